@@ -1,0 +1,34 @@
+// Builds dist/. With arguments (main, preload, renderer), only those parts.
+import { join } from 'node:path';
+import { build } from 'vite';
+import type { InlineConfig } from 'vite';
+
+const root = join(import.meta.dirname, '..');
+
+function forNode(outDir: string, input: Record<string, string>, format: 'es' | 'cjs'): InlineConfig {
+  const extension = format === 'es' ? 'js' : 'cjs';
+  return {
+    root,
+    configFile: false,
+    ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'highs'] },
+    build: {
+      ssr: true,
+      target: 'node24',
+      outDir,
+      // Chunks lie beside the entries, so that `import.meta.dirname` is the same folder in all of them.
+      rolldownOptions: {
+        input,
+        output: { format, entryFileNames: `[name].${extension}`, chunkFileNames: `[name]-[hash].${extension}` },
+      },
+    },
+  };
+}
+
+const PARTS: Record<string, InlineConfig> = {
+  main: forNode('dist/main', { worker: 'src-main/jobs/worker.ts' }, 'es'),
+};
+
+const asked = process.argv.slice(2);
+for (const [name, config] of Object.entries(PARTS)) {
+  if (asked.length === 0 || asked.includes(name)) await build({ ...config, logLevel: 'warn' });
+}

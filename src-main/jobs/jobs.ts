@@ -1,0 +1,54 @@
+import type { Reading } from '../../src-shared/reading.ts';
+import type { Measure, Progress, RunResult, RunSettings, Score } from '../../src-shared/run.ts';
+import type { Instance } from '../engine/instance.ts';
+import type { ReadRequest } from '../sheets/requests.ts';
+
+export interface JobControl {
+  /** Kills the job's processes; it rejects with the problem `cancelled`. */
+  cancel?: AbortSignal;
+  /** Ends the search; the best set so far is scored and returned. */
+  stop?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Alternates are indexes into the instance's pool, and the scores' groups are in the order of its quotas. */
+export interface Choice extends Omit<RunResult, 'alternates' | 'groups'> {
+  alternates: number[];
+}
+
+export interface ScoreRequest {
+  alternates: readonly number[];
+  loss: Measure;
+  seed: number;
+  testScenarios?: number;
+}
+
+/** `dropped` indexes the panel; `seated` and `available` index the pool. */
+export interface ReplaceRequest {
+  dropped: readonly number[];
+  seated: readonly number[];
+  available: readonly number[];
+  seed: number;
+}
+
+export interface ReplaceResult {
+  /** Whom to call, out of those available. */
+  replacements: number[];
+  /** Linear, after the calls. */
+  deviation: number;
+  /** Head counts in the order of the quotas, before and after the calls. */
+  before: number[];
+  after: number[];
+}
+
+/** Work that runs outside the calling process. A job that fails rejects with a Refusal, and harms no other. */
+export interface Jobs {
+  choose(instance: Instance, settings: RunSettings, control?: JobControl): Promise<Choice>;
+  score(instance: Instance, request: ScoreRequest, control?: JobControl): Promise<{ score: Score; without: Score }>;
+  replace(instance: Instance, request: ReplaceRequest): Promise<ReplaceResult>;
+  read(request: ReadRequest): Promise<Reading>;
+  /** Starts the solver processes ahead of need, so that they load while the caller does other work. */
+  warmUp(): void;
+  /** Ends every process. */
+  close(): void;
+}

@@ -1,0 +1,66 @@
+import type { Place } from './problems/problem.ts';
+
+/** One value of one feature, with its quota. `feature` names a column of the roster. */
+export interface Group {
+  feature: string;
+  value: string;
+  min: number;
+  max: number;
+  /** How far the quota may be relaxed, where the sheet says so. */
+  minFlex?: number;
+  maxFlex?: number;
+}
+
+/** A group with its head counts. */
+export interface GroupCount extends Group {
+  panel: number;
+  pool: number;
+}
+
+export type Standing = 'panel' | 'pool' | 'left-out';
+
+export interface Person {
+  /** Exactly as in the file; without an id column, the spreadsheet's row number. */
+  id: string;
+  /** One text for each of the roster's columns. */
+  cells: string[];
+  standing: Standing;
+  /** The file says that this panelist has already dropped out. */
+  dropped: boolean;
+  /** The file has this pool member on the organiser's own list of alternates. */
+  listed: boolean;
+  /** Where the person was read from. */
+  place: Place;
+}
+
+/** Which of the roster's columns mean something, by heading. Features are the columns that the quotas name. */
+export interface ColumnRoles {
+  id: string | null;
+  /** The status column and the yes/no columns that gave each person's standing. */
+  status: string[];
+  probability: string | null;
+  /** People who agree on all of these are a household. Empty: households are not considered. */
+  household: string[];
+  /** Joined by spaces, these give the name that the screens show. */
+  name: string[];
+  /** Phone and e-mail. */
+  contact: string[];
+}
+
+export interface Roster {
+  /** Headings: distinct, and never blank. */
+  columns: string[];
+  roles: ColumnRoles;
+  people: Person[];
+}
+
+export const DEFAULT_DROPOUT_RATE = 0.1;
+
+export type DropoutSource = { kind: 'rate'; rate: number } | { kind: 'column'; column: string };
+
+/** Everything that a choice of alternates depends on. */
+export interface AssemblyData {
+  roster: Roster;
+  groups: Group[];
+  dropout: DropoutSource;
+}

@@ -1,0 +1,21 @@
+import type { Call } from './contract.ts';
+import type { Outcome } from './problems/problem.ts';
+import type { EncodedFile } from './views.ts';
+
+export type MenuCommand = 'home' | 'new-assembly' | 'import' | 'export' | 'example';
+
+/** What Electron's preload gives the screens, as `window.understudy`. */
+export interface DesktopBridge {
+  call: Call;
+  /** The system's Open dialog. Empty if the organiser cancels. */
+  openFiles(): Promise<Outcome<EncodedFile[]>>;
+  /** The system's Save dialog. The saved file's name, or null if the organiser cancels. */
+  saveFile(file: EncodedFile): Promise<Outcome<string | null>>;
+  onMenu(listener: (command: MenuCommand) => void): void;
+}
+
+/**
+ * In a browser the address is `http://127.0.0.1:<port>/?token=<token>`. A call is a POST of its request, as JSON, to
+ * `/api/<name>` with the token in this header, and the answer is its Outcome.
+ */
+export const TOKEN_HEADER = 'x-understudy-token';

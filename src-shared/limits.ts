@@ -1,0 +1,12 @@
+/** Past any of these the answer is a quick refusal that names it. */
+export const LIMITS = {
+  people: 100_000,
+  columns: 500,
+  fileBytes: 50 * 1024 * 1024,
+  unzippedBytes: 500 * 1024 * 1024,
+  features: 30,
+  groups: 500,
+  panelists: 1_000,
+  alternates: 1_000,
+  scenarios: 1_000_000,
+} as const;

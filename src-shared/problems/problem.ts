@@ -1,0 +1,63 @@
+import type { AppCode } from './app-codes.ts';
+import type { InputCode } from './input-codes.ts';
+
+export type ProblemCode = InputCode | AppCode;
+
+/** Where something stands in a file. `row` is the number that the spreadsheet shows; `column` is the heading. */
+export interface Place {
+  file?: string;
+  sheet?: string;
+  row?: number;
+  column?: string;
+}
+
+/** One fault in one place. The message says what is wrong and how to put it right; the place is not part of it. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning';
+  code: ProblemCode;
+  message: string;
+}
+
+/** How a result crosses a process boundary. */
+export type Outcome<T> = { ok: true; value: T } | { ok: false; problems: Problem[] };
+
+export function error(code: ProblemCode, message: string, place: Place = {}): Problem {
+  return { severity: 'error', code, message, ...place };
+}
+
+export function warning(code: ProblemCode, message: string, place: Place = {}): Problem {
+  return { severity: 'warning', code, message, ...place };
+}
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some((problem) => problem.severity === 'error');
+}
+
+/** Thrown where work cannot go on for a reason that the organiser can be told. */
+export class Refusal extends Error {
+  readonly problems: Problem[];
+
+  constructor(problems: Problem | Problem[]) {
+    const list = Array.isArray(problems) ? problems : [problems];
+    super(list.find((problem) => problem.severity === 'error')?.message);
+    this.problems = list;
+  }
+}
+
+/** The problems to show for anything thrown. */
+export function problemsOf(thrown: unknown): Problem[] {
+  if (thrown instanceof Refusal) return thrown.problems;
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  return [error('unexpected', `Something went wrong that Understudy did not expect: ${cause}`)];
+}
+
+/** For example: roster.xlsx, sheet “People”, row 5, column “Age”. Empty where there is no place. */
+export function describePlace({ file, sheet, row, column }: Place): string {
+  const parts = [
+    file,
+    sheet && sheet !== file && `sheet “${sheet}”`,
+    row && `row ${row}`,
+    column && `column “${column}”`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}

@@ -1,0 +1,77 @@
+import type { ColumnRoles, DropoutSource, GroupCount, Person } from './assembly.ts';
+import type { Problem } from './problems/problem.ts';
+import type { Progress, Run } from './run.ts';
+
+export const STEPS = ['people', 'quotas', 'panel', 'dropout', 'alternates', 'attendance'] as const;
+export type Step = (typeof STEPS)[number];
+
+export interface StepView {
+  /** `blocked`: it has an error. `stale`: it was done, and its input has changed since. */
+  state: 'todo' | 'done' | 'blocked' | 'stale';
+  problems: Problem[];
+}
+
+export interface AssemblySummary {
+  id: string;
+  name: string;
+  /** ISO 8601. */
+  updatedAt: string;
+  panel: number;
+  pool: number;
+  /** Null before the first run. */
+  alternates: number | null;
+}
+
+/** Everything about an assembly except the list of its people, which can be long. */
+export interface AssemblyView extends AssemblySummary {
+  leftOut: number;
+  columns: string[];
+  roles: ColumnRoles;
+  suggestedHousehold: string[];
+  /** Columns with few enough distinct values to carry quotas, with those values. */
+  candidateFeatures: { column: string; values: string[] }[];
+  groups: GroupCount[];
+  dropout: DropoutSource;
+  /** The number of panelists who drop out: its mean, and a range that holds nine times in ten. */
+  expectedDropouts: { mean: number; low: number; high: number };
+  steps: Record<Step, StepView>;
+  /** The latest run. */
+  run: Run | null;
+}
+
+export interface PersonView extends Person {
+  /** From the name columns; the id where there are none. */
+  name: string;
+  /** The dropout probability in force; null where the column has none for this person. */
+  probability: number | null;
+}
+
+/** How the latest request to choose alternates stands. `idle` also after it has finished and its run is stored. */
+export type ChoosingStatus =
+  | { state: 'idle' }
+  | { state: 'running'; progress: Progress }
+  | { state: 'cancelled' }
+  | { state: 'failed'; problems: Problem[] };
+
+/** `dropped`: a panelist, or a seated alternate, has left. `declined`: an alternate cannot come. */
+export const MARKS = ['dropped', 'seated', 'declined', 'cleared'] as const;
+export type Mark = (typeof MARKS)[number];
+
+export interface AttendanceView {
+  panel: { person: PersonView; dropped: boolean }[];
+  /** The latest run's alternates, and anyone seated from an earlier run. */
+  alternates: { person: PersonView; state: 'standby' | 'seated' | 'declined' | 'dropped' }[];
+  /** Ids of the alternates to call now. */
+  call: string[];
+  /** Seats that are vacant now, and those that stay vacant after the calls. */
+  vacant: number;
+  stayEmpty: number;
+  /** Each group's head count now, and after the calls. */
+  groups: (GroupCount & { now: number; after: number })[];
+}
+
+/** A file on its way between the screens and the backend. */
+export interface EncodedFile {
+  name: string;
+  base64: string;
+}
