@@ -1,0 +1,1 @@
+<h1>Understudy</h1>
