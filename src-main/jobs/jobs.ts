@@ -1,6 +1,7 @@
 import type { Reading } from '../../src-shared/reading.ts';
 import type { Measure, Progress, RunResult, RunSettings, Score } from '../../src-shared/run.ts';
 import type { Instance } from '../engine/instance.ts';
+import type { Advice } from '../engine/replacement/advice.ts';
 import type { ReadRequest } from '../sheets/requests.ts';
 
 export interface JobControl {
@@ -31,21 +32,11 @@ export interface ReplaceRequest {
   seed: number;
 }
 
-export interface ReplaceResult {
-  /** Whom to call, out of those available. */
-  replacements: number[];
-  /** Linear, after the calls. */
-  deviation: number;
-  /** Head counts in the order of the quotas, before and after the calls. */
-  before: number[];
-  after: number[];
-}
-
 /** Work that runs outside the calling process. A job that fails rejects with a Refusal, and harms no other. */
 export interface Jobs {
   choose(instance: Instance, settings: RunSettings, control?: JobControl): Promise<Choice>;
   score(instance: Instance, request: ScoreRequest, control?: JobControl): Promise<{ score: Score; without: Score }>;
-  replace(instance: Instance, request: ReplaceRequest): Promise<ReplaceResult>;
+  replace(instance: Instance, request: ReplaceRequest): Promise<Advice>;
   read(request: ReadRequest): Promise<Reading>;
   /** Starts the solver processes ahead of need, so that they load while the caller does other work. */
   warmUp(): void;

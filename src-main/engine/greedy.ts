@@ -1,0 +1,38 @@
+import { HouseholdMatching } from './classes.ts';
+import type { VolunteerClass } from './classes.ts';
+import type { Panelist, Profile } from './instance.ts';
+import { shuffled } from './random.ts';
+import type { Random } from './random.ts';
+
+function differences(one: Profile, other: Profile): number {
+  let count = 0;
+  for (let feature = 0; feature < one.length; feature++) if (one[feature] !== other[feature]) count++;
+  return count;
+}
+
+/**
+ * The paper's Greedy (Assos et al., E.3): the closest match for each panelist, likeliest dropout first, and round the
+ * panel again if the budget allows. Ties go by lot. The budget is at most `mostAlternates`.
+ */
+export function greedy(
+  panel: readonly Panelist[],
+  classes: readonly VolunteerClass[],
+  budget: number,
+  random: Random,
+): number[] {
+  const byRisk = shuffled(panel, random).sort((a, b) => b.probability - a.probability);
+  const left = shuffled([...classes.keys()], random);
+  const matching = new HouseholdMatching(classes);
+  const set: number[] = [];
+  while (set.length < budget) {
+    const { profile } = byRisk[set.length % byRisk.length];
+    let [closest, fewest] = [0, Infinity];
+    for (let at = 0; at < left.length; at++) {
+      const count = differences(profile, classes[left[at]].profile);
+      if (count < fewest) [closest, fewest] = [at, count];
+    }
+    if (matching.add(left[closest])) set.push(left[closest]);
+    else left.splice(closest, 1);
+  }
+  return set;
+}

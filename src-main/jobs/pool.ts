@@ -1,0 +1,126 @@
+import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import type { FromWorker, Report, TaskInput, TaskName, TaskOutput, ToWorker } from './messages.ts';
+import type { Spawn, WorkerProcess } from './process.ts';
+
+/** WebAssembly never gives memory back, so a process with nothing to do is ended after this many milliseconds. */
+const IDLE_LIFE = 60_000;
+
+export interface TaskControl {
+  /** Takes the task off the queue, or kills its process. */
+  signal?: AbortSignal;
+  onReport?: (report: Report) => void;
+}
+
+interface Task extends TaskControl {
+  message: ToWorker;
+  resolve: (value: unknown) => void;
+  reject: (refusal: Refusal) => void;
+}
+
+interface Worker {
+  process: WorkerProcess;
+  task?: Task;
+  retirement?: NodeJS.Timeout;
+}
+
+export function cancelled(): Refusal {
+  return new Refusal(error('cancelled', 'The work was cancelled.'));
+}
+
+/** Runs tasks in up to `size` processes, first come first served. */
+export class Pool {
+  readonly #spawn: Spawn;
+  readonly #size: number;
+  readonly #workers = new Set<Worker>();
+  #queue: Task[] = [];
+  #closed = false;
+
+  constructor(spawn: Spawn, size: number) {
+    this.#spawn = spawn;
+    this.#size = size;
+  }
+
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    control: TaskControl = {},
+  ): Promise<TaskOutput<Name>> {
+    if (this.#closed || control.signal?.aborted) throw cancelled();
+    const { promise, resolve, reject } = Promise.withResolvers<unknown>();
+    const task: Task = { ...control, message: { name, input }, resolve, reject };
+    const abort = (): void => this.#abort(task);
+    control.signal?.addEventListener('abort', abort);
+    this.#queue.push(task);
+    this.#dispatch();
+    try {
+      return (await promise) as TaskOutput<Name>;
+    } finally {
+      control.signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  warmUp(): void {
+    while (!this.#closed && this.#workers.size < this.#size) this.#rest(this.#start());
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const task of this.#queue.splice(0)) task.reject(cancelled());
+    for (const worker of this.#workers) this.#end(worker, cancelled());
+  }
+
+  #dispatch(): void {
+    this.#queue = this.#queue.filter((task) => !task.signal?.aborted);
+    while (this.#queue.length > 0) {
+      const idle = [...this.#workers].find((worker) => !worker.task);
+      if (!idle && this.#workers.size >= this.#size) return;
+      const worker = idle ?? this.#start();
+      const [task] = this.#queue.splice(0, 1);
+      clearTimeout(worker.retirement);
+      worker.task = task;
+      worker.process.send(task.message);
+    }
+  }
+
+  #start(): Worker {
+    const worker: Worker = { process: this.#spawn() };
+    worker.process.onMessage((message) => this.#receive(worker, message as FromWorker));
+    worker.process.onExit(() => {
+      const message =
+        'A background process ended unexpectedly, perhaps for lack of memory. Nothing was changed. Try again.';
+      this.#end(worker, new Refusal(error('solver-failed', message)));
+    });
+    this.#workers.add(worker);
+    return worker;
+  }
+
+  #receive(worker: Worker, message: FromWorker): void {
+    const { task } = worker;
+    if (!task) return;
+    if ('report' in message) return task.onReport?.(message.report);
+    // After a failure the process may hold a broken solver, so it is not used again.
+    if (!message.outcome.ok) return this.#end(worker, new Refusal(message.outcome.problems));
+    task.resolve(message.outcome.value);
+    this.#rest(worker);
+    this.#dispatch();
+  }
+
+  #rest(worker: Worker): void {
+    worker.task = undefined;
+    worker.retirement = setTimeout(() => this.#end(worker, cancelled()), IDLE_LIFE).unref();
+  }
+
+  #abort(task: Task): void {
+    task.reject(cancelled());
+    for (const worker of this.#workers) if (worker.task === task) this.#end(worker, cancelled());
+  }
+
+  #end(worker: Worker, reason: Refusal): void {
+    if (!this.#workers.delete(worker)) return;
+    clearTimeout(worker.retirement);
+    worker.task?.reject(reason);
+    worker.task = undefined;
+    worker.process.kill();
+    this.#dispatch();
+  }
+}
