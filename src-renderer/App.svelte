@@ -1,1 +1,75 @@
-<h1>Understudy</h1>
+<script lang="ts">
+  import { problemsOf, Refusal } from '../src-shared/problems/problem.ts';
+  import { chooseFiles, onMenu } from './backend.ts';
+  import EmptyState from './components/EmptyState.svelte';
+  import Notices from './components/Notices.svelte';
+  import Problems from './components/Problems.svelte';
+  import { exportAssembly } from './exporting.ts';
+  import { notices } from './notices.svelte.ts';
+  import { HOME, router } from './router.svelte.ts';
+  import Assembly from './screens/assembly/Assembly.svelte';
+  import Home from './screens/home/Home.svelte';
+  import NameDialog from './screens/home/NameDialog.svelte';
+  import { createAssembly, openExample } from './screens/home/starting.ts';
+  import { draft } from './screens/import/draft.svelte.ts';
+  import FileCatcher from './screens/import/FileCatcher.svelte';
+  import Import from './screens/import/Import.svelte';
+
+  const route = $derived(router.route);
+  let naming = $state(false);
+
+  onMenu({
+    home: () => router.go(HOME),
+    'new-assembly': () => (naming = true),
+    import: async () => draft.take(await chooseFiles()),
+    example: openExample,
+    export: () =>
+      route.screen === 'assembly'
+        ? exportAssembly(route.id, 'workbook')
+        : notices.confirm('Open an assembly first, then export it.'),
+  });
+
+  function showRejection(event: PromiseRejectionEvent): void {
+    // A refusal is an answer for the organiser. Anything else is a fault, and also goes to the console.
+    if (event.reason instanceof Refusal) event.preventDefault();
+    notices.report(event.reason);
+  }
+
+  function showError(event: Event): void {
+    // The browser's harmless notes on resizing come as errors too, with nothing thrown.
+    if (event instanceof ErrorEvent && event.error) notices.report(event.error);
+  }
+</script>
+
+<svelte:window onunhandledrejection={showRejection} onerror={showError} onhashchange={() => notices.clear()} />
+
+<svelte:boundary>
+  {#if route.screen === 'assembly'}
+    {#key route.id}
+      <Assembly id={route.id} step={route.step} />
+    {/key}
+  {:else if route.screen === 'import'}
+    <Import />
+  {:else}
+    <Home oncreate={() => (naming = true)} />
+  {/if}
+
+  {#snippet failed(thrown, reset)}
+    <main>
+      <h1 class="unseen">Understudy</h1>
+      <EmptyState title="This screen could not be shown" text="Your work is kept.">
+        <Problems problems={problemsOf(thrown)} />
+        <button class="button primary" onclick={reset}>Try again</button>
+        <a class="button" href={HOME} onclick={() => addEventListener('hashchange', reset, { once: true })}>
+          All assemblies
+        </a>
+      </EmptyState>
+    </main>
+  {/snippet}
+</svelte:boundary>
+
+{#if naming}
+  <NameDialog title="New assembly" action="Create" onname={createAssembly} onclose={() => (naming = false)} />
+{/if}
+<FileCatcher />
+<Notices />

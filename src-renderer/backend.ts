@@ -1,0 +1,84 @@
+import { TOKEN_HEADER } from '../src-shared/bridge.ts';
+import type { DesktopBridge, MenuCommand } from '../src-shared/bridge.ts';
+import type { CallName, Request, Responses } from '../src-shared/contract.ts';
+import { error, Refusal } from '../src-shared/problems/problem.ts';
+import type { Outcome } from '../src-shared/problems/problem.ts';
+import type { EncodedFile } from '../src-shared/views.ts';
+import { decodeFile, encodeFiles } from './encoding.ts';
+
+const TOKEN_KEY = 'understudy-token';
+const SPREADSHEETS = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt';
+
+/** Moves the token out of the address bar, where it could be copied or bookmarked, to where a reload finds it. */
+function takeToken(): string {
+  const given = new URLSearchParams(location.search).get('token');
+  if (given !== null) {
+    sessionStorage.setItem(TOKEN_KEY, given);
+    history.replaceState(null, '', location.pathname + location.hash);
+  }
+  return sessionStorage.getItem(TOKEN_KEY) ?? '';
+}
+
+function failure(message: string): Outcome<never> {
+  return { ok: false, problems: [error('unexpected', message)] };
+}
+
+/** What the desktop shell provides, done with a browser's means. */
+function browserBridge(): DesktopBridge {
+  const headers = { 'content-type': 'application/json', [TOKEN_HEADER]: takeToken() };
+  return {
+    async call(name, request) {
+      const sent = { method: 'POST', headers, body: JSON.stringify(request) };
+      const response = await fetch(`/api/${name}`, sent).catch(() => null);
+      if (!response) return failure('Understudy is no longer running. Start it again: your work is kept.');
+      if (response.headers.get('content-type')?.includes('json')) return response.json();
+      return failure('Understudy did not accept this page. Open the address that it showed when it started.');
+    },
+    async openFiles() {
+      const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+      input.accept = SPREADSHEETS;
+      await new Promise((resolve) => {
+        input.onchange = input.oncancel = resolve;
+        input.click();
+      });
+      return { ok: true, value: await encodeFiles([...(input.files ?? [])]) };
+    },
+    async saveFile(file) {
+      const href = URL.createObjectURL(decodeFile(file));
+      Object.assign(document.createElement('a'), { href, download: file.name }).click();
+      // Some browsers read the address only once the download has been allowed.
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      return { ok: true, value: file.name };
+    },
+    onMenu() {
+      // A page in a browser has no menu bar of its own.
+    },
+  };
+}
+
+const bridge = (window as { understudy?: DesktopBridge }).understudy ?? browserBridge();
+
+function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.ok) return outcome.value;
+  throw new Refusal(outcome.problems);
+}
+
+/** Throws a Refusal where the backend answers with problems. App shows any that a screen does not catch. */
+export async function call<Name extends CallName>(name: Name, request: Request<Name>): Promise<Responses[Name]> {
+  // Electron cannot send Svelte's reactive proxies, so every request goes as plain data.
+  return valueOf(await bridge.call(name, JSON.parse(JSON.stringify(request))));
+}
+
+/** Empty if the organiser cancels. */
+export async function chooseFiles(): Promise<EncodedFile[]> {
+  return valueOf(await bridge.openFiles());
+}
+
+/** The saved file's name, or null if the organiser cancels. */
+export async function saveFile(file: EncodedFile): Promise<string | null> {
+  return valueOf(await bridge.saveFile(file));
+}
+
+export function onMenu(commands: Record<MenuCommand, () => unknown>): void {
+  bridge.onMenu((command) => void commands[command]());
+}

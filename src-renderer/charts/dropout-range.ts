@@ -1,0 +1,32 @@
+import { dotX, rect, text } from '@observablehq/plot';
+import type { PlotOptions } from '@observablehq/plot';
+import type { AssemblyView } from '../../src-shared/views.ts';
+import { tenths } from '../wording.ts';
+import { AXIS_PIXELS, countAxis } from './count-axis.ts';
+
+/** The dropouts to expect and their likely range, against the whole panel. */
+export function dropoutRange({ panel, expectedDropouts }: AssemblyView, width: number): PlotOptions {
+  const domain: [number, number] = [0, panel];
+  const data = [expectedDropouts];
+  return {
+    height: 48 + AXIS_PIXELS,
+    marginTop: 22,
+    marginBottom: AXIS_PIXELS,
+    marginLeft: 8,
+    marginRight: 12,
+    x: { domain },
+    marks: [
+      countAxis('Panelists who drop out', domain, width),
+      rect(data, { x1: 'low', x2: 'high', fill: 'var(--chart-band)', insetTop: 3, insetBottom: 3, r: 4 }),
+      dotX(data, { x: 'mean', r: 6, fill: 'var(--chart-with)' }),
+      text(data, {
+        x: 'mean',
+        text: ({ mean }) => `${tenths(mean)} on average`,
+        frameAnchor: 'top',
+        textAnchor:
+          expectedDropouts.mean < panel * 0.05 ? 'start' : expectedDropouts.mean > panel * 0.95 ? 'end' : 'middle',
+        dy: -17,
+      }),
+    ],
+  };
+}

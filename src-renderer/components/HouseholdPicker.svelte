@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { listed } from '../wording.ts';
+  import Choice from './Choice.svelte';
+
+  interface Props {
+    columns: string[];
+    suggested: string[];
+    chosen: string[];
+    onchange: (chosen: string[]) => unknown;
+  }
+
+  const { columns, suggested, chosen, onchange }: Props = $props();
+  const followed = $derived(suggested.length === chosen.length && suggested.every((one) => chosen.includes(one)));
+
+  function toggle(toggled: string): unknown {
+    return onchange(columns.filter((column) => chosen.includes(column) !== (column === toggled)));
+  }
+</script>
+
+<p class="quiet">
+  People who agree on every ticked column count as one household. No alternate will share a household with a panelist or
+  with another alternate. With nothing ticked, households are not considered.
+</p>
+{#if suggested.length > 0 && !followed}
+  <p>
+    The address seems to be in {listed(suggested.map((column) => `“${column}”`))}.
+    <button class="link" type="button" onclick={() => onchange(suggested)}>Use the suggestion</button>
+  </p>
+{/if}
+<fieldset>
+  <legend>Address columns</legend>
+  <div>
+    {#each columns as column (column)}
+      <Choice label={column}>
+        <input type="checkbox" checked={chosen.includes(column)} onchange={() => toggle(column)} />
+      </Choice>
+    {/each}
+  </div>
+</fieldset>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    gap: var(--space-1) var(--space-3);
+  }
+</style>

@@ -1,0 +1,233 @@
+<!-- @component The one table. A `long` one fills the room it is given, renders only the rows in sight, and can be
+sorted and searched. -->
+<script lang="ts" generics="Row">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import type { Snippet } from 'svelte';
+  import { Virtualizer } from 'virtua/svelte';
+  import { counted, number } from '../wording.ts';
+  import { fittedWidth, fold, sortedPositions } from './table.ts';
+  import type { Column, Order } from './table.ts';
+
+  interface Props {
+    label: string;
+    rows: readonly Row[];
+    columns: Column<Row>[];
+    long?: boolean;
+    /** Shown beside the search box. */
+    tools?: Snippet;
+  }
+
+  const ROW_PIXELS = 38;
+
+  const { label, rows, columns, long = false, tools }: Props = $props();
+  let scroller: HTMLElement | undefined = $state();
+  let search = $state('');
+  let order: Order | null = $state.raw(null);
+
+  const widths = $derived(columns.map((column) => column.width ?? fittedWidth(rows, column)));
+  const tracks = $derived(widths.map((rem, at) => (columns[at].width ? `${rem}rem` : `minmax(${rem}rem, ${rem}fr)`)));
+  const texts = $derived(rows.map((row) => fold(columns.map((column) => column.value(row)).join('\n'))));
+  const sorted = $derived.by(() =>
+    order ? sortedPositions(rows, columns[order.column], order.descending) : [...rows.keys()],
+  );
+  const shown = $derived.by(() => {
+    const words = fold(search).split(/\s+/).filter(Boolean);
+    const all = words.length > 0 ? texts : [];
+    return sorted.filter((position) => words.every((word) => all[position].includes(word))).map((at) => rows[at]);
+  });
+
+  function sortBy(column: number): void {
+    order = { column, descending: order?.column === column && !order.descending };
+    scroller?.scrollTo({ top: 0 });
+  }
+</script>
+
+{#snippet cells(row: Row)}
+  {#each columns as { value, cell, numeric }, index (index)}
+    <td class={{ numeric, text: !cell }} title={long && !cell ? String(value(row)) : undefined}>
+      {#if cell}{@render cell(row)}{:else}{value(row)}{/if}
+    </td>
+  {/each}
+{/snippet}
+
+<div class={['frame', { long }]}>
+  {#if long}
+    <div class="row tools">
+      <input
+        type="search"
+        placeholder="Search"
+        aria-label="Search {label}"
+        bind:value={search}
+        oninput={() => scroller?.scrollTo({ top: 0 })}
+      />
+      {@render tools?.()}
+      <span class="hint" role="status">
+        {search ? `${number(shown.length)} of` : ''}
+        {counted(rows.length, 'row')}
+      </span>
+    </div>
+  {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard can only scroll what it can focus) -->
+  <div class="scroller" role="group" aria-label={label} tabindex="0" bind:this={scroller}>
+    <table
+      aria-label={label}
+      aria-rowcount={shown.length + 1}
+      style:--tracks={tracks.join(' ')}
+      style:min-width="{widths.reduce((sum, width) => sum + width, 0)}rem"
+    >
+      <thead>
+        <tr aria-rowindex="1">
+          {#each columns as { heading, numeric, control }, index (index)}
+            {@const direction = order?.column === index ? (order.descending ? 'descending' : 'ascending') : undefined}
+            <th scope="col" class={{ numeric }} aria-sort={direction}>
+              {#if long}
+                <button onclick={() => sortBy(index)}>
+                  <span>{heading}</span>
+                  {#if direction === 'ascending'}<ArrowUp />{:else if direction}<ArrowDown />{/if}
+                </button>
+              {:else}
+                {heading}
+                {@render control?.(heading)}
+              {/if}
+            </th>
+          {/each}
+        </tr>
+      </thead>
+      {#if long}
+        <Virtualizer
+          data={shown}
+          as="tbody"
+          item="tr"
+          itemSize={ROW_PIXELS}
+          startMargin={ROW_PIXELS}
+          scrollRef={scroller}
+          itemProps={({ index }) => ({ 'aria-rowindex': index + 2 })}
+          children={cells}
+        />
+      {:else}
+        <tbody>
+          {#each shown as row, index (index)}
+            <tr aria-rowindex={index + 2}>{@render cells(row)}</tr>
+          {/each}
+        </tbody>
+      {/if}
+    </table>
+    {#if shown.length === 0}
+      <p class="quiet">{search ? `Nothing matches “${search}”. Try fewer letters.` : 'There is nobody here.'}</p>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .frame {
+    --row: 2.375rem;
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    min-width: 0;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-card);
+    background: var(--surface);
+  }
+
+  .tools {
+    padding: var(--space-2) var(--space-3);
+    border-bottom: 1px solid var(--line);
+
+    input {
+      width: 14rem;
+    }
+
+    .hint {
+      margin-left: auto;
+    }
+  }
+
+  .scroller {
+    position: relative;
+    overflow: auto;
+    outline-offset: -2px;
+    scroll-padding-top: var(--row);
+
+    > p {
+      padding: var(--space-5);
+    }
+  }
+
+  table,
+  thead,
+  table :global(tbody) {
+    display: block;
+  }
+
+  table :global(tr) {
+    display: grid;
+    grid-template-columns: var(--tracks);
+    align-items: center;
+    min-height: var(--row);
+  }
+
+  table :global(tbody tr) {
+    border-top: 1px solid var(--line);
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--surface-quiet);
+  }
+
+  th,
+  td {
+    min-width: 0;
+    padding: var(--space-1) var(--space-3);
+    text-align: left;
+  }
+
+  th {
+    color: var(--text-quiet);
+    font-size: var(--text-s);
+    font-weight: 600;
+
+    button {
+      display: inline-flex;
+      align-items: center;
+      gap: var(--space-1);
+      max-width: calc(100% + var(--space-3));
+      min-height: 1.5rem;
+      min-width: 1.5rem;
+      padding: 0;
+      border: 0;
+      background: none;
+      cursor: pointer;
+    }
+  }
+
+  .numeric {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+
+  .long {
+    flex: 1 0 18rem;
+    min-height: 18rem;
+
+    .scroller {
+      flex: 1 1 0;
+    }
+
+    .text,
+    th span {
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+
+    :global(tbody tr:hover) {
+      background: var(--ground);
+    }
+  }
+</style>

@@ -1,0 +1,25 @@
+import type { AssemblyView, PersonView } from '../../src-shared/views.ts';
+import { featuresOf } from '../groups.ts';
+import type { Column } from './table.ts';
+
+export function cellOf(view: AssemblyView, person: PersonView, heading: string): string {
+  return person.cells[view.columns.indexOf(heading)] ?? '';
+}
+
+export function rosterColumns(view: AssemblyView, headings: readonly string[]): Column<PersonView>[] {
+  return [...new Set(headings)].map((heading) => {
+    const index = view.columns.indexOf(heading);
+    return { heading, value: (person) => person.cells[index] ?? '' };
+  });
+}
+
+/** The id and the name; only the id where the roster has no names. */
+export function identityColumns({ roles }: AssemblyView): Column<PersonView>[] {
+  const id: Column<PersonView> = { heading: roles.id === null ? 'Row' : 'ID', value: (person) => person.id };
+  return roles.name.length > 0 ? [{ heading: 'Name', value: (person) => person.name }, id] : [id];
+}
+
+export function featureColumns(view: AssemblyView): Column<PersonView>[] {
+  const features = featuresOf(view.groups);
+  return rosterColumns(view, features.length > 0 ? features : view.candidateFeatures.map(({ column }) => column));
+}

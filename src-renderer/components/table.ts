@@ -1,0 +1,49 @@
+import type { Snippet } from 'svelte';
+
+export interface Column<Row> {
+  heading: string;
+  /** What is sorted and searched, and shown unless there is a `cell`. */
+  value: (row: Row) => string | number;
+  cell?: Snippet<[Row]>;
+  /** Shown under the heading. */
+  control?: Snippet<[string]>;
+  /** In rem. Default: enough for the column's text, and a share of any room left over. */
+  width?: number;
+  numeric?: boolean;
+}
+
+export interface Order {
+  column: number;
+  descending: boolean;
+}
+
+const COLLATOR = new Intl.Collator('en-GB', { numeric: true, sensitivity: 'base' });
+const ROWS_MEASURED = 200;
+const REM_PER_CHARACTER = 0.49;
+const CELL_PADDING_REM = 1.75;
+const WIDEST_REM = 18;
+
+/** So that a search for “cote” finds “Côte”. */
+export function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function compare(a: string | number, b: string | number): number {
+  return typeof a === 'number' && typeof b === 'number' ? a - b : COLLATOR.compare(String(a), String(b));
+}
+
+/** The rows' positions in order. Collating is slow and most columns repeat a few values, so each is collated once. */
+export function sortedPositions<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean): number[] {
+  const positions = Map.groupBy(rows.keys(), (position) => column.value(rows[position]));
+  return [...positions].sort(([a], [b]) => (descending ? compare(b, a) : compare(a, b))).flatMap(([, same]) => same);
+}
+
+/** Rows that are out of sight are not rendered, so the browser cannot fit the columns to them. In rem. */
+export function fittedWidth<Row>(rows: readonly Row[], { heading, value }: Column<Row>): number {
+  const stride = Math.ceil(rows.length / ROWS_MEASURED);
+  let longest = heading.length;
+  for (let position = rows.length - 1; position >= 0; position -= stride) {
+    longest = Math.max(longest, String(value(rows[position])).length);
+  }
+  return Math.min(WIDEST_REM, CELL_PADDING_REM + (longest + 1) * REM_PER_CHARACTER);
+}

@@ -1,0 +1,14 @@
+import type { Group } from '../src-shared/assembly.ts';
+
+export function meetsQuota({ min, max }: Group, seats: number): boolean {
+  return min <= seats && seats <= max;
+}
+
+/** Each feature with its groups, in the order of the quotas. */
+export function byFeature<Row extends Group>(groups: readonly Row[]): [string, Row[]][] {
+  return [...Map.groupBy(groups, ({ feature }) => feature)];
+}
+
+export function featuresOf(groups: readonly Group[]): string[] {
+  return byFeature(groups).map(([feature]) => feature);
+}

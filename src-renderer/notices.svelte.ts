@@ -1,0 +1,30 @@
+import { problemsOf } from '../src-shared/problems/problem.ts';
+import type { Problem } from '../src-shared/problems/problem.ts';
+
+const CONFIRMATION_MS = 6000;
+
+/** What the app has to say about the last action, whichever screen is open. */
+class Notices {
+  problems: Problem[] = $state.raw([]);
+  confirmation = $state('');
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  report(thrown: unknown): void {
+    this.clear();
+    this.problems = problemsOf(thrown);
+  }
+
+  confirm(message: string): void {
+    this.clear();
+    this.confirmation = message;
+    this.#timer = setTimeout(() => (this.confirmation = ''), CONFIRMATION_MS);
+  }
+
+  clear(): void {
+    clearTimeout(this.#timer);
+    this.problems = [];
+    this.confirmation = '';
+  }
+}
+
+export const notices = new Notices();

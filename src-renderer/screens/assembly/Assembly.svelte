@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Component } from 'svelte';
+  import { problemsOf } from '../../../src-shared/problems/problem.ts';
+  import type { Problem } from '../../../src-shared/problems/problem.ts';
+  import type { Step } from '../../../src-shared/views.ts';
+  import Page from '../../components/Page.svelte';
+  import Problems from '../../components/Problems.svelte';
+  import Shell from '../../components/Shell.svelte';
+  import Alternates from '../alternates/Alternates.svelte';
+  import Attendance from '../attendance/Attendance.svelte';
+  import Dropout from '../dropout/Dropout.svelte';
+  import Panel from '../panel/Panel.svelte';
+  import People from '../people/People.svelte';
+  import Quotas from '../quotas/Quotas.svelte';
+  import { OpenAssembly } from './open-assembly.svelte.ts';
+  import StepList from './StepList.svelte';
+
+  const SCREENS: Record<Step, Component<{ assembly: OpenAssembly }>> = {
+    people: People,
+    quotas: Quotas,
+    panel: Panel,
+    dropout: Dropout,
+    alternates: Alternates,
+    attendance: Attendance,
+  };
+
+  const { id, step }: { id: string; step: Step } = $props();
+  const Screen = $derived(SCREENS[step]);
+  let assembly: OpenAssembly | null = $state.raw(null);
+  let problems: Problem[] = $state.raw([]);
+
+  onMount(() => {
+    const opening = OpenAssembly.open(id).then(
+      (opened) => (assembly = opened),
+      (thrown) => void (problems = problemsOf(thrown)),
+    );
+    return () => void opening.then((opened) => opened?.choosing.leave());
+  });
+</script>
+
+<Shell>
+  {#snippet rail()}<StepList {assembly} current={step} />{/snippet}
+  {#if assembly}
+    <Screen {assembly} />
+  {:else if problems.length > 0}
+    <Page title="This assembly could not be opened" question="Choose another under All assemblies.">
+      <Problems {problems} />
+    </Page>
+  {/if}
+</Shell>

@@ -1,0 +1,50 @@
+import type { Standing } from '../../../src-shared/assembly.ts';
+import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
+import { call } from '../../backend.ts';
+import { Choosing } from '../alternates/choosing.svelte.ts';
+
+/** The assembly on the screen, shared by its steps. Every change is stored at once. */
+export class OpenAssembly {
+  view: AssemblyView;
+  people: PersonView[];
+  readonly choosing: Choosing;
+  /** The request of any call that needs only the assembly. */
+  readonly key: { assemblyId: string };
+
+  private constructor(view: AssemblyView, people: PersonView[]) {
+    this.view = $state.raw(view);
+    this.people = $state.raw(people);
+    this.key = { assemblyId: view.id };
+    this.choosing = new Choosing(view.id, () => this.refresh());
+  }
+
+  static async open(assemblyId: string): Promise<OpenAssembly> {
+    const key = { assemblyId };
+    // The status comes first: a run that ends in between is then either followed or already in the view.
+    const status = await call('alternates.status', key);
+    const assembly = new OpenAssembly(...(await Promise.all([call('assemblies.get', key), call('people.list', key)])));
+    void assembly.choosing.follow(status);
+    return assembly;
+  }
+
+  async refresh(): Promise<void> {
+    this.view = await call('assemblies.get', this.key);
+  }
+
+  /** Shows the outcome of a change that leaves the people as they are. */
+  async change(outcome: Promise<AssemblyView>): Promise<void> {
+    this.view = await outcome;
+  }
+
+  async changePeople(outcome: Promise<AssemblyView>): Promise<void> {
+    const view = await outcome;
+    this.people = await call('people.list', this.key);
+    this.view = view;
+  }
+
+  /** The list can be long, so it is corrected here instead of being fetched again. */
+  async setStanding(id: string, standing: Standing): Promise<void> {
+    await this.change(call('people.setStanding', { ...this.key, ids: [id], standing }));
+    this.people = this.people.map((person) => (person.id === id ? { ...person, standing } : person));
+  }
+}

@@ -1,0 +1,42 @@
+import type { AssemblyView, Step } from '../../../src-shared/views.ts';
+import { counted, people, percent } from '../../wording.ts';
+
+interface StepWords {
+  title: string;
+  question: string;
+  /** Where the step stands once it is done. */
+  summary: (view: AssemblyView) => string;
+}
+
+export const STEP_WORDS: Record<Step, StepWords> = {
+  people: {
+    title: 'People',
+    question: 'Did your file come in right?',
+    summary: ({ panel, pool, leftOut }) => people(panel + pool + leftOut),
+  },
+  quotas: {
+    title: 'Quotas',
+    question: 'What must the panel look like, and does it?',
+    summary: ({ groups }) => counted(groups.length, 'quota'),
+  },
+  panel: {
+    title: 'Panel',
+    question: 'Who is on it?',
+    summary: ({ panel }) => counted(panel, 'panelist'),
+  },
+  dropout: {
+    title: 'Dropout risk',
+    question: 'How many are likely to leave?',
+    summary: ({ dropout }) => (dropout.kind === 'rate' ? `${percent(dropout.rate)} for everyone` : 'Person by person'),
+  },
+  alternates: {
+    title: 'Alternates',
+    question: 'How many do you need, and who?',
+    summary: ({ alternates }) => `${alternates ?? 0} on standby`,
+  },
+  attendance: {
+    title: 'Attendance',
+    question: 'Someone did not come: whom do you call?',
+    summary: () => 'Every seat is filled',
+  },
+};

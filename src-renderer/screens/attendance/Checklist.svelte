@@ -1,0 +1,52 @@
+<!-- @component Everyone who has had a seat: the panel, and the alternates who stepped in. -->
+<script lang="ts">
+  import type { PersonView } from '../../../src-shared/views.ts';
+  import Badge from '../../components/Badge.svelte';
+  import { identityColumns } from '../../components/person-columns.ts';
+  import Table from '../../components/Table.svelte';
+  import type { Column } from '../../components/table.ts';
+  import Tick from '../../components/Tick.svelte';
+  import type { Marking } from './marking.ts';
+
+  type Row = PersonView & { gone: boolean; alternate: boolean };
+
+  const { view, attendance, onmark }: Marking = $props();
+  const rows: Row[] = $derived([
+    ...attendance.panel.map(({ person, dropped }) => ({ ...person, gone: dropped, alternate: false })),
+    ...attendance.alternates
+      .filter(({ state }) => state === 'seated' || state === 'dropped')
+      .map(({ person, state }) => ({ ...person, gone: state === 'dropped', alternate: true })),
+  ]);
+  const columns = $derived.by((): Column<Row>[] => {
+    const [first, ...rest] = identityColumns(view);
+    return [
+      { heading: 'Dropped out', value: ({ gone }) => (gone ? 0 : 1), cell: tick, width: 7.25 },
+      { ...first, cell: who },
+      ...rest,
+    ];
+  });
+</script>
+
+{#snippet tick({ id, name, gone, alternate }: Row)}
+  {#key id}
+    <Tick
+      label="{name} has dropped out"
+      checked={gone}
+      onchange={(ticked) => onmark(id, ticked ? 'dropped' : alternate ? 'seated' : 'cleared')}
+    />
+  {/key}
+{/snippet}
+
+{#snippet who({ name, gone, alternate }: Row)}
+  <span class={{ gone }}>{name}</span>
+  {#if alternate}<Badge tone="note" text="Alternate" />{/if}
+{/snippet}
+
+<Table label="panelists" {rows} {columns} long />
+
+<style>
+  .gone {
+    color: var(--text-quiet);
+    text-decoration: line-through;
+  }
+</style>

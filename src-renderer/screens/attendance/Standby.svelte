@@ -1,0 +1,31 @@
+<!-- @component The alternates whom the advice does not name: those who have answered, and those still waiting. -->
+<script lang="ts">
+  import Disclosure from '../../components/Disclosure.svelte';
+  import { people } from '../../wording.ts';
+  import Alternate from './Alternate.svelte';
+  import type { Marking } from './marking.ts';
+
+  const { view, attendance, onmark }: Marking = $props();
+  const answered = $derived(attendance.alternates.filter(({ state }) => state !== 'standby'));
+  const waiting = $derived(
+    attendance.alternates.filter(({ person, state }) => state === 'standby' && !attendance.call.includes(person.id)),
+  );
+</script>
+
+{#if answered.length > 0}
+  <div class="card stack">
+    <h2>Already called</h2>
+    <ul aria-label="Already called">
+      {#each answered as { person, state } (person.id)}<Alternate {view} {person} {state} {onmark} />{/each}
+    </ul>
+  </div>
+{/if}
+{#if waiting.length > 0}
+  <div class="card">
+    <Disclosure title="Still on standby" note={people(waiting.length)}>
+      <ul aria-label="Still on standby">
+        {#each waiting as { person, state } (person.id)}<Alternate {view} {person} {state} {onmark} />{/each}
+      </ul>
+    </Disclosure>
+  </div>
+{/if}

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { onMount } from 'svelte';
+  import { call } from '../../backend.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Page from '../../components/Page.svelte';
+  import Shell from '../../components/Shell.svelte';
+  import { exportTemplate } from '../../exporting.ts';
+  import ImportButton from '../import/ImportButton.svelte';
+  import PasteButton from '../import/PasteButton.svelte';
+  import Library from './Library.svelte';
+  import { openExample } from './starting.ts';
+
+  const STAGES = [
+    ['Bring your roster', 'The panel, the other volunteers and the quotas.'],
+    ['Choose alternates', 'Those who best keep the panel representative.'],
+    ['Know whom to call', 'Mark who dropped out, and see who should step in.'],
+  ];
+
+  const { oncreate }: { oncreate: () => void } = $props();
+  let version = $state('');
+
+  onMount(async () => {
+    ({ version } = await call('app.info', {}));
+  });
+</script>
+
+<Shell>
+  {#snippet rail()}
+    <div class="stack about">
+      <p class="hint">How it works</p>
+      <ol class="stack">
+        {#each STAGES as [title, text] (title)}
+          <li><strong>{title}</strong><span class="hint">{text}</span></li>
+        {/each}
+      </ol>
+      {#if version}<p class="hint version">Version {version}</p>{/if}
+    </div>
+  {/snippet}
+
+  <Page title="Assemblies" question="Whom to put on standby, and whom to call when someone drops out.">
+    {#snippet actions()}
+      <button class="button" onclick={oncreate}><Plus />New assembly</button>
+    {/snippet}
+
+    <div class="start">
+      <EmptyState
+        icon={FileSpreadsheet}
+        title="Drop your roster and quotas here"
+        text="Excel, OpenDocument or CSV, just as they are. One file or several."
+      >
+        <ImportButton label="Choose files" primary />
+        <PasteButton />
+      </EmptyState>
+      <div class="stack">
+        <section class="card stack">
+          <div>
+            <h2>New to Understudy?</h2>
+            <p class="hint">Try every step on a synthetic assembly.</p>
+          </div>
+          <button class="button" onclick={openExample}>Open the example</button>
+        </section>
+        <section class="card stack">
+          <div>
+            <h2>No spreadsheet yet?</h2>
+            <p class="hint">Start from a blank Excel workbook.</p>
+          </div>
+          <button class="button" onclick={exportTemplate}>Save the template</button>
+        </section>
+      </div>
+    </div>
+    <Library />
+  </Page>
+</Shell>
+
+<style>
+  .about {
+    flex: 1;
+    padding: 0 var(--space-2);
+
+    li span {
+      display: block;
+    }
+  }
+
+  .version {
+    margin: auto 0 calc(-1 * var(--space-3)) 1.5rem;
+  }
+
+  .start {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 19rem);
+    gap: var(--space-3);
+
+    > :global(section) {
+      justify-content: center;
+      border: 1px dashed var(--edge);
+    }
+
+    .card {
+      align-items: start;
+      padding-block: var(--space-4);
+    }
+  }
+</style>

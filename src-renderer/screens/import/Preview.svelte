@@ -1,0 +1,114 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { hasErrors } from '../../../src-shared/problems/problem.ts';
+  import type { ImportPreview } from '../../../src-shared/reading.ts';
+  import Badge from '../../components/Badge.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import Disclosure from '../../components/Disclosure.svelte';
+  import Figures from '../../components/Figures.svelte';
+  import HouseholdPicker from '../../components/HouseholdPicker.svelte';
+  import Page from '../../components/Page.svelte';
+  import Problems from '../../components/Problems.svelte';
+  import { HOME, router, stepAddress } from '../../router.svelte.ts';
+  import { counted, listed, number } from '../../wording.ts';
+  import Changes from './Changes.svelte';
+  import Corrections from './Corrections.svelte';
+  import { draft } from './draft.svelte.ts';
+  import ImportButton from './ImportButton.svelte';
+  import PasteButton from './PasteButton.svelte';
+  import Sheet from './Sheet.svelte';
+
+  const { preview }: { preview: ImportPreview } = $props();
+  let name = $state(untrack(() => preview.suggestedName));
+
+  const { counts, problems, sheets, suggestedHousehold } = $derived(preview);
+  const blocked = $derived(hasErrors(problems));
+  const errors = $derived(problems.filter(({ severity }) => severity === 'error').length);
+  const household = $derived(preview.roles?.household ?? []);
+  const lacking = $derived([...(counts.groups ? [] : ['quotas']), ...(counts.panel ? [] : ['panel'])]);
+  const householdNote = $derived.by(() => {
+    if (household.length > 0) return `One person from each, by ${listed(household)}`;
+    return suggestedHousehold.length > 0 ? 'Not considered, though there seems to be an address' : 'Not considered';
+  });
+
+  function cancel(): void {
+    router.replace(draft.target ? stepAddress(draft.target.id, draft.target.step) : HOME);
+  }
+</script>
+
+<Page title="Check the import" question="Was everything understood? Nothing is stored until you confirm.">
+  {#snippet actions()}
+    <PasteButton />
+    <ImportButton label="Add another file" />
+  {/snippet}
+
+  <section class="card stack">
+    <div class="row" role="status">
+      <h2>{blocked ? 'Some things need putting right' : 'Ready to import'}</h2>
+      {#if blocked}<Badge tone="warning" text={counted(errors, 'problem')} />{/if}
+    </div>
+    <div class="row spread">
+      <Figures
+        figures={[
+          { label: 'On the panel', value: number(counts.panel) },
+          { label: 'In the pool', value: number(counts.pool) },
+          ...(counts.leftOut > 0 ? [{ label: 'Left out', value: number(counts.leftOut) }] : []),
+          { label: 'Quotas', value: number(counts.groups) },
+        ]}
+      />
+      {#if !draft.target}
+        <label class="field">Name of the assembly<input maxlength="200" bind:value={name} /></label>
+      {/if}
+    </div>
+    {#if !blocked && lacking.length > 0}
+      <Callout tone="note">
+        No {lacking.join(' and no ')} found so far. Add another file now, or go on and set {lacking.length > 1 ||
+        lacking[0] === 'quotas'
+          ? 'them'
+          : 'it'} afterwards.
+      </Callout>
+    {/if}
+  </section>
+
+  <Corrections {preview} />
+  <Problems {problems} />
+  {#if preview.changes}<Changes changes={preview.changes} />{/if}
+
+  <section class="card">
+    <Disclosure title="How the sheets were read" note="{counted(sheets.length, 'sheet')}. Open to check or correct.">
+      {#each sheets as sheet (sheet.key)}<Sheet {sheet} />{/each}
+    </Disclosure>
+  </section>
+  {#if preview.columns.length > 0}
+    <section class="card">
+      <Disclosure title="Households" note={householdNote}>
+        <HouseholdPicker
+          columns={preview.columns}
+          suggested={suggestedHousehold}
+          chosen={household}
+          onchange={(columns) => draft.correct(() => ({ household: columns }))}
+        />
+      </Disclosure>
+    </section>
+  {/if}
+
+  {#snippet footer()}
+    <button class="button" onclick={cancel}>Cancel</button>
+    <div class="row">
+      {#if blocked}<span class="hint">Put the problems right here, or in the file and import it again.</span>{/if}
+      <button
+        class="button primary"
+        disabled={blocked || draft.busy}
+        onclick={() => draft.commit(name.trim() || preview.suggestedName)}
+      >
+        {draft.target ? 'Update the assembly' : 'Create the assembly'}
+      </button>
+    </div>
+  {/snippet}
+</Page>
+
+<style>
+  .field {
+    width: 22rem;
+  }
+</style>

@@ -1,0 +1,35 @@
+import type { PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES, SheetRole } from '../../../src-shared/reading.ts';
+
+export const SHEET_ROLE_NAMES: Record<SheetRole, string> = {
+  people: 'People',
+  panel: 'The panel',
+  pool: 'The pool',
+  alternates: 'Your own alternates',
+  quotas: 'Quotas',
+  ignored: 'Nothing to import',
+};
+
+export const PEOPLE_ROLE_NAMES: Record<(typeof PEOPLE_COLUMN_ROLES)[number], string> = {
+  id: 'ID',
+  status: 'Status',
+  selected: 'Selected (yes/no)',
+  dropped: 'Dropped (yes/no)',
+  alternate: 'Alternate (yes/no)',
+  eligible: 'Eligible (yes/no)',
+  probability: 'Dropout risk',
+  feature: 'Has quotas',
+  name: 'Name',
+  contact: 'Contact details',
+  detail: 'Other detail',
+};
+
+export const QUOTA_ROLE_NAMES: Record<(typeof QUOTA_COLUMN_ROLES)[number], string> = {
+  feature: 'Feature',
+  value: 'Group',
+  min: 'Minimum',
+  max: 'Maximum',
+  count: 'Exact number',
+  'min-flex': 'Lowest minimum',
+  'max-flex': 'Highest maximum',
+  detail: 'Not used',
+};

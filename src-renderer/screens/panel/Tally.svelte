@@ -1,0 +1,59 @@
+<!-- @component The panel against its quotas, kept in sight while ticking. -->
+<script lang="ts">
+  import type { AssemblyView } from '../../../src-shared/views.ts';
+  import QuotaBadge from '../../components/QuotaBadge.svelte';
+  import { byFeature, meetsQuota } from '../../groups.ts';
+  import { counted, number, quotaRange } from '../../wording.ts';
+
+  const { view }: { view: AssemblyView } = $props();
+  const met = $derived(view.groups.filter((group) => meetsQuota(group, group.panel)).length);
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard can only scroll what it can focus) -->
+<section class="card stack" aria-label="The panel against its quotas" tabindex="0">
+  <div role="status">
+    <h2 class="lead">{number(view.panel)} on the panel</h2>
+    <p class="quiet">
+      {view.groups.length > 0 ? `${number(met)} of ${counted(view.groups.length, 'quota')} met` : 'No quotas yet'}
+    </p>
+  </div>
+  {#each byFeature(view.groups) as [feature, groups] (feature)}
+    <div>
+      <h3>{feature}</h3>
+      <ul>
+        {#each groups as group (group.value)}
+          <li>
+            <span class="value">{group.value}</span>
+            <span class="seats">{group.panel} <span class="hint">of {quotaRange(group)}</span></span>
+            <QuotaBadge {group} seats={group.panel} />
+          </li>
+        {/each}
+      </ul>
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    padding: var(--space-4);
+    overflow-y: auto;
+    contain: size;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-top: var(--space-1);
+    font-size: var(--text-s);
+  }
+
+  .value {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .seats {
+    font-variant-numeric: tabular-nums;
+  }
+</style>

@@ -1,0 +1,46 @@
+import type { Group } from '../src-shared/assembly.ts';
+
+const LOCALE = 'en-GB';
+const NUMBER = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 1 });
+const TENTHS = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const PERCENT = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
+const MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+const LIST = new Intl.ListFormat(LOCALE);
+
+export function number(value: number): string {
+  return NUMBER.format(value);
+}
+
+/** For averages, which should not pass for head counts. */
+export function tenths(value: number): string {
+  return TENTHS.format(value);
+}
+
+export function percent(share: number): string {
+  return PERCENT.format(share);
+}
+
+export function moment(iso: string): string {
+  return MOMENT.format(new Date(iso));
+}
+
+export function listed(items: readonly string[]): string {
+  return LIST.format(items);
+}
+
+/** For example: 1 seat, 1,200 seats. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+export function people(count: number): string {
+  return counted(count, 'person', 'people');
+}
+
+export function groupName({ feature, value }: Group): string {
+  return `${feature}: ${value}`;
+}
+
+export function quotaRange({ min, max }: Group): string {
+  return min === max ? String(min) : `${min}–${max}`;
+}
