@@ -25,7 +25,18 @@ function forNode(outDir: string, input: Record<string, string>, format: 'es' | '
 }
 
 const PARTS: Record<string, InlineConfig> = {
-  main: forNode('dist/main', { worker: 'src-main/jobs/worker.ts' }, 'es'),
+  main: forNode(
+    'dist/main',
+    {
+      cli: 'src-main/hosts/cli/main.ts',
+      electron: 'src-main/hosts/electron/main.ts',
+      worker: 'src-main/jobs/worker.ts',
+    },
+    'es',
+  ),
+  // A sandboxed preload has to be one CommonJS file.
+  preload: forNode('dist/preload', { preload: 'src-main/hosts/electron/preload.ts' }, 'cjs'),
+  renderer: { configFile: join(root, 'vite.config.ts') },
 };
 
 const asked = process.argv.slice(2);

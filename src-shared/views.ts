@@ -68,6 +68,8 @@ export interface AttendanceView {
   stayEmpty: number;
   /** Each group's head count now, and after the calls. */
   groups: (GroupCount & { now: number; after: number })[];
+  /** Warnings: why there is no advice, or whom it cannot take into account. */
+  problems: Problem[];
 }
 
 /** A file on its way between the screens and the backend. */

@@ -24,5 +24,6 @@ export type AppCode =
   | 'not-counted'
   | 'cannot-write'
   | 'cannot-listen'
+  | 'not-installed'
   | 'library-unusable'
   | 'library-too-new';

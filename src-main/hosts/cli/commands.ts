@@ -1,0 +1,91 @@
+import { Command, Option } from 'commander';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { EFFORTS, EXACT_DEFAULTS, MEASURES, METHODS } from '../../../src-shared/run.ts';
+import { VERSION } from '../../services/version.ts';
+import type { Interrupts } from './interrupts.ts';
+import type { Report } from './terminal.ts';
+import { columnList, list, probability, seconds, wholeNumber } from './values.ts';
+
+const scenarioCount = wholeNumber(1, LIMITS.scenarios);
+
+function withCommonOptions(command: Command): Command {
+  return command
+    .option('--jobs <n>', 'solver processes, at most one per core (default: one per core)', wholeNumber(1))
+    .option('--json', 'print one JSON object instead of text');
+}
+
+function rosterCommand(program: Command, name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<roster>', 'the spreadsheet of people')
+    .option('--quotas <file>', 'the quotas (default: the roster’s quota sheet)')
+    .addOption(
+      new Option('--features <columns>', 'with no quotas, hold these columns at the panel’s own head counts')
+        .argParser(columnList)
+        .conflicts('quotas'),
+    )
+    .option('--slack <n>', 'seats either way for --features (default: 0)', wholeNumber(0))
+    .option('--panel <file>', 'the panel’s rows or ids (default: the roster’s status column or tabs)')
+    .option('--dropout-rate <rate>', 'one risk for all (default: the roster’s column, or else 0.1)', probability)
+    .option('--household <columns>', 'people who agree on these columns live together', columnList)
+    .option('--skip-incomplete', 'leave out pool members who have a blank feature')
+    .option('--seed <n>', 'makes the result repeatable (default: a fresh one)', wholeNumber(0))
+    .option('--out <file>', 'also save the result, as .xlsx or .csv');
+  return withCommonOptions(command);
+}
+
+function withScoring(command: Command): Command {
+  return command
+    .addOption(new Option('--loss <measure>', 'how missed quotas are counted').choices(MEASURES).default('linear'))
+    .option('--test-scenarios <n>', 'fresh scenarios to score on (default: by size)', scenarioCount);
+}
+
+/** Each command's code is loaded only when it is the one asked for, which keeps the start quick. */
+export function addCommands(program: Command, interrupts: Interrupts, finish: (report: Report) => void): void {
+  rosterCommand(program, 'inspect', 'say how the files were read').action(async (roster: string, options) => {
+    const { inspect } = await import('./inspect.ts');
+    finish(await inspect({ ...options, roster }));
+  });
+
+  withScoring(rosterCommand(program, 'select', 'choose alternates'))
+    .requiredOption('--alternates <n>', 'how many to choose', wholeNumber(0))
+    .addOption(new Option('--method <method>', 'how to choose').choices(METHODS).default('auto'))
+    .addOption(new Option('--effort <effort>', 'how long to search').choices(EFFORTS).default('standard'))
+    .option('--scenarios <n>', `scenarios to choose on (exact: ${EXACT_DEFAULTS.scenarios})`, scenarioCount)
+    .option('--time-limit <seconds>', `stop with the best set so far (exact: ${EXACT_DEFAULTS.timeLimit})`, seconds)
+    .action(async (roster: string, options) => {
+      const { select } = await import('./select.ts');
+      finish(await select({ ...options, roster }, interrupts));
+    });
+
+  withScoring(rosterCommand(program, 'evaluate', 'score a given set of alternates'))
+    .requiredOption('--ids <ids>', 'the alternates, separated by commas', list)
+    .action(async (roster: string, options) => {
+      const { evaluate } = await import('./evaluate.ts');
+      finish(await evaluate({ ...options, roster }));
+    });
+
+  rosterCommand(program, 'replace', 'say which alternates to call')
+    .requiredOption('--ids <ids>', 'the alternates, separated by commas', list)
+    .option('--dropped <ids>', 'panelists who have dropped out, besides those that the roster marks', list)
+    .option('--seated <ids>', 'alternates who have already taken a seat', list)
+    .action(async (roster: string, options) => {
+      const { replace } = await import('./replace.ts');
+      finish(await replace({ ...options, roster }));
+    });
+}
+
+/** The program with the options of the form that has no command. */
+export function createProgram(): Command {
+  const program = new Command('understudy')
+    .description('Chooses alternates for a citizens’ assembly. With no command, opens the app.')
+    .version(VERSION)
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .option('--browser', 'serve the app in a browser instead of a desktop window')
+    .option('--port <n>', 'the port for the browser; 0 is any free one', wholeNumber(0, 65535), 0)
+    .option('--no-open', 'print the address without opening a browser')
+    .option('--data-dir <folder>', 'where the library is kept');
+  return withCommonOptions(program);
+}

@@ -1,0 +1,49 @@
+import { evaluateAlternates } from '../../services/evaluate.ts';
+import type { EvaluationRequest } from '../../services/evaluate.ts';
+import { saveTable } from '../../services/result-files.ts';
+import { solve } from './roster-command.ts';
+import type { RosterOptions } from './roster-command.ts';
+import { counted, describeScores } from './tables.ts';
+import type { Report } from './terminal.ts';
+
+export function evaluate(options: RosterOptions & EvaluationRequest): Promise<Report> {
+  return solve(options, async (jobs, { data }) => {
+    const { problems, ...evaluation } = await evaluateAlternates(jobs, data, options);
+    const { alternates, score, without, seed } = evaluation;
+    const sets = [
+      { count: alternates.length, ...score },
+      { count: 0, ...without },
+    ];
+    const table = {
+      name: 'Evaluation',
+      columns: [
+        'alternates',
+        `${options.loss} loss`,
+        'standard error',
+        'quotas met',
+        'seats short',
+        'scenarios',
+        'seed',
+      ],
+      rows: sets.map(({ count, loss, quotasMet, seatsShort, scenarios }) => [
+        count,
+        loss.mean,
+        loss.standardError,
+        quotasMet,
+        seatsShort,
+        scenarios,
+        String(seed),
+      ]),
+    };
+    return {
+      fields: { ...evaluation, loss: score.loss, groups: data.groups },
+      lines: [
+        ...describeScores(alternates.length, score, without, options.loss),
+        '',
+        `Seed ${seed}, scored on ${counted(score.scenarios, 'fresh scenario')}.`,
+      ],
+      problems,
+      save: (path) => saveTable(path, table),
+    };
+  });
+}

@@ -1,0 +1,84 @@
+import { error, hasErrors, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { createJobs } from '../../jobs/create-jobs.ts';
+import type { Jobs } from '../../jobs/jobs.ts';
+import { childProcesses } from '../../jobs/process.ts';
+import { requireDestination } from '../../services/result-files.ts';
+import type { RosterFiles, RosterReading } from '../../services/roster-files.ts';
+import { BUILT } from '../built-files.ts';
+import type { Report } from './terminal.ts';
+
+/** The options of every command that takes a roster. */
+export interface RosterOptions extends RosterFiles {
+  seed?: number;
+  jobs?: number;
+  out?: string;
+}
+
+/** A command's report, and how to write its result to a file. */
+export interface Result extends Report {
+  save(path: string): Promise<void>;
+}
+
+export function solverProcesses(processes: number | undefined): Jobs {
+  return createJobs({ spawn: childProcesses(BUILT.worker), processes });
+}
+
+export async function readInput(options: RosterOptions): Promise<RosterReading> {
+  const { roster, quotas, panel, features, slack, out } = options;
+  if (slack !== undefined && !features) {
+    throw new Refusal(error('wrong-call', '--slack loosens the quotas that --features makes. Give both, or neither.'));
+  }
+  if (out !== undefined) await requireDestination(out, [roster, quotas ?? [], panel ?? []].flat());
+  // Loaded late, so that the solver processes are already starting meanwhile.
+  const { readRosterFiles } = await import('../../services/roster-files.ts');
+  return readRosterFiles(options);
+}
+
+/** What is still needed before alternates can be chosen, in the command line's terms. */
+export function missingInput({ data: { roster, groups }, problems }: RosterReading): Problem[] {
+  if (hasErrors(problems)) return [];
+  const missing: Problem[] = [];
+  if (groups.length === 0) {
+    const advice = 'Give them with --quotas FILE, or take the panel’s own head counts with --features A,B.';
+    missing.push(error('no-quotas', `No quotas were found. ${advice}`));
+  }
+  if (!roster.people.some(({ standing }) => standing === 'panel')) {
+    const advice = 'Give the panel with --panel FILE, or mark it as “selected” in a status column.';
+    missing.push(error('no-panel', `Nobody is on the panel. ${advice}`));
+  }
+  return missing;
+}
+
+/** A result that cannot be saved is still reported: it may have taken minutes. */
+export async function saved({ save, ...report }: Result, out: string | undefined): Promise<Report> {
+  if (out === undefined) return report;
+  try {
+    await save(out);
+    return { ...report, lines: [...(report.lines ?? []), '', `Saved as ${out}`] };
+  } catch (thrown) {
+    return { ...report, problems: [...report.problems, ...problemsOf(thrown)] };
+  }
+}
+
+/** Reads the roster, does `work` on it with solver processes, and saves the result if asked. */
+export async function solve(
+  options: RosterOptions,
+  work: (jobs: Jobs, reading: RosterReading) => Promise<Result>,
+): Promise<Report> {
+  const jobs = solverProcesses(options.jobs);
+  process.once('exit', () => jobs.close());
+  let found: Problem[] = [];
+  try {
+    jobs.warmUp();
+    const reading = await readInput(options);
+    found = [...reading.problems, ...missingInput(reading)];
+    if (hasErrors(found)) return { problems: found };
+    const report = await saved(await work(jobs, reading), options.out);
+    return { ...report, problems: [...found, ...report.problems] };
+  } catch (thrown) {
+    return { problems: [...found, ...problemsOf(thrown)] };
+  } finally {
+    jobs.close();
+  }
+}

@@ -1,0 +1,57 @@
+import { describePlace } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Progress } from '../../../src-shared/run.ts';
+
+/** What a command has to say: `fields` to scripts, `lines` to people, and its problems to both. */
+export interface Report {
+  fields?: object;
+  lines?: string[];
+  problems: Problem[];
+}
+
+/** With these, a name in a file could move the cursor, retitle the window or turn a line round. */
+const COMMANDING = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+/** A roster can have a fault in every row; people need the first screenful, and scripts get them all. */
+const PROBLEMS_SHOWN = 50;
+
+const STAGES: Record<Progress['stage'], string> = { searching: 'Searching', proving: 'Proving', scoring: 'Scoring' };
+
+function asEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+export function harmless(text: string): string {
+  return text.replace(/[\t\r\n]+/g, ' ').replace(COMMANDING, asEscape);
+}
+
+export function tell(line: string): void {
+  process.stderr.write(`${harmless(line)}\n`);
+}
+
+/** Only on a terminal, where one line can be written over. Null clears it. */
+export function showProgress(progress: Progress | null): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.cursorTo(0);
+  process.stderr.clearLine(0);
+  if (progress) process.stderr.write(`${STAGES[progress.stage]}: ${Math.round(progress.fraction * 100)}%`);
+}
+
+function tellProblems(problems: Problem[]): void {
+  const errorsFirst = problems.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  for (const problem of errorsFirst.slice(0, PROBLEMS_SHOWN)) {
+    const label = problem.severity === 'error' ? 'Error' : 'Warning';
+    tell([label, describePlace(problem), problem.message].filter(Boolean).join(': '));
+  }
+  if (problems.length > PROBLEMS_SHOWN) tell(`And ${problems.length - PROBLEMS_SHOWN} more. --json lists them all.`);
+}
+
+export function print({ fields, lines = [], problems }: Report, asJson: boolean): void {
+  showProgress(null);
+  if (asJson) {
+    process.stdout.write(`${JSON.stringify({ ...fields, problems }).replace(COMMANDING, asEscape)}\n`);
+  } else {
+    process.stdout.write(lines.map((line) => `${harmless(line)}\n`).join(''));
+    tellProblems(problems);
+  }
+}

@@ -1,0 +1,39 @@
+import { InvalidArgumentError } from 'commander';
+
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/i;
+/** A timer cannot wait longer than 2³¹ milliseconds, which is a little over this. */
+const LONGEST_SECONDS = 2_000_000;
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    const range = value > most || most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of ${least} or more`;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+}
+
+export function probability(text: string): number {
+  const digits = text.replace(/%$/, '');
+  const value = Number(digits) / (digits === text ? 1 : 100);
+  if (DECIMAL.test(digits) && value <= 1) return value;
+  throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.1, or a percentage, such as 10%.');
+}
+
+export function seconds(text: string): number {
+  const value = Number(text);
+  if (DECIMAL.test(text) && value > 0 && value <= LONGEST_SECONDS) return value;
+  throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LONGEST_SECONDS}.`);
+}
+
+/** Separated by commas, with double quotes round an item that holds one. A repeated option adds to the list. */
+export function list(text: string, earlier: string[] = []): string[] {
+  const items = [...text.matchAll(/\s*"([^"]*)"\s*(?=,|$)|[^,]+/g)].map(([item, quoted]) => quoted ?? item);
+  return [...earlier, ...items.filter((item) => item.trim() !== '')];
+}
+
+export function columnList(text: string, earlier: string[] = []): string[] {
+  const columns = list(text).map((column) => column.trim());
+  if (columns.length === 0) throw new InvalidArgumentError('Name at least one column.');
+  return [...earlier, ...columns];
+}

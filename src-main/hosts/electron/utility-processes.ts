@@ -1,0 +1,20 @@
+import { utilityProcess } from 'electron';
+import type { Spawn } from '../../jobs/process.ts';
+
+/** Works only once the app is ready. */
+export function utilityProcesses(workerPath: string): Spawn {
+  return () => {
+    const child = utilityProcess.fork(workerPath, [], { serviceName: 'Understudy solver', stdio: 'ignore' });
+    // Electron reports a fatal error of V8 as `error` and then as `exit`. Unheard, the first would end the app.
+    child.on('error', () => undefined);
+    return {
+      send: (message) => child.postMessage(message),
+      onMessage: (listener) => void child.on('message', listener),
+      onExit: (listener) => void child.on('exit', listener),
+      kill() {
+        // A process that has not spawned yet cannot be killed, and would run on.
+        if (!child.kill()) child.once('spawn', () => child.kill());
+      },
+    };
+  };
+}

@@ -1,0 +1,73 @@
+import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { hasErrors } from '../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
+import type { Run } from '../../src-shared/run.ts';
+import type { AssemblyView, StepView } from '../../src-shared/views.ts';
+import { candidateFeatures } from '../sheets/head-counts.ts';
+import { suggestHousehold } from '../sheets/households.ts';
+import type { Store } from '../store/store.ts';
+import { checked, problemsIn } from './checks.ts';
+import { expectedDropouts } from './expected-dropouts.ts';
+import { headCounts } from './head-counts.ts';
+import { fingerprint } from './instance.ts';
+import { remembered } from './remembered.ts';
+
+/** These say that a step has not been taken yet, which is no fault of the step. */
+const NOT_YET: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
+
+function inputStep(found: Problem[], taken: boolean): StepView {
+  const problems = found.filter(({ code }) => !NOT_YET.includes(code));
+  if (hasErrors(problems)) return { state: 'blocked', problems };
+  return { state: taken ? 'done' : 'todo', problems };
+}
+
+export function isStale(run: Run, data: AssemblyData): boolean {
+  return hasErrors(problemsIn(data)) || run.fingerprint !== fingerprint(data);
+}
+
+function alternatesStep(run: Run | null, data: AssemblyData): StepView {
+  if (!run) return { state: 'todo', problems: [] };
+  return { state: isStale(run, data) ? 'stale' : 'done', problems: [] };
+}
+
+const describe = remembered((data: AssemblyData) => {
+  const { roster } = data;
+  const { groups, probabilities } = checked(data);
+  const risks: number[] = [];
+  roster.people.forEach(({ standing, dropped }, index) => {
+    if (standing === 'panel') risks.push(dropped ? 1 : (probabilities[index] ?? 0));
+  });
+  return {
+    ...headCounts(roster),
+    columns: roster.columns,
+    roles: roster.roles,
+    suggestedHousehold: suggestHousehold(roster),
+    candidateFeatures: candidateFeatures(roster),
+    groups,
+    dropout: data.dropout,
+    expectedDropouts: expectedDropouts(risks),
+  };
+});
+
+export function assemblyView(store: Store, assemblyId: string): AssemblyView {
+  const { id, name, updatedAt, data } = store.assemblies.get(assemblyId);
+  const run = store.runs.latest(id);
+  const description = describe(data);
+  const { problems } = checked(data);
+  return {
+    ...description,
+    id,
+    name,
+    updatedAt,
+    alternates: run ? run.alternates.length : null,
+    run,
+    steps: {
+      people: inputStep(problems.people, data.roster.people.length > 0),
+      quotas: inputStep(problems.quotas, data.groups.length > 0),
+      panel: inputStep(problems.panel, description.panel > 0),
+      dropout: inputStep(problems.dropout, description.panel > 0),
+      alternates: alternatesStep(run, data),
+      attendance: { state: store.attendance.events(id).length > 0 ? 'done' : 'todo', problems: [] },
+    },
+  };
+}

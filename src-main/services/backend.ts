@@ -1,0 +1,118 @@
+import { REQUESTS } from '../../src-shared/contract.ts';
+import type { CallName, Responses, ValidRequest } from '../../src-shared/contract.ts';
+import { error, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
+import type { Outcome } from '../../src-shared/problems/problem.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import { openStore } from '../store/store.ts';
+import {
+  changeAssembly,
+  createAssembly,
+  deleteAssembly,
+  duplicateAssembly,
+  EMPTY_ASSEMBLY,
+  renameAssembly,
+} from './assemblies.ts';
+import { assemblyView } from './assembly-view.ts';
+import { attendanceView, markAttendance } from './attendance.ts';
+import { Choosing } from './choosing.ts';
+import type { Context } from './context.ts';
+import { withDropout } from './dropout.ts';
+import { EXAMPLE_NAME, exampleAssembly } from './example.ts';
+import { exportAssembly, exportTemplate } from './exports.ts';
+import { Imports } from './imports.ts';
+import { personViews, withHousehold, withoutIncomplete, withStanding } from './people.ts';
+import { withQuotasFromPanel } from './quotas.ts';
+import { VERSION } from './version.ts';
+
+/** The whole contract, for a host to put behind its own way of carrying calls. */
+export interface Backend {
+  /** Takes whatever arrived, checks it, and never rejects. */
+  call(name: unknown, request: unknown): Promise<Outcome<unknown>>;
+  /** Ends the solver processes and closes the library. */
+  close(): void;
+}
+
+type Handlers = { [Name in CallName]: (request: ValidRequest<Name>) => Responses[Name] | Promise<Responses[Name]> };
+
+function createHandlers(context: Context, dataFolder: string): Handlers {
+  const { store } = context;
+  const imports = new Imports(context);
+  const choosing = new Choosing(context);
+  return {
+    'app.info': () => ({ version: VERSION, dataFolder }),
+
+    'assemblies.list': () => store.assemblies.list(),
+    'assemblies.get': ({ assemblyId }) => assemblyView(store, assemblyId),
+    'assemblies.create': ({ name }) => createAssembly(store, name, EMPTY_ASSEMBLY),
+    'assemblies.createExample': () => createAssembly(store, EXAMPLE_NAME, exampleAssembly()),
+    'assemblies.rename': ({ assemblyId, name }) => renameAssembly(store, assemblyId, name),
+    'assemblies.duplicate': ({ assemblyId }) => duplicateAssembly(store, assemblyId),
+    'assemblies.delete': ({ assemblyId }) => {
+      choosing.cancel(assemblyId);
+      return deleteAssembly(store, assemblyId);
+    },
+
+    'imports.open': (request) => imports.open(request),
+    'imports.revise': (request) => imports.revise(request),
+    'imports.commit': (request) => imports.commit(request),
+    'imports.discard': ({ draftId }) => imports.discard(draftId),
+
+    'people.list': ({ assemblyId }) => personViews(store.assemblies.get(assemblyId).data),
+    'people.setStanding': ({ assemblyId, ids, standing }) =>
+      changeAssembly(store, assemblyId, (data) => withStanding(data, ids, standing)),
+    'people.setHousehold': ({ assemblyId, columns }) =>
+      changeAssembly(store, assemblyId, (data) => withHousehold(data, columns)),
+    'people.skipIncomplete': ({ assemblyId }) => changeAssembly(store, assemblyId, withoutIncomplete),
+
+    'quotas.set': ({ assemblyId, groups }) => changeAssembly(store, assemblyId, (data) => ({ ...data, groups })),
+    'quotas.fromPanel': ({ assemblyId, features, slack }) =>
+      changeAssembly(store, assemblyId, (data) => withQuotasFromPanel(data, features, slack)),
+
+    'dropout.set': ({ assemblyId, source }) => changeAssembly(store, assemblyId, (data) => withDropout(data, source)),
+
+    'alternates.start': ({ assemblyId, settings }) => choosing.start(assemblyId, settings),
+    'alternates.status': ({ assemblyId }) => choosing.status(assemblyId),
+    'alternates.stop': ({ assemblyId }) => choosing.stop(assemblyId),
+    'alternates.cancel': ({ assemblyId }) => choosing.cancel(assemblyId),
+
+    'attendance.get': ({ assemblyId }) => attendanceView(context, assemblyId),
+    'attendance.mark': ({ assemblyId, personId, mark }) => markAttendance(context, assemblyId, personId, mark),
+
+    'exports.assembly': (request) => exportAssembly(store, request),
+    'exports.template': exportTemplate,
+  };
+}
+
+function isCallName(name: unknown): name is CallName {
+  return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
+}
+
+function handle<Name extends CallName>(handlers: Handlers, name: Name, request: unknown): unknown {
+  const parsed = REQUESTS[name].safeParse(request);
+  if (parsed.success) return handlers[name](parsed.data as ValidRequest<Name>);
+  throw new Refusal(
+    parsed.error.issues.map(({ path, message }) =>
+      error('wrong-call', `Understudy cannot use the ${path.join('.') || 'request'} that was given. ${message}.`),
+    ),
+  );
+}
+
+/** Opens the library in `dataFolder`. Throws a Refusal if it cannot be used. */
+export function openBackend(dataFolder: string, jobs: Jobs): Backend {
+  const store = openStore(dataFolder);
+  const handlers = createHandlers({ store, jobs }, dataFolder);
+  return {
+    async call(name, request) {
+      try {
+        if (!isCallName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
+        return { ok: true, value: await handle(handlers, name, request) };
+      } catch (thrown) {
+        return { ok: false, problems: problemsOf(thrown) };
+      }
+    },
+    close() {
+      jobs.close();
+      store.close();
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { LIMITS } from '../../src-shared/limits.ts';
+import { error, Refusal } from '../../src-shared/problems/problem.ts';
+
+const NO_PERMISSION = 'you do not have permission, or another program has it open. Close it there, or choose another';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'it cannot be found. Check the spelling of the folder and the name',
+  ENOTDIR: 'it cannot be found. Check the spelling of the folder and the name',
+  EISDIR: 'it is a folder. Name a file inside it',
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
+  EBUSY: 'another program has it open. Close it there, and try again',
+  EROFS: 'the disk is read-only. Choose another place',
+  ENOSPC: 'the disk is full. Make room, or choose another place',
+};
+
+function causeOf(thrown: unknown): string {
+  const { code = '', message } = thrown as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** Stops one byte past the limit, so that neither a huge file nor an endless pipe can fill the memory. */
+export async function loadFile(path: string): Promise<Buffer> {
+  let bytes: Buffer;
+  try {
+    bytes = Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
+  } catch (thrown) {
+    throw new Refusal(error('unreadable-file', `“${path}” cannot be read: ${causeOf(thrown)}.`, { file: path }));
+  }
+  if (bytes.length > LIMITS.fileBytes) {
+    const message = `This file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save a copy with only the people and the quotas.`;
+    throw new Refusal(error('over-limit', message, { file: path }));
+  }
+  return bytes;
+}
+
+export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    await writeFile(path, bytes);
+  } catch (thrown) {
+    throw new Refusal(error('cannot-write', `“${path}” cannot be saved: ${causeOf(thrown)}.`, { file: path }));
+  }
+}

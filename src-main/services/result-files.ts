@@ -1,0 +1,51 @@
+import { stat } from 'node:fs/promises';
+import { dirname, extname, parse } from 'node:path';
+import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import type { Run } from '../../src-shared/run.ts';
+import type * as Writers from '../sheets/write.ts';
+import { saveFile } from './files.ts';
+
+export type ResultTable = Parameters<typeof Writers.writeTable>[0];
+
+/** Loaded only when something is written, as the spreadsheet libraries take longer to load than a small run takes. */
+function writers(): Promise<typeof Writers> {
+  return import('../sheets/write.ts');
+}
+
+function formatOf(path: string): 'xlsx' | 'csv' {
+  const extension = extname(path).toLowerCase().slice(1);
+  if (extension === 'xlsx' || extension === 'csv') return extension;
+  throw new Refusal(error('wrong-call', `“${path}” does not say which format to write. End it in .xlsx or .csv.`));
+}
+
+/** The same for every path to one file, through links or in another letter case. Null where there is no file. */
+async function identity(path: string): Promise<string | null> {
+  const found = await stat(path, { bigint: true }).catch(() => null);
+  return found && `${found.dev}:${found.ino}`;
+}
+
+/** Refuses, before any work is done, a result file that cannot be written or is one of the inputs. */
+export async function requireDestination(path: string, inputs: string[]): Promise<void> {
+  formatOf(path);
+  const existing = await identity(path);
+  if (existing && (await Promise.all(inputs.map(identity))).includes(existing)) {
+    throw new Refusal(error('wrong-call', `“${path}” is one of the files being read. Give the result another name.`));
+  }
+  if (!(await identity(dirname(path)))) {
+    const message = `“${path}” cannot be saved, as its folder does not exist. Make the folder, or choose another.`;
+    throw new Refusal(error('cannot-write', message, { file: path }));
+  }
+}
+
+/** The whole workbook, or as CSV just the alternates. */
+export async function saveRun(path: string, rosterPath: string, data: AssemblyData, run: Run): Promise<void> {
+  const { writePeopleCsv, writeWorkbook } = await writers();
+  const request = { ...data, name: parse(rosterPath).name, run };
+  await saveFile(path, formatOf(path) === 'csv' ? writePeopleCsv(request, 'alternates') : await writeWorkbook(request));
+}
+
+export async function saveTable(path: string, table: ResultTable): Promise<void> {
+  const { writeTable } = await writers();
+  await saveFile(path, await writeTable(table, formatOf(path)));
+}

@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import type { AssemblyData, DropoutSource, GroupCount } from '../../src-shared/assembly.ts';
+import { error, hasErrors, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
+import type { SheetPreview } from '../../src-shared/reading.ts';
+import { readFiles } from '../sheets/read.ts';
+import type { GivenFile } from '../sheets/requests.ts';
+import { checked } from './checks.ts';
+import { defaultDropout } from './dropout.ts';
+import { loadFile } from './files.ts';
+
+/** An assembly given as paths on disk, and how to read them. */
+export interface RosterFiles {
+  roster: string;
+  quotas?: string;
+  panel?: string;
+  features?: string[];
+  slack?: number;
+  dropoutRate?: number;
+  household?: string[];
+  skipIncomplete?: boolean;
+}
+
+export interface RosterReading {
+  data: AssemblyData;
+  groups: GroupCount[];
+  sheets: SheetPreview[];
+  problems: Problem[];
+}
+
+async function loadAll(given: RosterFiles): Promise<GivenFile[]> {
+  const paths = (['roster', 'quotas', 'panel'] as const).flatMap((purpose) => {
+    const path = given[purpose];
+    return path === undefined ? [] : [{ path, purpose }];
+  });
+  const namesDiffer = new Set(paths.map(({ path }) => basename(path))).size === paths.length;
+  const files: GivenFile[] = [];
+  const problems: Problem[] = [];
+  for (const { path, purpose } of paths) {
+    try {
+      files.push({ name: namesDiffer ? basename(path) : path, purpose, bytes: await loadFile(path) });
+    } catch (thrown) {
+      problems.push(...problemsOf(thrown));
+    }
+  }
+  if (problems.length > 0) throw new Refusal(problems);
+  return files;
+}
+
+/** Reads in this process and stores nothing. Refuses only where no people are found; the rest is in `problems`. */
+export async function readRosterFiles(given: RosterFiles): Promise<RosterReading> {
+  const { features, slack = 0, dropoutRate, household, skipIncomplete } = given;
+  const dropout: DropoutSource | undefined =
+    dropoutRate === undefined ? undefined : { kind: 'rate', rate: dropoutRate };
+  const { roster, groups, sheets, problems } = await readFiles({
+    files: await loadAll(given),
+    choices: { household, skipIncomplete },
+    headCounts: features && { features, slack },
+    dropout,
+  });
+  if (!roster) {
+    const message = 'No list of people was found. Give a sheet with a row of headings and a row for each person.';
+    throw new Refusal(
+      hasErrors(problems) ? problems : [...problems, error('no-people', message, { file: given.roster })],
+    );
+  }
+  const data = { roster, groups: groups ?? [], dropout: dropout ?? defaultDropout(roster) };
+  return { data, groups: checked(data).groups, sheets, problems };
+}

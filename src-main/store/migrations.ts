@@ -1,0 +1,98 @@
+import type { Database } from 'better-sqlite3';
+
+/** Marks a SQLite file as a library: the letters "Undy". */
+export const APPLICATION_ID = 0x556e6479;
+
+/**
+ * Migration n takes a library from format n − 1 to n. Libraries in use depend on these as they stand, so a change of
+ * format is always a new entry. That goes for the shapes held as JSON too.
+ */
+const MIGRATIONS = [
+  `
+  PRAGMA application_id = ${APPLICATION_ID};
+
+  CREATE TABLE assemblies (
+    id         TEXT PRIMARY KEY,
+    name       TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    updated_at TEXT NOT NULL,
+    revision   INTEGER NOT NULL, -- Goes up with every change to the people, the quotas or the three columns below.
+    headings   TEXT NOT NULL,    -- JSON: the roster's columns.
+    roles      TEXT NOT NULL,    -- JSON: ColumnRoles.
+    dropout    TEXT NOT NULL     -- JSON: DropoutSource.
+  ) STRICT;
+
+  CREATE TABLE people (
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    position    INTEGER NOT NULL,
+    id          TEXT NOT NULL,
+    standing    TEXT NOT NULL,
+    dropped     INTEGER NOT NULL,
+    listed      INTEGER NOT NULL,
+    cells       TEXT NOT NULL, -- JSON: one text for each heading. Personal details are here and nowhere else.
+    file        TEXT,
+    sheet       TEXT,
+    sheet_row   INTEGER,
+    PRIMARY KEY (assembly_id, position),
+    UNIQUE (assembly_id, id)
+  ) STRICT;
+  CREATE INDEX people_by_standing ON people (assembly_id, standing);
+
+  CREATE TABLE quotas (
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    position    INTEGER NOT NULL,
+    feature     TEXT NOT NULL,
+    value       TEXT NOT NULL,
+    min         INTEGER NOT NULL,
+    max         INTEGER NOT NULL,
+    min_flex    INTEGER,
+    max_flex    INTEGER,
+    PRIMARY KEY (assembly_id, position)
+  ) STRICT;
+
+  -- From here on people are named by id with no foreign key: these records outlive the roster that they were made on.
+  CREATE TABLE runs (
+    id          INTEGER PRIMARY KEY,
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    created_at  TEXT NOT NULL,
+    version     TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    settings    TEXT NOT NULL, -- JSON: RunSettings.
+    result      TEXT NOT NULL  -- JSON: RunResult.
+  ) STRICT;
+  CREATE INDEX runs_by_assembly ON runs (assembly_id, id);
+
+  CREATE TABLE attendance (
+    id          INTEGER PRIMARY KEY,
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    person_id   TEXT NOT NULL,
+    mark        TEXT NOT NULL,
+    marked_at   TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX attendance_by_assembly ON attendance (assembly_id, id);
+
+  -- Whom the organiser was last told to call.
+  CREATE TABLE calls (
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    person_id   TEXT NOT NULL,
+    PRIMARY KEY (assembly_id, person_id)
+  ) STRICT;
+  `,
+];
+
+export const LATEST_FORMAT = MIGRATIONS.length;
+
+export function formatOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number;
+}
+
+export function migrate(database: Database): void {
+  // The format is read again inside the transaction, as another process may be opening the same library.
+  const step = database.transaction(() => {
+    const format = formatOf(database);
+    if (format >= LATEST_FORMAT) return;
+    database.exec(MIGRATIONS[format]);
+    database.pragma(`user_version = ${format + 1}`);
+  });
+  while (formatOf(database) < LATEST_FORMAT) step.immediate();
+}

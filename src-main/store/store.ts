@@ -1,0 +1,33 @@
+import { Assemblies } from './assemblies.ts';
+import { Attendance } from './attendance.ts';
+import { openDatabase } from './database.ts';
+import { Runs } from './runs.ts';
+
+/** The library: one SQLite file in the data folder. */
+export interface Store {
+  assemblies: Assemblies;
+  runs: Runs;
+  attendance: Attendance;
+  /** Stores all of an action's changes or, if it throws, none. */
+  transaction<T>(action: () => T): T;
+  close(): void;
+}
+
+export function openStore(folder: string): Store {
+  const database = openDatabase(folder);
+  const assemblies = new Assemblies(database);
+  return {
+    assemblies,
+    runs: new Runs(database),
+    attendance: new Attendance(database),
+    transaction(action) {
+      try {
+        return database.transaction(action).immediate();
+      } catch (thrown) {
+        assemblies.forget();
+        throw thrown;
+      }
+    },
+    close: () => void database.close(),
+  };
+}
