@@ -1,5 +1,5 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
-import type { Jobs, ReplaceResult } from '../jobs/jobs.ts';
+import type { Jobs } from '../jobs/jobs.ts';
 import { numberAssembly } from './instance.ts';
 
 /** Who is where on the day, by id. */
@@ -46,7 +46,7 @@ export async function adviseCalls(
   const seated = indexesOf(vacancy.seated, poolIds);
   const available = indexesOf(vacancy.available, poolIds);
 
-  async function calling(first: number[]): Promise<ReplaceResult> {
+  async function calling(first: number[]): ReturnType<Jobs['replace']> {
     const taken = [...seated, ...first];
     const others = taken.length < dropped.length ? available.filter((index) => !first.includes(index)) : [];
     const result = await jobs.replace(instance, { dropped, seated: taken, available: others, seed });

@@ -1,6 +1,7 @@
 import { error, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
 import type { ChoosingStatus } from '../../src-shared/views.ts';
-import { chooseAlternates, requireChoosable } from './choose.ts';
+import { requireSound } from './checks.ts';
+import { chooseAlternates } from './choose.ts';
 import type { AskedSettings } from './choose.ts';
 import type { Context } from './context.ts';
 
@@ -24,7 +25,7 @@ export class Choosing {
       const message = 'Alternates are already being chosen for this assembly. Wait for them, or cancel first.';
       throw new Refusal(error('already-choosing', message));
     }
-    requireChoosable(this.#context.store.assemblies.get(assemblyId).data, settings.budget);
+    requireSound(this.#context.store.assemblies.get(assemblyId).data);
     const attempt: Attempt = {
       status: { state: 'running', progress: { stage: 'searching', fraction: 0 } },
       stop: new AbortController(),

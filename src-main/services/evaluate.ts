@@ -4,7 +4,6 @@ import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { Measure, Score } from '../../src-shared/run.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked, requireSound } from './checks.ts';
-import { requireWithinLimit } from './choose.ts';
 import { inOrganisersOrder, numberAssembly } from './instance.ts';
 import { findPeople } from './named-people.ts';
 import { freshSeed } from './seed.ts';
@@ -50,7 +49,6 @@ export async function evaluateAlternates(
   requireSound(data);
   const { people, problems } = findPeople(data.roster, ids, 'alternate');
   if (hasErrors(problems)) throw new Refusal(problems);
-  requireWithinLimit(people.length);
   const assembly = numberAssembly(data, new Set(people.map(({ id }) => id)));
   const alternates = assembly.poolIds.map((_, index) => index);
   const { score, without } = await jobs.score(assembly.instance, { alternates, loss, seed, testScenarios });

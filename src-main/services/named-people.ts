@@ -1,4 +1,5 @@
 import type { Person, Roster, Standing } from '../../src-shared/assembly.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 
@@ -41,6 +42,10 @@ export function findPeople(
       if (mentions.length > 1)
         problems.push(warning('named-twice', `“${id}” is named more than once, and counts once.`));
     }
+  }
+  if (standing === 'pool' && people.length > LIMITS.alternates) {
+    const limit = LIMITS.alternates.toLocaleString('en-GB');
+    problems.push(error('over-limit', `Understudy works with at most ${limit} alternates. Name fewer.`));
   }
   return { people, problems };
 }

@@ -5,7 +5,6 @@ import type { Jobs } from '../jobs/jobs.ts';
 import { adviseCalls } from './advice.ts';
 import type { Advice } from './advice.ts';
 import { requireSound } from './checks.ts';
-import { requireWithinLimit } from './choose.ts';
 import { sharedHouseholds } from './evaluate.ts';
 import { findPeople } from './named-people.ts';
 import { freshSeed } from './seed.ts';
@@ -40,7 +39,6 @@ export async function replaceDropouts(
   if (hasErrors(problems)) throw new Refusal(problems);
 
   const waiting = alternates.people.filter((person) => !arrivals.people.includes(person));
-  requireWithinLimit(waiting.length);
   const known = roster.people.filter((person) => person.standing === 'panel' && person.dropped);
   const dropped = [...new Set([...leavers.people, ...known].map(({ id }) => id))].sort();
   const seated = arrivals.people.map(({ id }) => id);
