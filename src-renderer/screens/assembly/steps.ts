@@ -37,6 +37,6 @@ export const STEP_WORDS: Record<Step, StepWords> = {
   attendance: {
     title: 'Attendance',
     question: 'Someone did not come: whom do you call?',
-    summary: () => 'Every seat is filled',
+    summary: () => 'Under way',
   },
 };

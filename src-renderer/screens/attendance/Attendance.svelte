@@ -3,6 +3,7 @@
   import type { AttendanceView, Mark } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
+  import Problems from '../../components/Problems.svelte';
   import { stepAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
@@ -14,14 +15,11 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
-  const unfinished = $derived(
-    (['people', 'quotas', 'panel'] as const).find((step) => view.steps[step].state !== 'done'),
-  );
   let attendance: AttendanceView | null = $state.raw(null);
   let latest = 0;
 
   onMount(async () => {
-    if (!unfinished) attendance = await call('attendance.get', assembly.key);
+    if (view.panel > 0) attendance = await call('attendance.get', assembly.key);
   });
 
   async function onmark(personId: string, mark: Mark): Promise<void> {
@@ -35,9 +33,10 @@
 </script>
 
 <StepPage {view} step="attendance">
-  {#if unfinished}
-    <NeedsStep assemblyId={view.id} step={unfinished} text="Attendance needs a panel and its quotas." />
+  {#if view.panel === 0}
+    <NeedsStep assemblyId={view.id} step="panel" text="Attendance is taken of the people on the panel." />
   {:else if attendance}
+    <Problems problems={attendance.problems} />
     {#if !view.run}
       <Callout tone="note">
         There is nobody on standby to call. <a href={stepAddress(view.id, 'alternates')}>Choose alternates</a> first.
@@ -48,7 +47,7 @@
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard can only scroll what it can focus) -->
       <section class="stack" aria-label="What to do" tabindex="0">
         <Advice {view} {attendance} {onmark} />
-        <QuotaChanges {attendance} />
+        {#if attendance.groups.length > 0}<QuotaChanges {attendance} />{/if}
         {#if attendance.alternates.length > 0}<Standby {view} {attendance} {onmark} />{/if}
       </section>
     </div>

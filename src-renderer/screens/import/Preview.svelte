@@ -95,7 +95,7 @@
   {#snippet footer()}
     <button class="button" onclick={cancel}>Cancel</button>
     <div class="row">
-      {#if blocked}<span class="hint">Put the problems right here, or in the file and import it again.</span>{/if}
+      {#if blocked}<span class="hint">Put the problems right here, or in the file and add it again.</span>{/if}
       <button
         class="button primary"
         disabled={blocked || draft.busy}
