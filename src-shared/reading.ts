@@ -5,8 +5,8 @@ import type { Problem } from './problems/problem.ts';
 export const FILE_PURPOSES = ['any', 'roster', 'quotas', 'panel'] as const;
 export type FilePurpose = (typeof FILE_PURPOSES)[number];
 
-/** `people`: standing by status column. `panel`, `pool`, `alternates`: standing by being on this sheet. */
-export const SHEET_ROLES = ['people', 'panel', 'pool', 'alternates', 'quotas', 'ignored'] as const;
+/** `people`: standing by status column. From `panel` to `left-out`: standing by being on this sheet. */
+export const SHEET_ROLES = ['people', 'panel', 'pool', 'alternates', 'left-out', 'quotas', 'ignored'] as const;
 export type SheetRole = (typeof SHEET_ROLES)[number];
 
 /** `detail` is kept, shown and exported, and has no effect on any choice. `feature` follows from the quotas. */

@@ -1,0 +1,97 @@
+// The roster as it was used differs from the file it came from: the panel may have been ticked on the screen, ids may
+// be row numbers, and one rate may have stood in for the probabilities. An export has to say so in its cells.
+import type { DropoutSource, Person, Roster } from '../../../src-shared/assembly.ts';
+import type { ColumnRole } from '../../../src-shared/reading.ts';
+import { findColumn } from '../match-key.ts';
+import { meaningOf, positionOf, statusReader, statusRole } from '../people/status.ts';
+
+/** Adds a column under the first of these headings that is free. Gives the new roster, and that heading. */
+function addColumn(
+  roster: Roster,
+  headings: string[],
+  where: 'first' | 'last',
+  cellOf: (person: Person) => string,
+): [Roster, string] {
+  const isFree = (heading: string): boolean => findColumn(roster.columns, heading) < 0;
+  let heading = headings.find(isFree) ?? headings[0];
+  for (let copy = 2; !isFree(heading); copy++) heading = `${headings.at(-1)} ${copy}`;
+  const add = (cells: string[], cell: string): string[] => (where === 'first' ? [cell, ...cells] : [...cells, cell]);
+  const people = roster.people.map((person) => ({ ...person, cells: add(person.cells, cellOf(person)) }));
+  return [{ ...roster, columns: add(roster.columns, heading), people }, heading];
+}
+
+export function withIds(roster: Roster): Roster {
+  if (roster.roles.id === null) {
+    const [added, id] = addColumn(roster, ['id', 'Understudy id'], 'first', (person) => person.id);
+    return { ...added, roles: { ...added.roles, id } };
+  }
+  // A panelist from a list without ids has none in the column.
+  const position = roster.columns.indexOf(roster.roles.id);
+  const people = roster.people.map((person) =>
+    person.cells[position].trim() === person.id ? person : { ...person, cells: person.cells.with(position, person.id) },
+  );
+  return { ...roster, people };
+}
+
+export function withProbabilities(roster: Roster, dropout: DropoutSource): Roster {
+  const [added, probability] =
+    dropout.kind === 'column'
+      ? [roster, roster.columns[findColumn(roster.columns, dropout.column)] ?? null]
+      : addColumn(roster, ['dropout_probability', 'Dropout probability used'], 'last', () => String(dropout.rate));
+  return { ...added, roles: { ...added.roles, probability } };
+}
+
+function statusWord({ standing, dropped, listed }: Person): string {
+  if (standing === 'panel') return dropped ? 'dropped' : 'selected';
+  if (standing === 'pool') return listed ? 'alternate' : 'pool';
+  return 'left out';
+}
+
+function statusRoles({ columns, roles }: Roster): ColumnRole[] {
+  return columns.map((heading) => (roles.status.includes(heading) ? statusRole(heading) : 'detail'));
+}
+
+/** Tells whether these columns give a person's standing. With `bySheet`, the sheet that they are on says the rest. */
+function agreement(roles: ColumnRole[], bySheet: boolean): (person: Person) => boolean {
+  const read = statusReader(roles);
+  return (person) => {
+    const status = read(person.cells);
+    if (bySheet)
+      Object.assign(
+        status,
+        { panel: person.standing === 'panel' },
+        person.standing === 'left-out' && { leftOut: true },
+      );
+    const said = positionOf(status);
+    return said.standing === person.standing && said.dropped === person.dropped;
+  };
+}
+
+/** Brings the roster's own status column up to date, where it has one. Yes/no answers are the volunteers' own, and stay. */
+export function withCurrentStatus(roster: Roster): Roster {
+  const roles = statusRoles(roster);
+  const position = roster.columns.findIndex((_, at) => roles[at] === 'status' && holdsStatuses(roster, at));
+  if (position < 0) return roster;
+  const agrees = agreement(roles, false);
+  const people = roster.people.map((person) =>
+    agrees(person) ? person : { ...person, cells: person.cells.with(position, statusWord(person)) },
+  );
+  return { ...roster, people };
+}
+
+function holdsStatuses({ people }: Roster, position: number): boolean {
+  return [...new Set(people.map(({ cells }) => cells[position]))].every((cell) => meaningOf('status', cell) !== null);
+}
+
+/** Makes sure that the status columns, with a sheet for each standing, give every standing; if not, adds one that does. */
+export function withStandings(stale: Roster): Roster {
+  const roster = withCurrentStatus(stale);
+  const roles = statusRoles(roster);
+  const understood = roles.every((role, position) => role !== 'status' || holdsStatuses(roster, position));
+  const bySheet = !roles.includes('status') && !roles.includes('selected');
+  const listsOwn =
+    roles.includes('status') || roles.includes('alternate') || !roster.people.some(({ listed }) => listed);
+  if (understood && listsOwn && roster.people.every(agreement(roles, bySheet))) return roster;
+  const [added, status] = addColumn(roster, ['Status', 'Understudy status'], 'last', statusWord);
+  return { ...added, roles: { ...added.roles, status: [status] } };
+}

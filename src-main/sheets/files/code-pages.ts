@@ -1,0 +1,103 @@
+import { isUtf8 } from 'node:buffer';
+import { warning } from '../../../src-shared/problems/problem.ts';
+import { quoted } from '../wording.ts';
+import { loadCodeTables } from './code-tables.ts';
+import type { DecodedText } from './decode-text.ts';
+
+const WESTERN = 1252;
+const WESTERN_LETTERS = 'àáâãäåæçèéêëìíîïñòóôõöøœùúûüÿß';
+const PUNCTUATION = '‘’“”„–—…€£\u00a0';
+
+/**
+ * The accented letters of each language, under the code page that holds them; the likeliest come first.
+ * A roster has names and no prose, so these tell the Latin code pages apart far better than chardet's statistics.
+ */
+const ALPHABETS: [page: number, languages: string[]][] = [
+  [WESTERN, ['äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíñóúüºª', 'àèéìòù', 'áâãàçéêíóôõúºª', 'åäöæøé', 'áðéíóúýþæö']],
+  [1250, ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž']],
+  [1254, ['çğıİöşüâ']],
+  [1257, ['ąčęėįšųūž', 'āčēģīķļņšūž']],
+  [10000, [WESTERN_LETTERS]],
+  [850, [WESTERN_LETTERS]],
+];
+
+/** chardet's names for the code pages of other scripts. */
+const OTHER_SCRIPTS: Record<string, number> = {
+  'windows-1251': 1251,
+  'windows-1253': 1253,
+  'ISO-8859-7': 1253,
+  'windows-1255': 1255,
+  'ISO-8859-8': 1255,
+  'windows-1256': 1256,
+  'windows-874': 874,
+  Shift_JIS: 932,
+  GB18030: 936,
+  'EUC-KR': 949,
+  Big5: 950,
+};
+
+type Decode = (page: number, bytes: Buffer) => string;
+
+function beyondAscii(text: string): string[] {
+  return [...text].filter((character) => character > '\x7f');
+}
+
+/** The share of the characters that belong to this alphabet. */
+function fit(characters: string[], alphabet: string): number {
+  const known = alphabet + alphabet.toUpperCase() + PUNCTUATION;
+  return characters.filter((character) => known.includes(character)).length / characters.length;
+}
+
+/** A symbol or a capital inside a word betrays the wrong code page: Micha³, MŸller. */
+function looksGarbled(text: string): boolean {
+  return /\p{L}[^\p{L}\p{ASCII}’´–—·°²…”“»\u00a0\u00ad]|\p{Ll}[^\P{Lu}A-Z]|[a-z][“”][a-z]/u.test(text);
+}
+
+function latinPage(words: Buffer, decode: Decode): number {
+  const western = decode(WESTERN, words);
+  const fits = ALPHABETS.map(([page, languages]) => {
+    const text = decode(page, words);
+    const characters = beyondAscii(text);
+    const share = Math.max(...languages.map((alphabet) => fit(characters, alphabet)));
+    return { page, share: looksGarbled(text) ? share * 0.9 : share };
+  });
+  const best = fits.reduce((a, b) => (b.share > a.share ? b : a));
+  if (looksGarbled(western)) return best.share > 0.8 ? best.page : WESTERN;
+  // Names from several western languages fit no single alphabet, so a rival must fit wholly and by a clear margin.
+  const unusual = fit(beyondAscii(western), 'àáâãäçèéêëíîïñóôöúüß') < 1;
+  return unusual && best.share === 1 && fits[0].share < 0.9 ? best.page : WESTERN;
+}
+
+async function guessPage(words: Buffer, decode: Decode): Promise<number> {
+  const latin1 = words.toString('latin1');
+  const inRuns = (latin1.match(/[\x80-\xff]{4,}/g) ?? []).join('').length;
+  if (inRuns < beyondAscii(latin1).length / 2) return latinPage(words, decode);
+  const { analyse } = await import('chardet');
+  const match = analyse(words).find(({ name, confidence }) => name in OTHER_SCRIPTS && confidence > 10);
+  return match ? OTHER_SCRIPTS[match.name] : 1251;
+}
+
+/** Text that is not all Unicode. Lines that are valid UTF-8 stay so where the file seems joined from two sources. */
+export async function decodeLegacy(bytes: Buffer): Promise<DecodedText> {
+  const { utils } = await loadCodeTables();
+  const decode: Decode = (page, part) => utils.decode(page, part);
+  const lines = bytes.toString('latin1').split(/(?<=[\r\n])/);
+  const isUnicode = (line: string): boolean => isUtf8(Buffer.from(line, 'latin1'));
+  const legacy = lines.filter((line) => !isUnicode(line));
+  const distinct = new Set(legacy.slice(0, 2000).flatMap((line) => line.split(/[\t\n\r ,;"]/)));
+  const words = Buffer.from([...distinct].filter((word) => /[\x80-\xff]/.test(word)).join(' '), 'latin1');
+
+  const page = await guessPage(words.subarray(0, 50_000), decode);
+  const text = lines
+    .map((line) => {
+      const part = Buffer.from(line, 'latin1');
+      return isUtf8(part) ? part.toString('utf8') : decode(page, part);
+    })
+    .join('');
+  const sample = decode(page, words.subarray(0, 200));
+  if (page === WESTERN && !looksGarbled(sample)) return { text, problems: [] };
+  const message =
+    `This file does not say how its letters are encoded, so it was read in code page ${page}, which gives ` +
+    `${quoted(sample)}. If that looks wrong, save the file as “CSV UTF-8” or as .xlsx.`;
+  return { text, problems: [warning('guessed-encoding', message)] };
+}

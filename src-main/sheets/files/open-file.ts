@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { decodeText } from './decode-text.ts';
+import { readDelimited } from './delimited.ts';
+import type { OpenedFile } from './grid.ts';
+import { damaged, tooLarge, wrongType } from './refusals.ts';
+
+/** By their first bytes, read as Latin-1. */
+const OTHER_KINDS: [start: string, kind: string][] = [
+  ['%PDF-', 'a PDF document'],
+  ['\x89PNG', 'a picture'],
+  ['\xff\xd8\xff', 'a picture'],
+  ['GIF87a', 'a picture'],
+  ['GIF89a', 'a picture'],
+  ['{\\rtf', 'a text document'],
+  ['SQLite format 3', 'a database'],
+  ['\x1f\x8b', 'a compressed archive'],
+  ['7z\xbc\xaf', 'a compressed archive'],
+  ['Rar!\x1a', 'a compressed archive'],
+];
+const ZIP = ['PK\x03\x04', 'PK\x05\x06'];
+const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
+
+async function parseText(bytes: Buffer): Promise<OpenedFile> {
+  const { text, problems } = await decodeText(bytes);
+  const start = text.slice(0, 2000).trimStart();
+  if (/^(\{\s*["}]|\[\s*[{["\]])/.test(start)) throw wrongType('a JSON file');
+  if (/^<(\?xml|!doctype|!--|html|head|meta|body|style|div|table|workbook|svg)/i.test(start)) {
+    // Many web services export a web page or an XML spreadsheet under the name .xls.
+    if (!/<(table|(\w+:)?Workbook|office:spreadsheet)[\s>]/i.test(text)) throw wrongType('a web page or an XML file');
+    const { readMarkup } = await import('./workbook.ts');
+    return { grids: readMarkup(text.trimStart()), problems };
+  }
+  const delimited = readDelimited(text);
+  return { grids: delimited.grids, problems: [...problems, ...delimited.problems] };
+}
+
+async function parse(bytes: Buffer): Promise<OpenedFile> {
+  const start = bytes.toString('latin1', 0, 16);
+  const other = OTHER_KINDS.find(([signature]) => start.startsWith(signature));
+  if (other) throw wrongType(other[1]);
+  const zipped = ZIP.some((signature) => start.startsWith(signature));
+  if (!zipped && !start.startsWith(COMPOUND_FILE)) return parseText(bytes);
+  const safe = zipped
+    ? (await import('./zipped.ts')).unpackWorkbook(bytes)
+    : (await import('./compound-file.ts')).checkCompoundFile(bytes);
+  const { readWorkbook } = await import('./workbook.ts');
+  return { grids: await readWorkbook(safe), problems: [] };
+}
+
+async function openFile(bytes: Buffer): Promise<OpenedFile> {
+  try {
+    if (bytes.length > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, 'as it is');
+    const opened = await parse(bytes);
+    if (opened.problems.length > 0 || opened.grids.some(({ rows }) => rows.length > 0)) return opened;
+    throw new Refusal(
+      error('empty-file', 'This file is empty. Check that it was saved, and that it is the right one.'),
+    );
+  } catch (thrown) {
+    // The parsers throw all manner of things at a broken file, and none of them helps an organiser.
+    return { grids: [], problems: (thrown instanceof Refusal ? thrown : damaged()).problems };
+  }
+}
+
+/** The files of the last import, by a hash of their content: every correction reads them again. */
+let lastOpened = new Map<string, OpenedFile>();
+
+/** Each file's grids, or why it has none. The results are shared between calls, and must not be changed. */
+export async function openFiles(contents: readonly Uint8Array[]): Promise<OpenedFile[]> {
+  const opened = new Map<string, OpenedFile>();
+  const results: OpenedFile[] = [];
+  for (const content of contents) {
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+    const hash = createHash('sha256').update(bytes).digest('hex');
+    const file = opened.get(hash) ?? lastOpened.get(hash) ?? (await openFile(bytes));
+    opened.set(hash, file);
+    results.push(file);
+  }
+  lastOpened = opened;
+  return results;
+}

@@ -1,0 +1,94 @@
+import { read, set_cptable, SSF, utils } from 'xlsx';
+import type { CellObject, ParsingOptions, Range, WorkBook, WorkSheet } from 'xlsx';
+import { perValue } from '../match-key.ts';
+import { loadCodeTables } from './code-tables.ts';
+import { addRow } from './grid.ts';
+import type { Grid, Row } from './grid.ts';
+import { damaged, passwordProtected } from './refusals.ts';
+
+const OPTIONS: ParsingOptions = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
+
+type NumberStyle = 'plain' | 'percent' | 'date' | 'pattern';
+
+function styleOf(format: string): NumberStyle {
+  if (/^(General|@)?$/i.test(format)) return 'plain';
+  if (SSF.is_date(format)) return 'date';
+  const code = format.replace(/"[^"]*"|\\./g, '');
+  if (code.includes('%')) return 'percent';
+  // A pattern such as 0000 or "R"000 holds the leading zeros of an id or a phone number.
+  return code.includes('00') && !/[.,E]/.test(code) ? 'pattern' : 'plain';
+}
+
+/** To the 15 digits that spreadsheets keep, which hides the noise of binary fractions. */
+function plain(number: number): string {
+  return String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
+}
+
+function dateText(serial: number, date1904: boolean): string {
+  const format = serial < 1 ? 'hh:mm' : Number.isInteger(serial) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
+  return SSF.format(format, serial, { date1904 }) || plain(serial);
+}
+
+/** Gives a cell's text. Numbers are never rounded to their format, and dates are written year first. */
+function cellReader(date1904: boolean): (cell: CellObject | undefined) => string {
+  const style = perValue(styleOf);
+  return (cell) => {
+    if (cell?.t === 'e') return utils.format_cell(cell) || '#N/A';
+    const value = cell?.v ?? '';
+    if (typeof value === 'string') return value;
+    if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+    if (value instanceof Date) return value.toISOString().slice(0, 10);
+    if (Number.isNaN(value)) return '';
+    const format = String(cell?.z ?? '');
+    if (style(format) === 'date') return dateText(value, date1904);
+    if (style(format) === 'percent') return `${plain(value * 100)}%`;
+    return style(format) === 'pattern' && Number.isInteger(value) ? SSF.format(format, value) : plain(value);
+  };
+}
+
+/** A merged cell speaks for every row that it spans. Sideways only a number does: text there is a title. */
+function spreadMerges(rows: Row[], merges: Range[]): void {
+  const byNumber = new Map(rows.map(({ row, cells }) => [row - 1, cells]));
+  const lastRow = (rows.at(-1)?.row ?? 0) - 1;
+  for (const { s: start, e: end } of merges) {
+    const text = byNumber.get(start.r)?.[start.c];
+    if (!text) continue;
+    const lastColumn = /^\d+$/.test(text) && end.c === start.c + 1 ? end.c : start.c;
+    for (let row = start.r; row <= Math.min(end.r, lastRow); row++) {
+      const cells = byNumber.get(row);
+      while (cells && cells.length <= lastColumn) cells.push('');
+      cells?.fill(text, start.c, lastColumn + 1);
+    }
+  }
+}
+
+function toGrids(book: WorkBook): Grid[] {
+  const textOf = cellReader(Boolean(book.Workbook?.WBProps?.date1904));
+  return book.SheetNames.map((tab, index) => {
+    const sheet: WorkSheet | undefined = book.Sheets[tab];
+    // SheetJS passes over a tab that it cannot parse.
+    if (!sheet) throw damaged();
+    const hidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
+    const grid: Grid = { tab, hidden, rows: [], endsMidLine: false };
+    const data: CellObject[][] = sheet['!data'] ?? [];
+    data.forEach((cells, row) => addRow(grid, { row: row + 1, cells: Array.from(cells ?? [], textOf) }));
+    spreadMerges(grid.rows, sheet['!merges'] ?? []);
+    return grid;
+  });
+}
+
+/** An .xlsx, .ods or .xls file that has passed the checks on its container. */
+export async function readWorkbook(bytes: Buffer): Promise<Grid[]> {
+  const zipped = bytes.toString('latin1', 0, 2) === 'PK';
+  if (!zipped) set_cptable(await loadCodeTables());
+  try {
+    return toGrids(read(bytes, { ...OPTIONS, type: 'buffer' }));
+  } catch (thrown) {
+    throw thrown instanceof Error && /password|encrypt/i.test(thrown.message) ? passwordProtected() : thrown;
+  }
+}
+
+/** A web page with a table, or a spreadsheet saved as XML. */
+export function readMarkup(text: string): Grid[] {
+  return toGrids(read(text, { ...OPTIONS, type: 'string', raw: true }));
+}

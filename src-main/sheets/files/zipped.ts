@@ -1,0 +1,69 @@
+import { zipSync } from 'fflate';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { Refusal } from '../../../src-shared/problems/problem.ts';
+import { overLimit } from '../wording.ts';
+import { MOST_ROWS } from './grid.ts';
+import { passwordProtected, wrongType } from './refusals.ts';
+import { unzip } from './unzip.ts';
+
+function refuseOtherKinds(parts: Map<string, Buffer>): void {
+  const has = (pattern: RegExp): boolean => [...parts.keys()].some((name) => pattern.test(name));
+  if (has(/^encrypted-package$/) || parts.get('META-INF/manifest.xml')?.includes('encryption-data')) {
+    throw passwordProtected();
+  }
+  if (has(/^word\//)) throw wrongType('a Word document');
+  if (has(/^ppt\//)) throw wrongType('a PowerPoint presentation');
+  if (has(/^xl\/|^Index\/Document\.iwa$/i) || parts.get('content.xml')?.includes('<office:spreadsheet')) return;
+  throw wrongType(parts.has('content.xml') ? 'a text document or a presentation' : 'a zip archive');
+}
+
+/** Refuses too many rows, and cuts off those that hold only formatting, before SheetJS spends seconds on them. */
+function trimWorksheet(xml: Buffer): Buffer {
+  const dataEnd = xml.lastIndexOf('</sheetData>');
+  if (dataEnd < 0) return xml;
+  let end = xml.indexOf('<sheetData>') + '<sheetData>'.length;
+  const next = (tag: string): number => {
+    const at = xml.indexOf(tag, end);
+    return at < 0 ? Infinity : at;
+  };
+  let [value, inlineText] = [next('</v>'), next('</is>')];
+  for (let rows = 0; Math.min(value, inlineText) < dataEnd;) {
+    const at = Math.min(value, inlineText);
+    // A formula filled down the sheet leaves <v></v> where it has nothing to show.
+    const empty = at === value && xml[at - 1] === '>'.charCodeAt(0);
+    end = empty ? at + 1 : xml.indexOf('</row>', at);
+    if (end < 0) return xml;
+    if (!empty && ++rows > MOST_ROWS) throw new Refusal(overLimit('people'));
+    if (value < end) value = next('</v>');
+    if (inlineText < end) inlineText = next('</is>');
+  }
+  const cut = next('</row>') + '</row>'.length;
+  return cut < dataEnd ? Buffer.concat([xml.subarray(0, cut), xml.subarray(dataEnd)]) : xml;
+}
+
+/** OpenDocument can say "this row, a million times" in a few bytes, and SheetJS would make every copy. */
+function checkRepeats(content: Buffer): void {
+  for (const table of content.toString('latin1').split('</table:table>')) {
+    let rows = 0;
+    for (const row of table.split('<table:table-row')) {
+      if (!row.includes('office:value-type')) continue;
+      rows += Number(/^[^>]*number-rows-repeated="(\d+)"/.exec(row)?.[1] ?? 1);
+      if (rows > MOST_ROWS) throw new Refusal(overLimit('people'));
+      for (const [cell, repeats] of row.matchAll(/<table:table-cell[^>]*columns-repeated="(\d{3,})"[^>]*/g)) {
+        if (Number(repeats) > LIMITS.columns && cell.includes('value-type')) throw new Refusal(overLimit('columns'));
+      }
+    }
+  }
+}
+
+/** An .xlsx or .ods file, checked against the limits and packed again without compression, for SheetJS. */
+export function unpackWorkbook(zip: Buffer): Buffer {
+  const parts = unzip(zip);
+  refuseOtherKinds(parts);
+  for (const [name, part] of parts) {
+    if (/^xl\/worksheets\/[^/]+\.xml$/.test(name)) parts.set(name, trimWorksheet(part));
+    else if (name === 'content.xml') checkRepeats(part);
+  }
+  const packed = zipSync(Object.fromEntries(parts), { level: 0 });
+  return Buffer.from(packed.buffer, packed.byteOffset, packed.byteLength);
+}

@@ -1,0 +1,32 @@
+import type { Roster } from '../../src-shared/assembly.ts';
+import { findColumn, isBlank, matchKey, wordKey } from './match-key.ts';
+
+const HOUSEHOLD_NUMBER = /^(household|haushalts?|foyer|menage|hogar)(id|no|nr|number|nummer|code|ref)$|^uprn$/;
+const STREET = /address|street|strasse|anschrift|adresse|direccion|domicilio|^(addr\d?|rue|calle)$/;
+const DOOR = /^(house|flat|apartment|unit|door|building)(no|number|name)$|^(flat|apartment|hausn(r|ummer)|piso)$/;
+const POSTCODE = /post(al)?code|zip|postleitzahl|codepostal|codigopostal|eircode|^(plz|cp)$/;
+const TOWN = /(city|town)$|^(ort|stadt|wohnort|ville|commune|ciudad|localidad|suburb)$/;
+const NOT_A_HOME = /mail|^ip|web|electroni|correo|type$|country|state$/;
+
+/** The columns that together look like a home address. Empty if none does: a postcode alone is not a household. */
+export function suggestHousehold({ columns, people }: Roster): string[] {
+  const filled = columns.filter(
+    (heading, position) => !NOT_A_HOME.test(wordKey(heading)) && people.some(({ cells }) => !isBlank(cells[position])),
+  );
+  const matching = (pattern: RegExp): string[] => filled.filter((heading) => pattern.test(wordKey(heading)));
+  const [number] = matching(HOUSEHOLD_NUMBER);
+  if (number) return [number];
+  const districts = [...matching(POSTCODE), ...matching(TOWN).filter((heading) => !/ethni|electri/i.test(heading))];
+  const [street] = matching(STREET).filter((heading) => !districts.includes(heading));
+  if (!street) return [];
+  return [...new Set([street, ...matching(DOOR), ...districts.slice(0, 1)])];
+}
+
+/** For each person, a text that the members of a household share; null where all its columns are blank. */
+export function householdKeys({ columns, roles, people }: Roster): (string | null)[] {
+  const positions = roles.household.map((heading) => findColumn(columns, heading)).filter((position) => position >= 0);
+  return people.map(({ cells }) => {
+    const parts = positions.map((position) => matchKey(cells[position]));
+    return parts.some(Boolean) ? parts.join('\n') : null;
+  });
+}

@@ -1,0 +1,164 @@
+import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { SheetRole } from '../../../src-shared/reading.ts';
+import { findColumn, matchKey } from '../match-key.ts';
+import { statusReader } from '../people/status.ts';
+import { counted, quoted } from '../wording.ts';
+import { nameHint, outputNumber } from './name-hints.ts';
+import type { PeopleTable } from './people-table.ts';
+import { placeOn } from './sheet.ts';
+
+export type PeopleRole = Exclude<SheetRole, 'quotas' | 'ignored'>;
+
+export interface PeopleSheet extends PeopleTable {
+  role: PeopleRole;
+}
+
+interface Setting {
+  groups: Group[];
+  earlier: Roster | null;
+  problems: Problem[];
+}
+
+function isPeopleRole(role: SheetRole | null | undefined): role is PeopleRole {
+  return Boolean(role) && role !== 'quotas' && role !== 'ignored';
+}
+
+function featureCount({ roles }: PeopleTable): number {
+  return roles.filter((role) => role === 'feature').length;
+}
+
+/** How much a table looks like a list of people; 0 if not at all. */
+function likeness(table: PeopleTable): number {
+  const meaningful = new Set(table.roles.filter((role) => role !== 'feature' && role !== 'detail'));
+  return 2 * featureCount(table) + meaningful.size + (meaningful.has('id') ? 1 : 0);
+}
+
+/** How many of its rows say of themselves that they are on the panel. */
+function panelistsByStatus(table: PeopleTable): number {
+  const read = statusReader(table.roles);
+  return table.rows.filter(({ cells }) => read(cells).panel).length;
+}
+
+/** The smallest and the largest panel that the quotas allow. */
+function panelSizes(groups: Group[]): { least: number; most: number } {
+  const features = [...Map.groupBy(groups, ({ feature }) => matchKey(feature)).values()];
+  const sums = (limit: 'min' | 'max'): number[] =>
+    features.map((feature) => feature.reduce((sum, group) => sum + group[limit], 0));
+  return { least: Math.max(0, ...sums('min')), most: Math.min(LIMITS.panelists, ...sums('max')) };
+}
+
+function passOver(table: PeopleTable, used: PeopleTable, problems: Problem[]): void {
+  if (table.rows.length === 0) return;
+  const message = `This sheet lists people too, but ${quoted(used.sheet.name)} was used instead. Check that it is the right one.`;
+  problems.push(warning('unused-sheet', message, placeOn(table.sheet)));
+}
+
+/** Selection tools add numbered tabs at each draw. The organiser's own plain tab comes first, then the latest. */
+function latestDraw(tabs: PeopleSheet[], problems: Problem[]): PeopleSheet[] {
+  const rank = ({ sheet, rows }: PeopleSheet): number => {
+    if (rows.length === 0) return -2;
+    return /^original selected$/i.test(sheet.name) ? -1 : (outputNumber(sheet.name) ?? Number.MAX_VALUE);
+  };
+  const [best, ...others] = tabs.toSorted(
+    (a, b) => Number(a.sheet.hidden) - Number(b.sheet.hidden) || rank(b) - rank(a),
+  );
+  for (const other of others) passOver(other, best, problems);
+  return best ? [best] : [];
+}
+
+/** The roles that one file's tabs have by their names, with its main list as `people`. */
+function rolesInFile(tables: PeopleTable[], { problems }: Setting): PeopleSheet[] {
+  const { purpose, file } = tables[0].sheet;
+  const hintOf = ({ sheet }: PeopleTable): SheetRole | null => (sheet.tab === null ? null : nameHint(sheet.tab));
+  const named = (role: PeopleRole): PeopleSheet[] =>
+    tables
+      .filter((table) => hintOf(table) === role && (likeness(table) > 0 || table.headings.length > 2))
+      .map((table) => ({ ...table, role }));
+  const merit = (table: PeopleTable): number =>
+    (table.rows.length > 0 ? 1e12 : 0) +
+    (table.sheet.hidden ? 0 : 1e11) +
+    featureCount(table) * 1e9 +
+    (hintOf(table) === 'people' ? 1e8 : 0) +
+    Math.min(likeness(table), 2) * 1e6 +
+    table.rows.length;
+  const [main, ...others] = tables
+    .filter((table) => !isPeopleRole(hintOf(table)) || hintOf(table) === 'people')
+    .filter((table) => hintOf(table) !== 'ignored' || featureCount(table) > 0 || tables.length === 1)
+    .filter((table) => likeness(table) > 0 || table.headings.length > 1 || purpose === 'panel')
+    .sort((a, b) => merit(b) - merit(a));
+
+  const panel = latestDraw(named('panel'), problems);
+  if (purpose === 'panel') return panel.length > 0 || !main ? panel : [{ ...main, role: 'panel' }];
+  const parts = [...panel, ...latestDraw(named('pool'), problems), ...named('alternates'), ...named('left-out')];
+  const richest = Math.max(0, ...parts.map(featureCount));
+  if (!main || (parts.length > 0 && (featureCount(main) < richest || likeness(main) < 2))) return parts;
+  for (const other of others) {
+    if (likeness(other) >= likeness(main) && likeness(other) > 1) passOver(other, main, problems);
+  }
+  const byFileName = purpose === 'any' && parts.length === 0 && hintOf(main) === null ? nameHint(file) : null;
+  return [{ ...main, role: isPeopleRole(byFileName) ? byFileName : 'people' }, ...parts];
+}
+
+/** A list called "panel" is the whole roster if no other is, and it marks its own panelists or is far too long. */
+function demoteFalsePanel(sheets: PeopleSheet[], { groups, earlier }: Setting): void {
+  const [only] = sheets;
+  if (sheets.length !== 1 || only.role !== 'panel' || only.sheet.purpose === 'panel' || only.sheet.choice.role) return;
+  const marked = panelistsByStatus(only);
+  const mixed = marked > 0 && marked < only.rows.length && (!earlier || marked < only.rows.length / 2);
+  if (mixed || only.rows.length > 2 * panelSizes(groups).most) only.role = 'people';
+}
+
+/** Among lists with no telling name, the panel is the short one: part of another list, or of the quotas' size. */
+function guessPanel(sheets: PeopleSheet[], { groups, earlier, problems }: Setting): void {
+  if (sheets.some(({ role }) => role === 'panel')) return;
+  const lists = sheets.filter(({ role }) => role === 'people' || role === 'pool');
+  const [short, ...rest] = lists.toSorted((a, b) => a.rows.length - b.rows.length);
+  const { sheet, role, rows, roles, headings } = short ?? {};
+  if (!sheet || role !== 'people' || sheet.purpose !== 'any' || sheet.choice.role || rows.length === 0) return;
+  if (rest.some((table) => panelistsByStatus(table) > 0)) return;
+  const marked = panelistsByStatus(short);
+  if (marked > 0 && (rest.length > 0 || marked < rows.length)) return;
+
+  const id = roles.indexOf('id');
+  const otherIds = rest.flatMap((table) => table.rows.map(({ cells }) => cells[table.roles.indexOf('id')]?.trim()));
+  const known = new Set(rest.length > 0 ? otherIds : (earlier?.people ?? []).map((person) => person.id));
+  const longest = rest.length > 0 ? Math.max(...rest.map((table) => table.rows.length)) : known.size;
+  if (rows.length >= longest) return;
+  const within = id >= 0 && rows.filter(({ cells }) => known.has(cells[id].trim())).length > rows.length / 2;
+  const { least, most } = panelSizes(groups);
+  const fits = groups.length > 0 && rows.length >= least * 0.8 && rows.length <= most * 1.2;
+  const columns = rest[0]?.headings ?? earlier?.columns ?? [];
+  const bare = headings.length <= 3 && featureCount(short) === 0 && columns.length > headings.length;
+  const sameColumns = headings.every((heading) => findColumn(columns, heading) >= 0);
+  const isPanel = within ? bare || fits || (rest.length > 0 && rows.length < longest / 2) : fits && sameColumns;
+  if (!isPanel) return;
+  short.role = 'panel';
+  // With no ids in common the longer list is the rest of the pool, and nobody in it is to be matched with the panel.
+  if (!within && id >= 0) for (const table of rest) table.role = 'pool';
+  if (within && bare) return;
+  const message = `This list of ${counted(rows.length, 'person', 'people')} was taken to be the panel. Check that it is.`;
+  problems.push(warning('guessed-panel', message, placeOn(sheet)));
+}
+
+/** Decides which tables list people, and what being on each of them means. */
+export function choosePeopleSheets(tables: PeopleTable[], setting: Setting): PeopleSheet[] {
+  const chosen = tables.flatMap((table) => {
+    const { role } = table.sheet.choice;
+    return isPeopleRole(role) ? [{ ...table, role }] : [];
+  });
+  const open = tables.filter(({ sheet }) => sheet.choice.role === undefined && sheet.purpose !== 'quotas');
+  const found = [...Map.groupBy(open, ({ sheet }) => sheet.fileIndex).values()].flatMap((file) =>
+    rolesInFile(file, setting),
+  );
+  const sheets = [...chosen, ...found];
+  if (sheets.some(({ sheet }) => sheet.purpose === 'panel')) {
+    // A file given as the panel overrides the roster's own panel tab, whose people remain in the roster.
+    for (const table of found) if (table.role === 'panel' && table.sheet.purpose !== 'panel') table.role = 'pool';
+  }
+  demoteFalsePanel(sheets, setting);
+  guessPanel(sheets, setting);
+  return sheets;
+}

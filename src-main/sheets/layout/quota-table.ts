@@ -1,0 +1,78 @@
+import type { ColumnRole } from '../../../src-shared/reading.ts';
+import { countFilled } from '../files/grid.ts';
+import { isBlank, wordKey } from '../match-key.ts';
+import { peopleHeading, quotaHeading } from './headings.ts';
+import type { Sheet } from './sheet.ts';
+import { assignRoles, cutTable, HEADER_SEARCH } from './table.ts';
+import type { Table } from './table.ts';
+
+const SINGLE: ColumnRole[] = ['feature', 'value', 'min', 'max', 'count', 'min-flex', 'max-flex'];
+
+function cellsOf({ rows }: Table, position: number): string[] {
+  return rows.map(({ cells }) => cells[position]).filter((cell) => !isBlank(cell));
+}
+
+function holdsNumbers(table: Table, position: number): boolean {
+  const cells = cellsOf(table, position);
+  return cells.filter((cell) => /^[\d\s.,%–-]+$/.test(cell)).length > cells.length * 0.75;
+}
+
+/** The columns that name a group: its feature, then its value. */
+function groupColumns(table: Table, said: ColumnRole[]): number[] {
+  const having = (role: ColumnRole): number[] => said.flatMap((other, position) => (other === role ? [position] : []));
+  const [features, values] = [having('feature'), having('value')];
+  const value = values.find((position) => !holdsNumbers(table, position)) ?? values[0];
+  if (features.length > 0 && value !== undefined) return [features[0], value];
+  // As in category,feature: of two such columns, the one with fewer distinct entries holds the features.
+  const unnamed = having('detail').filter((position) => position < said.indexOf('min'));
+  const pair = [...features, ...values, ...unnamed].slice(0, 2).sort((a, b) => a - b);
+  const variety = (position: number): number => new Set(cellsOf(table, position)).size;
+  return pair.sort((a, b) => variety(a) - variety(b));
+}
+
+function findRoles(table: Table): void {
+  const { headings, roles } = table;
+  const said = headings.map(quotaHeading);
+  // "Nombre" is a name in Spanish and a number in French.
+  const nombre = headings.findIndex((heading) => wordKey(heading) === 'nombre');
+  const naming = said.filter((role) => role === 'feature' || role === 'value').length;
+  if (nombre >= 0 && naming > 2 && holdsNumbers(table, nombre)) said[nombre] = 'count';
+  const limits: ColumnRole[] = said.includes('min') || said.includes('max') ? ['min', 'max'] : ['count'];
+  for (const role of [...limits, 'min-flex', 'max-flex'] as const) {
+    if (said.includes(role)) roles[said.indexOf(role)] = role;
+  }
+  groupColumns(table, said).forEach((position, index) => (roles[position] = index === 0 ? 'feature' : 'value'));
+}
+
+/** How surely a row heads quotas; 0 if it does not. */
+function headerScore(cells: string[]): number {
+  const said = cells.filter((cell) => !isBlank(cell)).map(quotaHeading);
+  const naming = said.filter((role) => role === 'feature' || role === 'value').length;
+  if (said.includes('min') && said.includes('max')) return said.length < 3 ? 0 : 3 + Math.min(naming, 2);
+  const ofPeople = cells.some((cell) => ['id', 'status', 'contact'].includes(peopleHeading(cell)));
+  const counts = naming > 2 || said.some((role) => role === 'count' || role === 'min' || role === 'max');
+  return !ofPeople && counts && naming >= 2 && said.includes('feature') ? 1 : 0;
+}
+
+function bestHeader({ rows }: Sheet): number | null {
+  const scores = rows.slice(0, HEADER_SEARCH).map(({ cells }) => headerScore(cells));
+  const best = Math.max(...scores);
+  return best > 0 ? rows[scores.indexOf(best)].row : null;
+}
+
+/** The sheet read as quotas, whether or not it looks like them. */
+export function quotaTable(sheet: Sheet): Table {
+  const widest = sheet.rows.find(({ cells }) => countFilled(cells) >= 3) ?? sheet.rows[0];
+  const table = cutTable(sheet, sheet.choice.headerRow ?? bestHeader(sheet) ?? widest.row);
+  findRoles(table);
+  assignRoles(table, sheet.choice.columns ?? [], SINGLE);
+  return table;
+}
+
+export function looksLikeQuotas(sheet: Sheet): boolean {
+  if (bestHeader(sheet) === null) return false;
+  const table = quotaTable(sheet);
+  const count = table.roles.indexOf('count');
+  if (count >= 0) return table.rows.length === 0 || holdsNumbers(table, count);
+  return table.roles.includes('value') && (table.roles.includes('min') || table.roles.includes('max'));
+}

@@ -1,0 +1,47 @@
+import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
+import type { FilePurpose, SheetChoice } from '../../../src-shared/reading.ts';
+import { readColumnNotes } from '../export/column-notes.ts';
+import type { ColumnNotes } from '../export/column-notes.ts';
+import type { Grid } from '../files/grid.ts';
+import { openFiles } from '../files/open-file.ts';
+import type { GivenFile } from '../requests.ts';
+
+/** A grid, with where it came from and what the organiser has said about it. */
+export interface Sheet extends Grid {
+  key: string;
+  /** The position of its file among those given. */
+  fileIndex: number;
+  file: string;
+  /** The tab's name; a text file's own. */
+  name: string;
+  purpose: FilePurpose;
+  choice: Omit<SheetChoice, 'key'>;
+  /** From a workbook that Understudy wrote. */
+  notes: ColumnNotes | null;
+}
+
+export function placeOn({ file, name }: Sheet, row?: number, column?: string): Place {
+  return { file, sheet: name, ...(row && { row }), ...(column && { column }) };
+}
+
+/** Every sheet of these files that has anything on it. */
+export async function openSheets(
+  files: readonly GivenFile[],
+  choices: readonly SheetChoice[],
+  problems: Problem[],
+): Promise<Sheet[]> {
+  const opened = await openFiles(files.map(({ bytes }) => bytes));
+  return files.flatMap(({ name: file, purpose }, fileIndex) => {
+    const { grids, problems: faults } = opened[fileIndex];
+    for (const fault of faults) problems.push({ ...fault, file, ...(fault.row && { sheet: fault.sheet ?? file }) });
+    const namesakes = files.slice(0, fileIndex).filter(({ name }) => name === file).length;
+    const notes = grids.map(readColumnNotes).find(Boolean) ?? null;
+    return grids
+      .filter(({ rows }) => rows.length > 0)
+      .map((grid) => {
+        const key = `${file}/${namesakes}/${grid.tab ?? ''}`;
+        const choice = choices.find((candidate) => candidate.key === key) ?? {};
+        return { ...grid, key, fileIndex, file, name: grid.tab ?? file, purpose, choice, notes };
+      });
+  });
+}

@@ -1,0 +1,120 @@
+import { error } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { ColumnRole } from '../../../src-shared/reading.ts';
+import { countFilled } from '../files/grid.ts';
+import type { Row } from '../files/grid.ts';
+import { isBlank, matchKey } from '../match-key.ts';
+import { counted } from '../wording.ts';
+import { placeOn } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+
+/** How many filled rows of titles may stand above a header. */
+export const HEADER_SEARCH = 50;
+
+export interface TableRow extends Row {
+  /** An empty row stands above it. */
+  afterGap: boolean;
+  /** In a text file, how many cells it has more (or, if negative, fewer) than the header. */
+  surplus: number;
+}
+
+/** The part of a sheet from its header down, without empty columns. */
+export interface Table {
+  sheet: Sheet;
+  /** 0 for a bare list with no header. */
+  headerRow: number;
+  /** Distinct, and never blank. */
+  headings: string[];
+  /** One for each heading. */
+  roles: ColumnRole[];
+  /** One cell for each heading. */
+  rows: TableRow[];
+}
+
+function columnLetters(position: number): string {
+  return (
+    (position >= 26 ? columnLetters(Math.floor(position / 26) - 1) : '') + String.fromCharCode(65 + (position % 26))
+  );
+}
+
+/** `heading`, numbered if it is taken. */
+export function freeHeading(heading: string, taken: readonly string[]): string {
+  let free = heading;
+  for (let copy = 2; taken.includes(free); copy++) free = `${heading} (${copy})`;
+  return free;
+}
+
+function usedPositions(header: string[], body: Row[], delimited: boolean): number[] {
+  const used = header.map((cell) => !isBlank(cell));
+  for (const { cells } of body) {
+    const width = delimited ? Math.min(cells.length, header.length) : cells.length;
+    for (let position = 0; position < width; position++) used[position] ||= !isBlank(cells[position]);
+  }
+  return used.flatMap((isUsed, position) => (isUsed ? [position] : []));
+}
+
+/** The table under this row. Its columns have no roles yet. */
+export function cutTable(sheet: Sheet, headerRow: number): Table {
+  const header = headerRow === 0 ? ['id'] : (sheet.rows.find(({ row }) => row === headerRow)?.cells ?? []);
+  const body = sheet.rows.filter(({ row }) => row > headerRow);
+  // Where most lines are longer than the header, it is the header that lacks a heading.
+  const longer = body.filter(({ cells }) => cells.length > header.length).length;
+  const delimited = sheet.tab === null && longer <= Math.max(1, body.length * 0.9);
+  const positions = usedPositions(header, body, delimited);
+  const headings: string[] = [];
+  for (const position of positions) {
+    const text = (header[position] ?? '').replace(/\s+/g, ' ').trim();
+    headings.push(freeHeading(isBlank(text) ? `Column ${columnLetters(position)}` : text, headings));
+  }
+
+  const [first] = positions;
+  const firstKey = matchKey(header[first] ?? '');
+  // Lists pasted one under another repeat the header.
+  const repeatsHeader = (cells: string[]): boolean =>
+    cells[first]?.length === header[first]?.length &&
+    matchKey(cells[first] ?? '') === firstKey &&
+    positions.every((position) => matchKey(cells[position] ?? '') === matchKey(header[position] ?? ''));
+  const rows: TableRow[] = [];
+  let previous = headerRow;
+  for (const { row, cells } of body) {
+    const spills = cells.length < header.length || countFilled(cells.slice(header.length)) > 0;
+    const surplus = delimited && spills ? cells.length - header.length : 0;
+    if (!repeatsHeader(cells)) {
+      rows.push({ row, cells: positions.map((at) => cells[at] ?? ''), afterGap: row > previous + 1, surplus });
+    }
+    previous = row;
+  }
+  return { sheet, headerRow, headings, roles: headings.map(() => 'detail'), rows };
+}
+
+/** Lines of a text file that have slipped out of their columns, or that end early. */
+export function raggedRows({ sheet, rows }: Table): Problem[] {
+  const problems = rows
+    .filter(({ surplus }) => surplus > 0)
+    .map(({ row, surplus }) => {
+      const message =
+        `This row has ${counted(surplus, 'cell', 'cells')} more than the header. ` +
+        'Put quotation marks round any value that holds the separator, such as a comma.';
+      return error('extra-cells', message, placeOn(sheet, row));
+    });
+  const short = rows.filter(({ surplus }) => surplus < 0);
+  if (sheet.endsMidLine && rows.length > 2 && short.length === 1 && short[0].row === sheet.rows.at(-1)?.row) {
+    const message = 'The file ends in the middle of this row, so it seems to be cut off. Download or save it again.';
+    problems.push(error('cut-off-file', message, placeOn(sheet, short[0].row)));
+  }
+  return problems;
+}
+
+/** Gives columns the roles that they were told to have. A role in `single` is taken from any other column. */
+export function assignRoles(
+  { headings, roles }: Table,
+  told: readonly { heading: string; role: ColumnRole }[],
+  single: readonly ColumnRole[],
+): void {
+  for (const { heading, role } of told) {
+    const position = headings.indexOf(heading);
+    if (position < 0) continue;
+    if (single.includes(role) && roles.includes(role)) roles[roles.indexOf(role)] = 'detail';
+    roles[position] = role;
+  }
+}

@@ -1,0 +1,123 @@
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { error, warning } from '../../../src-shared/problems/problem.ts';
+import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
+import type { StrayValue, ValueMapping } from '../../../src-shared/reading.ts';
+import type { PeopleSheet } from '../layout/people-sheets.ts';
+import { placeOn } from '../layout/sheet.ts';
+import { raggedRows } from '../layout/table.ts';
+import { isBlank, matchKey, perValue } from '../match-key.ts';
+import { suggest } from '../suggest.ts';
+import { valueMapper } from '../values/repair.ts';
+import { didYouMean, listed, overLimit, quoted } from '../wording.ts';
+import { meaningOf, STATUS_ROLES, STATUS_WORDS, statusReader } from './status.ts';
+import type { Status } from './status.ts';
+
+/** One row about a person, before the sheets are brought together. */
+export interface Entry {
+  /** Null on a sheet with no id column. */
+  id: string | null;
+  cells: string[];
+  status: Status;
+  place: Place;
+}
+
+export interface Findings {
+  problems: Problem[];
+  strays: StrayValue[];
+}
+
+function reportStatuses({ headings, roles }: PeopleSheet, entries: Entry[], { problems, strays }: Findings): void {
+  roles.forEach((role, position) => {
+    if (!STATUS_ROLES.includes(role)) return;
+    const column = headings[position];
+    const options = role === 'status' ? STATUS_WORDS : ['yes', 'no'];
+    const isStray = perValue((cell) => meaningOf(role, cell) === null);
+    const odd = entries.filter(({ cells }) => isStray(cells[position]));
+    for (const [key, alike] of Map.groupBy(odd, ({ cells }) => matchKey(cells[position]))) {
+      const value = alike[0].cells[position].trim();
+      const suggestion = suggest(
+        value,
+        role === 'status' ? [...options, 'panel', 'reserve', 'remaining', 'deleted'] : options,
+      );
+      const advice = didYouMean(suggestion) || ` Use ${listed(options, 'or')}.`;
+      const message = `${quoted(value)} is not ${role === 'status' ? 'a known status' : 'a yes or a no'}.${advice}`;
+      for (const { place } of alike) problems.push(error('unknown-status', message, { ...place, column }));
+      const known = strays.slice(0, 200).find((stray) => stray.column === column && matchKey(stray.value) === key);
+      const offered = suggestion && !options.includes(suggestion) ? [...options, suggestion] : options;
+      if (known) known.count += alike.length;
+      else if (strays.length < 200) strays.push({ column, value, count: alike.length, suggestion, options: offered });
+    }
+  });
+}
+
+/** Two columns under one meaningful heading leave open which is meant, unless they agree or the organiser has said. */
+function twinColumns({ sheet, headings, roles, rows, headerRow }: PeopleSheet): Problem[] {
+  return headings.flatMap((heading, position) => {
+    const twin = headings.indexOf(`${heading} (2)`);
+    if (twin < 0 || ['detail', 'name', 'contact'].includes(roles[position]) || sheet.notes) return [];
+    if (rows.every(({ cells }) => matchKey(cells[position]) === matchKey(cells[twin]))) return [];
+    if (sheet.choice.columns?.some((column) => [heading, headings[twin]].includes(column.heading))) return [];
+    const message = `Two columns are headed ${quoted(heading)}, and they differ. Rename or remove one of them.`;
+    return [error('duplicate-column', message, placeOn(sheet, headerRow, heading))];
+  });
+}
+
+/** Rows that share an id. An exact repeat counts once; otherwise nobody can tell who is meant. */
+export function reportSharedId(rows: Entry[], same: boolean, problems: Problem[]): void {
+  const [first, second] = rows;
+  for (const entry of same ? rows.slice(1) : rows) {
+    const { place } = entry === first ? second : first;
+    const other = `row ${place.row}${place.sheet === entry.place.sheet ? '' : ` of ${quoted(place.sheet ?? '')}`}`;
+    problems.push(
+      same
+        ? warning('duplicate-row', `This row repeats ${other}, so the person counts once.`, entry.place)
+        : error(
+            'duplicate-id',
+            `The id ${quoted(entry.id ?? '')} is also in ${other}, with different details. Give each person their own id.`,
+            entry.place,
+          ),
+    );
+  }
+}
+
+function dropRepeats({ roles, headings }: PeopleSheet, entries: Entry[], problems: Problem[]): Entry[] {
+  const contact = roles.flatMap((role, position) => (role === 'contact' ? [position] : []));
+  // Without ids, equal rows are different people with one profile, unless they share a phone or e-mail as well.
+  const identity = (entry: Entry): string | Entry =>
+    entry.id ?? (contact.some((position) => /@|\d{3}/.test(entry.cells[position])) ? entry.cells.join('\n') : entry);
+  return [...Map.groupBy(entries, identity).values()].map((rows) => {
+    if (rows.length === 1) return rows[0];
+    const same = new Set(rows.map(({ cells }) => cells.map(matchKey).join('\n'))).size === 1;
+    const column = headings[roles.indexOf('id')];
+    reportSharedId(same ? rows : rows.map((row) => ({ ...row, place: { ...row.place, column } })), same, problems);
+    return rows[0];
+  });
+}
+
+/** One entry for each person on a sheet, with the organiser's mappings written in. */
+export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[], findings: Findings): Entry[] {
+  const { sheet, headings, roles } = table;
+  const { problems } = findings;
+  if (headings.length > LIMITS.columns) problems.push(overLimit('columns', placeOn(sheet)));
+  for (const problem of [...raggedRows(table), ...twinColumns(table)]) problems.push(problem);
+  for (const { row, cells } of table.doubtful) {
+    const message = `This row holds only ${quoted(cells.join(' '))}, so it was taken for a note. If it is a person, fill it in.`;
+    problems.push(warning('skipped-row', message, placeOn(sheet, row)));
+  }
+
+  const idColumn = roles.indexOf('id');
+  const applyMappings = valueMapper(headings, mappings);
+  const readStatus = statusReader(roles);
+  const entries = table.rows.map(({ row, cells: original }): Entry => {
+    const cells = [...original];
+    applyMappings(cells);
+    const id = idColumn < 0 || isBlank(cells[idColumn]) ? null : cells[idColumn].trim();
+    if (idColumn >= 0 && id === null) {
+      const message = 'This person has no id. Give them one, or remove the row.';
+      problems.push(error('blank-id', message, placeOn(sheet, row, headings[idColumn])));
+    }
+    return { id, cells, status: readStatus(cells), place: { file: sheet.file, sheet: sheet.name, row } };
+  });
+  reportStatuses(table, entries, findings);
+  return dropRepeats(table, entries, problems);
+}

@@ -1,0 +1,73 @@
+import type { Person } from '../../../src-shared/assembly.ts';
+import { warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { counted } from '../wording.ts';
+import type { Member } from './gather.ts';
+import { positionOf } from './status.ts';
+import type { Status } from './status.ts';
+
+/** A sheet given as the panel that lists everybody, and marks some of them, is read by its marks. */
+function isMarkedRoster(members: Member[]): boolean {
+  const marks = members.map(({ listings }) => listings.panel?.panel);
+  const inRoster = members.some(({ origin }) => origin !== 'panel');
+  return inRoster && !marks.includes(undefined) && marks.includes(true) && marks.includes(false);
+}
+
+/** What the sheets say of one person together. Where there is a panel sheet, it alone says who is on the panel. */
+function combine({ status, listings }: Member, panelSheet: 'none' | 'list' | 'marks'): Status {
+  const { panel, pool, alternates } = listings;
+  const dropped = status.dropped || Boolean(panel?.dropped);
+  if (panel && !listings['left-out']) {
+    const seated = panel.panel || (panelSheet === 'list' && !panel.listed);
+    return { panel: seated, dropped, listed: panel.listed, leftOut: panel.leftOut || (!seated && status.leftOut) };
+  }
+  const seated = status.panel && panelSheet === 'none' && !listings['left-out'];
+  // Someone who dropped out of an earlier panel is not to be called as an alternate.
+  const gone = status.panel && status.dropped && !seated;
+  const leftOut = status.leftOut || gone || Boolean(listings['left-out'] || pool?.leftOut || alternates?.leftOut);
+  return { panel: seated, dropped, listed: status.listed || Boolean(alternates || pool?.listed), leftOut };
+}
+
+/** Gives everybody their standing, and warns where the sheets disagree about it. */
+export function settleStandings(members: Member[], problems: Problem[]): Person[] {
+  const hasSheet = (role: keyof Member['listings']): boolean => members.some(({ listings }) => listings[role]);
+  const panelSheet = !hasSheet('panel') ? 'none' : isMarkedRoster(members) ? 'marks' : 'list';
+  const people = members.map((member): Person => {
+    const { id, cells, place } = member;
+    return { id, cells, ...positionOf(combine(member, panelSheet)), place };
+  });
+
+  const warnOfAll = (applies: (member: Member, person: Person) => boolean, say: (who: string) => string): void => {
+    const found = members.filter((member, index) => applies(member, people[index]));
+    if (found.length === 0) return;
+    const who = `${counted(found.length, 'person', 'people')}${found.length > 1 ? ', the first in this row' : ''}`;
+    problems.push(warning('sheets-disagree', say(who), found[0].place));
+  };
+  warnOfAll(
+    ({ status, listings }, { standing }) =>
+      Boolean(listings.people) && status.panel && !status.leftOut && standing === 'pool',
+    (who) => `Marked as selected but not on the list of the panel, and so in the pool: ${who}. Check that list.`,
+  );
+  warnOfAll(
+    ({ status, listings }, { standing, dropped }) =>
+      Boolean(listings.people) && status.leftOut && standing === 'panel' && !dropped,
+    (who) =>
+      `Marked as withdrawn or not eligible but on the list of the panel, and so kept on it: ${who}. Check that list.`,
+  );
+  if (hasSheet('pool') && panelSheet !== 'none') {
+    warnOfAll(
+      ({ listings }, { standing }) =>
+        standing === 'pool' && Boolean(listings.people) && !listings.pool && !listings.alternates,
+      (who) =>
+        `Neither selected nor remaining, and kept in the pool: ${who}. ` +
+        'If they were removed for living with a panelist, choose the household columns.',
+    );
+  }
+  members.forEach(({ status, place }, index) => {
+    if (!status.dropped || people[index].standing !== 'pool') return;
+    const message =
+      'This person is marked as dropped but is not on the panel, so they stay in the pool. To leave them out, mark them as withdrawn.';
+    problems.push(warning('dropped-not-on-panel', message, place));
+  });
+  return people;
+}

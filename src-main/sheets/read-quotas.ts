@@ -1,0 +1,154 @@
+import type { Group } from '../../src-shared/assembly.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
+import { error, warning } from '../../src-shared/problems/problem.ts';
+import type { Place, Problem } from '../../src-shared/problems/problem.ts';
+import type { ColumnRole } from '../../src-shared/reading.ts';
+import { isTotal } from './layout/headings.ts';
+import { placeOn } from './layout/sheet.ts';
+import { raggedRows } from './layout/table.ts';
+import type { Table, TableRow } from './layout/table.ts';
+import { isBlank, matchKey } from './match-key.ts';
+import { readSeats } from './values/numbers.ts';
+import { listed, overLimit, quoted } from './wording.ts';
+
+export interface QuotaReading {
+  groups: Group[];
+  places: Map<Group, Place>;
+  problems: Problem[];
+}
+
+/** A row that is meant as a quota, with its feature carried down from above where it has none. */
+interface QuotaRow extends TableRow {
+  feature: string;
+  value: string;
+}
+
+function cellIn({ roles }: Table, { cells }: TableRow, role: ColumnRole): string {
+  const cell = cells[roles.indexOf(role)] ?? '';
+  return isBlank(cell) ? '' : cell.trim();
+}
+
+function missingColumns({ sheet, roles, headings, headerRow }: Table): Problem[] {
+  const needed: ColumnRole[] = roles.includes('count') ? ['feature', 'value'] : ['feature', 'value', 'min', 'max'];
+  const missing = needed.filter((role) => !roles.includes(role));
+  if (missing.length === 0) return [];
+  const message =
+    `The quotas have no column for ${listed(missing, 'or')}: the headings found are ${listed(headings, 'and')}. ` +
+    'Head the columns feature, value, min and max.';
+  return [error('missing-column', message, placeOn(sheet, headerRow))];
+}
+
+/** Leaves out subheadings, totals and notes. */
+function quotaRows(table: Table): QuotaRow[] {
+  const seatsIn = (row: TableRow): string => cellIn(table, row, 'min') || cellIn(table, row, 'count');
+  const hasFigures = (row: TableRow): boolean =>
+    /^\W?\d/.test(seatsIn(row)) || /^\W?\d/.test(cellIn(table, row, 'max'));
+  const complete = table.rows.filter((row) => hasFigures(row) && cellIn(table, row, 'value'));
+  const carriesDown = complete.some((row) => !cellIn(table, row, 'feature'));
+  const features = new Set(complete.map((row) => matchKey(cellIn(table, row, 'feature'))));
+  const lastRow = complete.at(-1)?.row ?? Infinity;
+  const rows: QuotaRow[] = [];
+  let feature = '';
+  let inFoot = false;
+  for (const row of table.rows) {
+    const [named, value] = [cellIn(table, row, 'feature'), cellIn(table, row, 'value')];
+    inFoot ||= row.row > lastRow && row.afterGap;
+    if (isTotal(named) || isTotal(value) || (!value && /^total\b/i.test(named))) continue;
+    feature = named || feature;
+    const isKnown = named !== '' && features.has(matchKey(named));
+    if (!value) {
+      const above = rows.filter((other) => other.feature === feature);
+      const subtotal = above.reduce((sum, other) => sum + (readSeats(seatsIn(other)) ?? 0), 0);
+      if (!hasFigures(row) || !isKnown || inFoot || readSeats(seatsIn(row)) === subtotal) continue;
+    } else if (!hasFigures(row)) {
+      const isNote = named
+        ? !isKnown && (inFoot || /:$|^notes?$/i.test(named))
+        : !carriesDown || row.afterGap || inFoot;
+      if (isNote) continue;
+    }
+    rows.push({ ...row, feature, value });
+  }
+  return rows;
+}
+
+function readGroup(table: Table, row: QuotaRow, problems: Problem[]): Group {
+  const { feature, value } = row;
+  const at = (role: ColumnRole): Place => placeOn(table.sheet, row.row, table.headings[table.roles.indexOf(role)]);
+  const seats = (role: ColumnRole, text = cellIn(table, row, role)): number | null => {
+    const number = readSeats(text);
+    if (number !== null) return number;
+    const fault = text ? `${quoted(text)} is not a number of seats` : 'The number of seats is blank';
+    const advice = text.includes('%') ? 'Give seats, not a share of the panel.' : 'Give a whole number, 0 or more.';
+    problems.push(error('bad-quota', `${fault}. ${advice}`, at(role)));
+    return null;
+  };
+  for (const role of ['feature', 'value'] as const) {
+    if (!row[role])
+      problems.push(error('bad-quota', `This quota has no ${role}. Fill it in, or remove the row.`, at(role)));
+  }
+
+  let min: number | null;
+  let max: number | null;
+  if (table.roles.includes('min') && table.roles.includes('max')) [min, max] = [seats('min'), seats('max')];
+  else {
+    const range = /^(\d+)\s*(?:[-–—]|to)\s*(\d+)$/.exec(cellIn(table, row, 'count'));
+    min = seats('count', range?.[1]);
+    max = range ? Number(range[2]) : min;
+  }
+  if (min !== null && max !== null && min > max) {
+    const message = `The minimum for ${quoted(value)}, ${min}, is above its maximum, ${max}. Lower the one or raise the other.`;
+    problems.push(error('min-above-max', message, at(table.roles.includes('min') ? 'min' : 'count')));
+  }
+  // A faulty quota stays in the list, so that the people of its group are not reported as well.
+  const group: Group = { feature, value, min: min ?? 0, max: max ?? min ?? 0 };
+  if (cellIn(table, row, 'min-flex')) group.minFlex = seats('min-flex') ?? 0;
+  if (cellIn(table, row, 'max-flex')) group.maxFlex = seats('max-flex') ?? 0;
+  return group;
+}
+
+/** One group for each feature and value. Two rows for one group are a warning if they agree, and errors if not. */
+function dropRepeats({ groups, places, problems }: QuotaReading): Group[] {
+  const byGroup = Map.groupBy(groups, ({ feature, value }) => `${matchKey(feature)}\n${matchKey(value)}`);
+  return [...byGroup.values()].map((rows) => {
+    const [first] = rows;
+    const name = `${quoted(first.value)} of ${quoted(first.feature)}`;
+    const agree = rows.every(({ min, max }) => min === first.min && max === first.max);
+    for (const group of agree ? rows.slice(1) : rows) {
+      const other = places.get(group === first ? rows[1] : first)?.row;
+      problems.push(
+        agree
+          ? warning(
+              'duplicate-quota',
+              `The quota for ${name} repeats row ${other}, and counts once.`,
+              places.get(group),
+            )
+          : error('duplicate-quota', `Row ${other} gives ${name} a different quota. Keep only one.`, places.get(group)),
+      );
+    }
+    return first;
+  });
+}
+
+/** The quotas on these tables, each with its place. */
+export function readQuotas(tables: readonly Table[]): QuotaReading {
+  const reading: QuotaReading = { groups: [], places: new Map(), problems: [] };
+  const spellings = new Map<string, string>();
+  for (const table of tables) {
+    const faults = missingColumns(table);
+    if (faults.length === 0 && table.rows.length > 10 * LIMITS.groups)
+      faults.push(overLimit('groups', placeOn(table.sheet)));
+    reading.problems.push(...faults);
+    if (faults.length > 0) continue;
+    const rows = quotaRows(table);
+    reading.problems.push(...raggedRows({ ...table, rows }));
+    for (const row of rows) {
+      const group = readGroup(table, row, reading.problems);
+      if (!group.feature || !group.value) continue;
+      group.feature = spellings.get(matchKey(group.feature)) ?? group.feature;
+      spellings.set(matchKey(group.feature), group.feature);
+      reading.groups.push(group);
+      reading.places.set(group, placeOn(table.sheet, row.row));
+    }
+  }
+  return { ...reading, groups: dropRepeats(reading) };
+}

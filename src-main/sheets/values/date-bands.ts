@@ -1,0 +1,75 @@
+import { matchKey, wordKey } from '../match-key.ts';
+
+/** How each month begins, in English, German, French and Spanish. */
+const MONTHS = 'jan|ene,feb|fev,mar|mrz,apr|avr|abr,may|mai,jun|juin,jul|juil,aug|aou|ago,sep,oct|okt,nov,dec|dez|dic'
+  .split(',')
+  .map((starts) => new RegExp(`^(${starts})[a-z]{0,7}$`));
+
+/** Day numbers of the years 2009 to 2049: a date that has lost its format. */
+const SERIAL = /^(4\d|5[0-4])\d{3}$/;
+const SERIAL_OF_1970 = 25569;
+
+type Pair = [number, number];
+
+/** Excel reads 5-9 as a day and a month, and 10-14 as the first day of October 2014. */
+function fromDate(year: number, month: number, day: number): Pair[] {
+  if (month < 1 || month > 12 || day < 1 || day > 31) return [];
+  return day === 1
+    ? [
+        [day, month],
+        [month, year % 100],
+      ]
+    : [[day, month]];
+}
+
+function pairsIn(text: string): Pair[] {
+  if (SERIAL.test(text)) {
+    const date = new Date((Number(text) - SERIAL_OF_1970) * 86_400_000);
+    return fromDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+  }
+  const parts = text
+    .replace(/[ T]0?0:00(:00)?$/, '')
+    .split(/[\s./-]+/)
+    .filter(Boolean);
+  const named = parts.map((part) => MONTHS.findIndex((month) => month.test(wordKey(part))) + 1);
+  const numbers = parts.map((part, index) => named[index] || (/^\d+$/.test(part) ? Number(part) : NaN));
+  if (numbers.some(Number.isNaN)) return [];
+  const [first, second, third] = numbers;
+  if (parts.length === 2) return named.filter(Boolean).length === 1 ? [[first % 100, second % 100]] : [];
+  if (parts.length !== 3) return [];
+  return first > 31
+    ? fromDate(first, second, third)
+    : [...fromDate(third, second, first), ...fromDate(third, first, second)];
+}
+
+/** The bands, such as 5-9, that a spreadsheet program may have turned into this date. Empty if it is no date. */
+export function bandsBehind(text: string): string[] {
+  const bands = pairsIn(text.trim()).flatMap(([a, b]) => [`${a}-${b}`, `${b}-${a}`]);
+  return [...new Set(bands)];
+}
+
+/** Those of `values` that may have been turned into this date. */
+export function valuesBehind(text: string, values: readonly string[]): string[] {
+  const bands = bandsBehind(text);
+  if (bands.length === 0) return [];
+  const asBand = (value: string): string =>
+    matchKey(value)
+      .replace('/', '-')
+      .replace(/\b0(?=\d)/g, '');
+  return values.filter((value) => bands.includes(asBand(value)));
+}
+
+function rangeOf(value: string): Pair | null {
+  const match = /^(\d+)(?:-(\d+)|(\+))?$/.exec(matchKey(value));
+  return match && [Number(match[1]), match[3] ? Infinity : Number(match[2] ?? match[1])];
+}
+
+/** The rising bands behind a date that fit between a feature's other bands. Empty if it has no other. */
+export function bandsBetween(text: string, others: readonly string[]): string[] {
+  const taken = others.map(rangeOf).filter((range) => range !== null);
+  if (taken.length === 0 || SERIAL.test(text.trim())) return [];
+  return bandsBehind(text).filter((band) => {
+    const [low, high] = band.split('-').map(Number);
+    return low < high && taken.every(([from, to]) => high <= from || low >= to);
+  });
+}

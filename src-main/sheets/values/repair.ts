@@ -1,0 +1,103 @@
+import type { Group, Person, Roster } from '../../../src-shared/assembly.ts';
+import { warning } from '../../../src-shared/problems/problem.ts';
+import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
+import type { StrayValue, ValueMapping } from '../../../src-shared/reading.ts';
+import { findColumn, isBlank, matchKey, perValue } from '../match-key.ts';
+import { suggest } from '../suggest.ts';
+import { counted, quoted } from '../wording.ts';
+import { bandsBehind, bandsBetween, valuesBehind } from './date-bands.ts';
+import { featuresOf } from './features.ts';
+import type { Feature } from './features.ts';
+
+/** Nobody maps more values than this one by one: the wrong column has been taken. */
+const MOST_STRAYS = 100;
+
+/** Gives a function that writes the organiser's mappings into a row with these columns. */
+export function valueMapper(columns: readonly string[], mappings: readonly ValueMapping[]): (cells: string[]) => void {
+  const byColumn = Map.groupBy(mappings, ({ column }) => findColumn(columns, column));
+  byColumn.delete(-1);
+  const mappers = [...byColumn].map(([position, own]) => {
+    const targets = new Map(own.map(({ from, to }) => [matchKey(from), to]));
+    return { position, map: perValue((cell) => targets.get(matchKey(cell)) ?? cell) };
+  });
+  return (cells) => {
+    for (const { position, map } of mappers) cells[position] = map(cells[position]);
+  };
+}
+
+/** The panelists and pool members whose value matches no group, by that value. */
+function unmatched(people: readonly Person[], { column, groupOf }: Feature): Person[][] {
+  if (column < 0) return [];
+  const keyOf = perValue(matchKey);
+  const strays = people.filter(
+    ({ cells, standing }) => standing !== 'left-out' && groupOf(cells[column]) === undefined && !isBlank(cells[column]),
+  );
+  return [...Map.groupBy(strays, ({ cells }) => keyOf(cells[column])).values()];
+}
+
+function recovered(date: string, band: string, extent: string, place: Place | undefined): Problem {
+  const message =
+    `${quoted(date)} was read as ${quoted(band)}${extent}: a spreadsheet program seems to have turned that band into ` +
+    'a date. Format the column as text to stop this.';
+  return warning('date-recovered', message, place);
+}
+
+/** Restores bands that became dates on the sheet of quotas, by the roster's values or else by the other bands. */
+export function recoverQuotaBands(groups: Group[], roster: Roster | null, places: Map<Group, Place>): Problem[] {
+  const problems: Problem[] = [];
+  for (const feature of featuresOf(groups, roster?.columns ?? [])) {
+    const dated = feature.groups.map((index) => groups[index]).filter(({ value }) => bandsBehind(value).length > 0);
+    if (dated.length === 0) continue;
+    const spare = unmatched(roster?.people ?? [], feature).map(([{ cells }]) => cells[feature.column].trim());
+    for (const group of dated) {
+      const inRoster = valuesBehind(group.value, spare);
+      const bands = inRoster.length > 0 ? inRoster : bandsBetween(group.value, feature.values);
+      if (bands.length !== 1 || !places.has(group)) continue;
+      problems.push(recovered(group.value, bands[0], '', places.get(group)));
+      group.value = bands[0];
+    }
+  }
+  return problems;
+}
+
+/** Restores bands that became dates in the roster, where the quotas leave one reading. */
+export function recoverRosterBands(groups: Group[], { columns, people }: Roster): Problem[] {
+  const problems: Problem[] = [];
+  for (const feature of featuresOf(groups, columns)) {
+    for (const alike of unmatched(people, feature)) {
+      const [{ cells, place }] = alike;
+      const date = cells[feature.column];
+      const bands = valuesBehind(date, feature.values);
+      if (bands.length !== 1) continue;
+      const extent = alike.length > 1 ? `, here and in ${counted(alike.length - 1, 'other row', 'other rows')}` : '';
+      problems.push(recovered(date, bands[0], extent, { ...place, column: columns[feature.column] }));
+      for (const person of alike) person.cells[feature.column] = bands[0];
+    }
+  }
+  return problems;
+}
+
+/** The values that match no quota, for the organiser to map. */
+export function strayValues(groups: Group[], { columns, people }: Roster): StrayValue[] {
+  return featuresOf(groups, columns).flatMap((feature) =>
+    unmatched(people, feature)
+      .slice(0, MOST_STRAYS)
+      .map((alike) => {
+        const value = alike[0].cells[feature.column].trim();
+        const options = feature.values;
+        return {
+          column: columns[feature.column],
+          value,
+          count: alike.length,
+          suggestion: suggest(value, options),
+          options,
+        };
+      }),
+  );
+}
+
+/** The pool members with a blank under one of these headings. */
+export function incompleteMembers({ columns, people }: Roster, features: readonly string[]): Person[] {
+  const positions = features.map((feature) => findColumn(columns, feature)).filter((position) => position >= 0);
+  return people.filter(({ standing, cells }) => standing === 'pool' && positions.some((at) => isBlank(cells[at])));
+}

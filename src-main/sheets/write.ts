@@ -1,0 +1,88 @@
+import type { Person, Roster } from '../../src-shared/assembly.ts';
+import { checkAssembly } from './check.ts';
+import { withCurrentStatus, withIds, withProbabilities, withStandings } from './export/as-used.ts';
+import { writeColumnNotes } from './export/column-notes.ts';
+import { csvBytes } from './export/csv.ts';
+import { runTab } from './export/run-tab.ts';
+import { templateTabs } from './export/template.ts';
+import { tableTab, xlsxBytes } from './export/xlsx.ts';
+import type { Tab, Value } from './export/xlsx.ts';
+import { findColumn } from './match-key.ts';
+import type { ExportRequest } from './requests.ts';
+
+/** A number that a spreadsheet shows, and gives back, exactly as it is written here. */
+const SHORT_NUMBER = /^(0|[1-9]\d{0,5})(\.\d{0,5}[1-9])?$/;
+
+/** The latest run's alternates who are still in the pool. */
+function alternatesOf({ people }: Roster, { run }: ExportRequest): Person[] {
+  const chosen = new Set(run?.alternates);
+  return people.filter(({ id, standing }) => standing === 'pool' && chosen.has(id));
+}
+
+function peopleTab(name: string, { columns, roles }: Roster, people: Person[], first: (string | null)[] = []): Tab {
+  const headings = [...new Set([...first, ...columns])].filter((heading) => heading !== null);
+  const positions = headings.map((heading) => columns.indexOf(heading));
+  const asText = columns.map((heading) => heading === roles.id || roles.contact.includes(heading));
+  const rows = people.map(({ cells }) =>
+    positions.map((at): Value => (!asText[at] && SHORT_NUMBER.test(cells[at]) ? Number(cells[at]) : cells[at])),
+  );
+  return tableTab(name, headings, rows);
+}
+
+function quotasTab(request: ExportRequest, alternates: Person[]): Tab {
+  const { groups, profiles } = checkAssembly(request);
+  const chosen = new Set(alternates.map(({ id }) => id));
+  const covered = request.roster.people.flatMap(({ id }, index) => (chosen.has(id) ? (profiles[index] ?? []) : []));
+  const flexible = groups.some(({ minFlex, maxFlex }) => minFlex !== undefined || maxFlex !== undefined);
+  const columns = ['feature', 'value', 'min', 'max', ...(flexible ? ['min_flex', 'max_flex'] : [])];
+  const rows = groups.map(({ feature, value, min, max, minFlex, maxFlex, panel, pool }, index) => [
+    ...[feature, value, min, max],
+    ...(flexible ? [minFlex ?? null, maxFlex ?? null] : []),
+    ...[panel, pool, covered.filter((group) => group === index).length],
+  ]);
+  return tableTab('Quotas', [...columns, 'On the panel', 'In the pool', 'Among the alternates'], rows);
+}
+
+/** The whole assembly, for people to read and for Understudy to import again. Everybody is on exactly one tab. */
+export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array> {
+  const roster = withProbabilities(withStandings(withIds(request.roster)), request.dropout);
+  const { columns, roles } = roster;
+  const alternates = alternatesOf(roster, request);
+  const chosen = new Set(alternates);
+  const others = Map.groupBy(
+    roster.people.filter((person) => !chosen.has(person)),
+    ({ standing }) => standing,
+  );
+  const leftOut = others.get('left-out');
+  const features = request.groups.map(({ feature }) => columns[findColumn(columns, feature)]);
+  return xlsxBytes([
+    peopleTab('Alternates', roster, alternates, [roles.id, ...roles.name, ...roles.contact]),
+    peopleTab('Panel', roster, others.get('panel') ?? []),
+    peopleTab('Remaining', roster, others.get('pool') ?? []),
+    ...(leftOut ? [peopleTab('Left out', roster, leftOut)] : []),
+    quotasTab(request, alternates),
+    runTab(request, writeColumnNotes(columns, roles, features)),
+  ]);
+}
+
+/** `selected` and `remaining` are the panel and the whole pool, in the roster's own columns, as other tools expect. */
+export function writePeopleCsv(request: ExportRequest, which: 'alternates' | 'selected' | 'remaining'): Uint8Array {
+  const roster = withCurrentStatus(which === 'alternates' ? withIds(request.roster) : request.roster);
+  const people =
+    which === 'alternates'
+      ? alternatesOf(roster, request)
+      : roster.people.filter(({ standing }) => standing === (which === 'selected' ? 'panel' : 'pool'));
+  return csvBytes([roster.columns, ...people.map(({ cells }) => cells)]);
+}
+
+/** A blank workbook for people and quotas. */
+export function writeTemplate(): Promise<Uint8Array> {
+  return xlsxBytes(templateTabs());
+}
+
+export async function writeTable(
+  { name, columns, rows }: { name: string; columns: string[]; rows: (string | number)[][] },
+  format: 'xlsx' | 'csv',
+): Promise<Uint8Array> {
+  return format === 'csv' ? csvBytes([columns, ...rows]) : xlsxBytes([tableTab(name, columns, rows)]);
+}
