@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { app, dialog, Menu } from 'electron';
 import { problemsOf } from '../../../src-shared/problems/problem.ts';
 import { createJobs } from '../../jobs/create-jobs.ts';
@@ -28,7 +29,13 @@ async function openWindow(folder: string): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  const folder = dataFolder(app.commandLine.getSwitchValue('data-dir'));
+  // Not strict, as Chromium's own switches come the same way.
+  const { 'data-dir': chosen } = parseArgs({
+    options: { 'data-dir': { type: 'string' } },
+    args: process.argv,
+    strict: false,
+  }).values;
+  const folder = dataFolder(typeof chosen === 'string' ? chosen : undefined);
   // The lock goes with this folder, so there is one instance for each library. Electron wants the folder to exist.
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   app.setPath('userData', folder);
