@@ -22,6 +22,8 @@ export interface Advice {
 /** Deviations are sums of fractions, so equal ones can differ in their last digits. */
 const ROUNDING = 1e-9;
 
+const IN_NO_GROUP = { profile: [], probability: 1 };
+
 function indexesOf(ids: string[], among: string[]): number[] {
   const wanted = new Set(ids);
   return among.flatMap((id, index) => (wanted.has(id) ? [index] : []));
@@ -38,10 +40,15 @@ export async function adviseCalls(
   seed: number,
   earlier: string[] = [],
 ): Promise<Advice> {
-  const { instance, panelIds, poolIds, quotaOfGroup } = numberAssembly(
-    data,
-    new Set([...vacancy.seated, ...vacancy.available]),
-  );
+  const assembly = numberAssembly(data, new Set([...vacancy.seated, ...vacancy.available]));
+  // Someone whose groups are unknown still leaves a seat, or takes one.
+  const panelIds = [...new Set([...assembly.panelIds, ...vacancy.dropped])];
+  const poolIds = [...new Set([...assembly.poolIds, ...vacancy.seated])];
+  const instance = {
+    quotas: assembly.instance.quotas,
+    panel: panelIds.map((_, index) => assembly.instance.panel[index] ?? IN_NO_GROUP),
+    pool: poolIds.map((_, index) => assembly.instance.pool[index] ?? IN_NO_GROUP),
+  };
   const dropped = indexesOf(vacancy.dropped, panelIds);
   const seated = indexesOf(vacancy.seated, poolIds);
   const available = indexesOf(vacancy.available, poolIds);
@@ -64,7 +71,7 @@ export async function adviseCalls(
   return {
     call: chosen.replacements.map((index) => poolIds[index]).sort(),
     deviation: chosen.deviation,
-    before: quotaOfGroup.map((quota) => best.before[quota]),
-    after: quotaOfGroup.map((quota) => chosen.after[quota]),
+    before: assembly.quotaOfGroup.map((quota) => best.before[quota]),
+    after: assembly.quotaOfGroup.map((quota) => chosen.after[quota]),
   };
 }

@@ -27,11 +27,11 @@ function onTheDay(data: AssemblyData, { panel, alternates }: RollCall): Assembly
   return { ...data, roster: { ...data.roster, people } };
 }
 
-function vacancyOf({ panel, alternates }: RollCall): Vacancy {
+function vacancyOf({ panel, alternates, succeeded }: RollCall): Vacancy {
   const whoAre = (wanted: AlternateState): string[] =>
     [...alternates].flatMap(([id, state]) => (state === wanted ? [id] : []));
   return {
-    dropped: [...panel].flatMap(([id, dropped]) => (dropped ? [id] : [])),
+    dropped: [...panel].flatMap(([id, dropped]) => (dropped ? [id] : [])).concat(succeeded),
     seated: whoAre('seated'),
     available: whoAre('standby'),
   };
@@ -43,7 +43,7 @@ function uncounted(day: AssemblyData): Problem[] {
   return personViews(day)
     .filter((_, index) => !profiles[index])
     .map(({ name, place }) => {
-      const message = `${name} is not in the head counts or the advice, as one of their values matches no quota. Put it right under People or Quotas.`;
+      const message = `${name} is in no head count, as one of their values matches no quota. Put it right under People or Quotas.`;
       return warning('not-counted', message, place);
     });
 }
@@ -55,9 +55,9 @@ async function advise(
   vacancy: Vacancy,
   seed: number,
 ): Promise<Omit<Advice, 'deviation'>> {
-  const { groups, profiles } = checked(day);
+  const { groups } = checked(day);
   const nothingHasHappened = vacancy.dropped.length + vacancy.seated.length === 0;
-  if (nothingHasHappened || groups.length === 0 || !profiles.some(Boolean)) {
+  if (nothingHasHappened || groups.length === 0) {
     const counts = groups.map(({ panel }) => panel);
     return { call: [], before: counts, after: counts };
   }

@@ -1,9 +1,9 @@
 import type { Roster } from '../../src-shared/assembly.ts';
-import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import { Refusal } from '../../src-shared/problems/problem.ts';
+import { unknownColumn } from '../sheets/suggest.ts';
 
-export function requireColumns(roster: Roster, columns: string[]): void {
-  const problems = columns
-    .filter((column) => !roster.columns.includes(column))
-    .map((column) => error('no-such-column', `The roster has no column “${column}”. Choose one of its own.`));
-  if (problems.length > 0) throw new Refusal(problems);
+/** `use` says what the columns are wanted for. */
+export function requireColumns({ columns }: Roster, wanted: string[], use: string): void {
+  const unknown = wanted.filter((column) => !columns.includes(column));
+  if (unknown.length > 0) throw new Refusal(unknown.map((column) => unknownColumn(column, use, columns)));
 }

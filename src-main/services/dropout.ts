@@ -25,6 +25,6 @@ export function dropoutAfterImport(earlier: AssemblyData, roster: Roster): Dropo
 }
 
 export function withDropout(data: AssemblyData, dropout: DropoutSource): AssemblyData {
-  if (dropout.kind === 'column') requireColumns(data.roster, [dropout.column]);
+  if (dropout.kind === 'column') requireColumns(data.roster, [dropout.column], 'of dropout probabilities');
   return { ...data, dropout };
 }

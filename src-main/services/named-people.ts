@@ -2,6 +2,7 @@ import type { Person, Roster, Standing } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
+import { figure } from '../sheets/wording.ts';
 
 /** What people are being named as, and the standing that this takes. */
 const PARTS = {
@@ -44,7 +45,7 @@ export function findPeople(
     }
   }
   if (standing === 'pool' && people.length > LIMITS.alternates) {
-    const limit = LIMITS.alternates.toLocaleString('en-GB');
+    const limit = figure(LIMITS.alternates);
     problems.push(error('over-limit', `Understudy works with at most ${limit} alternates. Name fewer.`));
   }
   return { people, problems };

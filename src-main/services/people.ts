@@ -1,9 +1,10 @@
 import type { AssemblyData, Standing } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
-import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { PersonView } from '../../src-shared/views.ts';
-import { matchKey } from '../sheets/match-key.ts';
 import { namer } from '../sheets/names.ts';
+import { incompleteMembers } from '../sheets/values/repair.ts';
+import { overLimit } from '../sheets/wording.ts';
 import { headCounts } from './head-counts.ts';
 import { checked } from './checks.ts';
 import { requireColumns } from './columns.ts';
@@ -30,25 +31,19 @@ export function withStanding(data: AssemblyData, ids: string[], standing: Standi
   if (unseen.size > 0) throw new Refusal([...unseen].map(noSuchPerson));
   const roster = { ...data.roster, people };
   if (standing === 'panel' && headCounts(roster).panel > LIMITS.panelists) {
-    const limit = LIMITS.panelists.toLocaleString('en-GB');
-    throw new Refusal(error('over-limit', `A panel can have at most ${limit} people. Tick fewer.`));
+    throw new Refusal(overLimit('panelists'));
   }
   return { ...data, roster };
 }
 
 export function withHousehold(data: AssemblyData, columns: string[]): AssemblyData {
-  requireColumns(data.roster, columns);
+  requireColumns(data.roster, columns, 'to tell households by');
   return { ...data, roster: { ...data.roster, roles: { ...data.roster.roles, household: [...new Set(columns)] } } };
 }
 
 /** Leaves out the pool members who have a blank feature. */
 export function withoutIncomplete(data: AssemblyData): AssemblyData {
-  const features = new Set(data.groups.map(({ feature }) => matchKey(feature)));
-  const columns = data.roster.columns.flatMap((heading, index) => (features.has(matchKey(heading)) ? [index] : []));
-  const { profiles } = checked(data);
-  const ids = data.roster.people
-    .filter(({ standing }, index) => standing === 'pool' && !profiles[index])
-    .filter(({ cells }) => columns.some((column) => matchKey(cells[column]) === ''))
-    .map(({ id }) => id);
+  const features = new Set(data.groups.map(({ feature }) => feature));
+  const ids = incompleteMembers(data.roster, [...features]).map(({ id }) => id);
   return withStanding(data, ids, 'left-out');
 }

@@ -9,6 +9,8 @@ export interface RollCall {
   /** True for those who have dropped out. */
   panel: Map<string, boolean>;
   alternates: Map<string, AlternateState>;
+  /** Dropouts whom the roster no longer lists as panelists, at most one for each seated alternate who took over. */
+  succeeded: string[];
 }
 
 function stateAfter(mark: Mark | undefined): AlternateState {
@@ -28,7 +30,7 @@ export function rollCall(people: Person[], chosen: string[], events: AttendanceE
     else if (mark !== 'dropped') tookSeat.delete(personId);
   }
   const onStandby = new Set(chosen);
-  const roll: RollCall = { panel: new Map(), alternates: new Map() };
+  const roll: Omit<RollCall, 'succeeded'> = { panel: new Map(), alternates: new Map() };
   for (const { id, standing, dropped } of people) {
     const mark = lastMarks.get(id);
     if (tookSeat.has(id)) roll.alternates.set(id, stateAfter(mark));
@@ -36,5 +38,7 @@ export function rollCall(people: Person[], chosen: string[], events: AttendanceE
     else if (standing === 'left-out' && mark === 'dropped') roll.panel.set(id, true);
     else if (standing === 'pool' && onStandby.has(id)) roll.alternates.set(id, stateAfter(mark));
   }
-  return roll;
+  const seated = [...roll.alternates.values()].filter((state) => state === 'seated').length;
+  const gone = [...lastMarks].filter(([id, mark]) => mark === 'dropped' && !tookSeat.has(id) && !roll.panel.has(id));
+  return { ...roll, succeeded: gone.slice(0, seated).map(([id]) => id) };
 }

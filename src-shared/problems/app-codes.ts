@@ -15,7 +15,6 @@ export type AppCode =
   | 'no-alternates'
   | 'nothing-to-import'
   | 'preview-out-of-date'
-  | 'no-such-column'
   | 'no-such-person'
   | 'named-twice'
   | 'wrong-standing'

@@ -106,6 +106,18 @@ describe('select', () => {
     expect(skipping).toMatchObject({ status: 0, alternates: POOL.slice(1), problems: [{ severity: 'warning' }] });
   });
 
+  it.skipIf(process.platform === 'win32')('keeps the best set so far after one Ctrl-C', async () => {
+    const { cwd } = inFolderWith(town());
+    const { child, ended } = launch([...SELECT, '--alternates', '15', '--method', 'exact', '--out', 'a.csv'], { cwd });
+    await new Promise((resolve) => child.stderr.on('data', (text) => /Searching|Proving/.test(text) && resolve(text)));
+    child.kill('SIGINT');
+    const { status, stdout, stderr } = await ended;
+    expect(status).toBe(0);
+    expect(stderr).toContain('Stopping with the best set so far');
+    expect(stdout).toContain('With 15 alternates');
+    expect(readFileSync(join(cwd, 'a.csv'), 'utf8').trim().split('\n')).toHaveLength(16);
+  });
+
   it.skipIf(process.platform === 'win32')('ends with one object when interrupted before it has a set', async () => {
     const { cwd } = small();
     execFileSync('mkfifo', ['slow.csv'], { cwd });

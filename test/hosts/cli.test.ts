@@ -96,6 +96,7 @@ describe('a failure', () => {
     [['inspect', ...INPUT, '--slack', '1']],
     [['replace', ...INPUT, '--ids', 'A1']],
     [['--port', '70000']],
+    [['--jobs', '1', 'inspect', ...INPUT]],
   ])('of the call %j has status 2', async (words) => {
     expect(await inFolderWith(FILES).json(...words)).toMatchObject({ status: 2, codes: ['wrong-call'] });
   });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { createJobs } from '../../src-main/jobs/create-jobs.ts';
 import { childProcesses } from '../../src-main/jobs/process.ts';
 import { openBackend } from '../../src-main/services/backend.ts';
@@ -9,13 +9,17 @@ import { scratchFolder } from '../store/scratch.ts';
 
 const WORKER = join(import.meta.dirname, '../../src-main/jobs/worker.ts');
 
+// Starting a solver process takes longer than most of these tests, so those of one file share it.
+const jobs = createJobs({ spawn: childProcesses(WORKER), processes: 1 });
+afterAll(() => jobs.close());
+
 export function file(name: string, text: string) {
   return { name, base64: Buffer.from(text).toString('base64'), purpose: 'any' as const };
 }
 
 /** The backend on a real library and a real solver process, as a host would open it. */
 export function openApp(folder = scratchFolder()) {
-  const backend = openBackend(folder, createJobs({ spawn: childProcesses(WORKER), processes: 1 }));
+  const backend = openBackend(folder, { ...jobs, close() {} });
   onTestFinished(() => backend.close());
 
   async function call<Name extends CallName>(name: Name, request: Request<Name>) {

@@ -86,8 +86,8 @@ describe('an assembly', () => {
       ['assemblies.get', null, 'wrong-call'],
       ['assemblies.rename', { assemblyId, name: ' ' }, 'wrong-call'],
       ['dropout.set', { assemblyId, source: { kind: 'rate', rate: 1.5 } }, 'wrong-call'],
-      ['dropout.set', { assemblyId, source: { kind: 'column', column: 'risk' } }, 'no-such-column'],
-      ['people.setHousehold', { assemblyId, columns: ['street'] }, 'no-such-column'],
+      ['dropout.set', { assemblyId, source: { kind: 'column', column: 'risk' } }, 'missing-column'],
+      ['people.setHousehold', { assemblyId, columns: ['street'] }, 'missing-column'],
       ['people.setStanding', { assemblyId, ids: ['A1', 'Z9'], standing: 'panel' }, 'no-such-person'],
       ['exports.assembly', { assemblyId, kind: 'alternates-csv' }, 'no-alternates'],
     ];

@@ -58,15 +58,16 @@ describe('attendance', () => {
   });
 
   it.each([
-    ['leaves both as they were', {}],
-    ['has the alternate as confirmed', { A1: 'confirmed', P1: 'dropped' }],
-    ['has the dropout as withdrawn', { P1: 'withdrawn' }],
-    ['has the one in place of the other', { A1: 'confirmed', P1: 'withdrawn' }],
-  ])('counts the seats rightly after a newer roster that %s', async (_, statuses) => {
+    ['leaves both as they were', ROSTER],
+    ['has the alternate as confirmed', withStatus(ROSTER, { A1: 'confirmed', P1: 'dropped' })],
+    ['has the dropout as withdrawn', withStatus(ROSTER, { P1: 'withdrawn' })],
+    ['has the one in place of the other', withStatus(ROSTER, { A1: 'confirmed', P1: 'pool' })],
+    ['no longer lists the dropout', withStatus(ROSTER, { A1: 'confirmed' }).replace(/^P1.*\n/m, '')],
+  ])('counts the seats rightly after a newer roster that %s', async (_, newer) => {
     const { mark, importRoster } = await firstMorning();
     await mark('P1', 'dropped');
     await mark('A1', 'seated');
-    await importRoster(withStatus(ROSTER, statuses));
+    await importRoster(newer);
     const view = await mark('P4', 'dropped');
     expect(seatedIn(view)).toEqual(['A1']);
     expect(view).toMatchObject({ vacant: 1, call: [expect.stringMatching(/^[AB]4$/)] });

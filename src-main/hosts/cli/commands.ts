@@ -10,7 +10,7 @@ const scenarioCount = wholeNumber(1, LIMITS.scenarios);
 
 function withCommonOptions(command: Command): Command {
   return command
-    .option('--jobs <n>', 'solver processes, at most one per core (default: one per core)', wholeNumber(1))
+    .option('--jobs <n>', 'solver processes, never more than one for each core', wholeNumber(1))
     .option('--json', 'print one JSON object instead of text');
 }
 
@@ -87,5 +87,12 @@ export function createProgram(): Command {
     .option('--port <n>', 'the port for the browser; 0 is any free one', wholeNumber(0, 65535), 0)
     .option('--no-open', 'print the address without opening a browser')
     .option('--data-dir <folder>', 'where the library is kept');
+  // Commander would accept these options before a command, and then not pass them on.
+  program.hook('preSubcommand', () => {
+    const early = program.options.find(
+      (option) => option.long !== '--json' && program.getOptionValueSource(option.attributeName()) === 'cli',
+    );
+    if (early) program.error(`the command comes first, not ${early.long}`);
+  });
   return withCommonOptions(program);
 }

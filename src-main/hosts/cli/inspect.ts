@@ -24,7 +24,7 @@ function describeSheet({ file, name, role, headerRow, rows, columns }: SheetPrev
 
 function describeDropout(dropout: DropoutSource): string {
   if (dropout.kind === 'column') return `from the column “${dropout.column}”`;
-  return `${dropout.rate.toLocaleString('en-GB', { style: 'percent', maximumFractionDigits: 2 })} for everyone`;
+  return `${Number((dropout.rate * 100).toFixed(2))}% for everyone`;
 }
 
 export async function inspect(options: RosterOptions): Promise<Report> {

@@ -5,11 +5,12 @@ import type { Interrupts } from './interrupts.ts';
 import { solve } from './roster-command.ts';
 import type { RosterOptions } from './roster-command.ts';
 import { counted, describeScores, layOut, peopleTable } from './tables.ts';
-import { showProgress, tell } from './terminal.ts';
+import { progressShower, tell } from './terminal.ts';
 import type { Report } from './terminal.ts';
 
 export interface SelectOptions extends RosterOptions, Omit<AskedSettings, 'budget'> {
   alternates: number;
+  json?: boolean;
 }
 
 function describeProof({ sampleLoss, bound, proven }: Proof, scenarios: number): string {
@@ -21,7 +22,6 @@ function stopOnFirstCtrlC(interrupts: Interrupts): AbortSignal {
   const stop = new AbortController();
   interrupts.handle((signal) => {
     if (signal !== 'SIGINT' || stop.signal.aborted) return false;
-    showProgress(null);
     tell('Stopping with the best set so far. Press Ctrl-C again to give up.');
     stop.abort();
     return true;
@@ -36,7 +36,7 @@ export function select(options: SelectOptions, interrupts: Interrupts): Promise<
     const { chooseAlternates } = await import('../../services/choose.ts');
     const run = await chooseAlternates(jobs, data, settings, {
       stop: stopOnFirstCtrlC(interrupts),
-      onProgress: showProgress,
+      onProgress: options.json ? undefined : progressShower(),
     });
     const { problems, proof, ...record } = run;
     const shown = [...data.roster.roles.name, ...data.groups.map(({ feature }) => feature)];

@@ -3,8 +3,8 @@ import type { Estimate, Measure, Score } from '../../../src-shared/run.ts';
 import type { ResultTable } from '../../services/result-files.ts';
 import { harmless } from './terminal.ts';
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
+export function counted(count: number, one: string): string {
+  return `${count} ${one}${count === 1 ? '' : 's'}`;
 }
 
 /** Text to the left and numbers to the right, after an empty line. Nothing for a table with no rows. */

@@ -25,16 +25,26 @@ export function harmless(text: string): string {
   return text.replace(/[\t\r\n]+/g, ' ').replace(COMMANDING, asEscape);
 }
 
-export function tell(line: string): void {
-  process.stderr.write(`${harmless(line)}\n`);
-}
-
-/** Only on a terminal, where one line can be written over. Null clears it. */
-export function showProgress(progress: Progress | null): void {
+function clearProgress(): void {
   if (!process.stderr.isTTY) return;
   process.stderr.cursorTo(0);
   process.stderr.clearLine(0);
-  if (progress) process.stderr.write(`${STAGES[progress.stage]}: ${Math.round(progress.fraction * 100)}%`);
+}
+
+export function tell(line: string): void {
+  clearProgress();
+  process.stderr.write(`${harmless(line)}\n`);
+}
+
+/** On a terminal one line is written over and over; a log gets one line for each stage. */
+export function progressShower(): (progress: Progress) => void {
+  let told: Progress['stage'] | undefined;
+  return ({ stage, fraction }) => {
+    clearProgress();
+    if (process.stderr.isTTY) process.stderr.write(`${STAGES[stage]}: ${Math.round(fraction * 100)}%`);
+    else if (stage !== told) tell(`${STAGES[stage]}…`);
+    told = stage;
+  };
 }
 
 function tellProblems(problems: Problem[]): void {
@@ -47,7 +57,7 @@ function tellProblems(problems: Problem[]): void {
 }
 
 export function print({ fields, lines = [], problems }: Report, asJson: boolean): void {
-  showProgress(null);
+  clearProgress();
   if (asJson) {
     process.stdout.write(`${JSON.stringify({ ...fields, problems }).replace(COMMANDING, asEscape)}\n`);
   } else {
