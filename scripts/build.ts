@@ -1,4 +1,4 @@
-// Builds dist/. With arguments (main, preload, renderer), only those parts.
+// Builds dist/. With arguments (kernel, main, preload, renderer), only those parts.
 import { join } from 'node:path';
 import { build } from 'vite';
 import type { InlineConfig } from 'vite';
@@ -40,6 +40,7 @@ const PARTS: Record<string, InlineConfig> = {
 };
 
 const asked = process.argv.slice(2);
+if (asked.length === 0 || asked.includes('kernel')) await import('./build-kernel.ts');
 for (const [name, config] of Object.entries(PARTS)) {
   if (asked.length === 0 || asked.includes(name)) await build({ ...config, logLevel: 'warn' });
 }

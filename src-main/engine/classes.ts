@@ -54,6 +54,12 @@ export class HouseholdMatching {
     return found !== undefined;
   }
 
+  admits(chosen: number): boolean {
+    if (!this.add(chosen)) return false;
+    this.remove(chosen);
+    return true;
+  }
+
   remove(chosen: number): void {
     const held = this.#classes[chosen].households.find((household) => this.serving.get(household) === chosen);
     this.serving.delete(held as number);

@@ -1,5 +1,6 @@
 import { headCounts } from './deviation.ts';
 import type { Instance } from './instance.ts';
+import { seededRandom, shuffled } from './random.ts';
 import type { Random } from './random.ts';
 
 /** The panel after a set of dropouts. */
@@ -43,4 +44,36 @@ export function drawScenarios(panel: Panel, count: number, random: Random): Vaca
 export function mergeScenarios(scenarios: readonly Vacancy[]): WeightedVacancy[] {
   const alike = Map.groupBy(scenarios, ({ heads }) => Array.from(heads).join());
   return [...alike.values()].map((same) => ({ ...same[0], weight: same.length / scenarios.length }));
+}
+
+function primes(count: number): number[] {
+  const found: number[] = [];
+  for (let next = 2; found.length < count; next++) if (found.every((prime) => next % prime !== 0)) found.push(next);
+  return found;
+}
+
+/**
+ * Scenarios spread more evenly than chance would: in any stretch of them each panelist, and each pair, drops out about
+ * as often as expected. Each panelist's luck starts at random and steps round by the root of a prime of their own (a
+ * Kronecker sequence). They are for choosing only, since they give no standard error.
+ */
+export function spreadScenarios(panel: Panel, count: number, random: Random): Vacancy[] {
+  const steps = shuffled(primes(panel.panel.length), random).map((prime) => Math.sqrt(prime) % 1);
+  const luck = Float64Array.from(steps, random);
+  return draw(panel, count, (panelist) => {
+    const next = luck[panelist] + steps[panelist];
+    return (luck[panelist] = next - Math.floor(next));
+  });
+}
+
+/** Names the scenarios that a choice is made on, so that every process can draw the same ones for itself. */
+export interface SampleSpec {
+  seed: number;
+  size: number;
+  /** As in the paper, rather than spread. */
+  independent: boolean;
+}
+
+export function drawSample(panel: Panel, { seed, size, independent }: SampleSpec): Vacancy[] {
+  return (independent ? drawScenarios : spreadScenarios)(panel, size, seededRandom(seed, 'sample'));
 }

@@ -1,17 +1,17 @@
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
-import type { FromWorker, Report, TaskInput, TaskName, TaskOutput, ToWorker } from './messages.ts';
+import type { FromWorker, TaskInput, TaskName, TaskOutput, TaskReport, ToWorker } from './messages.ts';
 import type { Spawn, WorkerProcess } from './process.ts';
 
 /** WebAssembly never gives memory back, so a process with nothing to do is ended after this many milliseconds. */
 const IDLE_LIFE = 60_000;
 
-export interface TaskControl {
+interface TaskControl<Report> {
   /** Takes the task off the queue, or kills its process. */
   signal?: AbortSignal;
   onReport?: (report: Report) => void;
 }
 
-interface Task extends TaskControl {
+interface Task extends TaskControl<never> {
   message: ToWorker;
   resolve: (value: unknown) => void;
   reject: (refusal: Refusal) => void;
@@ -23,7 +23,7 @@ interface Worker {
   retirement?: NodeJS.Timeout;
 }
 
-export function cancelled(): Refusal {
+function cancelled(): Refusal {
   return new Refusal(error('cancelled', 'The work was cancelled.'));
 }
 
@@ -43,7 +43,7 @@ export class Pool {
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    control: TaskControl = {},
+    control: TaskControl<TaskReport<Name>> = {},
   ): Promise<TaskOutput<Name>> {
     if (this.#closed || control.signal?.aborted) throw cancelled();
     const { promise, resolve, reject } = Promise.withResolvers<unknown>();
@@ -97,7 +97,7 @@ export class Pool {
   #receive(worker: Worker, message: FromWorker): void {
     const { task } = worker;
     if (!task) return;
-    if ('report' in message) return task.onReport?.(message.report);
+    if ('report' in message) return task.onReport?.(message.report as never);
     // After a failure the process may hold a broken solver, so it is not used again.
     if (!message.outcome.ok) return this.#end(worker, new Refusal(message.outcome.problems));
     task.resolve(message.outcome.value);

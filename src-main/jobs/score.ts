@@ -25,7 +25,7 @@ export async function scoreAlternates(
   const batches = await Promise.all(
     Array.from({ length: BATCHES }, async (_, batch) => {
       const count = Math.floor((testScenarios + batch) / BATCHES);
-      const tallies = await pool.run('tally', { quotas, panel, sets, seed, batch, count }, { signal: cancel });
+      const tallies = await pool.run('tallyFresh', { quotas, panel, sets, seed, batch, count }, { signal: cancel });
       onProgress?.({ stage: 'scoring', fraction: ++finished / BATCHES });
       return tallies;
     }),

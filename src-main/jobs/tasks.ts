@@ -1,22 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Reading } from '../../src-shared/reading.ts';
-import type { Measure } from '../../src-shared/run.ts';
 import type { VolunteerClass } from '../engine/classes.ts';
 import { greedy } from '../engine/greedy.ts';
 import type { Profile } from '../engine/instance.ts';
-import { solveAlternatesProgram } from '../engine/programs/alternates-program.ts';
+import { prove } from '../engine/programs/proof.ts';
+import type { Finding } from '../engine/programs/proof.ts';
 import { seededRandom } from '../engine/random.ts';
 import { advise } from '../engine/replacement/advice.ts';
-import { drawScenarios, mergeScenarios } from '../engine/scenarios.ts';
+import { drawSample, drawScenarios, mergeScenarios } from '../engine/scenarios.ts';
 import type { Panel } from '../engine/scenarios.ts';
-import { scoreOf, tally } from '../engine/score.ts';
+import { tally } from '../engine/score.ts';
 import type { Tally } from '../engine/score.ts';
-import { swapSearch } from '../engine/search/swap-search.ts';
+import type { Found } from '../engine/search/anneal.ts';
+import { runChain } from '../engine/search/chain.ts';
+import type { Chain, SearchProblem } from '../engine/search/chain.ts';
 import type { ReadRequest } from '../sheets/requests.ts';
-import type { Report } from './messages.ts';
 
-type Search = Panel & { classes: VolunteerClass[]; seed: number };
+/** The same file from src-main/jobs and from dist/main. */
+const KERNEL = join(import.meta.dirname, '../../dist/kernel/search.wasm');
+let kernel: WebAssembly.Module | undefined;
 
-/** What a solver process can be asked to do. */
+/** What a solver process can be asked to do. A task's reports are all that is left of it if it is killed or dies. */
 export const TASKS = {
   advise,
 
@@ -25,33 +30,39 @@ export const TASKS = {
     return readFiles(request);
   },
 
-  greedy({ panel, classes, budget, seed }: Search & { budget: number }): number[] {
+  greedy({
+    panel,
+    classes,
+    budget,
+    seed,
+  }: Panel & { classes: VolunteerClass[]; budget: number; seed: number }): number[] {
     return greedy(panel, classes, budget, seededRandom(seed, 'greedy'));
   },
 
-  search(input: Search & { start: number[]; scenarios: number }, report: (report: Report) => void): number[] {
-    const random = seededRandom(input.seed, 'search');
-    return swapSearch(input, input.classes, input.start, input.scenarios, random, (fraction, set) =>
-      report({ fraction, set }),
-    );
+  chain(
+    input: { problem: SearchProblem; chain: Chain },
+    report: (news: { fraction: number; best: Found }) => void,
+  ): Found {
+    kernel ??= new WebAssembly.Module(readFileSync(KERNEL));
+    return runChain(kernel, input.problem, input.chain, (fraction, best) => report({ fraction, best }));
   },
 
-  async prove(
-    input: Search & { start: number[]; scenarios: number; measure: Measure; seconds: number },
-  ): Promise<{ set: number[]; sampleLoss: number; bound: number }> {
-    const drawn = drawScenarios(input, input.scenarios, seededRandom(input.seed, 'sample'));
-    const lossOf = async (set: number[]): Promise<number> => {
-      const profiles = set.map((chosen) => input.classes[chosen].profile);
-      return scoreOf([await tally(input.quotas, profiles, drawn)], input.measure).loss.mean;
-    };
-    const problem = { ...input, budget: input.start.length, scenarios: mergeScenarios(drawn) };
-    const { set, bound } = await solveAlternatesProgram(problem, input.seconds);
-    const best = set && (await lossOf(set)) < (await lossOf(input.start)) ? set : input.start;
-    return { set: best, sampleLoss: await lossOf(best), bound };
+  prove(
+    { problem, start }: { problem: SearchProblem; start: readonly number[] },
+    report: (finding: Finding) => void,
+  ): Promise<void> {
+    const scenarios = mergeScenarios(drawSample(problem, problem.sample));
+    return prove({ ...problem, budget: start.length, scenarios }, start, report);
+  },
+
+  /** A set's exact tally on the scenarios that it was chosen on. */
+  tallySample({ problem, set }: { problem: SearchProblem; set: readonly number[] }): Promise<Tally> {
+    const profiles = set.map((chosen) => problem.classes[chosen].profile);
+    return tally(problem.quotas, profiles, drawSample(problem, problem.sample));
   },
 
   /** Each set's tally on one batch of fresh scenarios. */
-  async tally(input: Panel & { sets: Profile[][]; seed: number; batch: number; count: number }): Promise<Tally[]> {
+  async tallyFresh(input: Panel & { sets: Profile[][]; seed: number; batch: number; count: number }): Promise<Tally[]> {
     const scenarios = drawScenarios(input, input.count, seededRandom(input.seed, 'fresh', input.batch));
     const tallies: Tally[] = [];
     for (const set of input.sets) tallies.push(await tally(input.quotas, set, scenarios));

@@ -1,6 +1,6 @@
 // The entry of a solver process: it runs one task at a time, for as long as its parent lives.
 import { problemsOf } from '../../src-shared/problems/problem.ts';
-import type { FromWorker, Report, ToWorker } from './messages.ts';
+import type { FromWorker, ToWorker } from './messages.ts';
 import { TASKS } from './tasks.ts';
 
 /** What Electron gives a utility process in place of Node's channel. */
@@ -20,7 +20,7 @@ function send(message: FromWorker): void {
 }
 
 async function run({ name, input }: ToWorker): Promise<void> {
-  const task = TASKS[name] as (input: unknown, report: (report: Report) => void) => unknown;
+  const task = TASKS[name] as (input: unknown, report: (report: unknown) => void) => unknown;
   try {
     send({ outcome: { ok: true, value: await task(input, (report) => send({ report })) } });
   } catch (thrown) {

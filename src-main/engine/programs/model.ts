@@ -16,7 +16,8 @@ export function loadHighs(): Promise<Highs> {
 
 /** A minimisation, written down one variable and one constraint at a time. Variables are at least 0. */
 export class Program {
-  offset = 0;
+  /** A solution to start from. Variables that are given no value start at 0. */
+  readonly start: number[] = [];
   readonly #cost: number[] = [];
   readonly #most: number[] = [];
   readonly #whole: (0 | 1)[] = [];
@@ -30,14 +31,15 @@ export class Program {
     return this.#cost.length;
   }
 
-  real(most: number, cost: number = 0): Variable {
+  real(most: number, cost: number = 0, start: number = 0): Variable {
+    this.start.push(start);
     this.#most.push(most);
     this.#whole.push(0);
     return this.#cost.push(cost) - 1;
   }
 
-  integer(most: number, cost: number = 0): Variable {
-    const variable = this.real(most, cost);
+  integer(most: number, cost: number = 0, start: number = 0): Variable {
+    const variable = this.real(most, cost, start);
     this.#whole[variable] = 1;
     return variable;
   }
@@ -60,11 +62,15 @@ export class Program {
     this.between(lower, terms, Infinity);
   }
 
+  /** What the terms come to in the starting solution. */
+  atStart(terms: readonly Term[]): number {
+    return terms.reduce((total, [coefficient, variable]) => total + coefficient * this.start[variable], 0);
+  }
+
   toHighs(): ModelData {
     const size = { numCols: this.variables, numRows: this.#rowLower.length };
     return {
       ...size,
-      offset: this.offset,
       colCost: this.#cost,
       colLower: new Float64Array(this.variables),
       colUpper: this.#most,

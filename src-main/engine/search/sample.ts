@@ -1,172 +1,130 @@
+import type { Measure } from '../../../src-shared/run.ts';
 import { weightOf } from '../deviation.ts';
 import type { Profile, Quota } from '../instance.ts';
 import type { Vacancy } from '../scenarios.ts';
 
-/** A set of alternates on a sample of scenarios, each with a good replacement that is repaired as the set changes. */
+type Addresses = 'classGroups' | 'maximums' | 'minimums' | 'tableFeatures' | 'tables' | 'weights' | 'rows' | 'gains';
+
+/** The exports of kernel/index.ts. */
+interface Kernel extends Record<Addresses | 'rowBytes' | 'seatsAt' | 'squares', { value: number }> {
+  memory: { buffer: ArrayBuffer };
+  prepare(...sizes: [number, number, number, number, number, number, number]): void;
+  seat(slot: number, chosen: number): void;
+  repairAll(): number;
+  trySwap(slot: number, holder: number, candidate: number, first: number, count: number): number;
+  keepSwap(slot: number, candidate: number): void;
+  screen(slot: number, first: number, count: number): void;
+}
+
+/** The most that one person can change a scenario's cost. Twice this fits in 16 bits. */
+const PERSON_COST = 16_000;
+
+/** Under the binary loss, missing any quota costs this much, which leaves the linear cost to break ties. */
+const MISS_PENALTY = 2 ** 20;
+
+/** The scenarios that a swap is tried on before it can first be given up. */
+const FIRST_HEAT = 32;
+
+export interface SampleInput {
+  quotas: readonly Quota[];
+  /** By class. */
+  profiles: readonly Profile[];
+  measure: Measure;
+}
+
+function wholeWeights(quotas: readonly Quota[]): number[] {
+  const byFeature = [...Map.groupBy(quotas, ({ feature }) => feature).values()];
+  const heaviest = byFeature.reduce((sum, groups) => sum + Math.max(...groups.map(weightOf)), 0);
+  return quotas.map((quota) => Math.ceil((PERSON_COST * weightOf(quota)) / heaviest));
+}
+
+/**
+ * A set of alternates on a sample of scenarios. Each scenario keeps a good replacement, which is repaired after a swap
+ * rather than solved again, so costs here guide the search and are never shown.
+ */
 export class Sample {
   readonly size: number;
-  /** Sum and sum of squares of the trial's change in deviation. */
-  change = 0;
-  changeSquared = 0;
-  readonly #groups: number;
-  readonly #features: number;
-  readonly #slots: number;
-  readonly #width: number;
-  readonly #min: Int32Array;
-  readonly #max: Int32Array;
-  readonly #weight: Float64Array;
-  readonly #up: Float64Array;
-  readonly #down: Float64Array;
-  readonly #flip: Float64Array;
-  readonly #set: Int32Array;
-  readonly #classes: Int32Array;
-  #state: Int16Array;
-  #trial: Int16Array;
+  /** The class in each slot. */
+  readonly set: number[];
+  /** The mean over the scenarios, with this set and with no alternates. */
+  cost: number;
+  readonly costWithout: number;
+  readonly #kernel: Kernel;
+  readonly #gains: Int32Array;
 
   constructor(
-    quotas: readonly Quota[],
-    classes: readonly Profile[],
+    code: WebAssembly.Module,
+    { quotas, profiles, measure }: SampleInput,
     set: readonly number[],
     scenarios: readonly Vacancy[],
   ) {
+    const kernel = (this.#kernel = new WebAssembly.Instance(code).exports as Kernel);
     this.size = scenarios.length;
-    this.#groups = quotas.length;
-    this.#features = classes[0].length;
-    this.#slots = set.length;
-    this.#width = this.#groups + this.#slots + 1;
-    this.#min = Int32Array.from(quotas, ({ min }) => min);
-    this.#max = Int32Array.from(quotas, ({ max }) => max);
-    this.#weight = Float64Array.from(quotas, weightOf);
-    this.#up = new Float64Array(this.#groups);
-    this.#down = new Float64Array(this.#groups);
-    this.#flip = new Float64Array(this.#slots);
-    this.#classes = Int32Array.from(classes.flat());
-    this.#set = Int32Array.from(set.flatMap((chosen) => classes[chosen]));
-    this.#state = new Int16Array(this.size * this.#width);
-    this.#trial = new Int16Array(this.size * this.#width);
+    this.set = [...set];
+    const tables = [...Map.groupBy(quotas.keys(), (group) => `${quotas[group].feature} ${group >> 3}`).values()];
+    const penalty = measure === 'binary' ? MISS_PENALTY : 0;
+    kernel.prepare(profiles[0].length, quotas.length, set.length, profiles.length, tables.length, this.size, penalty);
+
+    const words = new Int16Array(kernel.memory.buffer);
+    const write = (address: Addresses, values: number[]): void => words.set(values, kernel[address].value / 2);
+    // No head count comes near the cap, so a quota above it steers the search in the same way.
+    write(
+      'minimums',
+      quotas.map(({ min }) => Math.min(min, 10_000)),
+    );
+    write(
+      'maximums',
+      quotas.map(({ max }) => Math.min(max, 10_000)),
+    );
+    write('weights', wholeWeights(quotas));
+    write(
+      'classGroups',
+      profiles.flat().map((group) => 2 * group),
+    );
+    write(
+      'tables',
+      tables.map(([group]) => 16 * (group >> 3)),
+    );
+    write(
+      'tableFeatures',
+      tables.map(([group]) => quotas[group].feature),
+    );
+    const [rows, rowBytes, seatsAt] = [kernel.rows.value, kernel.rowBytes.value, kernel.seatsAt.value];
     scenarios.forEach(({ heads, seats }, scenario) => {
-      this.#state.set(heads, scenario * this.#width);
-      this.#state[(scenario + 1) * this.#width - 1] = seats;
-      this.#repair(this.#state, scenario * this.#width);
+      words.set(heads, (rows + scenario * rowBytes) / 2);
+      words[(rows + scenario * rowBytes + seatsAt) / 2] = seats;
     });
+    this.costWithout = kernel.repairAll() / this.size;
+    set.forEach((chosen, slot) => kernel.seat(slot, chosen));
+    this.cost = kernel.repairAll() / this.size;
+    this.#gains = new Int32Array(kernel.memory.buffer, kernel.gains.value, profiles.length);
   }
 
-  /** Tries a class in a slot on scenarios `from` to `to`, adding to `change`. */
-  try(slot: number, candidate: number, from: number, to: number): void {
-    const [trial, width, features] = [this.#trial, this.#width, this.#features];
-    if (from === 0) this.change = this.changeSquared = 0;
-    trial.set(this.#state.subarray(from * width, to * width), from * width);
-    for (let at = from * width; at < to * width; at += width)
-      if (trial[at + this.#groups + slot]) this.#toggle(trial, at, slot);
-    const before = this.#set.slice(slot * features, (slot + 1) * features);
-    this.#put(slot, candidate);
-    for (let at = from * width; at < to * width; at += width) {
-      this.#repair(trial, at);
-      const change = this.#cost(trial, at) - this.#cost(this.#state, at);
-      this.change += change;
-      this.changeSquared += change * change;
+  /** A quick estimate of what each class would gain in the slot, on a multiple of 32 scenarios. The next call overwrites it. */
+  screen(slot: number, first: number, count: number): Int32Array {
+    this.#kernel.screen(slot, first, count);
+    return this.#gains;
+  }
+
+  /**
+   * Makes the swap if it changes the mean cost by less than `tolerance`. It is tried on ever more scenarios from
+   * `first` on, and given up once it is `doubt` standard errors behind. Returns how many scenarios that took.
+   */
+  race(slot: number, candidate: number, first: number, tolerance: number, doubt: number): number {
+    const kernel = this.#kernel;
+    let [tried, change, squares] = [0, 0, 0];
+    while (tried < this.size) {
+      const count = Math.min(Math.max(FIRST_HEAT, tried >> 1), this.size - tried);
+      change += kernel.trySwap(slot, this.set[slot], candidate, (first + tried) % this.size, count);
+      squares += kernel.squares.value;
+      tried += count;
+      const mean = change / tried;
+      const error = Math.sqrt((Math.max(0, squares / tried - mean * mean) / tried) * (1 - tried / this.size));
+      if (mean - doubt * error >= tolerance) return tried;
     }
-    this.#set.set(before, slot * features);
-  }
-
-  /** Keeps a swap that was last tried on every scenario. */
-  keep(slot: number, candidate: number): void {
-    this.#put(slot, candidate);
-    [this.#state, this.#trial] = [this.#trial, this.#state];
-  }
-
-  /** What each class would gain by stepping straight into the slot, on the first scenarios. */
-  gains(slot: number, scenarios: number): Float64Array {
-    const [trial, width, features, classes, up] = [this.#trial, this.#width, this.#features, this.#classes, this.#up];
-    const gains = new Float64Array(classes.length / features);
-    trial.set(this.#state.subarray(0, scenarios * width));
-    for (let at = 0; at < scenarios * width; at += width) {
-      if (trial[at + this.#groups + slot]) this.#toggle(trial, at, slot);
-      if (trial[at + width - 1] === 0) continue;
-      this.#price(trial, at);
-      for (let candidate = 0; candidate < gains.length; candidate++) {
-        let cost = 0;
-        for (let feature = 0; feature < features; feature++) cost += up[classes[candidate * features + feature]];
-        if (cost < 0) gains[candidate] -= cost;
-      }
-    }
-    return gains;
-  }
-
-  #put(slot: number, candidate: number): void {
-    const features = this.#features;
-    this.#set.set(this.#classes.subarray(candidate * features, (candidate + 1) * features), slot * features);
-  }
-
-  #cost(state: Int16Array, at: number): number {
-    let cost = 0;
-    for (let group = 0; group < this.#groups; group++) {
-      cost +=
-        this.#weight[group] * Math.max(0, this.#min[group] - state[at + group], state[at + group] - this.#max[group]);
-    }
-    return cost;
-  }
-
-  #price(state: Int16Array, at: number): void {
-    for (let group = 0; group < this.#groups; group++) {
-      const heads = state[at + group];
-      const weight = this.#weight[group];
-      this.#up[group] = heads < this.#min[group] ? -weight : heads >= this.#max[group] ? weight : 0;
-      this.#down[group] = heads > this.#max[group] ? -weight : heads <= this.#min[group] ? weight : 0;
-    }
-  }
-
-  #toggle(state: Int16Array, at: number, slot: number): void {
-    const step = state[at + this.#groups + slot] ? -1 : 1;
-    state[at + this.#groups + slot] += step;
-    state[at + this.#width - 1] -= step;
-    for (let feature = 0; feature < this.#features; feature++)
-      state[at + this.#set[slot * this.#features + feature]] += step;
-  }
-
-  #repair(state: Int16Array, at: number): void {
-    const [set, features, slots, up, down, flip] = [
-      this.#set,
-      this.#features,
-      this.#slots,
-      this.#up,
-      this.#down,
-      this.#flip,
-    ];
-    const called = at + this.#groups;
-    for (;;) {
-      this.#price(state, at);
-      let best = -1e-9;
-      let first = -1;
-      let second = -1;
-      for (let slot = 0; slot < slots; slot++) {
-        const prices = state[called + slot] ? down : up;
-        let cost = 0;
-        for (let feature = 0; feature < features; feature++) cost += prices[set[slot * features + feature]];
-        flip[slot] = cost;
-        if (cost < best && (state[called + slot] || state[called + slots] > 0)) {
-          best = cost;
-          first = slot;
-        }
-      }
-      for (let out = 0; out < slots; out++) {
-        if (!state[called + out]) continue;
-        for (let into = 0; into < slots; into++) {
-          if (state[called + into]) continue;
-          let cost = flip[out] + flip[into];
-          for (let feature = 0; feature < features; feature++) {
-            const group = set[out * features + feature];
-            if (group === set[into * features + feature]) cost -= up[group] + down[group];
-          }
-          if (cost >= best) continue;
-          best = cost;
-          first = out;
-          second = into;
-        }
-      }
-      if (first < 0) return;
-      this.#toggle(state, at, first);
-      if (second >= 0) this.#toggle(state, at, second);
-    }
+    kernel.keepSwap(slot, candidate);
+    this.set[slot] = candidate;
+    this.cost += change / this.size;
+    return tried;
   }
 }

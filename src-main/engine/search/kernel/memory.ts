@@ -1,0 +1,95 @@
+// The kernel is AssemblyScript, compiled to WebAssembly. Counts and costs are 16-bit whole numbers, eight to a vector,
+// so it gives the same answers on every processor. Sizes called `…Bytes` are padded to whole vectors.
+
+export const VECTOR: usize = 16;
+
+export let features: usize = 0;
+export let groupBytes: usize = 0;
+export let slotBytes: usize = 0;
+export let slotCount: usize = 0;
+export let classCount: usize = 0;
+
+/** A scenario's row: head counts by group, a mask of the slots called, then its vacant seats and its cost. */
+export let rowBytes: usize = 0;
+export let seatsAt: usize = 0;
+export let costAt: usize = 0;
+
+/** By group. */
+export let minimums: usize = 0;
+export let maximums: usize = 0;
+export let weights: usize = 0;
+/** For each class and each slot, the byte offset of each of its groups. */
+export let classGroups: usize = 0;
+export let slotGroups: usize = 0;
+/** Masks over the slots: those that hold someone, and for each vector of slots those in each group. */
+export let occupied: usize = 0;
+export let members: usize = 0;
+/** For each slot, a mask over the groups. */
+export let slotMasks: usize = 0;
+
+/**
+ * A table is a vector of groups that a feature has values in: its byte offset in `tables`, its feature in
+ * `tableFeatures`. For each vector of slots and each table, `lookups` holds the swizzle that fetches each slot's entry.
+ */
+export let tableCount: usize = 0;
+export let tables: usize = 0;
+export let tableFeatures: usize = 0;
+export let lookups: usize = 0;
+
+export function allocate(bytes: usize): usize {
+  return heap.alloc(bytes);
+}
+
+function padded(count: usize): usize {
+  return ((count + 7) / 8) * VECTOR;
+}
+
+export function layOut(featureCount: usize, groups: usize, slots: usize, classes: usize, tablesNeeded: usize): void {
+  slotCount = slots;
+  tableCount = tablesNeeded;
+  features = featureCount;
+  classCount = classes;
+  groupBytes = padded(groups);
+  slotBytes = padded(slots);
+  seatsAt = groupBytes + slotBytes;
+  costAt = seatsAt + 4;
+  rowBytes = seatsAt + VECTOR;
+  minimums = allocate(groupBytes);
+  maximums = allocate(groupBytes);
+  weights = allocate(groupBytes);
+  classGroups = allocate(2 * classes * features);
+  slotGroups = allocate(slotBytes * features);
+  occupied = allocate(slotBytes);
+  members = allocate((slotBytes * groupBytes) / 2);
+  slotMasks = allocate(slots * groupBytes);
+  tables = allocate(2 * tableCount);
+  tableFeatures = allocate(2 * tableCount);
+  lookups = allocate(slotBytes * tableCount);
+}
+
+function markMember(slot: usize, mask: i16): void {
+  for (let feature: usize = 0; feature < features; feature++) {
+    const group = <usize>load<u16>(slotGroups + 2 * (slot * features + feature));
+    store<i16>(members + 8 * ((slot / 8) * groupBytes + group) + 2 * (slot % 8), mask);
+    store<i16>(slotMasks + slot * groupBytes + group, mask);
+  }
+  store<i16>(occupied + 2 * slot, mask);
+}
+
+/** Puts a class in a slot, in place of whoever held it. */
+export function seat(slot: usize, chosen: usize): void {
+  markMember(slot, 0);
+  memory.copy(slotGroups + 2 * slot * features, classGroups + 2 * chosen * features, 2 * features);
+  markMember(slot, -1);
+  for (let table: usize = 0; table < tableCount; table++) {
+    const feature = <usize>load<u16>(tableFeatures + 2 * table);
+    const byte = <usize>load<u16>(slotGroups + 2 * (slot * features + feature)) - <usize>load<u16>(tables + 2 * table);
+    // A swizzle fetches zero for a byte outside its vector.
+    const lanes = byte < VECTOR ? byte | ((byte + 1) << 8) : 0xffff;
+    store<u16>(lookups + VECTOR * ((slot / 8) * tableCount + table) + 2 * (slot % 8), lanes);
+  }
+}
+
+export function copyRow(to: usize, from: usize): void {
+  for (let at: usize = 0; at < rowBytes; at += VECTOR) v128.store(to + at, v128.load(from + at));
+}

@@ -1,0 +1,156 @@
+import {
+  allocate,
+  costAt,
+  features,
+  groupBytes,
+  lookups,
+  maximums,
+  members,
+  minimums,
+  occupied,
+  seatsAt,
+  slotBytes,
+  slotCount,
+  slotGroups,
+  slotMasks,
+  tableCount,
+  tables,
+  VECTOR,
+  weights,
+} from './memory';
+
+/** By group: the cost of one head more, of one fewer, and their sum, which a swap within the group does not pay. */
+export let up: usize = 0;
+let down: usize = 0;
+let bend: usize = 0;
+/** By slot: the cost of calling it, or of sending it home if it is called. */
+export let flips: usize = 0;
+let listed: usize = 0;
+
+export function prepareRepair(): void {
+  up = allocate(groupBytes);
+  down = allocate(groupBytes);
+  bend = allocate(groupBytes);
+  flips = allocate(slotBytes);
+  listed = allocate(slotBytes + VECTOR);
+}
+
+export function isCalled(row: usize, slot: usize): bool {
+  return load<i16>(row + groupBytes + 2 * slot) != 0;
+}
+
+export function toggle(row: usize, slot: usize): void {
+  const called = <i32>load<i16>(row + groupBytes + 2 * slot);
+  const step = called | 1;
+  store<i16>(row + groupBytes + 2 * slot, ~called);
+  store<i32>(row + seatsAt, load<i32>(row + seatsAt) - step);
+  const steps = i16x8.splat(<i16>step);
+  const mask = slotMasks + slot * groupBytes;
+  for (let at: usize = 0; at < groupBytes; at += VECTOR) {
+    v128.store(row + at, i16x8.add(v128.load(row + at), v128.and(steps, v128.load(mask + at))));
+  }
+}
+
+/** Works out the row's cost, and the price of a head more or fewer in each group. */
+export function price(row: usize): void {
+  let cost = i32x4.splat(0);
+  for (let at: usize = 0; at < groupBytes; at += VECTOR) {
+    const heads = v128.load(row + at);
+    const weight = v128.load(weights + at);
+    const lacking = i16x8.sub(v128.load(minimums + at), heads);
+    const surplus = i16x8.sub(heads, v128.load(maximums + at));
+    const none = i16x8.splat(0);
+    cost = i32x4.add(cost, i32x4.dot_i16x8_s(weight, i16x8.max_s(none, i16x8.max_s(lacking, surplus))));
+    const more = i16x8.sub(v128.and(weight, i16x8.ge_s(surplus, none)), v128.and(weight, i16x8.gt_s(lacking, none)));
+    const fewer = i16x8.sub(v128.and(weight, i16x8.ge_s(lacking, none)), v128.and(weight, i16x8.gt_s(surplus, none)));
+    v128.store(up + at, more);
+    v128.store(down + at, fewer);
+    v128.store(bend + at, i16x8.add(more, fewer));
+  }
+  cost = i32x4.add(cost, i32x4.shuffle(cost, cost, 2, 3, 0, 1));
+  store<i32>(row + costAt, i32x4.extract_lane(cost, 0) + i32x4.extract_lane(cost, 1));
+}
+
+export function priceFlips(row: usize): void {
+  let lookup = lookups;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
+    let calling = i16x8.splat(0);
+    let sending = calling;
+    for (let table: usize = 0; table < tableCount; table++, lookup += VECTOR) {
+      const groups = <usize>load<u16>(tables + 2 * table);
+      const lanes = v128.load(lookup);
+      calling = i16x8.add(calling, i8x16.swizzle(v128.load(up + groups), lanes));
+      sending = i16x8.add(sending, i8x16.swizzle(v128.load(down + groups), lanes));
+    }
+    v128.store(flips + at, v128.bitselect(sending, calling, v128.load(row + groupBytes + at)));
+  }
+}
+
+function least(costs: v128): i16 {
+  costs = i16x8.min_s(costs, i32x4.shuffle(costs, costs, 2, 3, 0, 1));
+  costs = i16x8.min_s(costs, i32x4.shuffle(costs, costs, 1, 0, 3, 2));
+  return i16x8.extract_lane_s(i16x8.min_s(costs, i32x4.shr_u(costs, 16)), 0);
+}
+
+/** Lists the occupied slots that are called (`side` all ones) or not (all zeros). Returns the end of the list. */
+function listSlots(row: usize, side: v128): usize {
+  let end = listed;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
+    const wanted = v128.andnot(v128.load(occupied + at), v128.xor(v128.load(row + groupBytes + at), side));
+    for (let bits = i16x8.bitmask(wanted); bits != 0; bits &= bits - 1, end += 2) store<u16>(end, at / 2 + ctz(bits));
+  }
+  return end;
+}
+
+/** Makes the best single change to a row's replacement: a call, a sending home, or both. False if none helps. */
+function improve(row: usize): bool {
+  price(row);
+  if (load<i32>(row + costAt) == 0) return false;
+  priceFlips(row);
+  let calledCount = 0;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR)
+    calledCount += popcnt(i16x8.bitmask(v128.load(row + groupBytes + at)));
+  // Swaps pair each slot of the smaller side with eight of the other side at once.
+  const side = i16x8.splat(-(<i16>(2 * <usize>calledCount < slotCount)));
+  const end = listSlots(row, side);
+  const mayCall = i16x8.splat(-(<i16>(load<i32>(row + seatsAt) > 0)));
+  let best: i16 = 0;
+  let first: usize = 0;
+  let second = -1;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
+    const called = v128.load(row + groupBytes + at);
+    const present = v128.load(occupied + at);
+    const flip = v128.load(flips + at);
+    const otherSide = v128.and(present, v128.xor(called, side));
+    const inGroup = members + (at * groupBytes) / 2;
+    let costs = v128.and(flip, v128.and(present, v128.or(called, mayCall)));
+    let partners = i16x8.splat(-1);
+    for (let entry = listed; entry < end; entry += 2) {
+      const slot = <usize>load<u16>(entry);
+      let swap = i16x8.add(flip, v128.load16_splat(flips + 2 * slot));
+      for (let next = slotGroups + 2 * slot * features, last = next + 2 * features; next < last; next += 2) {
+        const group = <usize>load<u16>(next);
+        swap = i16x8.sub(swap, v128.and(v128.load(inGroup + 8 * group), v128.load16_splat(bend + group)));
+      }
+      swap = v128.and(swap, otherSide);
+      partners = v128.bitselect(v128.load16_splat(entry), partners, i16x8.lt_s(swap, costs));
+      costs = i16x8.min_s(costs, swap);
+    }
+    const lowest = least(costs);
+    if (lowest >= best) continue;
+    const lane = <usize>ctz(i16x8.bitmask(i16x8.eq(costs, i16x8.splat(lowest))));
+    v128.store(end, partners);
+    best = lowest;
+    first = at / 2 + lane;
+    second = load<i16>(end + 2 * lane);
+  }
+  if (best == 0) return false;
+  toggle(row, first);
+  if (second >= 0) toggle(row, second);
+  return true;
+}
+
+/** Improves a row's replacement until no single change helps. Leaves the row priced. */
+export function repair(row: usize): void {
+  while (improve(row));
+}

@@ -1,0 +1,83 @@
+import { allocate, classCount, classGroups, costAt, features, groupBytes, seatsAt, slotCount, VECTOR } from './memory';
+import { flips, isCalled, price, priceFlips, toggle, up } from './repair';
+
+/** Scenarios are handled in blocks of this many. */
+export const BLOCK: usize = 32;
+const LINE: usize = 2 * BLOCK;
+
+/** An opening is a replacement with a seat free for a candidate. These hold a block of them, a scenario to a lane. */
+let prices: usize = 0;
+/** A candidate gains what their price falls short of this, and restores every quota at exactly `perfect`. */
+let breakEven: usize = 0;
+let perfect: usize = 0;
+/** By class: the estimated fall in cost, and the scenarios newly restored in full. */
+export let gains: usize = 0;
+export let restored: usize = 0;
+
+export function prepareScreen(): void {
+  prices = allocate(groupBytes * BLOCK);
+  breakEven = allocate(LINE);
+  perfect = allocate(LINE);
+  gains = allocate(4 * classCount);
+  restored = allocate(4 * classCount);
+}
+
+function sendCheapestHome(row: usize): void {
+  price(row);
+  priceFlips(row);
+  let cheapest = -1;
+  for (let slot: usize = 0; slot < slotCount; slot++) {
+    if (isCalled(row, slot) && (cheapest < 0 || load<i16>(flips + 2 * slot) < load<i16>(flips + 2 * cheapest)))
+      cheapest = <i32>slot;
+  }
+  if (cheapest >= 0) toggle(row, cheapest);
+}
+
+/** Makes an opening of a row. `otherwise` is the scenario's cost if the candidate is not called. */
+export function open(lane: usize, row: usize, otherwise: i32): void {
+  if (load<i32>(row + seatsAt) == 0) sendCheapestHome(row);
+  price(row);
+  for (let group: usize = 0; group < groupBytes; group += 2)
+    store<i16>(prices + group * BLOCK + 2 * lane, load<i16>(up + group));
+  const cost = load<i32>(row + costAt);
+  const useful = load<i32>(row + seatsAt) > 0 && otherwise > 0;
+  store<i16>(breakEven + 2 * lane, useful ? max(otherwise - cost, i16.MIN_VALUE) : i16.MIN_VALUE);
+  store<i16>(perfect + 2 * lane, useful ? max(-cost, i16.MIN_VALUE) : i16.MIN_VALUE);
+}
+
+function total(sums: v128): i32 {
+  sums = i32x4.add(sums, i32x4.shuffle(sums, sums, 2, 3, 0, 1));
+  return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+}
+
+function gainAt(at: usize, cost: v128): v128 {
+  const gain = i16x8.max_s(i16x8.splat(0), i16x8.sub_sat_s(v128.load(breakEven + at), cost));
+  return i32x4.extadd_pairwise_i16x8_s(gain);
+}
+
+function restoredAt(at: usize, cost: v128): i32 {
+  return popcnt(i16x8.bitmask(i16x8.eq(v128.load(perfect + at), cost)));
+}
+
+/** Adds what every class gains in the block's openings. */
+export function addGains(binary: bool): void {
+  let next = classGroups;
+  for (let candidate: usize = 0; candidate < classCount; candidate++) {
+    let a = i16x8.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (const last = next + 2 * features; next < last; next += 2) {
+      const line = prices + <usize>load<u16>(next) * BLOCK;
+      a = i16x8.add(a, v128.load(line));
+      b = i16x8.add(b, v128.load(line, VECTOR));
+      c = i16x8.add(c, v128.load(line, 2 * VECTOR));
+      d = i16x8.add(d, v128.load(line, 3 * VECTOR));
+    }
+    const gain = i32x4.add(i32x4.add(gainAt(0, a), gainAt(16, b)), i32x4.add(gainAt(32, c), gainAt(48, d)));
+    store<i32>(gains + 4 * candidate, load<i32>(gains + 4 * candidate) + total(gain));
+    if (!binary) continue;
+    const count = restoredAt(0, a) + restoredAt(16, b) + restoredAt(32, c) + restoredAt(48, d);
+    store<i32>(restored + 4 * candidate, load<i32>(restored + 4 * candidate) + count);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Effort, Progress } from '../../src-shared/run.ts';
+import type { Found } from '../engine/search/anneal.ts';
+import type { SearchProblem } from '../engine/search/chain.ts';
+import { planRounds, runRounds } from '../engine/search/rounds.ts';
+import type { Pool } from './pool.ts';
+
+/** How a stage of choosing is watched and ended. */
+export interface Stage {
+  pool: Pool;
+  /** Ends the stage, which then returns the best that it has. */
+  halt: AbortSignal;
+  onProgress: (progress: Progress) => void;
+}
+
+/** The swap search, with its chains spread over the processes. */
+export async function search(
+  { pool, halt, onProgress }: Stage,
+  problem: SearchProblem,
+  start: readonly number[],
+  effort: Effort,
+): Promise<readonly number[]> {
+  const rounds = planRounds(start.length, problem.classes.length, problem.sample.size, effort);
+  const planned = rounds.reduce((sum, { chains, schedule }) => sum + chains * schedule.work, 0);
+  const done = new Map<string, number>();
+  const failure = new AbortController();
+  const signal = AbortSignal.any([halt, failure.signal]);
+  let soFar: Found = { set: start, cost: Infinity };
+  try {
+    return await runRounds(
+      rounds,
+      start,
+      (chain) => {
+        const onReport = ({ fraction, best }: { fraction: number; best: Found }): void => {
+          if (best.cost < soFar.cost) soFar = best;
+          done.set(chain.name, fraction * chain.schedule.work);
+          onProgress({ stage: 'searching', fraction: [...done.values()].reduce((sum, work) => sum + work) / planned });
+        };
+        return pool.run('chain', { problem, chain }, { signal, onReport });
+      },
+      (best) => (soFar = best),
+    );
+  } catch (thrown) {
+    failure.abort();
+    if (halt.aborted) return soFar.set;
+    throw thrown;
+  }
+}
