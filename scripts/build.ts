@@ -36,7 +36,10 @@ const PARTS: Record<string, InlineConfig> = {
   ),
   // A sandboxed preload has to be one CommonJS file.
   preload: forNode('dist/preload', { preload: 'src-main/hosts/electron/preload.ts' }, 'cjs'),
-  renderer: { configFile: join(root, 'vite.config.ts') },
+  renderer: {
+    configFile: join(root, 'vite.config.ts'),
+    build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+  },
 };
 
 const asked = process.argv.slice(2);

@@ -27,7 +27,7 @@ export async function loadFile(path: string): Promise<Buffer> {
   try {
     bytes = Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
   } catch (thrown) {
-    throw new Refusal(error('unreadable-file', `“${path}” cannot be read: ${causeOf(thrown)}.`, { file: path }));
+    throw new Refusal(error('unreadable-file', `This file cannot be read: ${causeOf(thrown)}.`, { file: path }));
   }
   if (bytes.length > LIMITS.fileBytes) {
     const message = `This file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save a copy with only the people and the quotas.`;
@@ -40,6 +40,6 @@ export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
   try {
     await writeFile(path, bytes);
   } catch (thrown) {
-    throw new Refusal(error('cannot-write', `“${path}” cannot be saved: ${causeOf(thrown)}.`, { file: path }));
+    throw new Refusal(error('cannot-write', `This file cannot be saved: ${causeOf(thrown)}.`, { file: path }));
   }
 }

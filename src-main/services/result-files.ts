@@ -33,7 +33,7 @@ export async function requireDestination(path: string, inputs: string[]): Promis
     throw new Refusal(error('wrong-call', `“${path}” is one of the files being read. Give the result another name.`));
   }
   if (!(await identity(dirname(path)))) {
-    const message = `“${path}” cannot be saved, as its folder does not exist. Make the folder, or choose another.`;
+    const message = `This file cannot be saved, as its folder does not exist. Make the folder, or choose another.`;
     throw new Refusal(error('cannot-write', message, { file: path }));
   }
 }
