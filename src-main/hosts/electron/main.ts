@@ -26,6 +26,7 @@ async function openWindow(folder: string): Promise<void> {
   // With one window and nothing to do without it, the app ends with it on macOS too.
   app.on('window-all-closed', () => app.quit());
   await window.loadURL(HOME);
+  window.show();
 }
 
 async function start(): Promise<void> {

@@ -12,6 +12,7 @@ function confine(session: Session): void {
   session.setSpellCheckerLanguages([]);
 }
 
+/** Hidden until it has something to show. */
 export function createWindow(preload: string): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Understudy',
@@ -32,6 +33,5 @@ export function createWindow(preload: string): BrowserWindow {
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
     if (isEditable || selectionText) Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
   });
-  window.once('ready-to-show', () => window.show());
   return window;
 }
