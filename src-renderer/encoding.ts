@@ -23,11 +23,6 @@ export async function encodeFiles(files: File[]): Promise<EncodedFile[]> {
   return Promise.all(files.map(encodeFile));
 }
 
-/** Rows copied from a spreadsheet arrive as tab-separated text. */
-export function encodePastedRows(text: string): Promise<EncodedFile[]> {
-  return encodeFiles([new File([text], 'Pasted rows')]);
-}
-
 export function decodeFile({ base64 }: EncodedFile): Blob {
   return new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]);
 }

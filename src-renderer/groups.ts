@@ -1,7 +1,11 @@
-import type { Group } from '../src-shared/assembly.ts';
+import type { Group, GroupCount } from '../src-shared/assembly.ts';
 
 export function meetsQuota({ min, max }: Group, seats: number): boolean {
   return min <= seats && seats <= max;
+}
+
+export function metByPanel(groups: readonly GroupCount[]): number {
+  return groups.filter((group) => meetsQuota(group, group.panel)).length;
 }
 
 /** Each feature with its groups, in the order of the quotas. */

@@ -3,20 +3,17 @@
   import type { RunResult } from '../../src-shared/run.ts';
   import Table from '../components/Table.svelte';
   import type { Column } from '../components/table.ts';
-  import { byFeature } from '../groups.ts';
-  import { groupName, percent, quotaRange, tenths } from '../wording.ts';
-  import Chart from './Chart.svelte';
-  import { describeOutlook, groupSeats } from './group-seats.ts';
+  import { groupName, quotaRange, tenths } from '../wording.ts';
+  import FeaturePictures from './FeaturePictures.svelte';
   import type { GroupOutlook } from './group-seats.ts';
 
-  const SHORT_LABEL = 16;
   const COLUMNS: Column<GroupOutlook>[] = [
     { heading: 'Group', value: groupName },
     { heading: 'Quota', value: quotaRange, numeric: true, width: 6 },
-    { heading: 'Seats, none', value: (group) => tenths(group.without.seats), numeric: true, width: 7.5 },
-    { heading: 'Seats, these', value: (group) => tenths(group.with.seats), numeric: true, width: 7.5 },
-    { heading: 'Met, none', value: (group) => percent(group.without.met), numeric: true, width: 7.5 },
-    { heading: 'Met, these', value: (group) => percent(group.with.met), numeric: true, width: 7.5 },
+    { heading: 'Seats with none', value: (group) => tenths(group.without.seats), numeric: true, width: 8.5 },
+    { heading: 'Seats with these', value: (group) => tenths(group.with.seats), numeric: true, width: 8.5 },
+    { heading: 'Met with none', value: (group) => often(group.without.met), numeric: true, width: 8.5 },
+    { heading: 'Met with these', value: (group) => often(group.with.met), numeric: true, width: 8.5 },
   ];
 
   const { run }: { run: RunResult } = $props();
@@ -25,7 +22,10 @@
   const outlooks = $derived(
     run.groups.map((group, index) => ({ ...group, without: run.without.groups[index], with: run.score.groups[index] })),
   );
-  const longest = $derived(Math.max(...outlooks.map(({ value }) => value.length)));
+
+  function often(share: number): string {
+    return `${tenths(100 * share)}%`;
+  }
 </script>
 
 <section class="card stack">
@@ -48,17 +48,7 @@
     <p class="hint">The average seats held, and how often the quota is met: with no alternates, and with these.</p>
     <Table label="Seats to expect" rows={outlooks} columns={COLUMNS} />
   {:else}
-    <div class={['features', { wide: longest > SHORT_LABEL }]}>
-      {#each byFeature(outlooks) as [feature, groups] (feature)}
-        <div>
-          <h3>{feature}</h3>
-          <Chart
-            description="Seats by {feature}. {groups.map(describeOutlook).join(' ')}"
-            options={(width) => groupSeats(groups, width, Math.max(...groups.map(({ value }) => value.length)))}
-          />
-        </div>
-      {/each}
-    </div>
+    <FeaturePictures {outlooks} />
   {/if}
 </section>
 
@@ -93,21 +83,5 @@
 
   .with {
     background: var(--chart-with);
-  }
-
-  .features {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(17rem, 100%), 1fr));
-    gap: var(--space-3) var(--space-6);
-
-    &.wide {
-      grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr));
-    }
-  }
-
-  h3 {
-    margin-bottom: var(--space-1);
-    padding-top: var(--space-2);
-    border-top: 1px solid var(--line);
   }
 </style>

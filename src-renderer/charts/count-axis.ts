@@ -2,27 +2,34 @@ import { axisX, gridX } from '@observablehq/plot';
 import type { Markish } from '@observablehq/plot';
 
 const STRIDES = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500];
-const PIXELS_PER_TICK = 44;
+const PIXELS_PER_TICK = 30;
+const MOST_TICKS = 12;
 
-/** The room that the axis and its label need below a chart. */
+/** The room that an axis and its label need below a chart. */
 export const AXIS_PIXELS = 42;
 
-/** An axis that counts people, and so has ticks at whole numbers only. */
-export function countAxis(label: string, [from, to]: [number, number], pixels: number): Markish[] {
-  const stride = STRIDES.find((candidate) => (to - from) / candidate <= pixels / PIXELS_PER_TICK) ?? to;
+/** People are counted in whole numbers, so no tick falls between two. */
+export function countTicks([from, to]: [number, number], pixels: number): number[] {
+  const room = Math.min(MOST_TICKS, pixels / PIXELS_PER_TICK);
+  const stride = STRIDES.find((candidate) => (to - from) / candidate <= room) ?? to - from;
   const ticks: number[] = [];
-  for (let tick = Math.max(0, Math.ceil(from / stride) * stride); tick <= to; tick += stride) ticks.push(tick);
-  return [
-    gridX(ticks, { stroke: 'var(--line)', strokeOpacity: 1 }),
-    axisX(ticks, {
-      label,
-      labelAnchor: 'center',
-      labelArrow: 'none',
-      labelOffset: AXIS_PIXELS - 4,
-      tickFormat: 'd',
-      tickSize: 0,
-      tickPadding: 6,
-      color: 'var(--text-quiet)',
-    }),
-  ];
+  for (let tick = Math.ceil(from / stride) * stride; tick <= to; tick += stride) ticks.push(tick);
+  return ticks;
+}
+
+export function countGrid(ticks: number[]): Markish {
+  return gridX(ticks, { stroke: 'var(--line)', strokeOpacity: 1 });
+}
+
+export function countAxis(ticks: number[], label: string, tickFormat: (tick: number) => string): Markish {
+  return axisX(ticks, {
+    label,
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    labelOffset: AXIS_PIXELS - 4,
+    tickFormat,
+    tickSize: 0,
+    tickPadding: 6,
+    color: 'var(--text-quiet)',
+  });
 }

@@ -1,12 +1,13 @@
 import { dotX, rect, text } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { AssemblyView } from '../../src-shared/views.ts';
-import { tenths } from '../wording.ts';
-import { AXIS_PIXELS, countAxis } from './count-axis.ts';
+import { number, tenths } from '../wording.ts';
+import { AXIS_PIXELS, countAxis, countGrid, countTicks } from './count-axis.ts';
 
 /** The dropouts to expect and their likely range, against the whole panel. */
 export function dropoutRange({ panel, expectedDropouts }: AssemblyView, width: number): PlotOptions {
   const domain: [number, number] = [0, panel];
+  const ticks = countTicks(domain, width);
   const data = [expectedDropouts];
   return {
     height: 48 + AXIS_PIXELS,
@@ -16,7 +17,8 @@ export function dropoutRange({ panel, expectedDropouts }: AssemblyView, width: n
     marginRight: 12,
     x: { domain },
     marks: [
-      countAxis('Panelists who drop out', domain, width),
+      countGrid(ticks),
+      countAxis(ticks, 'Panelists who drop out', number),
       rect(data, { x1: 'low', x2: 'high', fill: 'var(--chart-band)', insetTop: 3, insetBottom: 3, r: 4 }),
       dotX(data, { x: 'mean', r: 6, fill: 'var(--chart-with)' }),
       text(data, {

@@ -54,6 +54,7 @@
   dialog {
     width: 32rem;
     color: inherit;
+    text-align: left;
     box-shadow: var(--shadow);
 
     &::backdrop {

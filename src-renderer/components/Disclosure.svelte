@@ -6,14 +6,15 @@
     title: string;
     /** What is inside, in a few words. */
     note?: string;
-    open?: boolean;
+
     children: Snippet;
   }
 
-  let { title, note, open = $bindable(false), children }: Props = $props();
+  const { title, note, children }: Props = $props();
+  let open = $state(false);
 </script>
 
-<details bind:open>
+<details class="card" bind:open>
   <summary>
     <ChevronRight /><strong>{title}</strong>
     {#if note}<span class="hint">{note}</span>{/if}
@@ -22,12 +23,17 @@
 </details>
 
 <style>
+  details {
+    padding: 0;
+  }
+
   summary {
     display: flex;
     align-items: center;
     gap: var(--space-2);
-    min-height: 1.5rem;
-    border-radius: var(--radius);
+    padding: var(--space-3) var(--space-5);
+    border-radius: var(--radius-card);
+    outline-offset: -2px;
     cursor: pointer;
   }
 
@@ -40,6 +46,6 @@
   }
 
   .stack {
-    margin-top: var(--space-3);
+    padding: 0 var(--space-5) var(--space-5);
   }
 </style>

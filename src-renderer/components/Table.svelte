@@ -19,10 +19,13 @@ sorted and searched. -->
   }
 
   const ROW_PIXELS = 38;
+  /** Rows are counted from 1, and the headings come first. */
+  const FIRST_ROW = 2;
 
   const { label, rows, columns, long = false, tools }: Props = $props();
   let scroller: HTMLElement | undefined = $state();
   let search = $state('');
+  let lastFocused = $state(0);
   let order: Order | null = $state.raw(null);
 
   const widths = $derived(columns.map((column) => column.width ?? fittedWidth(rows, column)));
@@ -37,16 +40,31 @@ sorted and searched. -->
     return sorted.filter((position) => words.every((word) => all[position].includes(word))).map((at) => rows[at]);
   });
 
+  const tabStop = $derived(Math.min(lastFocused, shown.length - 1));
+
+  function backToTop(): void {
+    lastFocused = 0;
+    scroller?.scrollTo({ top: 0 });
+  }
+
+  function moveByArrow(event: KeyboardEvent, index: number): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const control = step && scroller?.querySelector<HTMLElement>(`[aria-rowindex="${index + step + FIRST_ROW}"] input`);
+    if (!control) return;
+    event.preventDefault();
+    control.focus();
+  }
+
   function sortBy(column: number): void {
     order = { column, descending: order?.column === column && !order.descending };
-    scroller?.scrollTo({ top: 0 });
+    backToTop();
   }
 </script>
 
-{#snippet cells(row: Row)}
+{#snippet cells(row: Row, position: number)}
   {#each columns as { value, cell, numeric }, index (index)}
     <td class={{ numeric, text: !cell }} title={long && !cell ? String(value(row)) : undefined}>
-      {#if cell}{@render cell(row)}{:else}{value(row)}{/if}
+      {#if cell}{@render cell(row, position === tabStop ? 0 : -1)}{:else}{value(row)}{/if}
     </td>
   {/each}
 {/snippet}
@@ -54,13 +72,7 @@ sorted and searched. -->
 <div class={['frame', { long }]}>
   {#if long}
     <div class="row tools">
-      <input
-        type="search"
-        placeholder="Search"
-        aria-label="Search {label}"
-        bind:value={search}
-        oninput={() => scroller?.scrollTo({ top: 0 })}
-      />
+      <input type="search" placeholder="Search" aria-label="Search {label}" bind:value={search} oninput={backToTop} />
       {@render tools?.()}
       <span class="hint" role="status">
         {search ? `${number(shown.length)} of` : ''}
@@ -102,13 +114,18 @@ sorted and searched. -->
           itemSize={ROW_PIXELS}
           startMargin={ROW_PIXELS}
           scrollRef={scroller}
-          itemProps={({ index }) => ({ 'aria-rowindex': index + 2 })}
+          keepMounted={tabStop < 0 ? [] : [tabStop]}
+          itemProps={({ index }) => ({
+            'aria-rowindex': index + FIRST_ROW,
+            onfocusin: () => (lastFocused = index),
+            onkeydown: (event: KeyboardEvent) => moveByArrow(event, index),
+          })}
           children={cells}
         />
       {:else}
         <tbody>
           {#each shown as row, index (index)}
-            <tr aria-rowindex={index + 2}>{@render cells(row)}</tr>
+            <tr aria-rowindex={index + FIRST_ROW}>{@render cells(row, index)}</tr>
           {/each}
         </tbody>
       {/if}

@@ -3,10 +3,11 @@
   interface Props {
     label: string;
     checked: boolean;
+    tabindex: number;
     onchange: (checked: boolean) => Promise<void>;
   }
 
-  const { label, checked, onchange }: Props = $props();
+  const { label, checked, tabindex, onchange }: Props = $props();
 
   async function change(box: HTMLInputElement): Promise<void> {
     try {
@@ -19,7 +20,14 @@
 </script>
 
 <label>
-  <input type="checkbox" aria-label={label} {checked} onchange={(event) => change(event.currentTarget)} />
+  <input
+    type="checkbox"
+    aria-label={label}
+    aria-keyshortcuts="ArrowUp ArrowDown"
+    {checked}
+    {tabindex}
+    onchange={(event) => change(event.currentTarget)}
+  />
 </label>
 
 <style>

@@ -4,7 +4,8 @@ export interface Column<Row> {
   heading: string;
   /** What is sorted and searched, and shown unless there is a `cell`. */
   value: (row: Row) => string | number;
-  cell?: Snippet<[Row]>;
+  /** A control in a long table takes `tabindex`, so that Tab passes the table in one step and the arrows move within. */
+  cell?: Snippet<[row: Row, tabindex: number]>;
   /** Shown under the heading. */
   control?: Snippet<[string]>;
   /** In rem. Default: enough for the column's text, and a share of any room left over. */

@@ -7,6 +7,7 @@
   import Problems from '../../components/Problems.svelte';
   import { exportAssembly } from '../../exporting.ts';
   import { stepAddress } from '../../router.svelte.ts';
+  import { counted } from '../../wording.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
@@ -65,5 +66,8 @@
       />
     {/if}
   {/if}
+  <p class="unseen" role="status">
+    {view.run && !choosing.progress ? `${counted(view.run.alternates.length, 'alternate')} chosen.` : ''}
+  </p>
   {#if view.run && !choosing.progress}<Result {view} run={view.run} people={assembly.people} />{/if}
 </StepPage>

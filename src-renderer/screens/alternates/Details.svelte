@@ -42,16 +42,14 @@
   }
 </script>
 
-<section class="card">
-  <Disclosure title="Details" note="The loss, the method and the seed">
-    <dl>
-      {#each facts as [term, text] (term)}
-        <dt class="quiet">{term}</dt>
-        <dd>{text}</dd>
-      {/each}
-    </dl>
-  </Disclosure>
-</section>
+<Disclosure title="Details" note="The loss, the method and the seed">
+  <dl>
+    {#each facts as [term, text] (term)}
+      <dt class="quiet">{term}</dt>
+      <dd>{text}</dd>
+    {/each}
+  </dl>
+</Disclosure>
 
 <style>
   dl {

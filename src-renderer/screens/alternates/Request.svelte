@@ -89,7 +89,7 @@
       </Choice>
       <label class="field">
         Seed
-        <span class="hint">The same seed and data give the same people. Leave it blank for a fresh draw.</span>
+        <span class="hint">Give one to repeat a choice. Leave it blank for a fresh draw.</span>
         <input class="seed" type="number" min="0" max={Number.MAX_SAFE_INTEGER} bind:value={seed} />
       </label>
     </fieldset>

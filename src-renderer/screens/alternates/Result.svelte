@@ -25,7 +25,7 @@
   const figures = $derived(
     (
       [
-        ['Seats short of quotas', 'seatsShort'],
+        ['Seats short, all groups', 'seatsShort'],
         ['Seats left empty', 'emptySeats'],
       ] as const
     ).map(([label, measure]) => ({
@@ -34,6 +34,12 @@
       note: chosen.size > 0 ? `${tenths(run.without[measure])} with none` : undefined,
     })),
   );
+  let listHeading: HTMLElement | undefined = $state();
+
+  function showList(): void {
+    listHeading?.focus();
+    listHeading?.scrollIntoView();
+  }
 </script>
 
 {#if stale}
@@ -44,17 +50,17 @@
 {/if}
 <Problems problems={run.problems} />
 
-<section class="card outcome">
+<section class={['card outcome', { stale }]}>
   <div>
-    <h2 class="lead" tabindex="-1">{headline(run)}</h2>
+    <h2 class="lead">{headline(run)}</h2>
     <p class="hint">
       {#if run.without.emptySeats === 0}
         Nobody is expected to drop out, so there is nothing for alternates to repair.
       {:else if chosen.size === 0}
         Ask for one or more alternates to see what they would gain.
       {:else}
-        Averages over {counted(run.score.scenarios, 'simulated assembly', 'simulated assemblies')}. One missing person
-        can leave several quotas short.
+        Averages over {counted(run.score.scenarios, 'simulated assembly', 'simulated assemblies')}.
+        <button class="link" onclick={showList}>See who was chosen</button>
       {/if}
     </p>
   </div>
@@ -65,7 +71,7 @@
 
 {#if chosen.size > 0}
   <section class="stack">
-    <h2>Your {counted(chosen.size, 'alternate')}</h2>
+    <h2 tabindex="-1" bind:this={listHeading}>Your {counted(chosen.size, 'alternate')}</h2>
     {#if alternates.length < chosen.size}
       <p class="quiet">{countPeople(chosen.size - alternates.length)} chosen then cannot be found in the roster now.</p>
     {/if}
@@ -88,6 +94,15 @@
     > div {
       flex: 1 1 20rem;
     }
+  }
+
+  .stale {
+    border-color: var(--line);
+    background: var(--surface-quiet);
+  }
+
+  h2 {
+    scroll-margin-top: var(--space-4);
   }
 
   .lead {

@@ -18,10 +18,12 @@
     view: AssemblyView;
     step: Step;
     actions?: Snippet;
+    /** The step shows its problems itself, where they do not move its controls as they come and go. */
+    placesProblems?: boolean;
     children: Snippet;
   }
 
-  const { view, step, actions, children }: Props = $props();
+  const { view, step, actions, placesProblems = false, children }: Props = $props();
   const { title, question } = $derived(STEP_WORDS[step]);
   const { state, problems } = $derived(view.steps[step]);
   const previous: Step | undefined = $derived(STEPS[STEPS.indexOf(step) - 1]);
@@ -31,7 +33,7 @@
 
 <Page {title} {question} actions={empty ? undefined : actions}>
   {#if !empty}
-    <Problems {problems} />
+    {#if !placesProblems}<Problems {problems} />{/if}
     {@render children()}
   {:else if step === 'people'}
     <EmptyState

@@ -1,4 +1,5 @@
 import type { AssemblyView, Step } from '../../../src-shared/views.ts';
+import { metByPanel } from '../../groups.ts';
 import { counted, people, percent } from '../../wording.ts';
 
 interface StepWords {
@@ -17,7 +18,10 @@ export const STEP_WORDS: Record<Step, StepWords> = {
   quotas: {
     title: 'Quotas',
     question: 'What must the panel look like, and does it?',
-    summary: ({ groups }) => counted(groups.length, 'quota'),
+    summary: ({ groups, panel }) => {
+      const missed = panel > 0 ? groups.length - metByPanel(groups) : 0;
+      return counted(groups.length, 'quota') + (missed > 0 ? `, ${missed} missed` : '');
+    },
   },
   panel: {
     title: 'Panel',

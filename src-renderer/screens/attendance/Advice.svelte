@@ -30,7 +30,7 @@
     </h2>
     <p class="quiet">
       {#if vacant === 0}
-        When someone drops out, tick them in the list. You will see at once whom to call.
+        Tick anyone who drops out, and see at once whom to call.
       {:else}
         {counted(vacant, 'seat is', 'seats are')} vacant.
         {#if toCall.length > 0}Tick everyone who is missing before you call: each tick can change the advice.{/if}

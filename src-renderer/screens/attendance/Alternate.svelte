@@ -15,7 +15,13 @@
   const { view, person, state, onmark }: Omit<Marking, 'attendance'> & AttendanceView['alternates'][number] = $props();
   const { id, name } = $derived(person);
   const contact = $derived(view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean));
-  const profile = $derived(featuresOf(view.groups).map((feature) => cellOf(view, person, feature)));
+  const profile = $derived(
+    featuresOf(view.groups).map((feature) => {
+      const value = cellOf(view, person, feature);
+      // A bare “Yes” or “2” says nothing without its feature.
+      return value.length > 3 ? value : `${feature}: ${value}`;
+    }),
+  );
 </script>
 
 <li>

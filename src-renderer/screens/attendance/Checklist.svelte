@@ -27,9 +27,10 @@
   });
 </script>
 
-{#snippet tick({ id, name, gone, alternate }: Row)}
+{#snippet tick({ id, name, gone, alternate }: Row, tabindex: number)}
   {#key id}
     <Tick
+      {tabindex}
       label="{name} has dropped out"
       checked={gone}
       onchange={(ticked) => onmark(id, ticked ? 'dropped' : alternate ? 'seated' : 'cleared')}

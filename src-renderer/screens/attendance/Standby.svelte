@@ -21,11 +21,9 @@
   </div>
 {/if}
 {#if waiting.length > 0}
-  <div class="card">
-    <Disclosure title="Still on standby" note={people(waiting.length)}>
-      <ul aria-label="Still on standby">
-        {#each waiting as { person, state } (person.id)}<Alternate {view} {person} {state} {onmark} />{/each}
-      </ul>
-    </Disclosure>
-  </div>
+  <Disclosure title="Still on standby" note={people(waiting.length)}>
+    <ul aria-label="Still on standby">
+      {#each waiting as { person, state } (person.id)}<Alternate {view} {person} {state} {onmark} />{/each}
+    </ul>
+  </Disclosure>
 {/if}

@@ -6,6 +6,7 @@
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import { featureColumns, identityColumns } from '../../components/person-columns.ts';
+  import Problems from '../../components/Problems.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { percent } from '../../wording.ts';
@@ -41,7 +42,7 @@
 
 {#snippet risk({ probability }: PersonView)}{probability === null ? 'Missing' : percent(probability)}{/snippet}
 
-<StepPage {view} step="dropout">
+<StepPage {view} step="dropout" placesProblems>
   <form class="card" bind:this={form} onchange={store} onsubmit={(event) => event.preventDefault()}>
     <fieldset>
       <legend class="unseen">Where the risk comes from</legend>
@@ -75,6 +76,7 @@
       </div>
     </fieldset>
   </form>
+  <Problems problems={view.steps.dropout.problems} />
 
   {#if view.panel === 0}
     <NeedsStep assemblyId={view.id} step="panel" text="Once there is a panel, you will see how many may leave it." />

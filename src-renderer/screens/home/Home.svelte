@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
+  import Info from '@lucide/svelte/icons/info';
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import { call } from '../../backend.ts';
@@ -35,7 +36,7 @@
           <li><strong>{title}</strong><span class="hint">{text}</span></li>
         {/each}
       </ol>
-      {#if version}<p class="hint version">Version {version}</p>{/if}
+      {#if version}<p class="row hint version"><Info />Version {version}</p>{/if}
     </div>
   {/snippet}
 
@@ -85,7 +86,7 @@
   }
 
   .version {
-    margin: auto 0 calc(-1 * var(--space-3)) 1.5rem;
+    margin: auto 0 calc(-1 * var(--space-3));
   }
 
   .start {

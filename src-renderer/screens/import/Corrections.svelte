@@ -1,6 +1,6 @@
 <!-- @component The problems that can be put right on the screen, and the corrections made so far. -->
 <script lang="ts">
-  import type { ImportPreview, ValueMapping } from '../../../src-shared/reading.ts';
+  import type { ImportPreview, ReadingChoices, ValueMapping } from '../../../src-shared/reading.ts';
   import Choice from '../../components/Choice.svelte';
   import { counted, number } from '../../wording.ts';
   import { draft } from './draft.svelte.ts';
@@ -13,16 +13,24 @@
   const { mappings = [], featureColumns = [], skipIncomplete = false } = $derived(draft.choices);
   const count = $derived(strays.length + missingFeatures.length + mappings.length + featureColumns.length + incomplete);
 
+  let heading: HTMLElement | undefined = $state();
+
+  /** A settled row leaves the list, and would take the keyboard's focus with it. */
+  function settle(correction: (choices: ReadingChoices) => ReadingChoices): Promise<void> {
+    heading?.focus({ preventScroll: true });
+    return draft.correct(correction);
+  }
+
   function map(mapping: ValueMapping): Promise<void> {
-    return draft.correct(({ mappings = [] }) => ({ mappings: [...mappings, mapping] }));
+    return settle(({ mappings = [] }) => ({ mappings: [...mappings, mapping] }));
   }
 
   function unmap(mapping: ValueMapping): Promise<void> {
-    return draft.correct(({ mappings = [] }) => ({ mappings: mappings.filter((other) => other !== mapping) }));
+    return settle(({ mappings = [] }) => ({ mappings: mappings.filter((other) => other !== mapping) }));
   }
 
   function match(feature: string, column: string | null): Promise<void> {
-    return draft.correct(({ featureColumns = [] }) => ({
+    return settle(({ featureColumns = [] }) => ({
       featureColumns: [
         ...featureColumns.filter((other) => other.feature !== feature),
         ...(column === null ? [] : [{ feature, column }]),
@@ -38,7 +46,7 @@
 {#if count > 0}
   <section class="card stack">
     <div>
-      <h2>Corrections</h2>
+      <h2 tabindex="-1" bind:this={heading}>Corrections</h2>
       <p class="hint">Understudy never guesses. Your file is not changed.</p>
     </div>
     <ul>

@@ -1,6 +1,6 @@
 <!-- @component Takes files dropped anywhere on the window, and rows pasted outside a text box. -->
 <script lang="ts">
-  import { encodeFiles, encodePastedRows } from '../../encoding.ts';
+  import { encodeFiles } from '../../encoding.ts';
   import { draft } from './draft.svelte.ts';
 
   // Entering a child element comes before leaving its parent, so the depth is counted.
@@ -21,7 +21,7 @@
     if (target instanceof Element && target.closest('input, textarea, dialog')) return;
     const text = clipboardData?.getData('text/plain') ?? '';
     // Excel also puts a picture of the cells on the clipboard, so text comes before files.
-    if (text.trim().includes('\n')) await draft.take(await encodePastedRows(text));
+    if (text.trim().includes('\n')) await draft.paste(text);
     else if (!text) await draft.take(await encodeFiles([...(clipboardData?.files ?? [])]));
   }
 </script>

@@ -1,14 +1,14 @@
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import Dialog from '../../components/Dialog.svelte';
-  import { encodePastedRows } from '../../encoding.ts';
+
   import { draft } from './draft.svelte.ts';
 
   let open = $state(false);
   let text = $state('');
 
   async function read(): Promise<void> {
-    await draft.take(await encodePastedRows(text));
+    await draft.paste(text);
     text = '';
   }
 </script>
@@ -32,10 +32,6 @@
 {/if}
 
 <style>
-  label {
-    text-align: left;
-  }
-
   textarea {
     height: 12rem;
     padding: var(--space-2);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
   import { hasErrors } from '../../../src-shared/problems/problem.ts';
   import type { ImportPreview } from '../../../src-shared/reading.ts';
   import Badge from '../../components/Badge.svelte';
@@ -19,9 +19,11 @@
   import Sheet from './Sheet.svelte';
 
   const { preview }: { preview: ImportPreview } = $props();
-  let name = $state(untrack(() => preview.suggestedName));
+  let typedName: string | null = $state(null);
 
   const { counts, problems, sheets, suggestedHousehold } = $derived(preview);
+  const name = $derived(typedName ?? preview.suggestedName);
+  const unread = $derived(sheets.length === 0);
   const blocked = $derived(hasErrors(problems));
   const errors = $derived(problems.filter(({ severity }) => severity === 'error').length);
   const household = $derived(preview.roles?.household ?? []);
@@ -39,63 +41,68 @@
 <Page title="Check the import" question="Was everything understood? Nothing is stored until you confirm.">
   {#snippet actions()}
     <PasteButton />
-    <ImportButton label="Add another file" />
+    <ImportButton label={unread ? 'Choose another file' : 'Add another file'} primary={unread} />
   {/snippet}
 
-  <section class="card stack">
-    <div class="row" role="status">
-      <h2>{blocked ? 'Some things need putting right' : 'Ready to import'}</h2>
-      {#if blocked}<Badge tone="warning" text={counted(errors, 'problem')} />{/if}
-    </div>
-    <div class="row spread">
-      <Figures
-        figures={[
-          { label: 'On the panel', value: number(counts.panel) },
-          { label: 'In the pool', value: number(counts.pool) },
-          ...(counts.leftOut > 0 ? [{ label: 'Left out', value: number(counts.leftOut) }] : []),
-          { label: 'Quotas', value: number(counts.groups) },
-        ]}
-      />
-      {#if !draft.target}
-        <label class="field">Name of the assembly<input maxlength="200" bind:value={name} /></label>
+  {#if unread}
+    <h2 class="lead">Nothing could be read</h2>
+  {:else}
+    <section class="card stack">
+      <div class="row" role="status">
+        {#if !blocked}<span class="ready"><CircleCheck /></span>{/if}
+        <h2 class="lead">{blocked ? 'Some things need putting right' : 'Ready to import'}</h2>
+        {#if blocked}<Badge tone="warning" text={counted(errors, 'problem')} />{/if}
+      </div>
+      <div class="row spread">
+        <Figures
+          figures={[
+            { label: 'On the panel', value: number(counts.panel) },
+            { label: 'In the pool', value: number(counts.pool) },
+            ...(counts.leftOut > 0 ? [{ label: 'Left out', value: number(counts.leftOut) }] : []),
+            { label: 'Quotas', value: number(counts.groups) },
+          ]}
+        />
+        {#if !draft.target}
+          <label class="field">
+            Name of the assembly<input maxlength="200" bind:value={() => name, (typed) => (typedName = typed)} />
+          </label>
+        {/if}
+      </div>
+      {#if !blocked && lacking.length > 0}
+        <Callout tone="note">
+          No {lacking.join(' and no ')} found so far. Add another file now, or go on and do it on the screen.
+        </Callout>
       {/if}
-    </div>
-    {#if !blocked && lacking.length > 0}
-      <Callout tone="note">
-        No {lacking.join(' and no ')} found so far. Add another file now, or go on and set {lacking.length > 1 ||
-        lacking[0] === 'quotas'
-          ? 'them'
-          : 'it'} afterwards.
-      </Callout>
-    {/if}
-  </section>
+    </section>
+  {/if}
 
   <Corrections {preview} />
   <Problems {problems} />
-  {#if preview.changes}<Changes changes={preview.changes} />{/if}
+  {#if preview.changes && !unread}<Changes changes={preview.changes} />{/if}
 
-  <section class="card">
-    <Disclosure title="How the sheets were read" note="{counted(sheets.length, 'sheet')}. Open to check or correct.">
+  {#if !unread}<Disclosure
+      title="How the sheets were read"
+      note="{counted(sheets.length, 'sheet')}. Open to check or correct."
+    >
       {#each sheets as sheet (sheet.key)}<Sheet {sheet} />{/each}
+    </Disclosure>{/if}
+  {#if preview.columns.length > 0 && !unread}
+    <Disclosure title="Households" note={householdNote}>
+      <HouseholdPicker
+        columns={preview.columns}
+        suggested={suggestedHousehold}
+        chosen={household}
+        onchange={(columns) => draft.correct(() => ({ household: columns }))}
+      />
     </Disclosure>
-  </section>
-  {#if preview.columns.length > 0}
-    <section class="card">
-      <Disclosure title="Households" note={householdNote}>
-        <HouseholdPicker
-          columns={preview.columns}
-          suggested={suggestedHousehold}
-          chosen={household}
-          onchange={(columns) => draft.correct(() => ({ household: columns }))}
-        />
-      </Disclosure>
-    </section>
   {/if}
 
   {#snippet footer()}
     <button class="button" onclick={cancel}>Cancel</button>
     <div class="row">
-      {#if blocked}<span class="hint">Put the problems right here, or in the file and add it again.</span>{/if}
+      {#if blocked && !unread}<span class="hint">
+          Put the problems right here, or in the file and add it again.
+        </span>{/if}
       <button
         class="button primary"
         disabled={blocked || draft.busy}
@@ -110,5 +117,15 @@
 <style>
   .field {
     width: 22rem;
+  }
+
+  .ready {
+    display: flex;
+    color: var(--good);
+
+    :global(.lucide) {
+      width: 1.375rem;
+      height: 1.375rem;
+    }
   }
 </style>

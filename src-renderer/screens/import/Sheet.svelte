@@ -6,6 +6,8 @@
   import { draft } from './draft.svelte.ts';
   import { PEOPLE_ROLE_NAMES, QUOTA_ROLE_NAMES, SHEET_ROLE_NAMES } from './role-names.ts';
 
+  const SAMPLE_ROWS = 4;
+
   const { sheet }: { sheet: SheetPreview } = $props();
   const { key } = $derived(sheet);
   const title = $derived(sheet.name && sheet.name !== sheet.file ? `${sheet.file}: ${sheet.name}` : sheet.file);
@@ -69,7 +71,11 @@
       </label>
     </div>
   </div>
-  {#if sheet.role !== 'ignored'}<Table label="First rows of {title}" rows={sheet.sample} {columns} />{/if}
+  {#if sheet.role !== 'ignored'}<Table
+      label="First rows of {title}"
+      rows={sheet.sample.slice(0, SAMPLE_ROWS)}
+      {columns}
+    />{/if}
 </div>
 
 <style>

@@ -1,6 +1,8 @@
+import type { Request } from '../../../src-shared/contract.ts';
 import type { FilePurpose, ImportPreview, ReadingChoices, SheetChoice } from '../../../src-shared/reading.ts';
 import type { EncodedFile, Step } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
+import { encodeFiles } from '../../encoding.ts';
 import { notices } from '../../notices.svelte.ts';
 import { HOME, IMPORT, router, stepAddress } from '../../router.svelte.ts';
 
@@ -13,11 +15,15 @@ interface Target {
   step: Step;
 }
 
+type GivenFiles = Request<'imports.open'>['files'];
+
 /** Files that have been read and are being checked. Nothing is stored until `commit`. */
 class Draft {
   preview: ImportPreview | null = $state.raw(null);
   choices: ReadingChoices = $state.raw({});
   target: Target | null = $state.raw(null);
+  /** The files given since the page was loaded, by name. One given again replaces its namesake. */
+  #given: Record<string, GivenFiles[number]> = $state.raw({});
   #pending = $state(0);
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -33,15 +39,38 @@ class Draft {
     const target = route.screen === 'assembly' ? { id: route.id, step: route.step } : null;
     const files = given.map((file) => ({ ...file, purpose: (target && PURPOSES[target.step]) ?? 'any' }));
     await this.#inTurn(async () => {
-      if (route.screen === 'import' && this.preview) {
-        const { draftId } = this.preview;
-        return this.#show(await call('imports.revise', { draftId, choices: this.choices, files }), this.choices);
+      if (route.screen !== 'import' || !this.preview) {
+        await this.#open(files, target);
+        router.go(IMPORT);
+      } else if (this.preview.sheets.length === 0) {
+        // Nothing could be read so far, and a file that cannot be read would only block the next.
+        await this.#open(files, this.target);
+      } else {
+        const { choices } = this;
+        this.#show(await call('imports.revise', { draftId: this.preview.draftId, choices, files }), choices);
+        this.#remember(files);
       }
-      const preview = await call('imports.open', { files, assemblyId: target?.id });
-      this.target = target;
-      this.#show(preview, {});
-      router.go(IMPORT);
     });
+  }
+
+  /** Rows copied from a spreadsheet arrive as tab-separated text. */
+  async paste(text: string): Promise<void> {
+    const name = this.preview ? `Pasted rows ${this.preview.files.length + 1}` : 'Pasted rows';
+    await this.take(await encodeFiles([new File([text], name)]));
+  }
+
+  /** Taking a file out means reading the others again, and after a reload the page no longer has them. */
+  get canRemove(): boolean {
+    const names = this.preview?.files ?? [];
+    return names.length > 1 && names.every((name) => name in this.#given);
+  }
+
+  async remove(name: string): Promise<void> {
+    const { choices } = this;
+    const others = Object.values(this.#given).filter((file) => file.name !== name);
+    await this.#inTurn(() => this.#open(others, this.target));
+    // A sheet's key holds only within one import, so its corrections cannot be carried over.
+    await this.correct(() => ({ ...choices, sheets: [] }));
   }
 
   correct(correction: (choices: ReadingChoices) => ReadingChoices): Promise<void> {
@@ -99,6 +128,20 @@ class Draft {
     return done.then();
   }
 
+  async #open(files: GivenFiles, target: Target | null): Promise<void> {
+    const replaced = this.preview?.draftId;
+    const preview = await call('imports.open', { files, assemblyId: target?.id });
+    this.target = target;
+    this.#given = {};
+    this.#remember(files);
+    this.#show(preview, {});
+    if (replaced) await call('imports.discard', { draftId: replaced });
+  }
+
+  #remember(files: GivenFiles): void {
+    this.#given = { ...this.#given, ...Object.fromEntries(files.map((file) => [file.name, file])) };
+  }
+
   #show(preview: ImportPreview, choices: ReadingChoices): void {
     this.preview = preview;
     this.choices = choices;
@@ -107,6 +150,7 @@ class Draft {
 
   #forget(): void {
     this.preview = null;
+    this.#given = {};
     sessionStorage.removeItem(STORAGE_KEY);
   }
 }

@@ -5,6 +5,7 @@ export const SHEET_ROLE_NAMES: Record<SheetRole, string> = {
   panel: 'The panel',
   pool: 'The pool',
   alternates: 'Your own alternates',
+  'left-out': 'People to leave out',
   quotas: 'Quotas',
   ignored: 'Nothing to import',
 };

@@ -27,9 +27,10 @@
   ]);
 </script>
 
-{#snippet tick({ id, name, standing }: PersonView)}
+{#snippet tick({ id, name, standing }: PersonView, tabindex: number)}
   {#key id}
     <Tick
+      {tabindex}
       label="{name} is on the panel"
       checked={standing === 'panel'}
       onchange={(ticked) => assembly.setStanding(id, ticked ? 'panel' : 'pool')}
@@ -37,7 +38,7 @@
   {/key}
 {/snippet}
 
-<StepPage {view} step="panel">
+<StepPage {view} step="panel" placesProblems>
   {#snippet actions()}<ImportButton label="Import the panel from a file" />{/snippet}
 
   {#if first.size === 0}

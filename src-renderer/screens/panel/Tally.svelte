@@ -1,12 +1,15 @@
 <!-- @component The panel against its quotas, kept in sight while ticking. -->
 <script lang="ts">
   import type { AssemblyView } from '../../../src-shared/views.ts';
+  import Problems from '../../components/Problems.svelte';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
-  import { byFeature, meetsQuota } from '../../groups.ts';
+  import { byFeature, metByPanel } from '../../groups.ts';
   import { counted, number, quotaRange } from '../../wording.ts';
 
   const { view }: { view: AssemblyView } = $props();
-  const met = $derived(view.groups.filter((group) => meetsQuota(group, group.panel)).length);
+  const met = $derived(metByPanel(view.groups));
+  // The list below already shows each missed quota.
+  const problems = $derived(view.steps.panel.problems.filter(({ code }) => code !== 'panel-misses-quota'));
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard can only scroll what it can focus) -->
@@ -14,9 +17,12 @@
   <div role="status">
     <h2 class="lead">{number(view.panel)} on the panel</h2>
     <p class="quiet">
-      {view.groups.length > 0 ? `${number(met)} of ${counted(view.groups.length, 'quota')} met` : 'No quotas yet'}
+      {view.groups.length > 0
+        ? `${number(met)} of ${counted(view.groups.length, 'quota')} (in brackets) met`
+        : 'No quotas yet'}
     </p>
   </div>
+  <Problems {problems} />
   {#each byFeature(view.groups) as [feature, groups] (feature)}
     <div>
       <h3>{feature}</h3>
@@ -24,7 +30,7 @@
         {#each groups as group (group.value)}
           <li>
             <span class="value">{group.value}</span>
-            <span class="seats">{group.panel} <span class="hint">of {quotaRange(group)}</span></span>
+            <span class="seats">{group.panel} <span class="hint">({quotaRange(group)})</span></span>
             <QuotaBadge {group} seats={group.panel} />
           </li>
         {/each}

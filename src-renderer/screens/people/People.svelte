@@ -1,6 +1,7 @@
 <script lang="ts">
   import House from '@lucide/svelte/icons/house';
   import type { Standing } from '../../../src-shared/assembly.ts';
+  import type { Problem } from '../../../src-shared/problems/problem.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Badge from '../../components/Badge.svelte';
@@ -35,7 +36,7 @@
     ];
   });
 
-  function isBlank({ code, severity }: { code: string; severity: string }): boolean {
+  function isBlank({ code, severity }: Problem): boolean {
     return code === 'blank-value' && severity === 'error';
   }
 </script>

@@ -5,7 +5,7 @@
   import Callout from '../../components/Callout.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Menu from '../../components/Menu.svelte';
-  import { byFeature, featuresOf, meetsQuota } from '../../groups.ts';
+  import { byFeature, featuresOf, metByPanel } from '../../groups.ts';
   import { counted, number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
@@ -18,7 +18,7 @@
   let counting = $state(false);
   let lastEdit: Promise<unknown> = Promise.resolve();
 
-  const met = $derived(view.groups.filter((group) => meetsQuota(group, group.panel)).length);
+  const met = $derived(metByPanel(view.groups));
   const addable = $derived(
     view.candidateFeatures
       .filter(({ column }) => !featuresOf(view.groups).includes(column))

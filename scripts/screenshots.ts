@@ -1,0 +1,48 @@
+// Makes the pictures in docs/images from the synthetic example. Build first.
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { RunningApp } from '../test/e2e/running-app.ts';
+import { findChromium } from './find-chromium.ts';
+
+const IMAGES = join(import.meta.dirname, '../docs/images');
+
+const app = new RunningApp();
+const browser = await chromium.launch({ executablePath: findChromium() });
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+
+async function capture(name: string, awaited: string | RegExp): Promise<void> {
+  await page.getByText(awaited).first().waitFor();
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: join(IMAGES, `${name}.png`) });
+}
+
+async function openStep(title: string): Promise<void> {
+  await page.getByRole('navigation').getByRole('link', { name: title }).click();
+}
+
+try {
+  await page.goto(await app.start());
+  await page.getByRole('button', { name: 'Open the example' }).click();
+  await openStep('Quotas');
+  await capture('quotas', 'The panel meets');
+
+  await openStep('Alternates');
+  await page.getByRole('button', { name: 'Options' }).click();
+  await page.getByRole('spinbutton', { name: 'Seed' }).fill('1');
+  await page.getByLabel('How many alternates?').fill('10');
+  await page.getByRole('button', { name: 'Choose alternates' }).click();
+  await page.getByText('With these 10 alternates').waitFor();
+  // A reload empties the seed box, so the picture shows the step with its defaults.
+  await page.reload();
+  await capture('alternates', 'With these 10 alternates');
+
+  await openStep('Attendance');
+  for (const row of [1, 4]) await page.getByRole('checkbox').nth(row).check();
+  await capture('attendance', '2 seats are vacant');
+
+  await openStep('All assemblies');
+  await capture('home', '10 alternates');
+} finally {
+  await browser.close();
+  await app.remove();
+}

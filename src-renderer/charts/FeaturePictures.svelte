@@ -1,0 +1,80 @@
+<!-- @component One picture for each feature, in two columns where there is room. -->
+<script lang="ts">
+  import { byFeature } from '../groups.ts';
+  import Chart from './Chart.svelte';
+  import { describeOutlook, groupSeats, sharedScale } from './group-seats.ts';
+  import type { GroupOutlook } from './group-seats.ts';
+
+  type Feature = [string, GroupOutlook[]];
+
+  const TWO_COLUMNS = { fromPixels: 860, longestLabel: 26 };
+  /** A feature with more groups than this has an axis of its own, so that one is always near. */
+  const MANY_GROUPS = 8;
+
+  const { outlooks }: { outlooks: GroupOutlook[] } = $props();
+  let room = $state(0);
+
+  const scale = $derived(sharedScale(outlooks));
+  const features = $derived(byFeature(outlooks));
+  const split = $derived(room >= TWO_COLUMNS.fromPixels && scale.longestLabel <= TWO_COLUMNS.longestLabel);
+  const columns = $derived(split && features.length > 1 ? halves(features) : [features]);
+
+  /** Keeps the order, and makes the taller half as short as it can be. */
+  function halves(all: Feature[]): Feature[][] {
+    const rows = (some: Feature[]): number => some.reduce((sum, [, groups]) => sum + groups.length + 1, 0);
+    const splits = all.slice(1).map((_, index) => [all.slice(0, index + 1), all.slice(index + 1)]);
+    return splits.sort((a, b) => Math.max(...a.map(rows)) - Math.max(...b.map(rows)))[0];
+  }
+</script>
+
+<div class="columns" bind:clientWidth={room} style:--figure="{scale.figurePixels}px">
+  {#each columns as column, side (side)}
+    <div>
+      {#each column as [feature, groups], index (feature)}
+        {@const withAxis = index === column.length - 1 || groups.length > MANY_GROUPS}
+        <div class="heading">
+          <h3>{feature}</h3>
+          {#if index === 0}
+            {#each ['Quota', 'None', 'These'] as title (title)}<span class="hint" aria-hidden="true">
+                {title}
+              </span>{/each}
+          {/if}
+        </div>
+        <Chart
+          description="Seats by {feature}. {groups.map(describeOutlook).join(' ')}"
+          options={(width) => groupSeats(groups, scale, width, withAxis)}
+        />
+      {/each}
+    </div>
+  {/each}
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    gap: var(--space-6);
+  }
+
+  .heading {
+    display: flex;
+    align-items: baseline;
+    padding: 0.375rem 0 0.125rem;
+    border-top: 1px solid var(--line);
+
+    &:not(:first-child) {
+      margin-top: var(--space-1);
+    }
+  }
+
+  h3 {
+    flex: 1;
+    min-width: 0;
+  }
+
+  span {
+    width: var(--figure);
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
+import type { TestFile } from './rosters.ts';
+
+export function button(within: Page | Locator, name: string | RegExp): Locator {
+  return within.getByRole('button', { name, exact: true });
+}
+
+export function heading(page: Page, name: string | RegExp): Locator {
+  return page.getByRole('heading', { name, exact: true });
+}
+
+export function stepLink(page: Page, title: string): Locator {
+  return page.getByRole('navigation').getByRole('link', { name: new RegExp(`^${title}`) });
+}
+
+export function figure(page: Page, label: string): Locator {
+  return page.locator(`dt:text-is("${label}") + dd`);
+}
+
+export function tableRows(page: Page, name: string): Locator {
+  return page.getByRole('table', { name, exact: true }).locator('tbody tr');
+}
+
+export function toCall(page: Page): Locator {
+  return page.getByRole('list', { name: 'Whom to call' }).getByRole('listitem');
+}
+
+export async function goTo(page: Page, title: string) {
+  await stepLink(page, title).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+}
+
+export async function dropFiles(page: Page, files: TestFile[]) {
+  const encoded = files.map(({ name, buffer }) => ({ name, base64: buffer.toString('base64') }));
+  const dataTransfer = await page.evaluateHandle((given) => {
+    const transfer = new DataTransfer();
+    for (const { name, base64 } of given) {
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name));
+    }
+    return transfer;
+  }, encoded);
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+}
+
+export async function chooseFiles(page: Page, label: string, files: TestFile[]) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, label).click()]);
+  await chooser.setFiles(files.map((file) => ({ ...file, mimeType: 'application/octet-stream' })));
+}
+
+export async function confirmImport(page: Page) {
+  await button(page, /^(Create|Update) the assembly$/).click();
+  await expect(stepLink(page, 'People')).toBeVisible();
+}
+
+export async function importAssembly(page: Page, files: TestFile[]) {
+  await dropFiles(page, files);
+  await confirmImport(page);
+}
+
+export async function startChoosing(page: Page, budget: number) {
+  await page.getByLabel('How many alternates?').fill(String(budget));
+  await button(page, 'Choose alternates').click();
+}
+
+/** Waits for the result, and gives its leading sentence. */
+export async function chooseAlternates(page: Page, budget: number): Promise<Locator> {
+  await goTo(page, 'Alternates');
+  await startChoosing(page, budget);
+  const headline = heading(page, /^With .* to be met/);
+  await expect(headline).toBeVisible();
+  return headline;
+}
+
+export async function tickDropout(page: Page, name: string) {
+  await page.getByRole('searchbox').fill(name);
+  await page.getByLabel(`${name} has dropped out`).check();
+  await page.getByRole('searchbox').clear();
+}
+
+export async function pickFromMenu(page: Page, menu: string, item: string) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+export async function download(page: Page, action: () => Promise<void>): Promise<TestFile> {
+  const [file] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: file.suggestedFilename(), buffer: readFileSync(await file.path()) };
+}

@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+const BIN = join(import.meta.dirname, '../../bin/understudy.js');
+
+/** The built app in its browser host, with a library of its own in a temporary folder. */
+export class RunningApp {
+  readonly #dataFolder = mkdtempSync(join(tmpdir(), 'understudy-'));
+  #process: ChildProcess | undefined;
+
+  /** The address to open, with its token. */
+  async start(): Promise<string> {
+    const options = ['--browser', '--no-open', '--port', '0', '--data-dir', this.#dataFolder];
+    const child = spawn(process.execPath, [BIN, ...options]);
+    this.#process = child;
+    let complaints = '';
+    child.stderr.on('data', (text) => (complaints += text));
+    for await (const line of createInterface(child.stdout)) {
+      if (line.startsWith('http')) return line;
+    }
+    throw new Error(`The app did not start. Has it been built?\n${complaints}`);
+  }
+
+  async stop(): Promise<void> {
+    const child = this.#process;
+    if (child?.kill()) await once(child, 'exit');
+  }
+
+  async remove(): Promise<void> {
+    await this.stop();
+    rmSync(this.#dataFolder, { recursive: true, force: true });
+  }
+}
