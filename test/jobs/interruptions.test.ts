@@ -1,0 +1,80 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import type { Progress } from '../../src-shared/run.ts';
+import { loadInstance } from '../support/instances.ts';
+import { settings, startJobs } from './real-jobs.ts';
+
+const { instance } = loadInstance('county-40');
+const long = settings({ budget: 10, effort: 'thorough', testScenarios: 2000 });
+const exact = settings({ budget: 10, method: 'exact', testScenarios: 2000 });
+
+let running: ReturnType<typeof startJobs>;
+beforeEach(() => void (running = startJobs()));
+afterEach(() => running.jobs.close());
+
+const once = (reached: (progress: Progress) => boolean, act: () => void) => {
+  let done = false;
+  return (progress: Progress) => {
+    if (done || !reached(progress)) return;
+    done = true;
+    act();
+  };
+};
+const underWay = ({ stage, fraction }: Progress) => stage === 'searching' && fraction > 0.02;
+const killAll = () => running.alive.forEach((child) => child.kill());
+const greedyLoss = async () => (await running.jobs.choose(instance, { ...long, method: 'greedy' })).score.loss.mean;
+
+it('kills its processes on Cancel, and can work again', async () => {
+  const cancel = new AbortController();
+  const job = running.jobs.choose(instance, long, {
+    cancel: cancel.signal,
+    onProgress: once(underWay, () => cancel.abort()),
+  });
+  await expect(job).rejects.toMatchObject({ problems: [{ code: 'cancelled' }] });
+  await vi.waitFor(() => expect(running.alive.size).toBe(0), 30_000);
+  expect(await greedyLoss()).toBeGreaterThan(0);
+});
+
+it('keeps the best set so far on Stop', async () => {
+  const stop = new AbortController();
+  const choice = await running.jobs.choose(instance, long, {
+    stop: stop.signal,
+    onProgress: once(underWay, () => stop.abort()),
+  });
+  expect([choice.interrupted, choice.problems[0].code]).toEqual(['stopped', 'stopped-early']);
+  expect(new Set(choice.alternates).size).toBe(10);
+  expect(choice.score.loss.mean).toBeLessThan(0.7 * (await greedyLoss()));
+});
+
+it('still gives a full set when the time is up before the search has begun', async () => {
+  const choice = await running.jobs.choose(instance, { ...exact, timeLimit: 0.001 });
+  expect(choice).toMatchObject({ interrupted: 'time-limit', proof: { bound: 0, proven: false } });
+  expect(new Set(choice.alternates).size).toBe(10);
+});
+
+it('fails the job whose process dies, and no other', async () => {
+  const job = running.jobs.choose(instance, long, { onProgress: once(underWay, killAll) });
+  await expect(job).rejects.toMatchObject({ problems: [{ code: 'solver-failed' }] });
+  expect(await greedyLoss()).toBeGreaterThan(0);
+});
+
+it('keeps the search’s set when the process that proves it dies', async () => {
+  const onProgress = once(
+    ({ stage }) => stage === 'proving',
+    () => setTimeout(killAll, 200),
+  );
+  const choice = await running.jobs.choose(instance, exact, { onProgress });
+  expect(choice).toMatchObject({ interrupted: 'out-of-memory', proof: { proven: false } });
+  expect(choice.proof!.bound).toBeLessThan(choice.proof!.sampleLoss);
+  expect(choice.score.loss.mean).toBeLessThan(0.7 * (await greedyLoss()));
+});
+
+it('reports progress that only rises within a stage', async () => {
+  const seen: Progress[] = [];
+  await running.jobs.choose(instance, settings({ budget: 4 }), { onProgress: (progress) => seen.push(progress) });
+  for (const stage of ['searching', 'scoring']) {
+    const fractions = seen.filter((progress) => progress.stage === stage).map(({ fraction }) => fraction);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.at(-1)).toBeGreaterThan(0.8);
+    expect(fractions.at(-1)).toBeLessThanOrEqual(1);
+  }
+});

@@ -1,0 +1,105 @@
+// The model's definitions by plain enumeration. Nothing here calls the engine.
+import fc from 'fast-check';
+import type { Instance, Profile, Quota } from '../../src-main/engine/instance.ts';
+
+export interface Dropouts {
+  heads: ArrayLike<number>;
+  seats: number;
+}
+
+export function plainDeviation(quotas: readonly Quota[], heads: ArrayLike<number>): number {
+  let sum = 0;
+  for (let group = 0; group < quotas.length; group++) {
+    const { min, max } = quotas[group];
+    if (heads[group] < min) sum += (min - heads[group]) / (max || 1);
+    if (heads[group] > max) sum += (heads[group] - max) / (max || 1);
+  }
+  return sum;
+}
+
+/** The least linear deviation over every subset of the alternates, and the most seats filled by one that has it. */
+export function bestOfAllSubsets(quotas: readonly Quota[], alternates: readonly Profile[], { heads, seats }: Dropouts) {
+  const counts = Array.from(heads);
+  let best = { linear: Infinity, filled: 0 };
+  function extend(from: number, filled: number) {
+    const linear = plainDeviation(quotas, counts);
+    if (linear < best.linear - 1e-9 || (linear < best.linear + 1e-9 && filled > best.filled)) best = { linear, filled };
+    for (let next = from; next < alternates.length && filled < seats; next++) {
+      for (const group of alternates[next]) counts[group]++;
+      extend(next + 1, filled + 1);
+      for (const group of alternates[next]) counts[group]--;
+    }
+  }
+  extend(0, 0);
+  return best;
+}
+
+export function afterDropouts({ quotas, panel }: Instance, drops: (panelist: number) => boolean): Dropouts {
+  const staying = panel.filter((_, panelist) => !drops(panelist));
+  const heads = quotas.map((_, group) => staying.filter(({ profile }) => profile.includes(group)).length);
+  return { heads, seats: panel.length - staying.length };
+}
+
+/** Every set of dropouts, with its probability. */
+export function everyScenario(instance: Instance) {
+  return Array.from({ length: 2 ** instance.panel.length }, (_, bits) => {
+    const drops = (panelist: number) => ((bits >> panelist) & 1) === 1;
+    const weight = instance.panel.reduce((product, { probability: p }, at) => product * (drops(at) ? p : 1 - p), 1);
+    return { ...afterDropouts(instance, drops), weight };
+  });
+}
+
+export function plainLoss(
+  { quotas, pool }: Instance,
+  alternates: readonly number[],
+  scenarios: readonly (Dropouts & { weight?: number })[],
+  measure: 'linear' | 'binary',
+): number {
+  const profiles = alternates.map((member) => pool[member].profile);
+  return scenarios.reduce((sum, scenario) => {
+    const { linear } = bestOfAllSubsets(quotas, profiles, scenario);
+    return sum + (scenario.weight ?? 1 / scenarios.length) * (measure === 'binary' ? Number(linear > 0) : linear);
+  }, 0);
+}
+
+/** Every set that may be chosen: as near the budget as households and maximums of 0 allow. */
+export function everySet({ quotas, pool }: Instance, budget: number): number[][] {
+  let sets: number[][] = [[]];
+  pool.forEach(({ profile, household }, member) => {
+    if (profile.some((group) => quotas[group].max === 0)) return;
+    const open = sets.filter(
+      (set) => household === undefined || set.every((other) => pool[other].household !== household),
+    );
+    sets = [...sets, ...open.filter((set) => set.length < budget).map((set) => [...set, member])];
+  });
+  const size = Math.max(...sets.map((set) => set.length));
+  return sets.filter((set) => set.length === size);
+}
+
+/** Small assemblies, including panels that miss their quotas, maximums of 0, certain dropouts and households. */
+export function smallInstances(mostInPool: number): fc.Arbitrary<Instance> {
+  return fc.array(fc.integer({ min: 2, max: 5 }), { minLength: 1, maxLength: 4 }).chain((sizes) => {
+    const firstOf = (feature: number) => sizes.slice(0, feature).reduce((sum, size) => sum + size, 0);
+    const profile = fc.tuple(
+      ...sizes.map((size, feature) => fc.nat(size - 1).map((value) => firstOf(feature) + value)),
+    );
+    const features = sizes.flatMap((size, feature) => Array<number>(size).fill(feature));
+    const probability = fc.constantFrom(0, 0.1, 0.3, 0.3, 0.5, 0.8, 1);
+    const household = fc.option(fc.nat(2), { nil: undefined, freq: 2 });
+    const shift = fc.constantFrom(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, -1);
+    return fc
+      .record({
+        panel: fc.array(fc.record({ profile, probability }), { minLength: 3, maxLength: 8 }),
+        pool: fc.array(fc.record({ profile, household }), { maxLength: mostInPool, size: 'max' }),
+        ranges: fc.tuple(...features.map(() => fc.tuple(shift, fc.nat(1), fc.nat(2)))),
+      })
+      .map(({ panel, pool, ranges }) => ({
+        panel,
+        pool,
+        quotas: ranges.map(([shifted, below, above], group) => {
+          const heads = Math.max(0, shifted + panel.filter((panelist) => panelist.profile.includes(group)).length);
+          return { feature: features[group], min: Math.max(0, heads - below), max: heads + above };
+        }),
+      }));
+  });
+}
