@@ -36,6 +36,7 @@
     gap: var(--space-5);
     padding: var(--space-5) var(--space-3) var(--space-4);
     overflow-y: auto;
+    border-right: 1px solid var(--rail-raised);
     background: var(--rail);
     color: var(--rail-text);
   }

@@ -17,7 +17,7 @@ function detail(page: Page, term: string) {
 }
 
 test('picks a run up again after a reload, and cancels it or keeps its best so far', async ({ page }) => {
-  await importAssembly(page, instanceFiles('county-40'));
+  await importAssembly(page, instanceFiles('nation-110'));
   await goTo(page, 'Alternates');
   // The paper's program needs minutes at this size, so the run is still going whenever the test gets to it.
   await button(page, 'Options').click();

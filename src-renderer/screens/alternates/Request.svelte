@@ -27,8 +27,8 @@
   const running = $derived(choosing.progress !== null);
   const inForce = $derived(
     Object.entries({
-      thorough,
-      'all quotas at once': loss === 'binary',
+      'a thorough search': thorough,
+      'binary loss': loss === 'binary',
       'the paper’s method': exact,
       [`seed ${seed}`]: seed !== null,
     }).flatMap(([name, on]) => (on ? name : [])),
@@ -58,7 +58,9 @@
     <!-- Not disabled while it runs, since that would drop the keyboard's focus. -->
     <button class="button primary" aria-disabled={running}>Choose alternates</button>
     <span class="hint">
-      from a pool of {number(view.pool)}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}
+      From a pool of {number(view.pool)}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}{view.run
+        ? '. Replaces the last result.'
+        : ''}
     </span>
     <button
       class="button bare"

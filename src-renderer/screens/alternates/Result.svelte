@@ -70,7 +70,7 @@
 <GroupSeats {run} />
 
 {#if chosen.size > 0}
-  <section class="stack">
+  <section class="stack list">
     <h2 tabindex="-1" bind:this={listHeading}>Your {counted(chosen.size, 'alternate')}</h2>
     {#if alternates.length < chosen.size}
       <p class="quiet">{countPeople(chosen.size - alternates.length)} chosen then cannot be found in the roster now.</p>
@@ -101,7 +101,8 @@
     background: var(--surface-quiet);
   }
 
-  h2 {
+  .list h2 {
+    margin-top: var(--space-2);
     scroll-margin-top: var(--space-4);
   }
 

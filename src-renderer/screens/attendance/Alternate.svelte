@@ -52,6 +52,7 @@
 <style>
   li {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: var(--space-2);
     padding: var(--space-3) 0;
@@ -63,7 +64,7 @@
   }
 
   .who {
-    flex: 1;
+    flex: 1 1 13rem;
     min-width: 0;
   }
 

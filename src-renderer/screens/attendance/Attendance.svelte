@@ -4,6 +4,7 @@
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Problems from '../../components/Problems.svelte';
+  import Split from '../../components/Split.svelte';
   import { stepAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
@@ -36,38 +37,20 @@
   {#if view.panel === 0}
     <NeedsStep assemblyId={view.id} step="panel" text="Attendance is taken of the people on the panel." />
   {:else if attendance}
+    {@const marking = { view, attendance, onmark }}
     <Problems problems={attendance.problems} />
     {#if !view.run}
       <Callout tone="note">
         There is nobody on standby to call. <a href={stepAddress(view.id, 'alternates')}>Choose alternates</a> first.
       </Callout>
     {/if}
-    <div class="split">
-      <Checklist {view} {attendance} {onmark} />
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard can only scroll what it can focus) -->
-      <section class="stack" aria-label="What to do" tabindex="0">
-        <Advice {view} {attendance} {onmark} />
-        {#if attendance.groups.length > 0}<QuotaChanges {attendance} />{/if}
-        {#if attendance.alternates.length > 0}<Standby {view} {attendance} {onmark} />{/if}
-      </section>
-    </div>
+    <Split sideLabel="What to do" sideWidth="58%">
+      <Checklist {...marking} />
+      {#snippet side()}
+        <Advice {...marking} />
+        {#if view.groups.length > 0}<QuotaChanges attendance={marking.attendance} />{/if}
+        <Standby {...marking} />
+      {/snippet}
+    </Split>
   {/if}
 </StepPage>
-
-<style>
-  .split {
-    display: grid;
-    flex: 1 0 18rem;
-    grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 7fr);
-    gap: var(--space-4);
-    min-height: 18rem;
-  }
-
-  section {
-    position: relative;
-    gap: var(--space-4);
-    overflow-y: auto;
-    border-radius: var(--radius-card);
-    contain: size;
-  }
-</style>

@@ -104,4 +104,10 @@
       padding-block: var(--space-4);
     }
   }
+
+  @media (width < 40rem) {
+    .start {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
 </style>

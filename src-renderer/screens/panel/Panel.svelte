@@ -3,6 +3,7 @@
   import type { PersonView } from '../../../src-shared/views.ts';
   import Callout from '../../components/Callout.svelte';
   import { featureColumns, identityColumns } from '../../components/person-columns.ts';
+  import Split from '../../components/Split.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import Tick from '../../components/Tick.svelte';
@@ -46,18 +47,8 @@
       Tick the people who were selected, or import a file that lists them. Everyone else is in the pool.
     </Callout>
   {/if}
-  <div class="split">
+  <Split sideLabel="The panel against its quotas" sideWidth="18.5rem">
     <Table label="volunteers" {rows} {columns} long />
-    <Tally {view} />
-  </div>
+    {#snippet side()}<Tally {view} />{/snippet}
+  </Split>
 </StepPage>
-
-<style>
-  .split {
-    display: grid;
-    flex: 1 0 18rem;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 18rem);
-    gap: var(--space-4);
-    min-height: 18rem;
-  }
-</style>

@@ -12,8 +12,7 @@
   const problems = $derived(view.steps.panel.problems.filter(({ code }) => code !== 'panel-misses-quota'));
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard can only scroll what it can focus) -->
-<section class="card stack" aria-label="The panel against its quotas" tabindex="0">
+<div class="card stack">
   <div role="status">
     <h2 class="lead">{number(view.panel)} on the panel</h2>
     <p class="quiet">
@@ -37,13 +36,11 @@
       </ul>
     </div>
   {/each}
-</section>
+</div>
 
 <style>
-  section {
+  .card {
     padding: var(--space-4);
-    overflow-y: auto;
-    contain: size;
   }
 
   li {
