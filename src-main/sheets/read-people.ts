@@ -82,8 +82,9 @@ export function readPeople(sources: Sources, findings: Findings): Roster | null 
   const people = settleStandings(members, findings.problems);
   const roster: Roster = { columns, roles: columnRoles(gathering), people };
   roster.roles.household = householdColumns(columns, sources, findings.problems);
-  const leftOut = people.filter(({ standing }) => standing === 'left-out').length;
-  if (replaces && leftOut > 0) {
+  const justRead = people.filter((_, index) => Object.keys(members[index].listings).length > 0);
+  const leftOut = justRead.filter(({ standing }) => standing === 'left-out').length;
+  if (leftOut > 0) {
     const message = `${counted(leftOut, 'person is', 'people are')} left out, being marked as withdrawn, not eligible or the like.`;
     findings.problems.push(warning('left-out', message));
   }

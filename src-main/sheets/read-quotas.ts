@@ -38,35 +38,45 @@ function missingColumns({ sheet, roles, headings, headerRow }: Table): Problem[]
   return [error('missing-column', message, placeOn(sheet, headerRow))];
 }
 
-/** Leaves out subheadings, totals and notes. */
+function hasFigures(table: Table, row: TableRow): boolean {
+  return (['min', 'max', 'count'] as const).some((role) => /^\W?\d/.test(cellIn(table, row, role)));
+}
+
+function leastSeats(table: Table, row: TableRow): number {
+  return readSeats(cellIn(table, row, 'min') || cellIn(table, row, 'count')) ?? 0;
+}
+
+/** Leaves out subheadings, totals and notes. What might be a quota stays in, so that its gaps are reported. */
 function quotaRows(table: Table): QuotaRow[] {
-  const seatsIn = (row: TableRow): string => cellIn(table, row, 'min') || cellIn(table, row, 'count');
-  const hasFigures = (row: TableRow): boolean =>
-    /^\W?\d/.test(seatsIn(row)) || /^\W?\d/.test(cellIn(table, row, 'max'));
-  const complete = table.rows.filter((row) => hasFigures(row) && cellIn(table, row, 'value'));
-  const carriesDown = complete.some((row) => !cellIn(table, row, 'feature'));
-  const features = new Set(complete.map((row) => matchKey(cellIn(table, row, 'feature'))));
-  const lastRow = complete.at(-1)?.row ?? Infinity;
+  const featureKey = (row: TableRow): string => matchKey(cellIn(table, row, 'feature'));
+  const valued = table.rows.filter((row) => cellIn(table, row, 'value'));
+  const complete = valued.filter((row) => hasFigures(table, row));
+  const carriesDown = complete.some((row) => featureKey(row) === '');
+  const repeated = [...Map.groupBy(valued, featureKey)].filter(([, rows]) => rows.length > 1).map(([key]) => key);
+  const features = new Set([...complete.map(featureKey), ...repeated]);
+  const [firstRow, lastRow] = [complete[0]?.row ?? 0, complete.at(-1)?.row ?? Infinity];
   const rows: QuotaRow[] = [];
   let feature = '';
   let inFoot = false;
   for (const row of table.rows) {
     const [named, value] = [cellIn(table, row, 'feature'), cellIn(table, row, 'value')];
     inFoot ||= row.row > lastRow && row.afterGap;
-    if (isTotal(named) || isTotal(value) || (!value && /^total\b/i.test(named))) continue;
+    if (isTotal(named) || (!value && /^total\b/i.test(named))) continue;
     feature = named || feature;
     const isKnown = named !== '' && features.has(matchKey(named));
-    if (!value) {
-      const above = rows.filter((other) => other.feature === feature);
-      const subtotal = above.reduce((sum, other) => sum + (readSeats(seatsIn(other)) ?? 0), 0);
-      if (!hasFigures(row) || !isKnown || inFoot || readSeats(seatsIn(row)) === subtotal) continue;
-    } else if (!hasFigures(row)) {
-      const isNote = named
-        ? !isKnown && (inFoot || /:$|^notes?$/i.test(named))
-        : !carriesDown || row.afterGap || inFoot;
-      if (isNote) continue;
-    }
-    rows.push({ ...row, feature, value });
+    const above = rows.filter((other) => other.feature === feature).map((other) => leastSeats(table, other));
+    const sumsUp = leastSeats(table, row) >= above.reduce((sum, seats) => sum + seats, 0);
+    const outside = row.row < firstRow || row.row > lastRow;
+
+    let isQuota: boolean;
+    if (isTotal(value)) isQuota = isKnown && hasFigures(table, row) && !sumsUp;
+    else if (!value)
+      isQuota =
+        hasFigures(table, row) && named !== '' && !carriesDown && (isKnown ? !(sumsUp && above.length > 1) : !outside);
+    else if (hasFigures(table, row)) isQuota = true;
+    else if (named) isQuota = !/:$|^notes?$/i.test(named) && (isKnown || !(inFoot || (outside && /^\d+$/.test(value))));
+    else isQuota = carriesDown && !row.afterGap && !inFoot;
+    if (isQuota) rows.push({ ...row, feature, value });
   }
   return rows;
 }
@@ -141,6 +151,10 @@ export function readQuotas(tables: readonly Table[]): QuotaReading {
     if (faults.length > 0) continue;
     const rows = quotaRows(table);
     reading.problems.push(...raggedRows({ ...table, rows }));
+    if (rows.length === 0 && table.rows.length > 0) {
+      const message = 'No row of this sheet is a quota. Each needs a feature, a value and its numbers of seats.';
+      reading.problems.push(error('no-quotas', message, placeOn(table.sheet)));
+    }
     for (const row of rows) {
       const group = readGroup(table, row, reading.problems);
       if (!group.feature || !group.value) continue;

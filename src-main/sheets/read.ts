@@ -1,76 +1,53 @@
 import { DEFAULT_DROPOUT_RATE } from '../../src-shared/assembly.ts';
 import type { DropoutSource, Group, Roster } from '../../src-shared/assembly.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { error, hasErrors, problemsOf, warning } from '../../src-shared/problems/problem.ts';
-import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { Reading, ReadingChoices, SheetPreview, SheetRole } from '../../src-shared/reading.ts';
+import { hasErrors, problemsOf, warning } from '../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
+import type { Reading } from '../../src-shared/reading.ts';
 import { checkAssembly } from './check.ts';
 import { quotasFromPanel } from './head-counts.ts';
 import { suggestHousehold } from './households.ts';
 import { choosePeopleSheets } from './layout/people-sheets.ts';
-import { peopleTable } from './layout/people-table.ts';
 import { chooseQuotaSheets } from './layout/quota-sheets.ts';
-import { quotaTable } from './layout/quota-table.ts';
 import { openSheets } from './layout/sheet.ts';
 import type { Sheet } from './layout/sheet.ts';
+import { fruitlessFiles, previewSheets, searchForPeople } from './layout/survey.ts';
 import type { Table } from './layout/table.ts';
 import { findColumn, matchKey } from './match-key.ts';
+import type { Findings } from './people/entries.ts';
 import { readPeople } from './read-people.ts';
 import { readQuotas } from './read-quotas.ts';
 import type { QuotaReading } from './read-quotas.ts';
-import type { GivenFile, ReadRequest } from './requests.ts';
+import type { ReadRequest } from './requests.ts';
 import { suggest } from './suggest.ts';
 import { incompleteMembers, recoverQuotaBands, recoverRosterBands, strayValues } from './values/repair.ts';
-import { counted, overLimit } from './wording.ts';
+import { counted } from './wording.ts';
 
-const SAMPLE_ROWS = 8;
+const NOBODY: Roster = {
+  columns: [],
+  roles: { id: null, status: [], probability: null, household: [], name: [], contact: [] },
+  people: [],
+};
 
-function preview({ sheet, headerRow, headings, roles, rows }: Table, role: SheetRole): SheetPreview {
-  const { key, file, name } = sheet;
-  const columns = headings.map((heading, position) => ({ heading, role: roles[position] }));
-  const sample = rows.slice(0, SAMPLE_ROWS).map(({ row, cells }) => ({ row, cells }));
-  return { key, file, name, role, headerRow, rows: rows.length, columns, sample };
-}
+/** The organiser may still type the quotas or tick the panel, so a reading does without them. */
+const STILL_TO_COME: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
+/** What would only repeat, or follow from, a fault on the sheet of quotas. */
+const KNOCK_ON: ProblemCode[] = ['min-above-max', 'quotas-cannot-hold', 'panel-misses-quota', 'nobody-in-pool'];
 
-/** Files that opened, but brought nothing of what they were given for. */
-function fruitlessFiles(files: GivenFile[], sheets: Sheet[], previews: SheetPreview[], problems: Problem[]): Problem[] {
-  return files.flatMap(({ name: file, purpose }, fileIndex) => {
-    const own = previews.filter((_, index) => sheets[index].fileIndex === fileIndex);
-    const setAside = sheets.some((sheet) => sheet.fileIndex === fileIndex && sheet.choice.role === 'ignored');
-    const explained = problems.some(
-      (problem) => problem.file === file && (problem.severity === 'error' || problem.code === 'unused-sheet'),
-    );
-    const used = own.filter(
-      ({ role }) => role !== 'ignored' && (role !== 'quotas' || purpose === 'quotas' || purpose === 'any'),
-    );
-    if (own.length === 0 || setAside || explained || used.some(({ rows }) => rows > 0)) return [];
-    if (used.length === 0) {
-      const wanted = { any: 'people or quotas', roster: 'people', panel: 'panelists', quotas: 'quotas' }[purpose];
-      const message = `No table of ${wanted} was found in this file. It needs a row of headings, with one row for each below it.`;
-      return [error('no-table', message, { file })];
-    }
-    // A pool may be used up, and a list of alternates not begun.
-    if (files.length > 1 && used.every(({ role }) => role === 'pool' || role === 'alternates')) return [];
-    const code = used.every(({ role }) => role === 'quotas')
-      ? 'no-quotas'
-      : purpose === 'panel'
-        ? 'no-panel'
-        : 'no-people';
-    return [error(code, 'This file has headings, but no rows below them. Fill it in, or give another.', { file })];
-  });
-}
-
-/** Names each feature after the column that the organiser has picked for it. */
-function renameFeatures(groups: Group[], { featureColumns = [] }: ReadingChoices): void {
-  for (const group of groups) {
-    const picked = featureColumns.find(({ feature }) => matchKey(feature) === matchKey(group.feature));
+/** The files' quotas, or else the earlier ones, with each feature named after the column picked for it. */
+function quotasInForce(tables: Table[], { earlier, choices }: ReadRequest): QuotaReading {
+  const quotas = readQuotas(tables);
+  if (quotas.groups.length === 0) quotas.groups = (earlier?.groups ?? []).map((group) => ({ ...group }));
+  for (const group of quotas.groups) {
+    const picked = choices.featureColumns?.find(({ feature }) => matchKey(feature) === matchKey(group.feature));
     if (picked) group.feature = picked.column;
   }
+  return quotas;
 }
 
-function skipIncomplete(roster: Roster, features: string[], skip: boolean, problems: Problem[]): number {
+/** Counts the pool members with a blank feature, and leaves them out if asked to. */
+function settleIncomplete(roster: Roster, features: string[], { choices }: ReadRequest, problems: Problem[]): number {
   const incomplete = incompleteMembers(roster, features);
-  if (skip && incomplete.length > 0) {
+  if (choices.skipIncomplete && incomplete.length > 0) {
     for (const person of incomplete) Object.assign(person, { standing: 'left-out', listed: false });
     const who = counted(incomplete.length, 'pool member is', 'pool members are');
     problems.push(warning('skipped-incomplete', `${who} left out for having a blank feature.`));
@@ -78,97 +55,81 @@ function skipIncomplete(roster: Roster, features: string[], skip: boolean, probl
   return incomplete.length;
 }
 
-/** What `checkAssembly` finds, without what is already said or may still be supplied. */
-function assemblyProblems(roster: Roster, quotas: QuotaReading, override: DropoutSource | undefined): Problem[] {
+function headCountQuotas(roster: Roster, { headCounts }: ReadRequest, problems: Problem[]): Group[] {
+  if (!headCounts || roster.people.length === 0) return [];
+  try {
+    return quotasFromPanel(roster, headCounts.features, headCounts.slack);
+  } catch (thrown) {
+    problems.push(...problemsOf(thrown));
+    return [];
+  }
+}
+
+/** What `checkAssembly` finds. Until there are both people and quotas, only the limits are held against them. */
+function assemblyProblems(roster: Roster, quotas: QuotaReading, request: ReadRequest): Problem[] {
   const { probability: column } = roster.roles;
-  const dropout = override ?? (column ? { kind: 'column', column } : { kind: 'rate', rate: DEFAULT_DROPOUT_RATE });
-  const { problems } = checkAssembly({ roster, groups: quotas.groups, dropout }, quotas.places);
-  const faulty = hasErrors(quotas.problems);
-  return [...problems.people, ...problems.quotas, ...problems.panel, ...problems.dropout].filter(
-    ({ code }) =>
-      code !== 'no-panel' &&
-      !(faulty && ['min-above-max', 'quotas-cannot-hold', 'panel-misses-quota', 'nobody-in-pool'].includes(code)),
-  );
+  const own: DropoutSource = column ? { kind: 'column', column } : { kind: 'rate', rate: DEFAULT_DROPOUT_RATE };
+  const { problems } = checkAssembly({ roster, groups: quotas.groups, dropout: request.dropout ?? own }, quotas.places);
+  const found = Object.values(problems).flat();
+  if (roster.people.length === 0 || quotas.groups.length === 0) {
+    return found.filter(({ code }) => code === 'over-limit');
+  }
+  const unsaid = hasErrors(quotas.problems) ? [...STILL_TO_COME, ...KNOCK_ON] : STILL_TO_COME;
+  return found.filter(({ code }) => !unsaid.includes(code));
 }
 
 /** Errors first; then sheet by sheet, from top to bottom. */
 function inOrder(problems: Problem[], sheets: Sheet[]): Problem[] {
   const order = new Map(sheets.map(({ file, name }, index) => [`${file}/${name}`, index]));
   return problems
-    .map((problem) => ({ problem, sheet: order.get(`${problem.file}/${problem.sheet}`) ?? -1 }))
-    .sort(
-      (a, b) =>
-        Number(b.problem.severity === 'error') - Number(a.problem.severity === 'error') ||
-        a.sheet - b.sheet ||
-        (a.problem.row ?? 0) - (b.problem.row ?? 0),
-    )
+    .map((problem) => ({
+      problem,
+      severity: problem.severity === 'error' ? 0 : 1,
+      sheet: order.get(`${problem.file}/${problem.sheet}`) ?? -1,
+      row: problem.row ?? 0,
+    }))
+    .sort((a, b) => a.severity - b.severity || a.sheet - b.sheet || a.row - b.row)
     .map(({ problem }) => problem);
 }
 
 /** Understands the organiser's files. Whatever is wrong with them comes back as problems, all at once. */
-export async function readFiles({ files, choices, earlier, headCounts, dropout }: ReadRequest): Promise<Reading> {
-  const problems: Problem[] = [];
+export async function readFiles(request: ReadRequest): Promise<Reading> {
+  const { files, choices, headCounts } = request;
+  const findings: Findings = { problems: [], strays: [] };
+  const { problems } = findings;
   const sheets = await openSheets(files, choices.sheets ?? [], problems);
 
+  // Quotas come first: their features tell a roster's header from its title, and a person from a note.
   const quotaSheets = chooseQuotaSheets(sheets, problems);
-  const quotas = readQuotas(quotaSheets.used);
+  const quotas = quotasInForce(quotaSheets.used, request);
   problems.push(...quotas.problems);
-  if (quotas.groups.length === 0) quotas.groups = (earlier?.groups ?? []).map((group) => ({ ...group }));
-  renameFeatures(quotas.groups, choices);
   const named = [...new Set(quotas.groups.map(({ feature }) => feature))];
   const features = named.length > 0 ? named : (headCounts?.features ?? []);
 
-  const earlierRoster = earlier?.roster.people.length ? earlier.roster : null;
-  const holdingQuotas = [...quotaSheets.used.map(({ sheet }) => sheet), ...quotaSheets.unused];
-  const tables = sheets
-    .filter((sheet) => !holdingQuotas.includes(sheet))
-    .map((sheet) => peopleTable(sheet, { features, earlierRoles: earlierRoster?.roles }));
-  const peopleSheets = choosePeopleSheets(tables, { groups: quotas.groups, earlier: earlierRoster, problems });
-  const previews = sheets.map((sheet) => {
-    const on = <T extends Table>(list: T[]): T | undefined => list.find((table) => table.sheet === sheet);
-    const [ofPeople, ofQuotas] = [on(peopleSheets), on(quotaSheets.used)];
-    if (ofPeople) return preview(ofPeople, ofPeople.role);
-    return ofQuotas ? preview(ofQuotas, 'quotas') : preview(on(tables) ?? quotaTable(sheet), 'ignored');
-  });
-  problems.push(...fruitlessFiles(files, sheets, previews, problems));
+  const earlier = request.earlier?.roster.people.length ? request.earlier.roster : null;
+  const searched = searchForPeople(quotaSheets.others, features, earlier);
+  const people = choosePeopleSheets(searched, { groups: quotas.groups, earlier, problems });
+  const survey = { sheets, quotas: quotaSheets.used, people, searched };
+  problems.push(...fruitlessFiles(files, survey, problems));
+  const read = readPeople({ sheets: people, earlier, features, choices }, findings);
+  const roster = read ?? NOBODY;
 
-  const reading: Reading = {
-    sheets: previews,
-    strays: [],
-    missingFeatures: [],
-    incomplete: 0,
-    suggestedHousehold: [],
-    problems,
-    roster: null,
-    groups: null,
-  };
-  const roster = readPeople({ sheets: peopleSheets, earlier: earlierRoster, features, choices }, reading);
-  problems.push(...recoverQuotaBands(quotas.groups, roster, quotas.places));
-  let checked: Problem[] = [];
-  if (roster?.people.length) {
-    problems.push(...recoverRosterBands(quotas.groups, roster));
-    reading.incomplete = skipIncomplete(roster, features, choices.skipIncomplete ?? false, problems);
-    try {
-      if (named.length === 0 && headCounts) quotas.groups = quotasFromPanel(roster, features, headCounts.slack);
-    } catch (thrown) {
-      problems.push(...problemsOf(thrown));
-    }
-    reading.strays.push(...strayValues(quotas.groups, roster));
-    reading.suggestedHousehold = suggestHousehold(roster);
-    reading.missingFeatures = named
-      .filter((feature) => findColumn(roster.columns, feature) < 0)
-      .map((feature) => ({ feature, suggestion: suggest(feature, roster.columns) }));
-    if (quotas.groups.length > 0) checked = assemblyProblems(roster, quotas, dropout);
-    else if (roster.people.length > LIMITS.people)
-      checked = [overLimit('people', { file: roster.people[0].place.file })];
-  } else if (quotas.groups.length > LIMITS.groups || named.length > LIMITS.features) {
-    checked = [overLimit(named.length > LIMITS.features ? 'features' : 'groups')];
-  }
+  const recovered = [
+    ...recoverQuotaBands(quotas.groups, roster, quotas.places),
+    ...recoverRosterBands(quotas.groups, roster),
+  ];
+  const incomplete = settleIncomplete(roster, features, request, problems);
+  if (named.length === 0) quotas.groups = headCountQuotas(roster, request, problems);
+  const missing = roster.people.length > 0 ? named.filter((feature) => findColumn(roster.columns, feature) < 0) : [];
 
   return {
-    ...reading,
-    problems: inOrder([...problems, ...checked], sheets),
-    roster: roster ?? earlier?.roster ?? null,
-    groups: quotas.groups.length > 0 || earlier ? quotas.groups : null,
+    sheets: previewSheets(survey),
+    strays: [...findings.strays, ...strayValues(quotas.groups, roster)],
+    missingFeatures: missing.map((feature) => ({ feature, suggestion: suggest(feature, roster.columns) })),
+    incomplete,
+    suggestedHousehold: suggestHousehold(roster),
+    problems: inOrder([...problems, ...recovered, ...assemblyProblems(roster, quotas, request)], sheets),
+    roster: read ?? request.earlier?.roster ?? null,
+    groups: quotas.groups.length > 0 || request.earlier ? quotas.groups : null,
   };
 }

@@ -12,12 +12,15 @@ export function suggest(text: string, options: readonly string[]): string | null
   const key = wordKey(text);
   if (key === '' || key.length > LONGEST_SLIP) return null;
   const keys = options.map(wordKey);
-  const distances = keys.map((option) => distance(key, option));
+  const letters = (word: string): string => [...word].sort().join('');
+  // Two letters typed in the wrong order are one slip.
+  const distances = keys.map((option) => distance(key, option) / (letters(key) === letters(option) ? 2 : 1));
   const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
   const nearest = options.filter((_, index) => distances[index] === least);
-  if (nearest.length === 1 && least <= Math.ceil(key.length / 3) && least < key.length) return nearest[0];
+  const allowed = key.length < 7 ? 1 : key.length / 3;
+  if (nearest.length === 1 && least <= allowed && least < key.length) return nearest[0];
   const alike = options.filter(
-    (_, index) => keys[index].startsWith(key) || (keys[index].length > 2 && key.includes(keys[index])),
+    (_, index) => keys[index].startsWith(key) || (keys[index].length > 2 && key.startsWith(keys[index])),
   );
   return alike.length === 1 ? alike[0] : null;
 }

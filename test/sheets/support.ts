@@ -85,3 +85,27 @@ export const withColumn = (rows, heading, cells) =>
 /** Reads these rows as a CSV roster, with the standard quotas. */
 export const readRows = (rows, choices = {}, rest = {}) =>
   read([file('roster.csv', csv(rows), 'roster'), quotasFile], choices, rest);
+
+/** All that a choice of alternates depends on, in an order of its own. */
+export function asUsed(data) {
+  const { groups, profiles, probabilities, households } = checkAssembly(data);
+  const people = data.roster.people.map(({ id, standing, dropped }, index) => [
+    id,
+    { standing, dropped, profile: profiles[index], probability: probabilities[index], household: households[index] },
+  ]);
+  return { groups, people: new Map(people) };
+}
+
+/** A run that chose these alternates. Its figures are made up. */
+export function runOf(alternates, groups) {
+  const score = { scenarios: 5000, loss: { mean: 0.5, standardError: 0.01 }, quotasMet: 3.25, seatsShort: 0.8 };
+  const settings = {
+    budget: alternates.length,
+    method: 'auto',
+    loss: 'linear',
+    effort: 'standard',
+    seed: Number.MAX_SAFE_INTEGER,
+  };
+  const about = { version: '1.0.0', fingerprint: 'ab'.repeat(32), createdAt: '2026-01-02T03:04:05.000Z' };
+  return { alternates, groups, score, without: score, scenarios: 1000, interrupted: null, settings, ...about };
+}

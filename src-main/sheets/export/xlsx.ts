@@ -1,4 +1,5 @@
 import type { Cell, CellObject } from 'write-excel-file/node';
+import { columnLetters } from '../files/grid.ts';
 
 export type Value = string | number | null;
 
@@ -19,7 +20,7 @@ const HEADING: CellObject = {
   height: 22,
   alignVertical: 'center',
 };
-const WIDTH = { least: 8, most: 45, margin: 3, rowsMeasured: 500 };
+const WIDTH = { least: 8, most: 45, margin: 4, rowsMeasured: 500, legibleOnOnePage: 260 };
 
 /** Text is stored and formatted as text, so that it is no formula or date even after someone edits the cell. */
 export function cellOf(value: Value): CellObject {
@@ -40,7 +41,7 @@ export function tableTab(name: string, columns: string[], rows: Value[][]): Tab 
 
 /** Labelled lines under headings. */
 export function notesTab(name: string, sections: { title: string; lines: [string, Value][] }[]): Tab {
-  const widths = [30, 52];
+  const widths = [38, 72];
   const rows = sections.flatMap(({ title, lines }) => [
     [title, ''].map((text) => ({ ...cellOf(text), ...HEADING })),
     ...lines.map(([label, value]): Cell[] => [
@@ -51,6 +52,20 @@ export function notesTab(name: string, sections: { title: string; lines: [string
     [],
   ]);
   return { name, rows, widths, isTable: false };
+}
+
+/** What write-excel-file has no option for: filter buttons, and printing one page wide under the tab's name. */
+function finish(xml: string, { rows, widths, isTable }: Tab): string {
+  const filter =
+    isTable && rows.length > 1 ? `<autoFilter ref="A1:${columnLetters(widths.length - 1)}${rows.length}"/>` : '';
+  const header = '<headerFooter><oddHeader>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddHeader></headerFooter>';
+  const finished = xml
+    .replace('</sheetData>', `</sheetData>${filter}`)
+    .replace('</worksheet>', `${header}</worksheet>`);
+  if (widths.reduce((sum, width) => sum + width, 0) > WIDTH.legibleOnOnePage) return finished;
+  return finished
+    .replace('<sheetViews>', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews>')
+    .replace('<pageSetup ', '<pageSetup fitToHeight="0" ');
 }
 
 export async function xlsxBytes(tabs: Tab[]): Promise<Uint8Array> {
@@ -65,5 +80,8 @@ export async function xlsxBytes(tabs: Tab[]): Promise<Uint8Array> {
     columns: widths.map((width) => ({ width })),
     ...(isTable ? { stickyRowsCount: 1, orientation: 'landscape' as const } : { showGridLines: false }),
   }));
-  return writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+  const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string =>
+    finish(xml, tabs[sheetIndex]);
+  const features = [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }];
+  return writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11, features }).toBuffer();
 }

@@ -1,9 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { warning } from '../../../src-shared/problems/problem.ts';
+import { perValue } from '../match-key.ts';
 import { quoted } from '../wording.ts';
 import { loadCodeTables } from './code-tables.ts';
 import type { DecodedText } from './decode-text.ts';
 
+const MOST_WORDS = 500_000;
 const WESTERN = 1252;
 const WESTERN_LETTERS = 'àáâãäåæçèéêëìíîïñòóôõöøœùúûüÿß';
 const PUNCTUATION = '‘’“”„–—…€£\u00a0';
@@ -13,9 +15,10 @@ const PUNCTUATION = '‘’“”„–—…€£\u00a0';
  * A roster has names and no prose, so these tell the Latin code pages apart far better than chardet's statistics.
  */
 const ALPHABETS: [page: number, languages: string[]][] = [
-  [WESTERN, ['äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíñóúüºª', 'àèéìòù', 'áâãàçéêíóôõúºª', 'åäöæøé', 'áðéíóúýþæö']],
+  [WESTERN, ['äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíñóúüºª', 'àèéìòù', 'áâãàçéêíóôõúºª', 'åäöæøé']],
   [1250, ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž']],
   [1254, ['çğıİöşüâ']],
+  [WESTERN, ['áðéíóúýþæö']],
   [1257, ['ąčęėįšųūž', 'āčēģīķļņšūž']],
   [10000, [WESTERN_LETTERS]],
   [850, [WESTERN_LETTERS]],
@@ -70,30 +73,28 @@ function latinPage(words: Buffer, decode: Decode): number {
 
 async function guessPage(words: Buffer, decode: Decode): Promise<number> {
   const latin1 = words.toString('latin1');
-  const inRuns = (latin1.match(/[\x80-\xff]{4,}/g) ?? []).join('').length;
-  if (inRuns < beyondAscii(latin1).length / 2) return latinPage(words, decode);
+  // In other scripts whole words lie beyond ASCII; in the Latin one, only the odd letter.
+  const asciiLetters = latin1.replace(/[^a-z]/gi, '').length;
+  if (!/[\x80-\xff]{4}/.test(latin1) || asciiLetters > beyondAscii(latin1).length / 2) return latinPage(words, decode);
   const { analyse } = await import('chardet');
   const match = analyse(words).find(({ name, confidence }) => name in OTHER_SCRIPTS && confidence > 10);
   return match ? OTHER_SCRIPTS[match.name] : 1251;
 }
 
-/** Text that is not all Unicode. Lines that are valid UTF-8 stay so where the file seems joined from two sources. */
+/** Text that is not all Unicode. It may be joined from two sources, and then its UTF-8 letters are kept as they are. */
 export async function decodeLegacy(bytes: Buffer): Promise<DecodedText> {
   const { utils } = await loadCodeTables();
   const decode: Decode = (page, part) => utils.decode(page, part);
-  const lines = bytes.toString('latin1').split(/(?<=[\r\n])/);
-  const isUnicode = (line: string): boolean => isUtf8(Buffer.from(line, 'latin1'));
-  const legacy = lines.filter((line) => !isUnicode(line));
-  const distinct = new Set(legacy.slice(0, 2000).flatMap((line) => line.split(/[\t\n\r ,;"]/)));
-  const words = Buffer.from([...distinct].filter((word) => /[\x80-\xff]/.test(word)).join(' '), 'latin1');
+  const latin1 = bytes.toString('latin1');
+  const toBytes = (part: string): Buffer => Buffer.from(part, 'latin1');
+  const distinct = new Set(latin1.split(/[\t\n\r ,;"]/, MOST_WORDS).filter((word) => /[\x80-\xff]/.test(word)));
+  const legacy = [...distinct].filter((word) => !isUtf8(toBytes(word)));
+  const words = toBytes(legacy.join(' ').slice(0, 50_000));
+  const page = legacy.length > 0 ? await guessPage(words, decode) : WESTERN;
 
-  const page = await guessPage(words.subarray(0, 50_000), decode);
-  const text = lines
-    .map((line) => {
-      const part = Buffer.from(line, 'latin1');
-      return isUtf8(part) ? part.toString('utf8') : decode(page, part);
-    })
-    .join('');
+  const mixed = page === WESTERN || legacy.length < distinct.size / 2;
+  const decodeRun = perValue((run) => (isUtf8(toBytes(run)) ? toBytes(run).toString() : decode(page, toBytes(run))));
+  const text = mixed ? latin1.replace(/[\x80-\xff]+/g, decodeRun) : decode(page, bytes);
   const sample = decode(page, words.subarray(0, 200));
   if (page === WESTERN && !looksGarbled(sample)) return { text, problems: [] };
   const message =

@@ -30,6 +30,13 @@ export interface OpenedFile {
 /** The limit on people, with room for titles and notes. */
 export const MOST_ROWS = LIMITS.people + 200;
 
+/** A, B, … Z, AA, from position 0. */
+export function columnLetters(position: number): string {
+  return (
+    (position >= 26 ? columnLetters(Math.floor(position / 26) - 1) : '') + String.fromCharCode(65 + (position % 26))
+  );
+}
+
 export function countFilled(cells: readonly string[]): number {
   let filled = 0;
   for (const cell of cells) if (cell !== '' && !isBlank(cell)) filled++;

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { error, hasErrors, Refusal } from '../../../src-shared/problems/problem.ts';
 import { decodeText } from './decode-text.ts';
 import { readDelimited } from './delimited.ts';
 import type { OpenedFile } from './grid.ts';
-import { damaged, tooLarge, wrongType } from './refusals.ts';
+import { cutOff, damaged, tooLarge, wrongType } from './refusals.ts';
 
 /** By their first bytes, read as Latin-1. */
 const OTHER_KINDS: [start: string, kind: string][] = [
@@ -28,7 +28,9 @@ async function parseText(bytes: Buffer): Promise<OpenedFile> {
   if (/^(\{\s*["}]|\[\s*[{["\]])/.test(start)) throw wrongType('a JSON file');
   if (/^<(\?xml|!doctype|!--|html|head|meta|body|style|div|table|workbook|svg)/i.test(start)) {
     // Many web services export a web page or an XML spreadsheet under the name .xls.
-    if (!/<(table|(\w+:)?Workbook|office:spreadsheet)[\s>]/i.test(text)) throw wrongType('a web page or an XML file');
+    const root = /<(table|(?:\w+:)?Workbook|office:spreadsheet)[\s>]/i.exec(text)?.[1];
+    if (!root) throw wrongType('a web page or an XML file');
+    if (!text.includes(`</${root}>`)) throw cutOff();
     const { readMarkup } = await import('./workbook.ts');
     return { grids: readMarkup(text.trimStart()), problems };
   }
@@ -53,7 +55,7 @@ async function openFile(bytes: Buffer): Promise<OpenedFile> {
   try {
     if (bytes.length > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, 'as it is');
     const opened = await parse(bytes);
-    if (opened.problems.length > 0 || opened.grids.some(({ rows }) => rows.length > 0)) return opened;
+    if (hasErrors(opened.problems) || opened.grids.some(({ rows }) => rows.length > 0)) return opened;
     throw new Refusal(
       error('empty-file', 'This file is empty. Check that it was saved, and that it is the right one.'),
     );

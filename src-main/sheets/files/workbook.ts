@@ -29,6 +29,13 @@ function dateText(serial: number, date1904: boolean): string {
   return SSF.format(format, serial, { date1904 }) || plain(serial);
 }
 
+/** SheetJS misses a format that OpenDocument sets for a whole column, but the file also holds the text shown. */
+function asShown(value: number, shown: string): string {
+  if (shown.endsWith('%')) return `${plain(value * 100)}%`;
+  const padded = /^\p{L}*-?0\d[\d -]*$/u.test(shown) && Number(shown.replace(/\D/g, '')) === value;
+  return padded || /^(TRUE|FALSE)$/.test(shown) ? shown : plain(value);
+}
+
 /** Gives a cell's text. Numbers are never rounded to their format, and dates are written year first. */
 function cellReader(date1904: boolean): (cell: CellObject | undefined) => string {
   const style = perValue(styleOf);
@@ -40,6 +47,7 @@ function cellReader(date1904: boolean): (cell: CellObject | undefined) => string
     if (value instanceof Date) return value.toISOString().slice(0, 10);
     if (Number.isNaN(value)) return '';
     const format = String(cell?.z ?? '');
+    if (format === '' && cell?.w) return asShown(value, cell.w);
     if (style(format) === 'date') return dateText(value, date1904);
     if (style(format) === 'percent') return `${plain(value * 100)}%`;
     return style(format) === 'pattern' && Number.isInteger(value) ? SSF.format(format, value) : plain(value);
@@ -82,7 +90,7 @@ export async function readWorkbook(bytes: Buffer): Promise<Grid[]> {
   const zipped = bytes.toString('latin1', 0, 2) === 'PK';
   if (!zipped) set_cptable(await loadCodeTables());
   try {
-    return toGrids(read(bytes, { ...OPTIONS, type: 'buffer' }));
+    return toGrids(read(bytes, { ...OPTIONS, type: 'buffer', cellText: zipped && bytes.includes('content.xml') }));
   } catch (thrown) {
     throw thrown instanceof Error && /password|encrypt/i.test(thrown.message) ? passwordProtected() : thrown;
   }

@@ -42,8 +42,8 @@ function trimWorksheet(xml: Buffer): Buffer {
 }
 
 /** OpenDocument can say "this row, a million times" in a few bytes, and SheetJS would make every copy. */
-function checkRepeats(content: Buffer): void {
-  for (const table of content.toString('latin1').split('</table:table>')) {
+function checkRepeats(xml: string): void {
+  for (const table of xml.split('</table:table>')) {
     let rows = 0;
     for (const row of table.split('<table:table-row')) {
       if (!row.includes('office:value-type')) continue;
@@ -56,13 +56,20 @@ function checkRepeats(content: Buffer): void {
   }
 }
 
+/** Drops the conditions in number formats, which change no value, and about each of which SheetJS prints a line. */
+function prepareOpenDocument(part: Buffer): Buffer {
+  const xml = part.toString('latin1');
+  checkRepeats(xml);
+  return Buffer.from(xml.replace(/<style:map [^>]*\/>/g, ''), 'latin1');
+}
+
 /** An .xlsx or .ods file, checked against the limits and packed again without compression, for SheetJS. */
 export function unpackWorkbook(zip: Buffer): Buffer {
   const parts = unzip(zip);
   refuseOtherKinds(parts);
   for (const [name, part] of parts) {
     if (/^xl\/worksheets\/[^/]+\.xml$/.test(name)) parts.set(name, trimWorksheet(part));
-    else if (name === 'content.xml') checkRepeats(part);
+    else if (name === 'content.xml' || name === 'styles.xml') parts.set(name, prepareOpenDocument(part));
   }
   const packed = zipSync(Object.fromEntries(parts), { level: 0 });
   return Buffer.from(packed.buffer, packed.byteOffset, packed.byteLength);

@@ -8,17 +8,20 @@ function anyOf(words: string): RegExp {
 
 const LOWER = 'min|minimum|minimo|minimal|minima|mindest(ens|anzahl|zahl)?';
 const UPPER = 'max|maximum|maximo|maximal|maxima|hochst(ens|anzahl|zahl)?';
-const SEATS = '(target|quota|seats|count|number|people|anzahl|quote|cuota|nombre|places|plazas)?';
+const SEAT_WORDS =
+  'target|quota|seats|count|number|people|members|panell?ists|places|anzahl|quote|platze|sitze|personen|' +
+  'nombre|effectif|sieges|personnes|numero|cantidad|cuota|plazas|personas';
+const SEATS = `(${SEAT_WORDS}|of|de){0,3}`;
 
 const QUOTA_HEADINGS: [ColumnRole, RegExp][] = [
   ['min-flex', anyOf('minflex flexmin')],
   ['max-flex', anyOf('maxflex flexmax')],
-  ['min', anyOf(`${SEATS}(${LOWER})${SEATS} atleast lower(bound|limit|quota)? untergrenze`)],
-  ['max', anyOf(`${SEATS}(${UPPER})${SEATS} atmost upper(bound|limit|quota)? obergrenze`)],
+  ['min', anyOf(`${SEATS}(${LOWER})${SEATS} atleast lower(bound|limit|quota)? untergrenze von from desde`)],
+  ['max', anyOf(`${SEATS}(${UPPER})${SEATS} atmost upper(bound|limit|quota)? obergrenze bis to hasta`)],
   [
     'count',
-    anyOf(`count target(count|number|seats)? quota seats number n places headcount required anzahl ziel(zahl|wert)?
-      soll quote platze sitze effectif cible objectif sieges cantidad cuota cupo objetivo plazas numero recuento`),
+    anyOf(`(?!nombre$)(${SEAT_WORDS})${SEATS} n headcount amount required needed ziel(zahl|wert)? soll(zahl|wert)?
+      cible objectif quantite cupo objetivo meta recuento`),
   ],
   [
     'feature',

@@ -3,8 +3,13 @@ import { isBlank } from '../match-key.ts';
 import { isTotal } from './headings.ts';
 import type { Table, TableRow } from './table.ts';
 
-const REMARK =
-  /^\W*(totals?|sum|count|notes?|nb|source|exported|updated|summe|gesamt|anzahl|hinweis|quelle|stand|remarque|nota|fuente)\b|^\s*(#\s|\*|n\s*=)/i;
+const REMARK_WORDS =
+  'totals?|sum|count|average|mean|notes?|nb|source|exported|updated|' +
+  'summe|gesamt|anzahl|durchschnitt|hinweis|quelle|stand|moyenne|remarque|promedio|nota|fuente';
+const REMARK = new RegExp(`^\\W*(${REMARK_WORDS})\\b|^\\s*(#\\s|\\*|n\\s*=)`, 'i');
+/** A ruled line, or a unit such as (years) under a heading. */
+const DECORATION = /^\s*([-–—=_*.]*|[([].*[)\]])\s*$/;
+const FIGURE = /^[\d\s.,%]*$/;
 
 /** R0012 and R7 have one shape. */
 function shapeOf(id: string): string {
@@ -35,21 +40,31 @@ export function separateNotes(table: Table, anyIdIsAPerson: boolean): { people: 
   const knownValues = ({ cells }: TableRow): number =>
     features.filter((position, index) => !isBlank(cells[position]) && seen[index].has(cells[position])).length;
 
-  // The foot is the run of sparse rows that ends the table, from its first empty row on.
+  // The foot is the run of rows unlike people that ends the table, from its first empty row on.
+  const unlikePeople = (index: number): boolean => {
+    if (isSparse(index)) return usual > 1 || !hasId(rows[index]);
+    return widths[index] < usual && !hasId(rows[index]) && 2 * knownValues(rows[index]) < features.length;
+  };
   let end = rows.length;
-  while (end > 1 && isSparse(end - 1) && (usual > 1 || !hasId(rows[end - 1]))) end--;
+  while (end > 1 && unlikePeople(end - 1)) end--;
   const gap = rows.findIndex(({ afterGap }, index) => index >= end && afterGap);
 
   const judge = (row: TableRow, index: number): 'person' | 'note' | 'doubtful' => {
+    if (widths[index] >= usual && usual > 2 && hasId(row) && index > 0 && index < end - 1) return 'person';
+    if (row.cells.every((cell) => DECORATION.test(cell))) return 'note';
     const label = row.cells.find((cell) => !isBlank(cell)) ?? '';
     const labelled = id < 0 || isBlank(row.cells[id]) || row.cells[id] === label;
-    if (labelled && (index >= end - 1 || widths[index] < usual) && isTotal(label)) return 'note';
-    if (!isSparse(index)) return 'person';
+    // A total holds figures. A row with words besides the label is somebody who happens to be called so.
+    const onlyFigures = row.cells.filter((cell) => !/\d/.test(cell) && !isBlank(cell)).length === 1;
+    if (labelled && onlyFigures && isTotal(label) && !(anyIdIsAPerson && hasId(row))) return 'note';
     const inFoot = gap >= 0 && index >= gap;
+    if (!isSparse(index)) return inFoot ? 'doubtful' : 'person';
     if (hasId(row)) return inFoot && widths[index] === 1 && usual > 2 && !anyIdIsAPerson ? 'doubtful' : 'person';
     const known = knownValues(row);
     if (known > 1 || (known === 1 && (!inFoot || usual <= 2))) return 'person';
     if (REMARK.test(label) || (inFoot && usual > 1)) return 'note';
+    if (index >= end && id >= 0 && isBlank(row.cells[id]) && row.cells.every((cell) => FIGURE.test(cell)))
+      return 'note';
     const words = label.trim().split(/\s+/).length;
     if (usual <= 2) return words > 2 && widths[index] === 1 && (index >= end || id >= 0) ? 'doubtful' : 'person';
     if (widths[index] > 1) return 'person';

@@ -116,8 +116,9 @@ function guessPanel(sheets: PeopleSheet[], { groups, earlier, problems }: Settin
   if (sheets.some(({ role }) => role === 'panel')) return;
   const lists = sheets.filter(({ role }) => role === 'people' || role === 'pool');
   const [short, ...rest] = lists.toSorted((a, b) => a.rows.length - b.rows.length);
-  const { sheet, role, rows, roles, headings } = short ?? {};
-  if (!sheet || role !== 'people' || sheet.purpose !== 'any' || sheet.choice.role || rows.length === 0) return;
+  if (short?.role !== 'people' || short.sheet.choice.role || short.rows.length === 0) return;
+  const { sheet, rows, roles, headings } = short;
+  if (sheet.purpose !== 'any' && !rest.some((table) => table.sheet.fileIndex === sheet.fileIndex)) return;
   if (rest.some((table) => panelistsByStatus(table) > 0)) return;
   const marked = panelistsByStatus(short);
   if (marked > 0 && (rest.length > 0 || marked < rows.length)) return;

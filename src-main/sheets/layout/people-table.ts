@@ -21,10 +21,12 @@ export interface Expectations {
   /** The columns that the quotas name. */
   features: string[];
   earlierRoles?: ColumnRoles;
+  /** Whether a text is somebody's id, as far as can be told yet. */
+  isId: (text: string) => boolean;
 }
 
 /** The first row as wide as the table, unless a later one holds more headings that mean something. */
-function findHeader({ rows }: Sheet, features: string[]): number {
+function findHeader({ rows }: Sheet, { features, isId }: Expectations): number {
   const top = rows.slice(0, HEADER_SEARCH);
   const widths = rows.slice(0, 4 * HEADER_SEARCH).map(({ cells }) => countFilled(cells));
   const usual = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.75)];
@@ -39,8 +41,9 @@ function findHeader({ rows }: Sheet, features: string[]): number {
   const best = known.indexOf(Math.max(...known));
   const convincing = known[best] >= 2 || top[best].cells.some((cell) => peopleHeading(cell) === 'id');
   if (convincing && known[best] > known[firstWide]) return top[best].row;
+  const [first] = top[0].cells;
   const bareList =
-    known[best] === 0 && top.every(({ cells }) => cells.length === 1) && /^\S*\d\S*$/.test(top[0].cells[0]);
+    known[best] === 0 && top.every(({ cells }) => cells.length === 1) && (/^\S*\d\S*$/.test(first) || isId(first));
   return bareList ? 0 : top[firstWide].row;
 }
 
@@ -76,8 +79,9 @@ function findRoles(table: Table, features: string[]): void {
 }
 
 /** The sheet read as people, without the notes and totals around them. */
-export function peopleTable(sheet: Sheet, { features, earlierRoles }: Expectations): PeopleTable {
-  const table = cutTable(sheet, sheet.choice.headerRow ?? findHeader(sheet, features));
+export function peopleTable(sheet: Sheet, expectations: Expectations): PeopleTable {
+  const { features, earlierRoles } = expectations;
+  const table = cutTable(sheet, sheet.choice.headerRow ?? findHeader(sheet, expectations));
   findRoles(table, features);
   for (const role of ['id', 'probability'] as const) {
     const heading = earlierRoles?.[role];
@@ -87,7 +91,7 @@ export function peopleTable(sheet: Sheet, { features, earlierRoles }: Expectatio
     ({ heading, role }) => role !== 'detail' || table.roles[table.headings.indexOf(heading)] !== 'feature',
   );
   assignRoles(table, [...noted, ...(sheet.choice.columns ?? [])], SINGLE);
-  // Understudy's own sheets hold nothing but people, however little is known of one.
+  // On Understudy's own sheets a row with an id is a person, however little is known of them.
   const { people, doubtful } = separateNotes(table, sheet.notes !== null);
   return { ...table, rows: people, doubtful };
 }

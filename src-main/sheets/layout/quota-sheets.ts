@@ -12,8 +12,8 @@ const SET_ASIDE = /\b(old|draft|copy|backup|previous|replacements?|alt|entwurf|a
 
 export interface QuotaSheets {
   used: Table[];
-  /** They hold quotas too, so they are not searched for people. */
-  unused: Sheet[];
+  /** The sheets that hold no quotas, used or unused, and so may hold people. */
+  others: Sheet[];
 }
 
 /** A sheet that is called or given as quotas, though its header is not understood: its faults should be told. */
@@ -27,7 +27,8 @@ export function chooseQuotaSheets(sheets: Sheet[], problems: Problem[]): QuotaSh
   const open = sheets.filter(({ choice }) => choice.role === undefined);
   const alike = open.filter(looksLikeQuotas);
   const chosen = sheets.filter(({ choice }) => choice.role === 'quotas');
-  if (chosen.length > 0) return { used: chosen.map(quotaTable), unused: alike };
+  const others = sheets.filter((sheet) => !alike.includes(sheet) && !chosen.includes(sheet));
+  if (chosen.length > 0) return { used: chosen.map(quotaTable), others };
 
   const given = open.filter(({ purpose }) => purpose === 'quotas');
   const eligible = given.length > 0 ? given : open.filter(({ purpose }) => purpose !== 'panel');
@@ -40,11 +41,11 @@ export function chooseQuotaSheets(sheets: Sheet[], problems: Problem[]): QuotaSh
     (SET_ASIDE.test(sheet.name) ? 0 : 2) +
     (nameHint(sheet.name) === 'quotas' ? 1 : 0);
   // A file added later is meant to replace an earlier one.
-  const [best, ...others] = tables.sort((a, b) => merit(b) - merit(a) || b.sheet.fileIndex - a.sheet.fileIndex);
-  for (const { sheet, rows } of others) {
+  const [best, ...rivals] = tables.sort((a, b) => merit(b) - merit(a) || b.sheet.fileIndex - a.sheet.fileIndex);
+  for (const { sheet, rows } of rivals) {
     if (rows.length === 0 || !alike.includes(sheet)) continue;
     const message = `This sheet holds quotas too, but those of ${quoted(best.sheet.name)} were used. Check that they are the right ones.`;
     problems.push(warning('unused-sheet', message, placeOn(sheet)));
   }
-  return { used: best ? [best] : [], unused: alike.filter((sheet) => sheet !== best?.sheet) };
+  return { used: best ? [best] : [], others: others.filter((sheet) => sheet !== best?.sheet) };
 }

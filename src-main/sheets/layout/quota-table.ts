@@ -1,7 +1,8 @@
 import type { ColumnRole } from '../../../src-shared/reading.ts';
 import { countFilled } from '../files/grid.ts';
-import { isBlank, wordKey } from '../match-key.ts';
+import { isBlank } from '../match-key.ts';
 import { peopleHeading, quotaHeading } from './headings.ts';
+import { nameHint } from './name-hints.ts';
 import type { Sheet } from './sheet.ts';
 import { assignRoles, cutTable, HEADER_SEARCH } from './table.ts';
 import type { Table } from './table.ts';
@@ -33,10 +34,11 @@ function groupColumns(table: Table, said: ColumnRole[]): number[] {
 function findRoles(table: Table): void {
   const { headings, roles } = table;
   const said = headings.map(quotaHeading);
-  // "Nombre" is a name in Spanish and a number in French.
-  const nombre = headings.findIndex((heading) => wordKey(heading) === 'nombre');
+  // A third naming word over numbers is the count: "nombre" is a name in Spanish, but a number in French.
   const naming = said.filter((role) => role === 'feature' || role === 'value').length;
-  if (nombre >= 0 && naming > 2 && holdsNumbers(table, nombre)) said[nombre] = 'count';
+  const last = said.lastIndexOf('value');
+  const uncounted = !said.some((role) => role === 'min' || role === 'max' || role === 'count');
+  if (naming > 2 && uncounted && last >= 0 && holdsNumbers(table, last)) said[last] = 'count';
   const limits: ColumnRole[] = said.includes('min') || said.includes('max') ? ['min', 'max'] : ['count'];
   for (const role of [...limits, 'min-flex', 'max-flex'] as const) {
     if (said.includes(role)) roles[said.indexOf(role)] = role;
@@ -48,10 +50,12 @@ function findRoles(table: Table): void {
 function headerScore(cells: string[]): number {
   const said = cells.filter((cell) => !isBlank(cell)).map(quotaHeading);
   const naming = said.filter((role) => role === 'feature' || role === 'value').length;
-  if (said.includes('min') && said.includes('max')) return said.length < 3 ? 0 : 3 + Math.min(naming, 2);
-  const ofPeople = cells.some((cell) => ['id', 'status', 'contact'].includes(peopleHeading(cell)));
+  const ofPeople = ['id', 'status', 'contact'].filter((role) => cells.some((cell) => peopleHeading(cell) === role));
+  if (said.includes('min') && said.includes('max')) {
+    return said.length < 3 || (ofPeople.length > 0 && !said.includes('feature')) ? 0 : 3 + Math.min(naming, 2);
+  }
   const counts = naming > 2 || said.some((role) => role === 'count' || role === 'min' || role === 'max');
-  return !ofPeople && counts && naming >= 2 && said.includes('feature') ? 1 : 0;
+  return ofPeople.length === 0 && counts && naming >= 2 && said.includes('feature') ? 1 : 0;
 }
 
 function bestHeader({ rows }: Sheet): number | null {
@@ -70,7 +74,7 @@ export function quotaTable(sheet: Sheet): Table {
 }
 
 export function looksLikeQuotas(sheet: Sheet): boolean {
-  if (bestHeader(sheet) === null) return false;
+  if ((sheet.notes && nameHint(sheet.name) !== 'quotas') || bestHeader(sheet) === null) return false;
   const table = quotaTable(sheet);
   const count = table.roles.indexOf('count');
   if (count >= 0) return table.rows.length === 0 || holdsNumbers(table, count);

@@ -1,7 +1,7 @@
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ColumnRole } from '../../../src-shared/reading.ts';
-import { countFilled } from '../files/grid.ts';
+import { columnLetters, countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { isBlank, matchKey } from '../match-key.ts';
 import { counted } from '../wording.ts';
@@ -31,14 +31,8 @@ export interface Table {
   rows: TableRow[];
 }
 
-function columnLetters(position: number): string {
-  return (
-    (position >= 26 ? columnLetters(Math.floor(position / 26) - 1) : '') + String.fromCharCode(65 + (position % 26))
-  );
-}
-
 /** `heading`, numbered if it is taken. */
-export function freeHeading(heading: string, taken: readonly string[]): string {
+function freeHeading(heading: string, taken: readonly string[]): string {
   let free = heading;
   for (let copy = 2; taken.includes(free); copy++) free = `${heading} (${copy})`;
   return free;
@@ -57,13 +51,15 @@ function usedPositions(header: string[], body: Row[], delimited: boolean): numbe
 export function cutTable(sheet: Sheet, headerRow: number): Table {
   const header = headerRow === 0 ? ['id'] : (sheet.rows.find(({ row }) => row === headerRow)?.cells ?? []);
   const body = sheet.rows.filter(({ row }) => row > headerRow);
-  // Where most lines are longer than the header, it is the header that lacks a heading.
-  const longer = body.filter(({ cells }) => cells.length > header.length).length;
-  const delimited = sheet.tab === null && longer <= Math.max(1, body.length * 0.9);
+  const delimited = sheet.tab === null && header.length > 0;
   const positions = usedPositions(header, body, delimited);
+  // In a header two rows deep, some headings stand only in the upper row.
+  const above = sheet.rows.find(({ row }) => row === headerRow - 1)?.cells ?? [];
+  const upper = countFilled(above) > 1 ? above : [];
   const headings: string[] = [];
   for (const position of positions) {
-    const text = (header[position] ?? '').replace(/\s+/g, ' ').trim();
+    const own = header[position] ?? '';
+    const text = (isBlank(own) ? (upper[position] ?? '') : own).replace(/\s+/g, ' ').trim();
     headings.push(freeHeading(isBlank(text) ? `Column ${columnLetters(position)}` : text, headings));
   }
 

@@ -101,7 +101,7 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
   if (headings.length > LIMITS.columns) problems.push(overLimit('columns', placeOn(sheet)));
   for (const problem of [...raggedRows(table), ...twinColumns(table)]) problems.push(problem);
   for (const { row, cells } of table.doubtful) {
-    const message = `This row holds only ${quoted(cells.join(' '))}, so it was taken for a note. If it is a person, fill it in.`;
+    const message = `This row, ${quoted(cells.join(' '))}, was taken for a note. If it is a person, fill in the rest of it.`;
     problems.push(warning('skipped-row', message, placeOn(sheet, row)));
   }
 

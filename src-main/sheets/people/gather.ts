@@ -3,6 +3,7 @@ import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ColumnRole } from '../../../src-shared/reading.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';
+import { placeOn } from '../layout/sheet.ts';
 import { findColumn, isBlank, matchKey } from '../match-key.ts';
 import { suggest } from '../suggest.ts';
 import { bandsBehind } from '../values/date-bands.ts';
@@ -130,6 +131,16 @@ export function gather(gathering: Gathering, table: PeopleSheet, entries: Entry[
   );
   const onlyNamesPeople =
     table.role !== 'people' && members.length > 0 && described.length > 0 && !described.some(Boolean);
+  if (
+    onlyNamesPeople &&
+    table.headings.length > 1 &&
+    !table.roles.includes('id') &&
+    positions.every((position) => position >= known.columns.length)
+  ) {
+    const message = 'This sheet has no column in common with the roster. Give it a header row, with an id column.';
+    problems.push(error('missing-column', message, placeOn(table.sheet, table.headerRow)));
+    entries = [];
+  }
   const aligned = positions.every((position, index) => position === index);
   let unknown = 0;
 

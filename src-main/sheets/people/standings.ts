@@ -9,8 +9,8 @@ import type { Status } from './status.ts';
 /** A sheet given as the panel that lists everybody, and marks some of them, is read by its marks. */
 function isMarkedRoster(members: Member[]): boolean {
   const marks = members.map(({ listings }) => listings.panel?.panel);
-  const inRoster = members.some(({ origin }) => origin !== 'panel');
-  return inRoster && !marks.includes(undefined) && marks.includes(true) && marks.includes(false);
+
+  return !marks.includes(undefined) && marks.includes(true) && marks.includes(false);
 }
 
 /** What the sheets say of one person together. Where there is a panel sheet, it alone says who is on the panel. */

@@ -59,17 +59,26 @@ export function valuesBehind(text: string, values: readonly string[]): string[] 
   return values.filter((value) => bands.includes(asBand(value)));
 }
 
-function rangeOf(value: string): Pair | null {
-  const match = /^(\d+)(?:-(\d+)|(\+))?$/.exec(matchKey(value));
-  return match && [Number(match[1]), match[3] ? Infinity : Number(match[2] ?? match[1])];
+function risingBands(text: string): Pair[] {
+  if (SERIAL.test(text.trim())) return [];
+  return bandsBehind(text)
+    .map((band) => band.split('-').map(Number) as Pair)
+    .filter(([low, high]) => low < high);
 }
 
-/** The rising bands behind a date that fit between a feature's other bands. Empty if it has no other. */
-export function bandsBetween(text: string, others: readonly string[]): string[] {
-  const taken = others.map(rangeOf).filter((range) => range !== null);
-  if (taken.length === 0 || SERIAL.test(text.trim())) return [];
-  return bandsBehind(text).filter((band) => {
-    const [low, high] = band.split('-').map(Number);
-    return low < high && taken.every(([from, to]) => high <= from || low >= to);
-  });
+/** What a value covers, if it is a number, a band, or a date with only one band behind it. */
+function rangeOf(value: string): Pair | null {
+  const match = /^(\d+)(?:-(\d+)|(\+))?$/.exec(matchKey(value));
+  if (match) return [Number(match[1]), match[3] ? Infinity : Number(match[2] ?? match[1])];
+  const bands = risingBands(value);
+  return bands.length === 1 ? bands[0] : null;
+}
+
+/** The rising bands behind a date that fit between its feature's other bands. Empty if the feature has no other. */
+export function bandsBetween(text: string, values: readonly string[]): string[] {
+  const taken = values.flatMap((value) => (value === text ? [] : [rangeOf(value)])).filter((range) => range !== null);
+  if (taken.length === 0) return [];
+  return risingBands(text)
+    .filter(([low, high]) => taken.every(([from, to]) => high <= from || low >= to))
+    .map((band) => band.join('-'));
 }

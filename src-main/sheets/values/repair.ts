@@ -43,18 +43,25 @@ function recovered(date: string, band: string, extent: string, place: Place | un
 }
 
 /** Restores bands that became dates on the sheet of quotas, by the roster's values or else by the other bands. */
-export function recoverQuotaBands(groups: Group[], roster: Roster | null, places: Map<Group, Place>): Problem[] {
+export function recoverQuotaBands(groups: Group[], roster: Roster, places: Map<Group, Place>): Problem[] {
   const problems: Problem[] = [];
-  for (const feature of featuresOf(groups, roster?.columns ?? [])) {
+  for (const feature of featuresOf(groups, roster.columns)) {
     const dated = feature.groups.map((index) => groups[index]).filter(({ value }) => bandsBehind(value).length > 0);
     if (dated.length === 0) continue;
-    const spare = unmatched(roster?.people ?? [], feature).map(([{ cells }]) => cells[feature.column].trim());
-    for (const group of dated) {
-      const inRoster = valuesBehind(group.value, spare);
-      const bands = inRoster.length > 0 ? inRoster : bandsBetween(group.value, feature.values);
-      if (bands.length !== 1 || !places.has(group)) continue;
-      problems.push(recovered(group.value, bands[0], '', places.get(group)));
-      group.value = bands[0];
+    const spare = unmatched(roster.people, feature).map(([{ cells }]) => cells[feature.column].trim());
+    const byRoster = (date: string): string[] => valuesBehind(date, spare);
+    const byOtherBands = (date: string): string[] =>
+      bandsBetween(
+        date,
+        feature.groups.map((index) => groups[index].value),
+      );
+    for (const readings of [byRoster, byOtherBands]) {
+      for (const group of dated) {
+        const bands = readings(group.value);
+        if (bands.length !== 1 || !places.has(group)) continue;
+        problems.push(recovered(group.value, bands[0], '', places.get(group)));
+        group.value = bands[0];
+      }
     }
   }
   return problems;
