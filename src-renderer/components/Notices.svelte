@@ -26,10 +26,19 @@
 <style>
   .notices {
     position: fixed;
-    right: var(--space-6);
-    bottom: 4.25rem;
+    bottom: var(--space-1);
+    /* The middle of the page beside the rail, between Back and Next. */
+    left: 59%;
     z-index: 20;
-    max-width: min(32rem, 100vw - 2 * var(--space-6));
+    pointer-events: none;
+    width: max-content;
+    max-width: min(32rem, 80vw);
+    translate: -50%;
+  }
+
+  /* Only problems take clicks: a confirmation must not swallow one meant for what lies under it. */
+  [role='alert'] {
+    pointer-events: auto;
   }
 
   .raised {
