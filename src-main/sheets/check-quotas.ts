@@ -1,4 +1,4 @@
-import type { GroupCount } from '../../src-shared/assembly.ts';
+import type { Group, GroupCount } from '../../src-shared/assembly.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
 import { isBlank, matchKey } from './match-key.ts';
@@ -12,8 +12,13 @@ export interface CountedQuotas {
   places: (Place | undefined)[];
 }
 
-function nameOf({ feature, value }: GroupCount): string {
+function nameOf({ feature, value }: Group): string {
   return `${quoted(value)} (${feature})`;
+}
+
+export function minAboveMax(group: Group, place: Place | undefined): Problem {
+  const fault = `The minimum for ${nameOf(group)}, ${group.min}, is above its maximum, ${group.max}`;
+  return error('min-above-max', `${fault}. Lower the one or raise the other.`, place);
 }
 
 /** Quotas that make no sense, whoever is in the roster. */
@@ -28,8 +33,7 @@ export function faultyQuotas({ groups, places }: CountedQuotas): Problem[] {
       return [error('bad-quota', 'A quota has no feature or no value. Fill it in, or remove it.', places[index])];
     }
     if (repeated) return [error('duplicate-quota', `${nameOf(group)} has two quotas. Keep only one.`, places[index])];
-    const message = `The minimum for ${nameOf(group)}, ${min}, is above its maximum, ${max}. Lower the one or raise the other.`;
-    return min > max ? [error('min-above-max', message, places[index])] : [];
+    return min > max ? [minAboveMax(group, places[index])] : [];
   });
 }
 
@@ -50,9 +54,13 @@ export function impossibleTotals({ groups, features, places }: CountedQuotas, pa
       if (min > tightest.max)
         message = `The minimums for ${name} add up to ${min}, but ${limit}. No panel can meet both.`;
     } else if (min > panelSize) {
-      message = `The minimums for ${name} add up to ${min}, but ${size}. Lower them by ${min - panelSize} in all, or check the panel.`;
+      message =
+        `The minimums for ${name} add up to ${min}, but ${size}. ` +
+        `Lower them by ${min - panelSize} in all, or check the panel.`;
     } else if (max < panelSize) {
-      message = `The maximums for ${name} add up to ${max}, but ${size}. Raise them by ${panelSize - max} in all, or check the panel.`;
+      message =
+        `The maximums for ${name} add up to ${max}, but ${size}. ` +
+        `Raise them by ${panelSize - max} in all, or check the panel.`;
     }
     return message ? [warning('quotas-cannot-hold', message, place)] : [];
   });
@@ -64,11 +72,15 @@ export function scarceGroups({ groups, places }: CountedQuotas, poolSize: number
     const { min, panel, pool } = group;
     const needs = `${nameOf(group)} needs at least ${counted(min, 'seat', 'seats')}`;
     if (panel + pool < min) {
-      const message = `${needs}, but has only ${panel} on the panel and ${pool} in the pool. Recruit more, or lower the minimum.`;
+      const message =
+        `${needs}, but has only ${panel} on the panel and ${pool} in the pool. ` +
+        'Recruit more, or lower the minimum.';
       return [warning('quotas-cannot-hold', message, places[index])];
     }
     if (min === 0 || pool > 0 || poolSize === 0) return [];
-    const message = `${needs} and has ${panel} on the panel, but nobody is left in the pool to replace them. Recruit more if you can.`;
+    const message =
+      `${needs} and has ${panel} on the panel, but nobody is left in the pool to replace them. ` +
+      'Recruit more if you can.';
     return [warning('nobody-in-pool', message, places[index])];
   });
 }

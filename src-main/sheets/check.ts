@@ -80,8 +80,10 @@ function readProbabilities({ roster, dropout }: AssemblyData): {
   const texts = people.map(({ cells }) => cells[position]);
   const probabilities = texts.map(perValue(probabilityReader(columns[position], texts)));
   const faulty = people.filter(
-    ({ standing }, index) =>
-      probabilities[index] === null && (standing === 'panel' || (standing === 'pool' && !isBlank(texts[index]))),
+    ({ standing, dropped }, index) =>
+      standing !== 'left-out' &&
+      probabilities[index] === null &&
+      (!isBlank(texts[index]) || (standing === 'panel' && !dropped)),
   );
   const problems = atEachCell(faulty, columns[position], ({ cells }) => {
     const cell = cells[position];
@@ -103,7 +105,9 @@ function sharedHouseholds(roster: Roster, households: (string | null)[]): Proble
     const housemate = first.get(household);
     if (!housemate) first.set(household, person);
     if (!housemate) return [];
-    const message = `The panelists ${listed([housemate, person].map(nameOf), 'and')} share a household. Check that this is intended.`;
+    const message =
+      `The panelists ${listed([housemate, person].map(nameOf), 'and')} share a household. ` +
+      'Check that this is intended.';
     return [warning('shared-household', message, person.place)];
   });
 }

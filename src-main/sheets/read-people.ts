@@ -66,7 +66,9 @@ function householdColumns(columns: string[], { sheets, earlier, choices }: Sourc
 /** The roster that these sheets make, by themselves or added to an earlier one. Null if there is neither. */
 export function readPeople(sources: Sources, findings: Findings): Roster | null {
   const { earlier, features, choices } = sources;
-  const sheets = ORDER.flatMap((role) => sources.sheets.filter((sheet) => sheet.role === role));
+  // Headings alone, as on a template, do not empty an assembly.
+  const given = !earlier || sources.sheets.some(({ rows }) => rows.length > 0) ? sources.sheets : [];
+  const sheets = ORDER.flatMap((role) => given.filter((sheet) => sheet.role === role));
   if (sheets.length === 0 && !earlier) return null;
   const has = (role: PeopleRole): boolean => sheets.some((sheet) => sheet.role === role);
   const replaces = has('people') || has('pool');

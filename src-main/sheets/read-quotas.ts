@@ -3,6 +3,7 @@ import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
 import type { ColumnRole } from '../../src-shared/reading.ts';
+import { minAboveMax } from './check-quotas.ts';
 import { isTotal } from './layout/headings.ts';
 import { placeOn } from './layout/sheet.ts';
 import { raggedRows } from './layout/table.ts';
@@ -10,6 +11,8 @@ import type { Table, TableRow } from './layout/table.ts';
 import { isBlank, matchKey } from './match-key.ts';
 import { readSeats } from './values/numbers.ts';
 import { listed, overLimit, quoted } from './wording.ts';
+
+const NOTE_LABEL = /:$|^(notes?|nb|source|comments?|hinweis|quelle|remarque|nota|fuente)$/i;
 
 export interface QuotaReading {
   groups: Group[];
@@ -61,7 +64,7 @@ function quotaRows(table: Table): QuotaRow[] {
   for (const row of table.rows) {
     const [named, value] = [cellIn(table, row, 'feature'), cellIn(table, row, 'value')];
     inFoot ||= row.row > lastRow && row.afterGap;
-    if (isTotal(named) || (!value && /^total\b/i.test(named))) continue;
+    if (isTotal(named) || (!value && named.split(/\s+/).some(isTotal))) continue;
     feature = named || feature;
     const isKnown = named !== '' && features.has(matchKey(named));
     const above = rows.filter((other) => other.feature === feature).map((other) => leastSeats(table, other));
@@ -74,7 +77,7 @@ function quotaRows(table: Table): QuotaRow[] {
       isQuota =
         hasFigures(table, row) && named !== '' && !carriesDown && (isKnown ? !(sumsUp && above.length > 1) : !outside);
     else if (hasFigures(table, row)) isQuota = true;
-    else if (named) isQuota = !/:$|^notes?$/i.test(named) && (isKnown || !(inFoot || (outside && /^\d+$/.test(value))));
+    else if (named) isQuota = !NOTE_LABEL.test(named) && (isKnown || !(inFoot || (outside && /^\d+$/.test(value))));
     else isQuota = carriesDown && !row.afterGap && !inFoot;
     if (isQuota) rows.push({ ...row, feature, value });
   }
@@ -106,8 +109,7 @@ function readGroup(table: Table, row: QuotaRow, problems: Problem[]): Group {
     max = range ? Number(range[2]) : min;
   }
   if (min !== null && max !== null && min > max) {
-    const message = `The minimum for ${quoted(value)}, ${min}, is above its maximum, ${max}. Lower the one or raise the other.`;
-    problems.push(error('min-above-max', message, at(table.roles.includes('min') ? 'min' : 'count')));
+    problems.push(minAboveMax({ feature, value, min, max }, at(table.roles.includes('min') ? 'min' : 'count')));
   }
   // A faulty quota stays in the list, so that the people of its group are not reported as well.
   const group: Group = { feature, value, min: min ?? 0, max: max ?? min ?? 0 };

@@ -39,6 +39,7 @@ describe('a table of people is found', () => {
     ['above a total', [...PEOPLE, ['Total', 8, 3, 8, 8]]],
     ['above an unlabelled total', [...PEOPLE, [null, 8]]],
     ['above a summary', [...PEOPLE, [], ['Female', 4], ['Male', 4], [null, null, null, 'Female', 4]]],
+    ['above unticked boxes', [...PEOPLE, ...Array(40).fill([null, null, null, null, null, 'FALSE'])]],
     ['around a subheading', [HEADER, ...ROWS.slice(0, 3), ['Second wave of replies'], ...ROWS.slice(3)]],
     ['around a repeated header', [HEADER, ...ROWS.slice(0, 3), HEADER, ...ROWS.slice(3)]],
     ['under a ruled line', [HEADER, HEADER.map(() => '---'), ...ROWS]],
@@ -105,6 +106,7 @@ describe('quotas', () => {
         ...body.map(([feature, value, min, max]) => ['see census', feature, value, 9, 9, 50, max, min]),
       ],
     ],
+    ['a header two rows deep', [['category', 'name', 'Seats'], [null, null, 'min', 'max'], ...body]],
     [
       'ranges in one column',
       [['feature', 'value', 'seats'], ...body.map(([feature, value, min, max]) => [feature, value, `${min}–${max}`])],

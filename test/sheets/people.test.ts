@@ -67,7 +67,7 @@ describe('standing', () => {
     rows = withColumn(rows, 'Dropped', ['no', '', 'yes', '', '', '', '', 'yes']);
     rows = withColumn(rows, 'Alternate', ['', '', '', '1']);
     rows = withColumn(rows, 'can_attend', ['yes', '', 'no', '', 'False']);
-    rows = withColumn(rows, 'consent', ['ja', '', '', '', '', 'nein']);
+    rows = withColumn(rows, 'consent', ['ja', 'I agree', '', 'Yes, gladly', '', 'No - not now']);
     const reading = await readRows(rows);
     expect(positions(reading)).toEqual(['panel', 'panel', 'dropped', 'listed', 'left-out', 'left-out', 'pool', 'pool']);
     expect(codes(reading)).toEqual(['left-out', 'dropped-not-on-panel', 'nobody-in-pool']);
@@ -127,6 +127,18 @@ describe('a panel file', () => {
     const reading = await withPanel(PEOPLE, pick(PEOPLE, 1, 2, 5));
     expect(idsOf(reading, 'panel')).toEqual(['01', '02', '05']);
     expect(reading.problems).toMatchObject([{ severity: 'warning', code: 'sheets-disagree', row: 4 }]);
+  });
+
+  it('is not what a whole roster becomes by its name', async () => {
+    for (const name of ['citizens-panel.csv', 'choose alternates.csv']) {
+      const reading = await read([file(name, csv(PEOPLE)), quotasFile]);
+      expect([reading.sheets[0].role, headCounts(reading)]).toEqual(['people', COUNTS]);
+    }
+  });
+
+  it('must have something in common with the roster', async () => {
+    const reading = await withPanel(PLAIN, pick(PLAIN, 1, 2, 3).slice(1));
+    expect(errors(reading)).toMatchObject([{ code: 'missing-column', file: 'b.csv', row: 1 }]);
   });
 
   it('names each id that is not in the roster', async () => {
@@ -223,6 +235,17 @@ describe('updating an assembly', () => {
   it('with a newer pool keeps the panel that is not in it', async () => {
     const reading = await update(await stored(), pick(PLAIN, 4, 5, 6, 7), 'any', 'remaining.csv');
     expect([idsOf(reading, 'panel'), idsOf(reading, 'pool')]).toEqual([PANEL, ['04', '05', '06', '07']]);
+  });
+
+  it('with ids for the first time does not mistake them for row numbers', async () => {
+    const numbered = PLAIN.map((cells, index) => (index ? cells.with(0, `${index}`) : cells));
+    expect(idsOf(await update(await stored(without(PEOPLE, 'id')), numbered), 'panel')).toEqual(['1', '2', '3']);
+  });
+
+  it('with quotas beside an empty list of people keeps the people', async () => {
+    const earlier = await stored();
+    const reading = await read(file('a.xlsx', workbook({ People: PEOPLE.slice(0, 1), QUOTAS })), {}, { earlier });
+    expect([reading.problems, reading.roster]).toEqual([[], earlier.roster]);
   });
 
   it('without ids follows people, not row numbers', async () => {

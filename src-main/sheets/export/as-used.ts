@@ -67,7 +67,7 @@ function agreement(roles: ColumnRole[], bySheet: boolean): (person: Person) => b
   };
 }
 
-/** Brings the roster's own status column up to date, where it has one. Yes/no answers are the volunteers' own, and stay. */
+/** Brings the roster's own status column up to date. Yes/no answers are the volunteers' own, and stay as they are. */
 export function withCurrentStatus(roster: Roster): Roster {
   const roles = statusRoles(roster);
   const position = roster.columns.findIndex((_, at) => roles[at] === 'status' && holdsStatuses(roster, at));
@@ -83,7 +83,7 @@ function holdsStatuses({ people }: Roster, position: number): boolean {
   return [...new Set(people.map(({ cells }) => cells[position]))].every((cell) => meaningOf('status', cell) !== null);
 }
 
-/** Makes sure that the status columns, with a sheet for each standing, give every standing; if not, adds one that does. */
+/** Adds a status column, unless the roster's own give every standing once there is a sheet for each. */
 export function withStandings(stale: Roster): Roster {
   const roster = withCurrentStatus(stale);
   const roles = statusRoles(roster);

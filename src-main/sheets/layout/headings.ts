@@ -2,6 +2,8 @@
 import type { ColumnRole } from '../../../src-shared/reading.ts';
 import { wordKey } from '../match-key.ts';
 
+const LONGEST_HEADING = 80;
+
 function anyOf(words: string): RegExp {
   return new RegExp(`^(${words.trim().split(/\s+/).join('|')})$`);
 }
@@ -53,6 +55,7 @@ export const POSSIBLE_ID = anyOf(`ref reference uid uuid nr no nummer numero ${P
 export const PREFERRED_STATUS = anyOf('selectionstatus auswahlstatus statutdeselection estadodeseleccion');
 
 const PEOPLE_HEADINGS: [ColumnRole, RegExp][] = [
+  ...ID_HEADINGS.map((pattern): [ColumnRole, RegExp] => ['id', pattern]),
   ['status', PREFERRED_STATUS],
   ['status', anyOf('status statut estado')],
   ['selected', anyOf('(initially|is)?selected onpanel ausgewahlt ausgelost selectionnee? seleccionad(o|a|oa)')],
@@ -79,7 +82,7 @@ const PEOPLE_HEADINGS: [ColumnRole, RegExp][] = [
 ];
 
 function roleIn(headings: [ColumnRole, RegExp][], heading: string): ColumnRole {
-  const key = wordKey(heading);
+  const key = heading.length > LONGEST_HEADING ? '' : wordKey(heading);
   return headings.find(([, pattern]) => pattern.test(key))?.[0] ?? 'detail';
 }
 
@@ -90,13 +93,11 @@ export function quotaHeading(heading: string): ColumnRole {
 
 /** What a heading means on a sheet of people, taken by itself. */
 export function peopleHeading(heading: string): ColumnRole {
-  const key = wordKey(heading);
-  return ID_HEADINGS.some((pattern) => pattern.test(key)) ? 'id' : roleIn(PEOPLE_HEADINGS, heading);
+  return roleIn(PEOPLE_HEADINGS, heading);
 }
 
 /** Whether a cell reads as a heading. Words such as "selected" do not count: they are statuses too. */
 export function isKnownHeading(cell: string): boolean {
-  if (cell.length > 60) return false;
   const ofPeople = ['id', 'status', 'probability', 'name', 'contact'].includes(peopleHeading(cell));
   return ofPeople || quotaHeading(cell) === 'feature';
 }

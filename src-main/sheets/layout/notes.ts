@@ -9,7 +9,14 @@ const REMARK_WORDS =
 const REMARK = new RegExp(`^\\W*(${REMARK_WORDS})\\b|^\\s*(#\\s|\\*|n\\s*=)`, 'i');
 /** A ruled line, or a unit such as (years) under a heading. */
 const DECORATION = /^\s*([-–—=_*.]*|[([].*[)\]])\s*$/;
-const FIGURE = /^[\d\s.,%]*$/;
+/** What a total, a formula or an unticked box leaves in a row that has no person. */
+const FIGURE = /^([\d\s.,%]*|FALSE|#[\w/!?]+)$/;
+
+/** How many cells a person fills. The top rows count too, as formulas may be filled far down below the people. */
+export function usualWidth(widths: number[]): number {
+  const upperQuartile = (some: number[]): number => some.toSorted((a, b) => a - b)[Math.floor(some.length * 0.75)] ?? 0;
+  return Math.max(upperQuartile(widths), upperQuartile(widths.slice(0, 20)));
+}
 
 /** R0012 and R7 have one shape. */
 function shapeOf(id: string): string {
@@ -28,7 +35,7 @@ export function separateNotes(table: Table, anyIdIsAPerson: boolean): { people: 
   const id = roles.indexOf('id');
   const features = roles.flatMap((role, position) => (role === 'feature' ? [position] : []));
   const widths = rows.map(({ cells }) => countFilled(cells));
-  const usual = widths.toSorted((a, b) => a - b)[Math.floor(rows.length * 0.75)] ?? 0;
+  const usual = usualWidth(widths);
   const isSparse = (index: number): boolean => widths[index] <= Math.max(1, usual / 2);
   const full = rows.filter((_, index) => widths[index] >= usual).slice(0, 500);
   const models = usual === 1 ? full.slice(0, Math.ceil(full.length / 2)) : full;

@@ -36,6 +36,11 @@ function likeness(table: PeopleTable): number {
   return 2 * featureCount(table) + meaningful.size + (meaningful.has('id') ? 1 : 0);
 }
 
+/** With no heading that means anything, a small table on a tab is more likely a note than a roster. */
+function isSizeable({ sheet, headings, rows }: PeopleTable): boolean {
+  return headings.length > 1 && (sheet.tab === null || rows.length >= 10);
+}
+
 /** How many of its rows say of themselves that they are on the panel. */
 function panelistsByStatus(table: PeopleTable): number {
   const read = statusReader(table.roles);
@@ -52,7 +57,9 @@ function panelSizes(groups: Group[]): { least: number; most: number } {
 
 function passOver(table: PeopleTable, used: PeopleTable, problems: Problem[]): void {
   if (table.rows.length === 0) return;
-  const message = `This sheet lists people too, but ${quoted(used.sheet.name)} was used instead. Check that it is the right one.`;
+  const message =
+    `This sheet lists people too, but ${quoted(used.sheet.name)} was used instead. ` +
+    'Check that it is the right one.';
   problems.push(warning('unused-sheet', message, placeOn(table.sheet)));
 }
 
@@ -87,7 +94,7 @@ function rolesInFile(tables: PeopleTable[], { problems }: Setting): PeopleSheet[
   const [main, ...others] = tables
     .filter((table) => !isPeopleRole(hintOf(table)) || hintOf(table) === 'people')
     .filter((table) => hintOf(table) !== 'ignored' || featureCount(table) > 0 || tables.length === 1)
-    .filter((table) => likeness(table) > 0 || table.headings.length > 1 || purpose === 'panel')
+    .filter((table) => likeness(table) > 0 || purpose === 'panel' || isSizeable(table))
     .sort((a, b) => merit(b) - merit(a));
 
   const panel = latestDraw(named('panel'), problems);
@@ -102,13 +109,14 @@ function rolesInFile(tables: PeopleTable[], { problems }: Setting): PeopleSheet[
   return [{ ...main, role: isPeopleRole(byFileName) ? byFileName : 'people' }, ...parts];
 }
 
-/** A list called "panel" is the whole roster if no other is, and it marks its own panelists or is far too long. */
-function demoteFalsePanel(sheets: PeopleSheet[], { groups, earlier }: Setting): void {
+/** A name can mislead. The only list is the whole roster if it marks its own panelists, or is far too long for a panel. */
+function promoteOnlyList(sheets: PeopleSheet[], { groups, earlier }: Setting): void {
   const [only] = sheets;
-  if (sheets.length !== 1 || only.role !== 'panel' || only.sheet.purpose === 'panel' || only.sheet.choice.role) return;
+  if (sheets.length !== 1 || only.role === 'pool' || only.sheet.purpose === 'panel' || only.sheet.choice.role) return;
   const marked = panelistsByStatus(only);
   const mixed = marked > 0 && marked < only.rows.length && (!earlier || marked < only.rows.length / 2);
-  if (mixed || only.rows.length > 2 * panelSizes(groups).most) only.role = 'people';
+  const implausible = only.role === 'panel' ? only.rows.length > 2 * panelSizes(groups).most : !earlier;
+  if (mixed || implausible) only.role = 'people';
 }
 
 /** Among lists with no telling name, the panel is the short one: part of another list, or of the quotas' size. */
@@ -140,7 +148,8 @@ function guessPanel(sheets: PeopleSheet[], { groups, earlier, problems }: Settin
   // With no ids in common the longer list is the rest of the pool, and nobody in it is to be matched with the panel.
   if (!within && id >= 0) for (const table of rest) table.role = 'pool';
   if (within && bare) return;
-  const message = `This list of ${counted(rows.length, 'person', 'people')} was taken to be the panel. Check that it is.`;
+  const message =
+    `This list of ${counted(rows.length, 'person', 'people')} was taken to be the panel. ` + 'Check that it is.';
   problems.push(warning('guessed-panel', message, placeOn(sheet)));
 }
 
@@ -159,7 +168,7 @@ export function choosePeopleSheets(tables: PeopleTable[], setting: Setting): Peo
     // A file given as the panel overrides the roster's own panel tab, whose people remain in the roster.
     for (const table of found) if (table.role === 'panel' && table.sheet.purpose !== 'panel') table.role = 'pool';
   }
-  demoteFalsePanel(sheets, setting);
+  promoteOnlyList(sheets, setting);
   guessPanel(sheets, setting);
   return sheets;
 }

@@ -4,7 +4,7 @@ import { countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { findColumn, isBlank, matchKey, wordKey } from '../match-key.ts';
 import { ID_HEADINGS, isKnownHeading, peopleHeading, POSSIBLE_ID, PREFERRED_STATUS } from './headings.ts';
-import { separateNotes } from './notes.ts';
+import { separateNotes, usualWidth } from './notes.ts';
 import type { Sheet } from './sheet.ts';
 import { assignRoles, cutTable, HEADER_SEARCH } from './table.ts';
 import type { Table } from './table.ts';
@@ -29,7 +29,7 @@ export interface Expectations {
 function findHeader({ rows }: Sheet, { features, isId }: Expectations): number {
   const top = rows.slice(0, HEADER_SEARCH);
   const widths = rows.slice(0, 4 * HEADER_SEARCH).map(({ cells }) => countFilled(cells));
-  const usual = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.75)];
+  const usual = usualWidth(widths);
   const featureKeys = new Set(features.map(matchKey));
   const known = top.map(
     ({ cells }) => new Set(cells.filter((cell) => featureKeys.has(matchKey(cell)) || isKnownHeading(cell))).size,

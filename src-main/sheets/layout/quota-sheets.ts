@@ -44,7 +44,9 @@ export function chooseQuotaSheets(sheets: Sheet[], problems: Problem[]): QuotaSh
   const [best, ...rivals] = tables.sort((a, b) => merit(b) - merit(a) || b.sheet.fileIndex - a.sheet.fileIndex);
   for (const { sheet, rows } of rivals) {
     if (rows.length === 0 || !alike.includes(sheet)) continue;
-    const message = `This sheet holds quotas too, but those of ${quoted(best.sheet.name)} were used. Check that they are the right ones.`;
+    const message =
+      `This sheet holds quotas too, but those of ${quoted(best.sheet.name)} were used. ` +
+      'Check that they are the right ones.';
     problems.push(warning('unused-sheet', message, placeOn(sheet)));
   }
   return { used: best ? [best] : [], others: others.filter((sheet) => sheet !== best?.sheet) };

@@ -4,7 +4,7 @@ import { isBlank } from '../match-key.ts';
 import { peopleHeading, quotaHeading } from './headings.ts';
 import { nameHint } from './name-hints.ts';
 import type { Sheet } from './sheet.ts';
-import { assignRoles, cutTable, HEADER_SEARCH } from './table.ts';
+import { assignRoles, cutTable, HEADER_SEARCH, headingsAt } from './table.ts';
 import type { Table } from './table.ts';
 
 const SINGLE: ColumnRole[] = ['feature', 'value', 'min', 'max', 'count', 'min-flex', 'max-flex'];
@@ -46,20 +46,29 @@ function findRoles(table: Table): void {
   groupColumns(table, said).forEach((position, index) => (roles[position] = index === 0 ? 'feature' : 'value'));
 }
 
+function signsOfPeople(cells: string[]): number {
+  const said = cells.map(peopleHeading);
+  return (['id', 'status', 'contact'] as const).filter((role) => said.includes(role)).length;
+}
+
 /** How surely a row heads quotas; 0 if it does not. */
 function headerScore(cells: string[]): number {
   const said = cells.filter((cell) => !isBlank(cell)).map(quotaHeading);
   const naming = said.filter((role) => role === 'feature' || role === 'value').length;
-  const ofPeople = ['id', 'status', 'contact'].filter((role) => cells.some((cell) => peopleHeading(cell) === role));
+  const ofPeople = signsOfPeople(cells);
   if (said.includes('min') && said.includes('max')) {
-    return said.length < 3 || (ofPeople.length > 0 && !said.includes('feature')) ? 0 : 3 + Math.min(naming, 2);
+    return said.length < 3 || (ofPeople > 0 && !said.includes('feature')) ? 0 : 3 + Math.min(naming, 2);
   }
   const counts = naming > 2 || said.some((role) => role === 'count' || role === 'min' || role === 'max');
-  return ofPeople.length === 0 && counts && naming >= 2 && said.includes('feature') ? 1 : 0;
+  return ofPeople === 0 && counts && naming >= 2 && said.includes('feature') ? 1 : 0;
 }
 
-function bestHeader({ rows }: Sheet): number | null {
-  const scores = rows.slice(0, HEADER_SEARCH).map(({ cells }) => headerScore(cells));
+function bestHeader(sheet: Sheet): number | null {
+  const top = sheet.rows.slice(0, HEADER_SEARCH);
+  // Below a header of people, Min and Max are names.
+  const ofPeople = top.findIndex(({ cells }) => signsOfPeople(cells) > 0 && countFilled(cells) > 2);
+  const rows = ofPeople < 0 ? top : top.slice(0, ofPeople + 1);
+  const scores = rows.map(({ row }) => headerScore(headingsAt({ ...sheet, rows }, row)));
   const best = Math.max(...scores);
   return best > 0 ? rows[scores.indexOf(best)].row : null;
 }

@@ -70,7 +70,8 @@ export function fruitlessFiles(files: readonly GivenFile[], survey: Survey, said
       );
     if (explained || used.some(({ rows }) => rows.length > 0)) return [];
     if (used.length === 0) {
-      const message = `No table of ${WANTED[purpose]} was found in this file. It needs a row of headings, with its rows below.`;
+      const message =
+        `No table of ${WANTED[purpose]} was found in this file. ` + 'It needs a row of headings, with its rows below.';
       return [error('no-table', message, { file })];
     }
     // A pool may be used up, and a list of alternates not begun.

@@ -47,19 +47,26 @@ function usedPositions(header: string[], body: Row[], delimited: boolean): numbe
   return used.flatMap((isUsed, position) => (isUsed ? [position] : []));
 }
 
+/** A row's cells as headings. In a header two rows deep, some stand only in the upper row. */
+export function headingsAt({ rows }: Sheet, headerRow: number): string[] {
+  const [upper, lower] = [headerRow - 1, headerRow].map(
+    (number) => rows.find(({ row }) => row === number)?.cells ?? [],
+  );
+  if (countFilled(upper) < 2) return lower;
+  const length = Math.max(upper.length, lower.length);
+  return Array.from({ length }, (_, at) => (isBlank(lower[at] ?? '') ? (upper[at] ?? '') : lower[at]));
+}
+
 /** The table under this row. Its columns have no roles yet. */
 export function cutTable(sheet: Sheet, headerRow: number): Table {
   const header = headerRow === 0 ? ['id'] : (sheet.rows.find(({ row }) => row === headerRow)?.cells ?? []);
   const body = sheet.rows.filter(({ row }) => row > headerRow);
   const delimited = sheet.tab === null && header.length > 0;
   const positions = usedPositions(header, body, delimited);
-  // In a header two rows deep, some headings stand only in the upper row.
-  const above = sheet.rows.find(({ row }) => row === headerRow - 1)?.cells ?? [];
-  const upper = countFilled(above) > 1 ? above : [];
+  const texts = headerRow === 0 ? header : headingsAt(sheet, headerRow);
   const headings: string[] = [];
   for (const position of positions) {
-    const own = header[position] ?? '';
-    const text = (isBlank(own) ? (upper[position] ?? '') : own).replace(/\s+/g, ' ').trim();
+    const text = (texts[position] ?? '').replace(/\s+/g, ' ').trim();
     headings.push(freeHeading(isBlank(text) ? `Column ${columnLetters(position)}` : text, headings));
   }
 

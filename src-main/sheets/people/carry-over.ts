@@ -1,35 +1,35 @@
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
 import { findColumn } from '../match-key.ts';
-import { pairByContent, pairById } from './identify.ts';
+import { claimId, pairByContent } from './identify.ts';
 
-/**
- * Row numbers shift when rows are added, and attendance is kept by id. So without an id column people are recognised
- * by their rows, or else by name and contact details, and keep the ids that they had.
- */
-function keepIds(roster: Roster, earlier: Roster): void {
+/** For people whose ids cannot be compared: the earlier person with the same row, or else the same name and contact. */
+function recogniseByRows(roster: Roster, earlier: Roster): Map<Person, Person> {
   const { status, probability, name, contact } = roster.roles;
   const whole = roster.columns.filter((heading) => !status.includes(heading) && heading !== probability);
-  const kept = new Map<Person, string>();
+  const found = new Map<Person, Person>();
   for (const headings of [whole, [...name, ...contact], name]) {
     const columns = headings
       .map((heading) => ({ known: findColumn(earlier.columns, heading), row: roster.columns.indexOf(heading) }))
       .filter(({ known }) => known >= 0);
-    const claimed = new Set(kept.values());
-    const rows = roster.people.filter((person) => !kept.has(person));
+    const claimed = new Set(found.values());
+    const rows = roster.people.filter((person) => !found.has(person));
     const pairs = pairByContent(
-      earlier.people.filter(({ id }) => !claimed.has(id)),
+      earlier.people.filter((person) => !claimed.has(person)),
       rows,
       columns,
     );
-    pairs.forEach((match, index) => match && kept.set(rows[index], match.id));
+    pairs.forEach((match, index) => match && found.set(rows[index], match));
   }
+  return found;
+}
+
+/** Row numbers shift when rows are added, and attendance is kept by id, so people keep the numbers that they had. */
+function keepIds(roster: Roster, earlier: Roster): void {
+  const found = recogniseByRows(roster, earlier);
   // Where rows have no names, one that was edited in place is still the same person.
-  const taken = new Set(name.length > 0 ? earlier.people.map(({ id }) => id) : kept.values());
+  const taken = new Set((roster.roles.name.length > 0 ? earlier.people : [...found.values()]).map(({ id }) => id));
   for (const person of roster.people) {
-    let id = person.id;
-    for (let copy = 2; taken.has(id); copy++) id = `${person.id}-${copy}`;
-    person.id = kept.get(person) ?? id;
-    taken.add(person.id);
+    person.id = found.get(person)?.id ?? claimId(person.id, taken);
   }
 }
 
@@ -38,11 +38,10 @@ export function carryOver(roster: Roster, earlier: Roster): void {
   if (roster.roles.id === null) keepIds(roster, earlier);
   if (roster.people.some(({ standing }) => standing === 'panel')) return;
   const saysNothing = roster.roles.status.length === 0;
-  const pairs = pairById(
-    earlier.people,
-    roster.people.map(({ id }) => id),
-    () => false,
-  );
+  const gainedIds = earlier.roles.id === null && roster.roles.id !== null;
+  const found = gainedIds ? recogniseByRows(roster, earlier) : null;
+  const byId = new Map(earlier.people.map((person) => [person.id, person]));
+  const pairs = roster.people.map((person) => (found ? found.get(person) : byId.get(person.id)));
   roster.people.forEach((person, index) => {
     const before = pairs[index];
     if (!before || person.standing !== 'pool' || (!saysNothing && before.standing !== 'panel')) return;
@@ -54,7 +53,12 @@ export function carryOver(roster: Roster, earlier: Roster): void {
   if (pairs.some((before) => before?.standing === 'panel')) return;
   if (!pairs.some(Boolean) && earlier.people.some(({ standing }) => standing === 'pool')) return;
   const positions = roster.columns.map((heading) => findColumn(earlier.columns, heading));
+  const taken = new Set(roster.people.map(({ id }) => id));
   for (const person of earlier.people.filter(({ standing }) => standing === 'panel')) {
-    roster.people.push({ ...person, cells: positions.map((position) => person.cells[position] ?? '') });
+    roster.people.push({
+      ...person,
+      id: claimId(person.id, taken),
+      cells: positions.map((position) => person.cells[position] ?? ''),
+    });
   }
 }

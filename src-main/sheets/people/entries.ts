@@ -73,7 +73,8 @@ export function reportSharedId(rows: Entry[], same: boolean, problems: Problem[]
         ? warning('duplicate-row', `This row repeats ${other}, so the person counts once.`, entry.place)
         : error(
             'duplicate-id',
-            `The id ${quoted(entry.id ?? '')} is also in ${other}, with different details. Give each person their own id.`,
+            `The id ${quoted(entry.id ?? '')} is also in ${other}, with different details. ` +
+              'Give each person their own id.',
             entry.place,
           ),
     );
@@ -101,7 +102,8 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
   if (headings.length > LIMITS.columns) problems.push(overLimit('columns', placeOn(sheet)));
   for (const problem of [...raggedRows(table), ...twinColumns(table)]) problems.push(problem);
   for (const { row, cells } of table.doubtful) {
-    const message = `This row, ${quoted(cells.join(' '))}, was taken for a note. If it is a person, fill in the rest of it.`;
+    const message =
+      `This row, ${quoted(cells.join(' '))}, was taken for a note. ` + 'If it is a person, fill in the rest of it.';
     problems.push(warning('skipped-row', message, placeOn(sheet, row)));
   }
 

@@ -10,7 +10,7 @@ import { bandsBehind } from '../values/date-bands.ts';
 import { didYouMean, quoted } from '../wording.ts';
 import { reportSharedId } from './entries.ts';
 import type { Entry } from './entries.ts';
-import { pairByContent, pairById } from './identify.ts';
+import { claimId, pairByContent, pairById } from './identify.ts';
 import { STATUS_ROLES, statusOf, statusRole } from './status.ts';
 import type { Status } from './status.ts';
 
@@ -100,7 +100,7 @@ function recognise(
     return byId(entries.map(({ id }) => id));
   }
   if (table.headings.length === 1 && shared.length === 0) return byId(entries.map(({ cells }) => cells[0].trim()));
-  // Without ids only a whole roster can hold the same people again: a panel and its remaining pool have nobody in common.
+  // Without ids, only a whole roster can hold the same people again: a panel and its pool have nobody in common.
   const whole = isPart
     ? known.members.filter(({ origin, listings }) => origin === 'people' && !(table.role === 'panel' && listings.pool))
     : [];
@@ -111,77 +111,85 @@ function recognise(
   return onlyProfiles && !pairs.every(Boolean) ? [] : pairs;
 }
 
-function unknownPerson({ id, cells, place }: Entry, ids: string[]): Problem {
-  const name = id ?? cells.join(' ');
-  const advice = didYouMean(suggest(name, ids)) || ' Correct this row, or add the person to the roster.';
-  return error('unknown-person', `${quoted(name)} is not in the roster.${advice}`, place);
+/** Whether a sheet only says who is meant, with nothing by which a new person could be described. */
+function onlyPointsAtPeople({ roles, members }: Gathering, table: PeopleSheet, positions: number[]): boolean {
+  const describing = roles.includes('feature') ? 'feature' : 'detail';
+  const describes = positions.some((position) => roles[position] === describing);
+  return table.role !== 'people' && members.length > 0 && roles.includes(describing) && !describes;
+}
+
+/** Reports the rows of such a sheet that point at nobody. */
+function unknownPeople(known: Gathering, table: PeopleSheet, rows: Entry[], positions: number[]): Problem[] {
+  const unrelated = positions.every((position) => position >= known.columns.length);
+  if (unrelated && table.headings.length > 1 && !table.roles.includes('id')) {
+    const message = 'This sheet has no column in common with the roster. Give it a header row, with an id column.';
+    return [error('missing-column', message, placeOn(table.sheet, table.headerRow))];
+  }
+  const ids = known.members.map(({ id }) => id);
+  return rows.map(({ id, cells, place }, index) => {
+    const name = id ?? cells.join(' ');
+    const suggestion = index < MOST_SUGGESTIONS ? suggest(name, ids) : null;
+    const advice = didYouMean(suggestion) || ' Correct this row, or add the person to the roster.';
+    return error('unknown-person', `${quoted(name)} is not in the roster.${advice}`, place);
+  });
+}
+
+/** A part of the roster may repeat its people; two lists that stand side by side may not give one id to two people. */
+function reportRepeat(
+  member: Member,
+  entry: Entry,
+  table: PeopleSheet,
+  positions: number[],
+  problems: Problem[],
+): void {
+  const differs = contradiction(member, entry, table, positions);
+  if (table.role === 'people' || (differs >= 0 && member.origin !== 'people')) {
+    reportSharedId([member, entry], differs < 0, problems);
+  } else if (differs >= 0) {
+    const message =
+      `This row has ${quoted(entry.cells[differs])}, but the roster has ` +
+      `${quoted(member.cells[positions[differs]])} for the same person. The roster's was used.`;
+    problems.push(warning('sheets-disagree', message, { ...entry.place, column: table.headings[differs] }));
+  }
 }
 
 /** Adds a sheet: its people are recognised among those gathered so far, or join them. */
 export function gather(gathering: Gathering, table: PeopleSheet, entries: Entry[], problems: Problem[]): void {
   const { members, columns, roles } = gathering;
-  const known = { columns: [...columns], roles: [...roles], members };
+  const known = { columns: [...columns], roles: [...roles], members: [...members] };
+  const isFirst = members.length === 0;
   const positions = joinColumns(gathering, table);
-  const pairs = members.length > 0 ? recognise(known, table, entries, positions) : [];
-  const ids = members.map(({ id }) => id);
-  const taken = new Set(ids);
-  const describing = known.roles.includes('feature') ? 'feature' : 'detail';
-  const described = known.roles.flatMap((role, position) =>
-    role === describing ? [positions.includes(position)] : [],
-  );
-  const onlyNamesPeople =
-    table.role !== 'people' && members.length > 0 && described.length > 0 && !described.some(Boolean);
-  if (
-    onlyNamesPeople &&
-    table.headings.length > 1 &&
-    !table.roles.includes('id') &&
-    positions.every((position) => position >= known.columns.length)
-  ) {
-    const message = 'This sheet has no column in common with the roster. Give it a header row, with an id column.';
-    problems.push(error('missing-column', message, placeOn(table.sheet, table.headerRow)));
-    entries = [];
-  }
-  const aligned = positions.every((position, index) => position === index);
-  let unknown = 0;
+  const pairs = isFirst ? [] : recognise(known, table, entries, positions);
+  const addsPeople = !onlyPointsAtPeople(known, table, positions);
+  const taken = new Set(members.map(({ id }) => id));
 
+  const admit = ({ id, status, place }: Entry): Member => {
+    // Row numbers repeat from sheet to sheet, so only the first sheet's serve as they are.
+    const own = id ?? (isFirst ? String(place.row) : `${table.role}-${place.row}`);
+    const member = {
+      id: isFirst ? own : claimId(own, taken),
+      cells: [],
+      status,
+      place,
+      origin: table.role,
+      listings: {},
+    };
+    members.push(member);
+    return member;
+  };
+  const strangers: Entry[] = [];
   entries.forEach((entry, index) => {
-    let member = pairs[index];
-    if (!member && onlyNamesPeople) {
-      problems.push(unknownPerson(entry, unknown++ < MOST_SUGGESTIONS ? ids : []));
-      return;
-    }
-    if (member) {
-      const differs = contradiction(member, entry, table, positions);
-      const twoLists = table.role === 'people' || member.origin !== 'people';
-      if (twoLists && (differs >= 0 || table.role === 'people')) reportSharedId([member, entry], differs < 0, problems);
-      else if (differs >= 0) {
-        const message =
-          `This row has ${quoted(entry.cells[differs])}, but the roster has ` +
-          `${quoted(member.cells[positions[differs]])} for the same person. The roster's was used.`;
-        problems.push(warning('sheets-disagree', message, { ...entry.place, column: table.headings[differs] }));
-      }
-    } else {
-      // Row numbers repeat from sheet to sheet, so only the first sheet's serve as they are.
-      const own = entry.id ?? (ids.length > 0 ? `${table.role}-${entry.place.row}` : String(entry.place.row));
-      let id = own;
-      for (let copy = 2; taken.has(id); copy++) id = `${own}-${copy}`;
-      if (ids.length > 0) taken.add(id);
-      member = {
-        id,
-        cells: aligned ? entry.cells : [],
-        status: entry.status,
-        place: entry.place,
-        origin: table.role,
-        listings: {},
-      };
-      members.push(member);
-    }
-    member.listings[table.role] = entry.status;
-    if (member.cells === entry.cells) return;
-    for (const [from, position] of positions.entries()) {
-      if (isBlank(member.cells[position] ?? '')) member.cells[position] = entry.cells[from];
-    }
+    const recognised = pairs[index];
+    if (recognised) reportRepeat(recognised, entry, table, positions, problems);
+    else if (!addsPeople) return strangers.push(entry);
+    const { cells, listings } = recognised ?? admit(entry);
+    listings[table.role] = entry.status;
+    positions.forEach((position, from) => {
+      if (!cells[position]?.trim()) cells[position] = entry.cells[from];
+    });
   });
+  if (strangers.length > 0)
+    for (const problem of unknownPeople(known, table, strangers, positions)) problems.push(problem);
   for (const { cells } of members) {
     for (let position = 0; position < columns.length; position++) cells[position] ??= '';
   }

@@ -5,14 +5,12 @@ interface Identifiable {
   cells: readonly string[];
 }
 
-function pairByKey<Known, Row>(
-  known: readonly Known[],
-  rows: readonly Row[],
-  keyOfKnown: (person: Known) => string,
-  keyOfRow: (row: Row) => string,
-): (Known | undefined)[] {
-  const unclaimed = Map.groupBy(known.toReversed(), keyOfKnown);
-  return rows.map((row) => unclaimed.get(keyOfRow(row))?.pop());
+/** `id`, numbered if it is taken. It is taken from then on. */
+export function claimId(id: string, taken: Set<string>): string {
+  let free = id;
+  for (let copy = 2; taken.has(free); copy++) free = `${id}-${copy}`;
+  taken.add(free);
+  return free;
 }
 
 /**
@@ -47,5 +45,6 @@ export function pairByContent<Known extends Identifiable>(
   const keyOf = perValue(matchKey);
   const content = (side: 'known' | 'row') => (person: Identifiable) =>
     columns.map((pair) => keyOf(person.cells[pair[side]] ?? '')).join('\n');
-  return pairByKey(known, rows, content('known'), content('row'));
+  const unclaimed = Map.groupBy(known.toReversed(), content('known'));
+  return rows.map(content('row')).map((key) => unclaimed.get(key)?.pop());
 }

@@ -66,7 +66,8 @@ export function settleStandings(members: Member[], problems: Problem[]): Person[
   members.forEach(({ status, place }, index) => {
     if (!status.dropped || people[index].standing !== 'pool') return;
     const message =
-      'This person is marked as dropped but is not on the panel, so they stay in the pool. To leave them out, mark them as withdrawn.';
+      'This person is marked as dropped but is not on the panel, so they stay in the pool. ' +
+      'To leave them out, mark them as withdrawn.';
     problems.push(warning('dropped-not-on-panel', message, place));
   });
   return people;

@@ -29,8 +29,8 @@ const STATUSES: [RegExp, Partial<Status>][] = [
   [/^(pool|remaining|notselected|nichtausgewahlt|nonselectionnee?|noseleccionad[oa])$/, {}],
   [/^(withdrawn|declined|deleted|testsubmission|leftout|zuruckgezogen|retiree?|retirad[oa])$/, { leftOut: true }],
 ];
-const YES = /^(yes|y|true|1|x|ja|j|wahr|oui|vrai|s[ií]|verdadero|[✓✔☑✅])$/u;
-const NO = /^(no|n|false|0|nein|falsch|non|faux|falso|[-☐])$/u;
+const YES = /^(yes|y|true|t|1|x|i?agreed?|iconsent|ja|j|wahr|oui|vrai|s[ií]|verdadero|[✓✔☑✅])$/u;
+const NO = /^(no|n|false|f|0|nein|falsch|non|faux|falso|[-☐])$/u;
 
 /** The kind of a status column: its heading tells a yes/no column from the status itself. */
 export function statusRole(heading: string): ColumnRole {
@@ -41,8 +41,10 @@ export function statusRole(heading: string): ColumnRole {
 export function meaningOf(role: ColumnRole, cell: string): Partial<Status> | null {
   if (isBlank(cell)) return {};
   if (role === 'status') return STATUSES.find(([words]) => words.test(wordKey(cell)))?.[1] ?? null;
-  const yes = YES.test(matchKey(cell));
-  if (!yes && !NO.test(matchKey(cell))) return null;
+  // Forms give answers such as "Yes, I can attend".
+  const answer = matchKey(cell.replace(/^(\s*\p{L}+)(\s*[,.;:!]|\s+[-–—]\s).*/su, '$1'));
+  const yes = YES.test(answer);
+  if (!yes && !NO.test(answer)) return null;
   if (role === 'eligible') return yes ? {} : { leftOut: true };
   if (!yes) return {};
   return role === 'selected' ? { panel: true } : role === 'dropped' ? { dropped: true } : { listed: true };
