@@ -68,6 +68,16 @@ describe('a file that cannot be used is refused, by its cause', () => {
     ['half an .xlsx', 'cut-off-file', /cut off/, () => xlsx.subarray(0, xlsx.length >> 1)],
     ['half an .ods', 'cut-off-file', /cut off/, () => ods.subarray(0, ods.length >> 1)],
     ['most of an .xls', 'cut-off-file', /cut off/, () => xls.subarray(0, xls.length - 1024)],
+    [
+      'an .xls with a record of the wrong length',
+      'unreadable-file',
+      /damaged/,
+      () => {
+        const copy = Buffer.from(xls);
+        copy[copy.indexOf(Buffer.from([0xfd, 0, 10, 0])) + 3] = 1;
+        return copy;
+      },
+    ],
     ['a damaged part', 'unreadable-file', /damaged/, () => withEntry(xlsx, SHEET, (entry) => (entry[16] ^= 1))],
     [
       'a part larger than it says',

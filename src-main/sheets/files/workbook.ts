@@ -1,15 +1,17 @@
-import { CFB, read, set_cptable, SSF, utils } from 'xlsx';
+import { runInNewContext } from 'node:vm';
+import { read, set_cptable, SSF, utils } from 'xlsx';
 import type { CellObject, ParsingOptions, Range, WorkBook, WorkSheet } from 'xlsx';
 import { perValue } from '../match-key.ts';
 import { loadCodeTables } from './code-tables.ts';
 import { addRow } from './grid.ts';
 import type { Grid, Row } from './grid.ts';
 import { damaged, passwordProtected } from './refusals.ts';
+import { recordsOf } from './xls-records.ts';
 
 const OPTIONS: ParsingOptions = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
 
-/** The first byte of the record with which every version of .xls begins. */
-const FIRST_RECORD = 0x09;
+/** For each megabyte of an .xls file. */
+const XLS_PATIENCE_MS = 8000;
 
 type NumberStyle = 'plain' | 'percent' | 'date' | 'pattern';
 
@@ -88,26 +90,21 @@ function toGrids(book: WorkBook): Grid[] {
   });
 }
 
-/** An .xls file's records, without its document properties: one wrong byte in those makes SheetJS use up all memory. */
-function recordsOf(xls: Buffer): Buffer {
-  const container = CFB.read(xls, { type: 'buffer' });
-  const records = Buffer.from((CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book'))?.content ?? []);
-  if (records[0] !== FIRST_RECORD) throw damaged();
-  return records;
+/** A damaged record can send SheetJS round a loop for ever. A sound file needs well under a second a megabyte. */
+function readXls(bytes: Buffer): WorkBook {
+  const timeout = XLS_PATIENCE_MS * Math.ceil(bytes.length / 2 ** 20);
+  const parse = (): WorkBook => read(recordsOf(bytes), { ...OPTIONS, type: 'buffer' });
+  return runInNewContext('parse()', { parse }, { timeout });
 }
 
 /** An .xlsx, .ods or .xls file that has passed the checks on its container. */
 export async function readWorkbook(bytes: Buffer): Promise<Grid[]> {
-  const zipped = bytes.toString('latin1', 0, 2) === 'PK';
-  if (!zipped) set_cptable(await loadCodeTables());
+  if (bytes.toString('latin1', 0, 2) === 'PK') {
+    return toGrids(read(bytes, { ...OPTIONS, type: 'buffer', cellText: bytes.includes('content.xml') }));
+  }
+  set_cptable(await loadCodeTables());
   try {
-    return toGrids(
-      read(zipped ? bytes : recordsOf(bytes), {
-        ...OPTIONS,
-        type: 'buffer',
-        cellText: zipped && bytes.includes('content.xml'),
-      }),
-    );
+    return toGrids(readXls(bytes));
   } catch (thrown) {
     throw thrown instanceof Error && /password|encrypt/i.test(thrown.message) ? passwordProtected() : thrown;
   }
