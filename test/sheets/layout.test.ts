@@ -107,6 +107,7 @@ describe('quotas', () => {
       ],
     ],
     ['a header two rows deep', [['category', 'name', 'Seats'], [null, null, 'min', 'max'], ...body]],
+    ['a title', [['Status', 'Draft', 'Spring'], ...QUOTAS]],
     [
       'ranges in one column',
       [['feature', 'value', 'seats'], ...body.map(([feature, value, min, max]) => [feature, value, `${min}–${max}`])],

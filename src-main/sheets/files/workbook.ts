@@ -11,7 +11,7 @@ import { recordsOf } from './xls-records.ts';
 const OPTIONS: ParsingOptions = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
 
 /** For each megabyte of an .xls file. */
-const XLS_PATIENCE_MS = 8000;
+const XLS_PATIENCE_MS = 5000;
 
 type NumberStyle = 'plain' | 'percent' | 'date' | 'pattern';
 

@@ -66,9 +66,12 @@ function headerScore(cells: string[]): number {
 function bestHeader(sheet: Sheet): number | null {
   const top = sheet.rows.slice(0, HEADER_SEARCH);
   // Below a header of people, Min and Max are names.
-  const ofPeople = top.findIndex(({ cells }) => signsOfPeople(cells) > 0 && countFilled(cells) > 2);
+  const ofPeople = top.findIndex(({ cells }) => signsOfPeople(cells) > 1);
   const rows = ofPeople < 0 ? top : top.slice(0, ofPeople + 1);
-  const scores = rows.map(({ row }) => headerScore(headingsAt({ ...sheet, rows }, row)));
+  const scores = rows.map(({ row, cells }) => {
+    const said = cells.map(quotaHeading);
+    return headerScore(said.includes('min') && said.includes('max') ? headingsAt(sheet, row) : cells);
+  });
   const best = Math.max(...scores);
   return best > 0 ? rows[scores.indexOf(best)].row : null;
 }
