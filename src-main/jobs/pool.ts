@@ -8,6 +8,8 @@ const IDLE_LIFE = 60_000;
 interface TaskControl<Report> {
   /** Takes the task off the queue, or kills its process. */
   signal?: AbortSignal;
+  /** The organiser is waiting on this short task: it goes first, in one process more if all are busy. */
+  urgent?: boolean;
   onReport?: (report: Report) => void;
 }
 
@@ -27,7 +29,7 @@ function cancelled(): Refusal {
   return new Refusal(error('cancelled', 'The work was cancelled.'));
 }
 
-/** Runs tasks in up to `size` processes, first come first served. */
+/** Runs tasks in up to `size` processes, in the order that they come. */
 export class Pool {
   readonly #spawn: Spawn;
   readonly #size: number;
@@ -70,11 +72,13 @@ export class Pool {
   }
 
   #dispatch(): void {
-    this.#queue = this.#queue.filter((task) => !task.signal?.aborted);
+    this.#queue = this.#queue
+      .filter((task) => !task.signal?.aborted)
+      .sort((a, b) => Number(!a.urgent) - Number(!b.urgent));
     while (this.#queue.length > 0) {
-      const idle = [...this.#workers].find((worker) => !worker.task);
-      if (!idle && this.#workers.size >= this.#size) return;
-      const worker = idle ?? this.#start();
+      const idle = [...this.#workers].filter((worker) => !worker.task);
+      if (this.#workers.size - idle.length >= this.#size + (this.#queue[0].urgent ? 1 : 0)) return;
+      const worker = idle[0] ?? this.#start();
       const [task] = this.#queue.splice(0, 1);
       clearTimeout(worker.retirement);
       worker.task = task;

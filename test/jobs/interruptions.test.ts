@@ -68,6 +68,17 @@ it('keeps the search’s set when the process that proves it dies', async () => 
   expect(choice.score.loss.mean).toBeLessThan(0.7 * (await greedyLoss()));
 });
 
+it('says whom to call while a search keeps every process busy', async () => {
+  const { jobs } = startJobs(1);
+  const proving = Promise.withResolvers<void>();
+  const job = jobs.choose(instance, exact, { onProgress: ({ stage }) => stage === 'proving' && proving.resolve() });
+  await proving.promise;
+  const advice = jobs.replace(instance, { dropped: [0, 1], seated: [], available: [...instance.pool.keys()], seed: 1 });
+  expect(await Promise.race([job, advice])).toMatchObject({ deviation: 0 });
+  jobs.close();
+  await expect(job).rejects.toMatchObject({ problems: [{ code: 'cancelled' }] });
+});
+
 it('reports progress that only rises within a stage', async () => {
   const seen: Progress[] = [];
   await running.jobs.choose(instance, settings({ budget: 4 }), { onProgress: (progress) => seen.push(progress) });

@@ -14,19 +14,27 @@ export function defaultSampleSize(budget: number, effort: Effort): number {
   return (budget <= 30 ? 8192 : budget <= 60 ? 4096 : budget <= 200 ? 2048 : 512) * (effort === 'thorough' ? 4 : 1);
 }
 
+/**
+ * Explore widely on few scenarios, cool the best sets on more, and polish them on all. The figures were tuned on the
+ * benchmark's instances and on reshuffled copies of them.
+ */
 export function planRounds(budget: number, classes: number, sampleSize: number, effort: Effort): Round[] {
-  const work = Math.min(1e6, 1000 * budget * classes) * (effort === 'thorough' ? 10 : 1);
+  const more = effort === 'thorough' ? 2 : 1;
+  // A small choice is soon exhausted, and in a large one each repair costs more and each swap matters less.
+  const work = more ** 2 * Math.min(1e6, 1000 * budget * classes, 25e6 / budget);
+  const passes = more * (budget <= 200 ? 2 : 1);
+  // Local optima are deepest where alternates are few.
+  const warmth = Math.min(1, 15 / budget);
+  const broad = { passes, screened: 128, candidates: 10, doubt: 0.7 };
+  const careful = { passes, screened: 512, candidates: 8, doubt: 1.5 };
   return [
     {
-      chains: 4,
-      stretch: 1024,
-      schedule: { work, passes: 2, heat: [0.2, 0.06], screened: 128, candidates: 16, doubt: 0.7 },
+      chains: more * (budget <= 40 ? 4 : 2),
+      stretch: more * 512,
+      schedule: { ...broad, work: 0.8 * work, heat: [0.22 * warmth, 0.1 * warmth] },
     },
-    {
-      chains: 2,
-      stretch: sampleSize,
-      schedule: { work, passes: 2, heat: [0, 0], screened: 512, candidates: 8, doubt: 1.5 },
-    },
+    { chains: more * 2, stretch: more * 2048, schedule: { ...broad, work, heat: [0.1 * warmth, 0.02 * warmth] } },
+    { chains: 2, stretch: sampleSize, schedule: { ...careful, work: 0.4 * more * work, heat: [0, 0] } },
   ];
 }
 

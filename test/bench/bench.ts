@@ -1,0 +1,33 @@
+// npm run bench -- [part…] [--quick] [--only NAME,NAME]. See docs/benchmarks.md.
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { REFERENCE } from '../support/instances.ts';
+import { benchmarkImport } from './import.ts';
+import { benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
+import { benchmarkTricks } from './tricks.ts';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean', default: false }, only: { type: 'string' } },
+});
+
+const rows = [...REFERENCE, { instance: 'tenfold-500', budget: 100 }].filter(
+  ({ instance }) => values.only?.split(',').includes(instance) ?? true,
+);
+const upTo = (budget: number) => rows.filter((row) => row.budget <= budget);
+
+const PARTS: Record<string, () => Promise<void>> = {
+  methods: () => benchmarkMethods(rows, values.quick),
+  import: benchmarkImport,
+  options: () => benchmarkOptions(upTo(25)),
+  proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
+  tricks: () => benchmarkTricks(upTo(15).filter(({ budget }) => budget >= 10)),
+};
+
+const asked = positionals.length > 0 ? positionals : ['methods', 'import'];
+if (!asked.every((part) => part in PARTS)) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const part of asked) await PARTS[part]();

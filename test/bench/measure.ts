@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { INSTANCES } from '../support/instances.ts';
+
+export interface Measured {
+  stdout: string;
+  seconds: number;
+  /** The sum of each process's own peak, which is at least the peak of their sum. NaN without Linux's /proc. */
+  megabytes: number;
+}
+
+function notePeaks(pid: number, peaks: Map<number, number>) {
+  try {
+    const kilobytes = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    if (kilobytes) peaks.set(pid, Number(kilobytes));
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+    for (const child of children) notePeaks(Number(child), peaks);
+  } catch {
+    // The process has just ended.
+  }
+}
+
+/** Runs Node with these arguments, from start to exit. */
+export async function measure(args: string[], killAfterSeconds?: number): Promise<Measured> {
+  const began = performance.now();
+  const timeout = killAfterSeconds && 1000 * killAfterSeconds;
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'], timeout, killSignal: 'SIGKILL' });
+  const peaks = new Map<number, number>();
+  const watch = setInterval(() => notePeaks(child.pid!, peaks), 20);
+  let stdout = '';
+  child.stdout.on('data', (chunk) => (stdout += chunk));
+  await new Promise((resolve) => child.on('close', resolve));
+  clearInterval(watch);
+  const megabytes = existsSync('/proc/self/status')
+    ? [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024
+    : NaN;
+  return { stdout, seconds: (performance.now() - began) / 1000, megabytes };
+}
+
+/** The whole `understudy select` command on one of the synthetic instances. */
+export async function select(instance: string, budget: number, ...options: (string | number)[]) {
+  const files = [join(INSTANCES, instance, 'roster.csv'), '--quotas', join(INSTANCES, instance, 'quotas.csv')];
+  const bin = join(import.meta.dirname, '../../bin/understudy.js');
+  const measured = await measure([bin, 'select', ...files, '--json', '--alternates', budget, ...options].map(String));
+  const answer = JSON.parse(measured.stdout);
+  if (!answer.alternates) throw new Error(`select failed: ${measured.stdout}`);
+  return { ...measured, answer };
+}
