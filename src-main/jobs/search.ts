@@ -19,7 +19,7 @@ export async function search(
   start: readonly number[],
   effort: Effort,
 ): Promise<readonly number[]> {
-  const rounds = planRounds(start.length, problem.classes.length, problem.sample.size, effort);
+  const rounds = planRounds(start.length, problem.classes.length, effort);
   const planned = rounds.reduce((sum, { chains, schedule }) => sum + chains * schedule.work, 0);
   const done = new Map<string, number>();
   const failure = new AbortController();

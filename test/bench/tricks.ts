@@ -21,6 +21,8 @@ const WITHOUT: Record<string, { round?: (round: Round) => Round; independent?: b
   nothing: {},
   annealing: { round: rescheduled({ heat: [0, 0] }) },
   racing: { round: rescheduled({ doubt: 1e9 }) },
+  'wild cards': { round: rescheduled({ wildCards: 0 }) },
+  'close repairs': { round: (round) => ({ ...round, closely: false }) },
   'spread scenarios': { independent: true },
   'several chains': {
     round: (round) => rescheduled({ work: round.chains * round.schedule.work })({ ...round, chains: 1 }),
@@ -43,7 +45,7 @@ export async function benchmarkTricks(rows: Row[]) {
         judge(instance, budget),
         defaultSampleSize(budget, 'standard'),
       ];
-      const rounds = planRounds(budget, classes.length, size, 'standard').map(round);
+      const rounds = planRounds(budget, classes.length, 'standard').map(round);
       const losses: number[] = [];
       for (const seed of SEEDS) {
         const problem = { ...instance, classes, measure: 'linear' as const, sample: { seed, size, independent } };

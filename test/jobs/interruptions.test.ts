@@ -70,8 +70,8 @@ it('keeps the search’s set when the process that proves it dies', async () => 
 
 it('says whom to call while a search keeps every process busy', async () => {
   const { jobs } = startJobs(1);
-  const proving = Promise.withResolvers<void>();
-  const job = jobs.choose(instance, exact, { onProgress: ({ stage }) => stage === 'proving' && proving.resolve() });
+  const proving = Promise.withResolvers();
+  const job = jobs.choose(instance, exact, { onProgress: ({ stage }) => stage === 'proving' && proving.resolve(true) });
   await proving.promise;
   const advice = jobs.replace(instance, { dropped: [0, 1], seated: [], available: [...instance.pool.keys()], seed: 1 });
   expect(await Promise.race([job, advice])).toMatchObject({ deviation: 0 });

@@ -14,6 +14,8 @@ export interface Schedule {
   /** The scenarios on which all classes are screened for a slot, and how many of the best then race for it. */
   screened: number;
   candidates: number;
+  /** Classes drawn at random that race too, since screening is blind to some good swaps. */
+  wildCards: number;
   /** How many standard errors a candidate must be behind to be given up. */
   doubt: number;
 }
@@ -23,6 +25,7 @@ export interface Found {
   cost: number;
 }
 
+const HOPEFUL_SHARE = 0.4;
 const REPORTS = 25;
 
 /** The `count` classes that gain most, among those allowed. */
@@ -45,7 +48,7 @@ function mostPromising(gains: Int32Array, count: number, allowed: (candidate: nu
 export function anneal(
   sample: Sample,
   classes: readonly VolunteerClass[],
-  { work, passes, heat, screened, candidates, doubt }: Schedule,
+  { work, passes, heat, screened, candidates, wildCards, doubt }: Schedule,
   random: Random,
   report: (fraction: number, best: Found) => void,
 ): Found {
@@ -63,14 +66,15 @@ export function anneal(
     const slot = slots[step % set.length];
     const holder = set[slot];
     const first = randomIndex(size, random);
-    const gains = sample.screen(slot, first, screened);
+    const gains = sample.screen(slot, first, screened, random() < HOPEFUL_SHARE);
     spent += screened;
 
     const worth = Math.min(sample.cost, sample.costWithout - sample.cost) / set.length;
     const tolerance = -Math.log(1 - random()) * worth * (heat[0] + (heat[1] - heat[0]) * fraction);
     matching.remove(holder);
-    const rivals = mostPromising(gains, candidates, (candidate) => candidate !== holder && matching.admits(candidate));
-    for (const rival of shuffled(rivals, random)) {
+    const allowed = (candidate: number): boolean => candidate !== holder && matching.admits(candidate);
+    const drawn = Array.from({ length: wildCards }, () => randomIndex(classes.length, random)).filter(allowed);
+    for (const rival of shuffled([...mostPromising(gains, candidates, allowed), ...drawn], random)) {
       // The race starts where the screening stopped, since those scenarios flatter whoever they picked.
       spent += sample.race(slot, rival, first + screened, tolerance, doubt);
       if (set[slot] === rival) break;

@@ -20,6 +20,7 @@ export interface Chain {
   start: readonly number[];
   /** It works on a stretch of this many of the sample's scenarios. */
   stretch: number;
+  closely: boolean;
   schedule: Schedule;
 }
 
@@ -27,7 +28,7 @@ export interface Chain {
 export function runChain(
   kernel: WebAssembly.Module,
   problem: SearchProblem,
-  { name, start, stretch, schedule }: Chain,
+  { name, start, stretch, closely, schedule }: Chain,
   report: (fraction: number, best: Found) => void,
 ): Found {
   const { quotas, classes, measure, sample } = problem;
@@ -35,7 +36,7 @@ export function runChain(
   const random = seededRandom(sample.seed, 'chain', measure, name);
   const scenarios = drawSample(problem, sample);
   const first = Math.floor(random() * Math.max(0, sample.size - stretch));
-  const own = new Sample(kernel, input, start, scenarios.slice(first, first + stretch));
+  const own = new Sample(kernel, { ...input, closely }, start, scenarios.slice(first, first + stretch));
   const { set } = anneal(own, classes, schedule, random, report);
-  return { set, cost: new Sample(kernel, input, set, scenarios).cost };
+  return { set, cost: new Sample(kernel, { ...input, closely: true }, set, scenarios).cost };
 }

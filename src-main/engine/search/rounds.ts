@@ -1,12 +1,10 @@
 import type { Effort } from '../../../src-shared/run.ts';
-import type { Found, Schedule } from './anneal.ts';
+import type { Found } from './anneal.ts';
 import type { Chain } from './chain.ts';
 
 /** Several chains side by side, which start from the best sets of the round before. */
-export interface Round {
+export interface Round extends Omit<Chain, 'name' | 'start'> {
   chains: number;
-  stretch: number;
-  schedule: Schedule;
 }
 
 /** The more alternates there are, the less each scenario's luck matters, and the more it costs to repair. */
@@ -15,26 +13,42 @@ export function defaultSampleSize(budget: number, effort: Effort): number {
 }
 
 /**
- * Explore widely on few scenarios, cool the best sets on more, and polish them on all. The figures were tuned on the
+ * Explore widely on few scenarios, cool the best sets on more, and polish them with close repairs. The figures were tuned on the
  * benchmark's instances and on reshuffled copies of them.
  */
-export function planRounds(budget: number, classes: number, sampleSize: number, effort: Effort): Round[] {
+export function planRounds(budget: number, classes: number, effort: Effort): Round[] {
   const more = effort === 'thorough' ? 2 : 1;
   // A small choice is soon exhausted, and in a large one each repair costs more and each swap matters less.
-  const work = more ** 2 * Math.min(1e6, 1000 * budget * classes, 25e6 / budget);
-  const passes = more * (budget <= 200 ? 2 : 1);
-  // Local optima are deepest where alternates are few.
+  const work = more ** 2 * Math.min(1e6, 1000 * budget * classes, 40e6 / budget);
+  // Local optima are deepest where alternates are few. Where they are many, fewer and longer chains do better.
+  const few = budget <= 30;
   const warmth = Math.min(1, 15 / budget);
-  const broad = { passes, screened: 128, candidates: 10, doubt: 0.7 };
-  const careful = { passes, screened: 512, candidates: 8, doubt: 1.5 };
+  const common = { passes: more, candidates: 8, wildCards: 3 };
   return [
     {
-      chains: more * (budget <= 40 ? 4 : 2),
-      stretch: more * 512,
-      schedule: { ...broad, work: 0.8 * work, heat: [0.22 * warmth, 0.1 * warmth] },
+      chains: more * (few ? 6 : 2),
+      stretch: more * 1024,
+      closely: false,
+      schedule: {
+        ...common,
+        work: (few ? 0.5 : 1) * work,
+        heat: [0.2 * warmth, 0.04 * warmth],
+        screened: 128,
+        doubt: 0.5,
+      },
     },
-    { chains: more * 2, stretch: more * 2048, schedule: { ...broad, work, heat: [0.1 * warmth, 0.02 * warmth] } },
-    { chains: 2, stretch: sampleSize, schedule: { ...careful, work: 0.4 * more * work, heat: [0, 0] } },
+    {
+      chains: more * 2,
+      stretch: more * 4096,
+      closely: false,
+      schedule: { ...common, work: (few ? 0.4 : 1) * work, heat: [0.05 * warmth, 0], screened: 256, doubt: 1 },
+    },
+    {
+      chains: 2,
+      stretch: more ** 2 * 2048,
+      closely: few,
+      schedule: { ...common, work: 0.04 * more * work, heat: [0, 0], screened: 512, doubt: 1 },
+    },
   ];
 }
 
@@ -46,10 +60,10 @@ export async function runRounds(
   onRound: (best: Found) => void,
 ): Promise<readonly number[]> {
   let ranking: Found[] = [{ set: start, cost: Infinity }];
-  for (const [round, { chains, stretch, schedule }] of rounds.entries()) {
+  for (const [round, { chains, ...settings }] of rounds.entries()) {
     const starts = Array.from({ length: chains }, (_, chain) => ranking[chain % ranking.length].set);
     const found = await Promise.all(
-      starts.map((set, chain) => run({ name: `${round}.${chain}`, start: set, stretch, schedule })),
+      starts.map((set, chain) => run({ name: `${round}.${chain}`, start: set, ...settings })),
     );
     ranking = [...found, ...(round > 0 ? ranking : [])].sort((a, b) => a.cost - b.cost);
     onRound(ranking[0]);

@@ -10,10 +10,10 @@ interface Kernel extends Record<Addresses | 'rowBytes' | 'seatsAt' | 'squares', 
   memory: { buffer: ArrayBuffer };
   prepare(...sizes: [number, number, number, number, number, number, number]): void;
   seat(slot: number, chosen: number): void;
-  repairAll(): number;
-  trySwap(slot: number, holder: number, candidate: number, first: number, count: number): number;
+  repairAll(closely: boolean): number;
+  trySwap(slot: number, holder: number, candidate: number, first: number, count: number, closely: boolean): number;
   keepSwap(slot: number, candidate: number): void;
-  screen(slot: number, first: number, count: number): void;
+  screen(slot: number, first: number, count: number, hopeful: boolean): void;
 }
 
 /** The most that one person can change a scenario's cost. Twice this fits in 16 bits. */
@@ -30,6 +30,8 @@ export interface SampleInput {
   /** By class. */
   profiles: readonly Profile[];
   measure: Measure;
+  /** Repair all but exactly, rather than quickly to within a percent or two. */
+  closely: boolean;
 }
 
 function wholeWeights(quotas: readonly Quota[]): number[] {
@@ -51,16 +53,18 @@ export class Sample {
   readonly costWithout: number;
   readonly #kernel: Kernel;
   readonly #gains: Int32Array;
+  readonly #closely: boolean;
 
   constructor(
     code: WebAssembly.Module,
-    { quotas, profiles, measure }: SampleInput,
+    { quotas, profiles, measure, closely }: SampleInput,
     set: readonly number[],
     scenarios: readonly Vacancy[],
   ) {
     const kernel = (this.#kernel = new WebAssembly.Instance(code).exports as Kernel);
     this.size = scenarios.length;
     this.set = [...set];
+    this.#closely = closely;
     const tables = [...Map.groupBy(quotas.keys(), (group) => `${quotas[group].feature} ${group >> 3}`).values()];
     const penalty = measure === 'binary' ? MISS_PENALTY : 0;
     kernel.prepare(profiles[0].length, quotas.length, set.length, profiles.length, tables.length, this.size, penalty);
@@ -94,15 +98,19 @@ export class Sample {
       words.set(heads, (rows + scenario * rowBytes) / 2);
       words[(rows + scenario * rowBytes + seatsAt) / 2] = seats;
     });
-    this.costWithout = kernel.repairAll() / this.size;
+    this.costWithout = kernel.repairAll(false) / this.size;
     set.forEach((chosen, slot) => kernel.seat(slot, chosen));
-    this.cost = kernel.repairAll() / this.size;
+    this.cost = kernel.repairAll(closely) / this.size;
     this.#gains = new Int32Array(kernel.memory.buffer, kernel.gains.value, profiles.length);
   }
 
-  /** A quick estimate of what each class would gain in the slot, on a multiple of 32 scenarios. The next call overwrites it. */
-  screen(slot: number, first: number, count: number): Int32Array {
-    this.#kernel.screen(slot, first, count);
+  /**
+   * A quick estimate of what each class would gain in the slot, on a multiple of 32 scenarios; the next call overwrites
+   * it. A `hopeful` one ignores the groups that a class would overfill, as if others could always make room. It finds
+   * the people with several rare values, who are only of use together with others.
+   */
+  screen(slot: number, first: number, count: number, hopeful: boolean): Int32Array {
+    this.#kernel.screen(slot, first, count, hopeful);
     return this.#gains;
   }
 
@@ -115,7 +123,7 @@ export class Sample {
     let [tried, change, squares] = [0, 0, 0];
     while (tried < this.size) {
       const count = Math.min(Math.max(FIRST_HEAT, tried >> 1), this.size - tried);
-      change += kernel.trySwap(slot, this.set[slot], candidate, (first + tried) % this.size, count);
+      change += kernel.trySwap(slot, this.set[slot], candidate, (first + tried) % this.size, count, this.#closely);
       squares += kernel.squares.value;
       tried += count;
       const mean = change / tried;

@@ -1,5 +1,5 @@
 import { allocate, classCount, copyRow, costAt, layOut, occupied, rowBytes, seat } from './memory';
-import { isCalled, prepareRepair, repair, toggle } from './repair';
+import { isCalled, prepareRepair, repair, repairClosely, toggle } from './repair';
 import { addGains, BLOCK, gains, open, prepareScreen, restored } from './screen';
 
 export { classGroups, maximums, minimums, rowBytes, seat, seatsAt, tableFeatures, tables, weights } from './memory';
@@ -39,18 +39,23 @@ function objective(row: usize): i32 {
   return cost + (cost > 0 ? penalty : 0);
 }
 
+function repaired(row: usize, closely: bool): i32 {
+  if (closely) repairClosely(row);
+  else repair(row);
+  return objective(row);
+}
+
 /** Gives every scenario a replacement. Returns their total cost. */
-export function repairAll(): f64 {
+export function repairAll(closely: bool): f64 {
   let total: f64 = 0;
   for (let row = rows; row < rows + size * rowBytes; row += rowBytes) {
-    repair(row);
-    total += objective(row);
+    total += repaired(row, closely);
   }
   return total;
 }
 
 /** The change in total cost, over `count` scenarios from `first` on and round the end, if `candidate` took the slot. */
-export function trySwap(slot: usize, holder: usize, candidate: usize, first: usize, count: usize): f64 {
+export function trySwap(slot: usize, holder: usize, candidate: usize, first: usize, count: usize, closely: bool): f64 {
   for (let scenario = first; scenario < first + count; scenario++) {
     const at = (scenario % size) * rowBytes;
     copyRow(trialRows + at, rows + at);
@@ -61,8 +66,7 @@ export function trySwap(slot: usize, holder: usize, candidate: usize, first: usi
   squares = 0;
   for (let scenario = first; scenario < first + count; scenario++) {
     const at = (scenario % size) * rowBytes;
-    repair(trialRows + at);
-    const change = <f64>(objective(trialRows + at) - objective(rows + at));
+    const change = <f64>(repaired(trialRows + at, closely) - objective(rows + at));
     total += change;
     squares += change * change;
   }
@@ -79,7 +83,7 @@ export function keepSwap(slot: usize, candidate: usize): void {
 }
 
 /** Estimates, into `gains`, what each class would gain in the slot. `count` is a whole number of blocks. */
-export function screen(slot: usize, first: usize, count: usize): void {
+export function screen(slot: usize, first: usize, count: usize, hopeful: bool): void {
   memory.fill(gains, 0, 4 * classCount);
   memory.fill(restored, 0, 4 * classCount);
   store<i16>(occupied + 2 * slot, 0);
@@ -90,7 +94,7 @@ export function screen(slot: usize, first: usize, count: usize): void {
     if (called) toggle(spare, slot);
     copyRow(without, spare);
     if (called) repair(without);
-    open(taken % BLOCK, spare, load<i32>(without + costAt));
+    open(taken % BLOCK, spare, load<i32>(without + costAt), hopeful);
     if (taken % BLOCK == BLOCK - 1) addGains(penalty > 0);
   }
   store<i16>(occupied + 2 * slot, -1);

@@ -1,5 +1,6 @@
 import {
   allocate,
+  copyRow,
   costAt,
   features,
   groupBytes,
@@ -8,6 +9,7 @@ import {
   members,
   minimums,
   occupied,
+  rowBytes,
   seatsAt,
   slotBytes,
   slotCount,
@@ -24,8 +26,11 @@ export let up: usize = 0;
 let down: usize = 0;
 let bend: usize = 0;
 /** By slot: the cost of calling it, or of sending it home if it is called. */
-export let flips: usize = 0;
+let flips: usize = 0;
 let listed: usize = 0;
+/** A row to wander off with, and a mask of the slots that it has not moved yet. */
+let scout: usize = 0;
+let unmoved: usize = 0;
 
 export function prepareRepair(): void {
   up = allocate(groupBytes);
@@ -33,6 +38,8 @@ export function prepareRepair(): void {
   bend = allocate(groupBytes);
   flips = allocate(slotBytes);
   listed = allocate(slotBytes + VECTOR);
+  scout = allocate(rowBytes);
+  unmoved = allocate(slotBytes);
 }
 
 export function isCalled(row: usize, slot: usize): bool {
@@ -71,7 +78,7 @@ export function price(row: usize): void {
   store<i32>(row + costAt, i32x4.extract_lane(cost, 0) + i32x4.extract_lane(cost, 1));
 }
 
-export function priceFlips(row: usize): void {
+function priceFlips(row: usize): void {
   let lookup = lookups;
   for (let at: usize = 0; at < slotBytes; at += VECTOR) {
     let calling = i16x8.splat(0);
@@ -92,34 +99,39 @@ function least(costs: v128): i16 {
   return i16x8.extract_lane_s(i16x8.min_s(costs, i32x4.shr_u(costs, 16)), 0);
 }
 
-/** Lists the occupied slots that are called (`side` all ones) or not (all zeros). Returns the end of the list. */
-function listSlots(row: usize, side: v128): usize {
+function fewerAreCalled(row: usize): bool {
+  let called = 0;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR)
+    called += popcnt(i16x8.bitmask(v128.load(row + groupBytes + at)));
+  return 2 * called < i32(slotCount);
+}
+
+/** Lists the movable slots that are called (`side` all ones) or not (all zeros). Returns the end of the list. */
+function listSlots(row: usize, movable: usize, side: v128): usize {
   let end = listed;
   for (let at: usize = 0; at < slotBytes; at += VECTOR) {
-    const wanted = v128.andnot(v128.load(occupied + at), v128.xor(v128.load(row + groupBytes + at), side));
+    const wanted = v128.andnot(v128.load(movable + at), v128.xor(v128.load(row + groupBytes + at), side));
     for (let bits = i16x8.bitmask(wanted); bits != 0; bits &= bits - 1, end += 2) store<u16>(end, at / 2 + ctz(bits));
   }
   return end;
 }
 
-/** Makes the best single change to a row's replacement: a call, a sending home, or both. False if none helps. */
-function improve(row: usize): bool {
-  price(row);
-  if (load<i32>(row + costAt) == 0) return false;
+/**
+ * Makes the best single change to a priced row among the `movable` slots: a call, a sending home, or both. False if
+ * none helps. The slots that it moves are struck off `unmoved`, and the row is priced again.
+ */
+function move(row: usize, movable: usize): bool {
   priceFlips(row);
-  let calledCount = 0;
-  for (let at: usize = 0; at < slotBytes; at += VECTOR)
-    calledCount += popcnt(i16x8.bitmask(v128.load(row + groupBytes + at)));
   // Swaps pair each slot of the smaller side with eight of the other side at once.
-  const side = i16x8.splat(-(<i16>(2 * <usize>calledCount < slotCount)));
-  const end = listSlots(row, side);
+  const side = i16x8.splat(-i16(fewerAreCalled(row)));
+  const end = listSlots(row, movable, side);
   const mayCall = i16x8.splat(-(<i16>(load<i32>(row + seatsAt) > 0)));
   let best: i16 = 0;
-  let first: usize = 0;
+  let first = -1;
   let second = -1;
   for (let at: usize = 0; at < slotBytes; at += VECTOR) {
     const called = v128.load(row + groupBytes + at);
-    const present = v128.load(occupied + at);
+    const present = v128.load(movable + at);
     const flip = v128.load(flips + at);
     const otherSide = v128.and(present, v128.xor(called, side));
     const inGroup = members + (at * groupBytes) / 2;
@@ -141,16 +153,58 @@ function improve(row: usize): bool {
     const lane = <usize>ctz(i16x8.bitmask(i16x8.eq(costs, i16x8.splat(lowest))));
     v128.store(end, partners);
     best = lowest;
-    first = at / 2 + lane;
+    first = <i32>(at / 2 + lane);
     second = load<i16>(end + 2 * lane);
   }
-  if (best == 0) return false;
+  if (first < 0) return false;
   toggle(row, first);
-  if (second >= 0) toggle(row, second);
+  store<i16>(unmoved + 2 * first, 0);
+  if (second >= 0) {
+    toggle(row, second);
+    store<i16>(unmoved + 2 * second, 0);
+  }
+  price(row);
   return true;
 }
 
-/** Improves a row's replacement until no single change helps. Leaves the row priced. */
+/** Frees a seat at the least cost, sparing the slot `spared`. False if nobody else is called. */
+export function sendCheapestHome(row: usize, spared: i32): bool {
+  price(row);
+  priceFlips(row);
+  let cheapest = -1;
+  for (let slot = 0; slot < i32(slotCount); slot++) {
+    if (slot == spared || !isCalled(row, slot)) continue;
+    if (cheapest < 0 || load<i16>(flips + 2 * slot) < load<i16>(flips + 2 * cheapest)) cheapest = slot;
+  }
+  if (cheapest >= 0) toggle(row, cheapest);
+  return cheapest >= 0;
+}
+
+/** Improves a row's replacement, and its cost with it, until no single change helps. */
 export function repair(row: usize): void {
-  while (improve(row));
+  price(row);
+  while (load<i32>(row + costAt) > 0 && move(row, occupied));
+}
+
+/** Forces one slot the other way, lets the others adjust once each, and keeps the outcome if it is better. */
+function kick(row: usize, slot: i32): void {
+  copyRow(scout, row);
+  memory.copy(unmoved, occupied, slotBytes);
+  toggle(scout, slot);
+  store<i16>(unmoved + 2 * slot, 0);
+  if (load<i32>(scout + seatsAt) < 0 && !sendCheapestHome(scout, slot)) return;
+  price(scout);
+  while (move(scout, unmoved));
+  if (load<i32>(scout + costAt) >= load<i32>(row + costAt)) return;
+  copyRow(row, scout);
+  repair(row);
+}
+
+/** Finds the changes that only pay together. It takes many times as long, and all but always ends at the optimum. */
+export function repairClosely(row: usize): void {
+  repair(row);
+  const side = fewerAreCalled(row);
+  for (let slot = 0; slot < i32(slotCount) && load<i32>(row + costAt) > 0; slot++) {
+    if (isCalled(row, slot) == side) kick(row, slot);
+  }
 }

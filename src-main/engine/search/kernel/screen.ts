@@ -1,5 +1,5 @@
-import { allocate, classCount, classGroups, costAt, features, groupBytes, seatsAt, slotCount, VECTOR } from './memory';
-import { flips, isCalled, price, priceFlips, toggle, up } from './repair';
+import { allocate, classCount, classGroups, costAt, features, groupBytes, seatsAt, VECTOR } from './memory';
+import { price, sendCheapestHome, up } from './repair';
 
 /** Scenarios are handled in blocks of this many. */
 export const BLOCK: usize = 32;
@@ -22,23 +22,13 @@ export function prepareScreen(): void {
   restored = allocate(4 * classCount);
 }
 
-function sendCheapestHome(row: usize): void {
-  price(row);
-  priceFlips(row);
-  let cheapest = -1;
-  for (let slot: usize = 0; slot < slotCount; slot++) {
-    if (isCalled(row, slot) && (cheapest < 0 || load<i16>(flips + 2 * slot) < load<i16>(flips + 2 * cheapest)))
-      cheapest = <i32>slot;
-  }
-  if (cheapest >= 0) toggle(row, cheapest);
-}
-
 /** Makes an opening of a row. `otherwise` is the scenario's cost if the candidate is not called. */
-export function open(lane: usize, row: usize, otherwise: i32): void {
-  if (load<i32>(row + seatsAt) == 0) sendCheapestHome(row);
+export function open(lane: usize, row: usize, otherwise: i32, hopeful: bool): void {
+  const dearest = hopeful ? 0 : i32(i16.MAX_VALUE);
+  if (load<i32>(row + seatsAt) == 0) sendCheapestHome(row, -1);
   price(row);
   for (let group: usize = 0; group < groupBytes; group += 2)
-    store<i16>(prices + group * BLOCK + 2 * lane, load<i16>(up + group));
+    store<i16>(prices + group * BLOCK + 2 * lane, min<i32>(dearest, load<i16>(up + group)));
   const cost = load<i32>(row + costAt);
   const useful = load<i32>(row + seatsAt) > 0 && otherwise > 0;
   store<i16>(breakEven + 2 * lane, useful ? max(otherwise - cost, i16.MIN_VALUE) : i16.MIN_VALUE);
