@@ -21,7 +21,9 @@ export function greedy(
   random: Random,
 ): number[] {
   const byRisk = shuffled(panel, random).sort((a, b) => b.probability - a.probability);
-  const left = shuffled([...classes.keys()], random);
+  // Everyone draws a ticket, so that a tie between classes is a fair lot between their people.
+  const tickets = classes.map(({ members }) => members.reduce((lowest) => Math.min(lowest, random()), 1));
+  const left = [...classes.keys()].sort((a, b) => tickets[a] - tickets[b]);
   const matching = new HouseholdMatching(classes);
   const set: number[] = [];
   while (set.length < budget) {
