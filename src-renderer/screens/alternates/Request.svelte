@@ -57,7 +57,7 @@
     </label>
     <!-- Not disabled while it runs, since that would drop the keyboard's focus. -->
     <button class="button primary" aria-disabled={running}>Choose alternates</button>
-    <span class="hint">
+    <span class="hint source">
       From a pool of {number(view.pool)}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}{view.run
         ? '. Replaces the last result.'
         : ''}
@@ -123,6 +123,10 @@
 
   .row {
     column-gap: var(--space-3);
+  }
+
+  .source {
+    flex: 1 1 10rem;
   }
 
   .bare {

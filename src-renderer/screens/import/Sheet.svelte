@@ -57,7 +57,10 @@
 
 <div class="stack sheet" role="group" aria-label="Sheet {title}">
   <div class="row spread">
-    <p><strong>{title}</strong> <span class="hint">{counted(sheet.rows, 'row')}</span></p>
+    <p>
+      <strong>{title}</strong>
+      <span class="hint">{counted(sheet.rows, 'row')}, {counted(sheet.columns.length, 'column')}</span>
+    </p>
     <div class="row settings">
       <label class="row">
         Holds
