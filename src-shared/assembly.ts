@@ -56,7 +56,11 @@ export interface Roster {
 
 export const DEFAULT_DROPOUT_RATE = 0.1;
 
-export type DropoutSource = { kind: 'rate'; rate: number } | { kind: 'column'; column: string };
+export type DropoutSource =
+  | { kind: 'rate'; rate: number }
+  | { kind: 'column'; column: string }
+  /** Without `predictors`, the features with quotas. `plain` is the paper's own fit. */
+  | { kind: 'history'; predictors?: string[]; plain: boolean };
 
 /** Everything that a choice of alternates depends on. */
 export interface AssemblyData {

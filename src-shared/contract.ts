@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { HistoryUse, HistoryView, MatchingView, PastPreview, RiskExplanation } from './history.ts';
 import { LIMITS } from './limits.ts';
 import type { Outcome } from './problems/problem.ts';
 import { FILE_PURPOSES, PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES, SHEET_ROLES } from './reading.ts';
@@ -55,7 +56,11 @@ const group = z.object({
 const dropoutSource = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rate'), rate: z.number().min(0).max(1) }),
   z.object({ kind: z.literal('column'), column: text }),
+  z.object({ kind: z.literal('history'), predictors: z.array(text).optional(), plain: z.boolean().default(false) }),
 ]);
+
+const past = z.object({ pastId: text });
+const matches = z.array(z.object({ feature: text, value: text.optional(), as: name }));
 
 const runSettings = z.object({
   budget: count,
@@ -101,6 +106,32 @@ export const REQUESTS = {
   'quotas.fromPanel': assembly.extend({ features: z.array(text).min(1), slack: count }),
 
   'dropout.set': assembly.extend({ source: dropoutSource }),
+  /** Null takes the organiser's own figure back. */
+  'dropout.override': assembly.extend({ personId: text, probability: z.number().min(0).max(1).nullable() }),
+  'dropout.explain': assembly.extend({ personId: text }),
+  /** Whatever the source in force. */
+  'dropout.historyUse': assembly,
+
+  'history.get': nothing,
+  /** A draft for each past assembly in the files, and nothing is stored. A file of quotas goes with the others. */
+  'history.open': z.object({ files }),
+  'history.revise': draft.extend({ outcome: text.optional(), kept: z.array(text).optional() }),
+  'history.commit': z.object({ drafts: z.array(draft.extend({ name })).min(1) }),
+  'history.discard': draft,
+  /** Adds an assembly as its attendance stands, in place of any earlier copy of it. */
+  'history.addAssembly': assembly,
+  'history.update': past.extend({
+    name: name.optional(),
+    note: text.max(2000).optional(),
+    included: z.boolean().optional(),
+  }),
+  'history.delete': past,
+  'history.matching': z.object({ assemblyId: text.optional() }),
+  'history.match': z.object({
+    assemblyId: text.optional(),
+    remember: matches.default([]),
+    forget: matches.default([]),
+  }),
 
   /** Returns at once. The run is stored when it finishes; ask `alternates.status` meanwhile. */
   'alternates.start': assembly.extend({ settings: runSettings }),
@@ -139,6 +170,19 @@ export interface Responses {
   'quotas.set': AssemblyView;
   'quotas.fromPanel': AssemblyView;
   'dropout.set': AssemblyView;
+  'dropout.override': AssemblyView;
+  'dropout.explain': RiskExplanation;
+  'dropout.historyUse': HistoryUse;
+  'history.get': HistoryView;
+  'history.open': PastPreview[];
+  'history.revise': PastPreview;
+  'history.commit': HistoryView;
+  'history.discard': null;
+  'history.addAssembly': HistoryView;
+  'history.update': HistoryView;
+  'history.delete': HistoryView;
+  'history.matching': MatchingView;
+  'history.match': MatchingView;
   'alternates.start': ChoosingStatus;
   'alternates.status': ChoosingStatus;
   'alternates.stop': null;

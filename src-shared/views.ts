@@ -35,6 +35,8 @@ export interface AssemblyView extends AssemblySummary {
   /** The number of panelists who drop out: its mean, and a range that holds nine times in ten. */
   expectedDropouts: { mean: number; low: number; high: number };
   steps: Record<Step, StepView>;
+  /** It has been added to the history. */
+  inHistory: boolean;
   /** The latest run. */
   run: Run | null;
 }
@@ -44,6 +46,8 @@ export interface PersonView extends Person {
   name: string;
   /** The dropout probability in force; null where the column has none for this person. */
   probability: number | null;
+  /** The probability is the organiser's own figure for this person. */
+  overridden: boolean;
 }
 
 /** How the latest request to choose alternates stands. `idle` also after it has finished and its run is stored. */
