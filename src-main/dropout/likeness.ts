@@ -49,7 +49,9 @@ function isSlip(a: string, b: string): boolean {
 }
 
 function wordByWord(a: Wording, b: Wording, alike: (a: string, b: string) => boolean): boolean {
-  return a.words.length === b.words.length && a.words.every((word, at) => word === b.words[at] || alike(word, b.words[at]));
+  return (
+    a.words.length === b.words.length && a.words.every((word, at) => word === b.words[at] || alike(word, b.words[at]))
+  );
 }
 
 function abbreviates(short: Wording, long: Wording): boolean {
