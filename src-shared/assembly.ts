@@ -1,4 +1,4 @@
-import type { Place } from './problems/problem.ts';
+import type { Place, Problem } from './problems/problem.ts';
 
 /** One value of one feature, with its quota. `feature` names a column of the roster. */
 export interface Group {
@@ -67,4 +67,8 @@ export interface AssemblyData {
   roster: Roster;
   groups: Group[];
   dropout: DropoutSource;
+  /** The organiser's own figures, which outrank the source. They are kept by id, and outlast a newer roster. */
+  overrides?: { personId: string; probability: number }[];
+  /** What the history gives, in the order of the roster, where it is the source. Worked out, and never stored. */
+  estimate?: { probabilities: number[]; problems: Problem[] };
 }

@@ -33,8 +33,11 @@ export interface PastPreview {
   suggestedName: string;
   /** The column that says who dropped out. */
   outcome: string | null;
-  /** Names, ids, addresses and contact details are `personal`, and can never be kept. */
-  columns: { heading: string; kept: boolean; personal: boolean; examples: string[] }[];
+  /**
+   * Names, ids, addresses, contact details and free text are `personal`, and come without examples. Neither they nor
+   * statuses, outcomes and probabilities are `keepable`.
+   */
+  columns: { heading: string; kept: boolean; keepable: boolean; personal: boolean; examples: string[] }[];
   counts: { panel: number; dropped: number; pool: number; leftOut: number; quotas: number };
   problems: Problem[];
 }

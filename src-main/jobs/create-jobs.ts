@@ -27,6 +27,7 @@ export function createJobs({ spawn, processes = DEFAULT_MOST }: { spawn: Spawn; 
       return pool.run('advise', morning, { urgent: true });
     },
     read: (request) => pool.run('read', request, { urgent: true }),
+    readHistory: (request) => pool.run('readHistory', request, { urgent: true }),
     warmUp: () => pool.warmUp(),
     close: () => pool.close(),
   };

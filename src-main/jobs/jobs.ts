@@ -2,7 +2,7 @@ import type { Reading } from '../../src-shared/reading.ts';
 import type { Measure, Progress, RunResult, RunSettings, Score } from '../../src-shared/run.ts';
 import type { Instance } from '../engine/instance.ts';
 import type { Advice } from '../engine/replacement/advice.ts';
-import type { ReadRequest } from '../sheets/requests.ts';
+import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
 
 export interface JobControl {
   /** Kills the job's processes; it rejects with the problem `cancelled`. */
@@ -38,6 +38,7 @@ export interface Jobs {
   score(instance: Instance, request: ScoreRequest, control?: JobControl): Promise<{ score: Score; without: Score }>;
   replace(instance: Instance, request: ReplaceRequest): Promise<Advice>;
   read(request: ReadRequest): Promise<Reading>;
+  readHistory(request: HistoryRequest): Promise<PastReading[]>;
   /** Starts the solver processes ahead of need, so that they load while the caller does other work. */
   warmUp(): void;
   /** Ends every process. */

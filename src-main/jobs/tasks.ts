@@ -15,7 +15,7 @@ import type { Tally } from '../engine/score.ts';
 import type { Found } from '../engine/search/anneal.ts';
 import { runChain } from '../engine/search/chain.ts';
 import type { Chain, SearchProblem } from '../engine/search/chain.ts';
-import type { ReadRequest } from '../sheets/requests.ts';
+import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
 
 /** The same file from src-main/jobs and from dist/main. */
 const KERNEL = join(import.meta.dirname, '../../dist/kernel/search.wasm');
@@ -28,6 +28,11 @@ export const TASKS = {
   async read(request: ReadRequest): Promise<Reading> {
     const { readFiles } = await import('../sheets/read.ts');
     return readFiles(request);
+  },
+
+  async readHistory(request: HistoryRequest): Promise<PastReading[]> {
+    const { readHistory } = await import('../sheets/history/read-history.ts');
+    return readHistory(request);
   },
 
   greedy({

@@ -11,6 +11,7 @@ import { expectedDropouts } from './expected-dropouts.ts';
 import { headCounts } from './head-counts.ts';
 import { fingerprint } from './instance.ts';
 import { remembered } from './remembered.ts';
+import { currentData } from './risk.ts';
 
 /** These say that a step has not been taken yet, which is no fault of the step. */
 const NOT_YET: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
@@ -50,7 +51,8 @@ const describe = remembered((data: AssemblyData) => {
 });
 
 export function assemblyView(store: Store, assemblyId: string): AssemblyView {
-  const { id, name, updatedAt, data } = store.assemblies.get(assemblyId);
+  const { id, name, updatedAt } = store.assemblies.get(assemblyId);
+  const data = currentData(store, id);
   const run = store.runs.latest(id);
   const description = describe(data);
   const { problems } = checked(data);
@@ -60,6 +62,7 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
     name,
     updatedAt,
     alternates: run ? run.alternates.length : null,
+    inHistory: store.history.list().some((past) => past.assemblyId === id),
     run,
     steps: {
       people: inputStep(problems.people, data.roster.people.length > 0),

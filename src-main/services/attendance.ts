@@ -9,11 +9,12 @@ import type { Context } from './context.ts';
 import { personViews } from './people.ts';
 import { adviseCalls } from './advice.ts';
 import type { Advice, Vacancy } from './advice.ts';
+import { currentData } from './risk.ts';
 import { rollCall } from './roll-call.ts';
 import type { AlternateState, RollCall } from './roll-call.ts';
 
 function takeRoll(store: Store, assemblyId: string): { data: AssemblyData; roll: RollCall; seed: number } {
-  const { data } = store.assemblies.get(assemblyId);
+  const data = currentData(store, assemblyId);
   const run = store.runs.latest(assemblyId);
   const roll = rollCall(data.roster.people, run?.alternates ?? [], store.attendance.events(assemblyId));
   return { data, roll, seed: run?.settings.seed ?? 0 };
@@ -21,10 +22,15 @@ function takeRoll(store: Store, assemblyId: string): { data: AssemblyData; roll:
 
 /** Only the panel and the alternates, so that no fault in the rest of the pool can hold up the advice. */
 function onTheDay(data: AssemblyData, { panel, alternates }: RollCall): AssemblyData {
+  const involved = data.roster.people.map(({ id }) => panel.has(id) || alternates.has(id));
   const people = data.roster.people
-    .filter(({ id }) => panel.has(id) || alternates.has(id))
+    .filter((_, index) => involved[index])
     .map((person): Person => ({ ...person, standing: panel.has(person.id) ? 'panel' : 'pool' }));
-  return { ...data, roster: { ...data.roster, people } };
+  const estimate = data.estimate && {
+    ...data.estimate,
+    probabilities: data.estimate.probabilities.filter((_, index) => involved[index]),
+  };
+  return { ...data, roster: { ...data.roster, people }, estimate };
 }
 
 function vacancyOf({ panel, alternates, succeeded }: RollCall): Vacancy {

@@ -16,12 +16,16 @@ import { assemblyView } from './assembly-view.ts';
 import { attendanceView, markAttendance } from './attendance.ts';
 import { Choosing } from './choosing.ts';
 import type { Context } from './context.ts';
-import { withDropout } from './dropout.ts';
+import { withDropout, withOverride } from './dropout.ts';
 import { EXAMPLE_NAME, exampleAssembly } from './example.ts';
 import { exportAssembly, exportTemplate } from './exports.ts';
+import { HistoryImports } from './history-imports.ts';
+import { addToHistory, changeHistory, historyView } from './history.ts';
 import { Imports } from './imports.ts';
+import { changeMatches, matchingFor } from './matching.ts';
 import { personViews, withHousehold, withoutIncomplete, withStanding } from './people.ts';
 import { withQuotasFromPanel } from './quotas.ts';
+import { currentData, explainRisk, historyUse } from './risk.ts';
 import { VERSION } from './version.ts';
 
 /** The whole contract, for a host to put behind its own way of carrying calls. */
@@ -37,6 +41,7 @@ type Handlers = { [Name in CallName]: (request: ValidRequest<Name>) => Responses
 function createHandlers(context: Context, dataFolder: string): Handlers {
   const { store } = context;
   const imports = new Imports(context);
+  const historyImports = new HistoryImports(context);
   const choosing = new Choosing(context);
   return {
     'app.info': () => ({ version: VERSION, dataFolder }),
@@ -57,7 +62,7 @@ function createHandlers(context: Context, dataFolder: string): Handlers {
     'imports.commit': (request) => imports.commit(request),
     'imports.discard': ({ draftId }) => imports.discard(draftId),
 
-    'people.list': ({ assemblyId }) => personViews(store.assemblies.get(assemblyId).data),
+    'people.list': ({ assemblyId }) => personViews(currentData(store, assemblyId)),
     'people.setStanding': ({ assemblyId, ids, standing }) =>
       changeAssembly(store, assemblyId, (data) => withStanding(data, ids, standing)),
     'people.setHousehold': ({ assemblyId, columns }) =>
@@ -69,6 +74,21 @@ function createHandlers(context: Context, dataFolder: string): Handlers {
       changeAssembly(store, assemblyId, (data) => withQuotasFromPanel(data, features, slack)),
 
     'dropout.set': ({ assemblyId, source }) => changeAssembly(store, assemblyId, (data) => withDropout(data, source)),
+    'dropout.override': ({ assemblyId, personId, probability }) =>
+      changeAssembly(store, assemblyId, (data) => withOverride(data, personId, probability)),
+    'dropout.explain': ({ assemblyId, personId }) => explainRisk(store, assemblyId, personId),
+    'dropout.historyUse': ({ assemblyId }) => historyUse(store, assemblyId),
+
+    'history.get': () => historyView(store),
+    'history.open': (request) => historyImports.open(request),
+    'history.revise': (request) => historyImports.revise(request),
+    'history.commit': (request) => historyImports.commit(request),
+    'history.discard': ({ draftId }) => historyImports.discard(draftId),
+    'history.addAssembly': ({ assemblyId }) => addToHistory(store, assemblyId),
+    'history.update': ({ pastId, ...details }) => changeHistory(store, () => store.history.update(pastId, details)),
+    'history.delete': ({ pastId }) => changeHistory(store, () => store.history.delete(pastId)),
+    'history.matching': ({ assemblyId }) => matchingFor(store, assemblyId),
+    'history.match': (request) => changeMatches(store, request),
 
     'alternates.start': ({ assemblyId, settings }) => choosing.start(assemblyId, settings),
     'alternates.status': ({ assemblyId }) => choosing.status(assemblyId),

@@ -4,6 +4,7 @@ import { requireSound } from './checks.ts';
 import { chooseAlternates } from './choose.ts';
 import type { AskedSettings } from './choose.ts';
 import type { Context } from './context.ts';
+import { currentData } from './risk.ts';
 
 interface Attempt {
   status: ChoosingStatus;
@@ -25,7 +26,7 @@ export class Choosing {
       const message = 'Alternates are already being chosen for this assembly. Wait for them, or cancel first.';
       throw new Refusal(error('already-choosing', message));
     }
-    requireSound(this.#context.store.assemblies.get(assemblyId).data);
+    requireSound(currentData(this.#context.store, assemblyId));
     const attempt: Attempt = {
       status: { state: 'running', progress: { stage: 'searching', fraction: 0 } },
       stop: new AbortController(),
@@ -58,7 +59,7 @@ export class Choosing {
 
   async #run(assemblyId: string, settings: AskedSettings, attempt: Attempt): Promise<void> {
     const { store, jobs } = this.#context;
-    const run = await chooseAlternates(jobs, store.assemblies.get(assemblyId).data, settings, {
+    const run = await chooseAlternates(jobs, currentData(store, assemblyId), settings, {
       stop: attempt.stop.signal,
       cancel: attempt.cancel.signal,
       onProgress(progress) {

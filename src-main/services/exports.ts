@@ -3,6 +3,8 @@ import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../../src-shared/views.ts';
 import { writePeopleCsv, writeTemplate, writeWorkbook } from '../sheets/write.ts';
 import type { Store } from '../store/store.ts';
+import { isStale } from './assembly-view.ts';
+import { currentData } from './risk.ts';
 
 const LISTS = { 'alternates-csv': 'alternates', 'selected-csv': 'selected', 'remaining-csv': 'remaining' } as const;
 
@@ -23,8 +25,10 @@ export async function exportAssembly(
   store: Store,
   { assemblyId, kind }: ValidRequest<'exports.assembly'>,
 ): Promise<EncodedFile> {
-  const { name, data } = store.assemblies.get(assemblyId);
-  const request = { ...data, name, run: store.runs.latest(assemblyId) };
+  const { name } = store.assemblies.get(assemblyId);
+  const data = currentData(store, assemblyId);
+  const run = store.runs.latest(assemblyId);
+  const request = { ...data, name, run, stale: run !== null && isStale(run, data) };
   if (kind === 'workbook') return encode(`${fileName(name)}.xlsx`, await writeWorkbook(request));
   if (kind === 'alternates-csv' && !request.run) {
     throw new Refusal(error('no-alternates', 'There are no alternates to export yet. Choose them first.'));

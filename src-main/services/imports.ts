@@ -20,10 +20,10 @@ interface Draft {
 }
 
 /** A draft holds whole files, and a window that closes never discards its own. */
-const DRAFTS_KEPT = 4;
-const NAME_LENGTH = 200;
+export const DRAFTS_KEPT = 4;
+export const NAME_LENGTH = 200;
 
-function decode(files: ValidRequest<'imports.open'>['files']): GivenFile[] {
+export function decode(files: ValidRequest<'imports.open'>['files']): GivenFile[] {
   return files.map(({ name, base64, purpose }) => ({ name, purpose, bytes: Buffer.from(base64, 'base64') }));
 }
 
@@ -89,7 +89,12 @@ export class Imports {
     }
     const before = earlier?.data ?? EMPTY_ASSEMBLY;
     const roster = reading.roster ?? before.roster;
-    const data = { roster, groups: reading.groups ?? before.groups, dropout: dropoutAfterImport(before, roster) };
+    const data = {
+      ...before,
+      roster,
+      groups: reading.groups ?? before.groups,
+      dropout: dropoutAfterImport(before, roster),
+    };
     const view = earlier
       ? this.#update(earlier, data)
       : createAssembly(this.#context.store, name ?? suggestName(draft), data);
@@ -134,7 +139,7 @@ export class Imports {
       files,
       choices,
       earlier: data && { roster: data.roster, groups: data.groups },
-      dropout: data?.dropout.kind === 'rate' && isOwnChoice(data) ? data.dropout : undefined,
+      dropout: data && data.dropout.kind !== 'column' && isOwnChoice(data) ? data.dropout : undefined,
     });
     return { files, earlier, reading };
   }

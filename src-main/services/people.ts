@@ -13,10 +13,12 @@ import { noSuchPerson } from './named-people.ts';
 export function personViews(data: AssemblyData): PersonView[] {
   const nameOf = namer(data.roster);
   const { probabilities } = checked(data);
+  const overridden = new Set(data.overrides?.map(({ personId }) => personId));
   return data.roster.people.map((person, index) => ({
     ...person,
     name: nameOf(person),
     probability: probabilities[index],
+    overridden: overridden.has(person.id),
   }));
 }
 

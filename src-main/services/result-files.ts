@@ -41,7 +41,7 @@ export async function requireDestination(path: string, inputs: string[]): Promis
 /** The whole workbook, or as CSV just the alternates. */
 export async function saveRun(path: string, rosterPath: string, data: AssemblyData, run: Run): Promise<void> {
   const { writePeopleCsv, writeWorkbook } = await writers();
-  const request = { ...data, name: parse(rosterPath).name, run };
+  const request = { ...data, name: parse(rosterPath).name, run, stale: false };
   await saveFile(path, formatOf(path) === 'csv' ? writePeopleCsv(request, 'alternates') : await writeWorkbook(request));
 }
 

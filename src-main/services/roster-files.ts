@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { AssemblyData, DropoutSource, GroupCount } from '../../src-shared/assembly.ts';
 import { error, hasErrors, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { SheetPreview } from '../../src-shared/reading.ts';
+import type { FilePurpose, SheetPreview } from '../../src-shared/reading.ts';
 import { readFiles } from '../sheets/read.ts';
 import type { GivenFile } from '../sheets/requests.ts';
 import { checked } from './checks.ts';
@@ -17,8 +17,17 @@ export interface RosterFiles {
   features?: string[];
   slack?: number;
   dropoutRate?: number;
+  /** Past assemblies to estimate the risks from. */
+  history?: string[];
   household?: string[];
   skipIncomplete?: boolean;
+  /** As in `ReadRequest`. */
+  unchecked?: boolean;
+}
+
+interface GivenPath {
+  path: string;
+  purpose: FilePurpose;
 }
 
 export interface RosterReading {
@@ -28,11 +37,14 @@ export interface RosterReading {
   problems: Problem[];
 }
 
-async function loadAll(given: RosterFiles): Promise<GivenFile[]> {
-  const paths = (['roster', 'quotas', 'panel'] as const).flatMap((purpose) => {
+function pathsIn(given: RosterFiles): GivenPath[] {
+  return (['roster', 'quotas', 'panel'] as const).flatMap((purpose) => {
     const path = given[purpose];
     return path === undefined ? [] : [{ path, purpose }];
   });
+}
+
+export async function loadAll(paths: GivenPath[]): Promise<GivenFile[]> {
   const namesDiffer = new Set(paths.map(({ path }) => basename(path))).size === paths.length;
   const files: GivenFile[] = [];
   const problems: Problem[] = [];
@@ -49,14 +61,18 @@ async function loadAll(given: RosterFiles): Promise<GivenFile[]> {
 
 /** Reads in this process and stores nothing. Refuses only where no people are found; the rest is in `problems`. */
 export async function readRosterFiles(given: RosterFiles): Promise<RosterReading> {
-  const { features, slack = 0, dropoutRate, household, skipIncomplete } = given;
-  const dropout: DropoutSource | undefined =
-    dropoutRate === undefined ? undefined : { kind: 'rate', rate: dropoutRate };
+  const { features, slack = 0, dropoutRate, history, household, skipIncomplete, unchecked } = given;
+  const dropout: DropoutSource | undefined = history
+    ? { kind: 'history', plain: false }
+    : dropoutRate === undefined
+      ? undefined
+      : { kind: 'rate', rate: dropoutRate };
   const { roster, groups, sheets, problems } = await readFiles({
-    files: await loadAll(given),
+    files: await loadAll(pathsIn(given)),
     choices: { household, skipIncomplete },
     headCounts: features && { features, slack },
     dropout,
+    unchecked,
   });
   if (!roster) {
     const message = 'No list of people was found. Give a sheet with a row of headings and a row for each person.';

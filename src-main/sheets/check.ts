@@ -1,3 +1,4 @@
+import { DEFAULT_DROPOUT_RATE } from '../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Person, Roster } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
@@ -66,12 +67,18 @@ function countHeads(people: Person[], { groups, features }: CountedQuotas): (num
   });
 }
 
-function readProbabilities({ roster, dropout }: AssemblyData): {
+function readProbabilities(
+  { roster, dropout, estimate }: AssemblyData,
+  overridden: ReadonlyMap<string, number>,
+): {
   probabilities: (number | null)[];
   problems: Problem[];
 } {
   const { columns, people } = roster;
   if (dropout.kind === 'rate') return { probabilities: people.map(() => dropout.rate), problems: [] };
+  // Files are checked before the history is consulted, and then any probability will do.
+  if (dropout.kind === 'history')
+    return estimate ?? { probabilities: people.map(() => DEFAULT_DROPOUT_RATE), problems: [] };
   const position = findColumn(columns, dropout.column);
   if (position < 0) {
     const problem = unknownColumn(dropout.column, 'of dropout probabilities', columns);
@@ -80,8 +87,9 @@ function readProbabilities({ roster, dropout }: AssemblyData): {
   const texts = people.map(({ cells }) => cells[position]);
   const probabilities = texts.map(perValue(probabilityReader(columns[position], texts)));
   const faulty = people.filter(
-    ({ standing, dropped }, index) =>
+    ({ id, standing, dropped }, index) =>
       standing !== 'left-out' &&
+      !overridden.has(id) &&
       probabilities[index] === null &&
       (!isBlank(texts[index]) || (standing === 'panel' && !dropped)),
   );
@@ -121,7 +129,9 @@ export function checkAssembly(data: AssemblyData, quotaPlaces?: ReadonlyMap<Grou
   const quotas: CountedQuotas = { groups, features, places: data.groups.map((group) => quotaPlaces?.get(group)) };
   const profiles = countHeads(people, quotas);
   const households = householdKeys(roster);
-  const dropout = readProbabilities(data);
+  const overrides = new Map(data.overrides?.map(({ personId, probability }) => [personId, probability]));
+  const dropout = readProbabilities(data, overrides);
+  const probabilities = people.map(({ id }, index) => overrides.get(id) ?? dropout.probabilities[index]);
   const panelSize = people.filter(({ standing }) => standing === 'panel').length;
   const poolSize = people.filter(({ standing }) => standing === 'pool').length;
   const problems: CheckedAssembly['problems'] = {
@@ -174,5 +184,5 @@ export function checkAssembly(data: AssemblyData, quotaPlaces?: ReadonlyMap<Grou
       if (panelSize > 0) problems.panel.push(...missedQuotas(quotas));
     }
   }
-  return { groups, profiles, probabilities: dropout.probabilities, households, problems };
+  return { groups, profiles, probabilities, fromSource: dropout.probabilities, households, problems };
 }

@@ -22,6 +22,17 @@ export function suggestHousehold({ columns, people }: Roster): string[] {
   return [...new Set([street, ...matching(DOOR), ...districts.slice(0, 1)])];
 }
 
+/** The columns that hold any part of an address. A town by itself is a group, and beside a street is not. */
+export function addressColumns({ columns }: Roster): string[] {
+  const matching = (...patterns: RegExp[]): string[] =>
+    columns.filter((heading) => patterns.some((pattern) => pattern.test(wordKey(heading))));
+  const towns = matching(STREET).some((heading) => !NOT_A_HOME.test(wordKey(heading))) ? matching(TOWN) : [];
+  return [
+    ...matching(HOUSEHOLD_NUMBER, STREET, DOOR, POSTCODE),
+    ...towns.filter((town) => !/ethni|electri/i.test(town)),
+  ];
+}
+
 /** For each person, a text that the members of a household share; null where all its columns are blank. */
 export function householdKeys({ columns, roles, people }: Roster): (string | null)[] {
   const positions = roles.household.map((heading) => findColumn(columns, heading)).filter((position) => position >= 0);

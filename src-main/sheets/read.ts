@@ -1,5 +1,6 @@
 import { DEFAULT_DROPOUT_RATE } from '../../src-shared/assembly.ts';
 import type { DropoutSource, Group, Roster } from '../../src-shared/assembly.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
 import { hasErrors, problemsOf, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
 import type { Reading } from '../../src-shared/reading.ts';
@@ -20,9 +21,9 @@ import type { QuotaReading } from './read-quotas.ts';
 import type { ReadRequest } from './requests.ts';
 import { suggest } from './suggest.ts';
 import { incompleteMembers, recoverQuotaBands, recoverRosterBands, strayValues } from './values/repair.ts';
-import { counted } from './wording.ts';
+import { counted, overLimit } from './wording.ts';
 
-const NOBODY: Roster = {
+export const NOBODY: Roster = {
   columns: [],
   roles: { id: null, status: [], probability: null, household: [], name: [], contact: [] },
   people: [],
@@ -67,6 +68,7 @@ function headCountQuotas(roster: Roster, { headCounts }: ReadRequest, problems: 
 
 /** What `checkAssembly` finds. Until there are both people and quotas, only the limits are held against them. */
 function assemblyProblems(roster: Roster, quotas: QuotaReading, request: ReadRequest): Problem[] {
+  if (request.unchecked) return roster.people.length > LIMITS.people ? [overLimit('people')] : [];
   const { probability: column } = roster.roles;
   const own: DropoutSource = column ? { kind: 'column', column } : { kind: 'rate', rate: DEFAULT_DROPOUT_RATE };
   const { problems } = checkAssembly({ roster, groups: quotas.groups, dropout: request.dropout ?? own }, quotas.places);

@@ -1,7 +1,9 @@
 import type { AssemblyData, DropoutSource, Group, GroupCount, Roster } from '../../src-shared/assembly.ts';
+import type { PastRecord } from '../../src-shared/history.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { FilePurpose, ReadingChoices } from '../../src-shared/reading.ts';
 import type { Run } from '../../src-shared/run.ts';
+import type { ColumnKind } from './history/columns.ts';
 
 export interface GivenFile {
   name: string;
@@ -18,6 +20,27 @@ export interface ReadRequest {
   headCounts?: { features: string[]; slack: number };
   /** Overrides the roster's own probabilities, which then need not be readable. */
   dropout?: DropoutSource;
+  /** No alternates will be chosen from these people, so they are not held against the quotas or the panel's limits. */
+  unchecked?: boolean;
+}
+
+export interface HistoryRequest {
+  files: GivenFile[];
+  /** The organiser's choice of the column that says who dropped out. */
+  outcome?: string;
+  /** Groups to expect. They stand in for the quotas of a file that has none. */
+  groups?: Group[];
+}
+
+/** One past assembly as it was read. Fit to use only if there is no error. */
+export interface PastReading {
+  name: string;
+  outcome: string | null;
+  columns: { heading: string; kind: ColumnKind; examples: string[] }[];
+  /** With every column that can be kept. */
+  record: PastRecord;
+  leftOut: number;
+  problems: Problem[];
 }
 
 /** An assembly's people matched with its quotas. The lists about people are in the order of the roster. */
@@ -27,6 +50,8 @@ export interface CheckedAssembly {
   /** For each person, an index into `groups` for each feature; null if left out, or if a value matches no group. */
   profiles: (number[] | null)[];
   probabilities: (number | null)[];
+  /** The probabilities before the organiser's own figures. */
+  fromSource: (number | null)[];
   /** Equal for the members of a household; null for someone in none. */
   households: (string | null)[];
   /** By the step that puts them right. With no error among them, every panelist and pool member has a profile. */
@@ -36,4 +61,6 @@ export interface CheckedAssembly {
 export interface ExportRequest extends AssemblyData {
   name: string;
   run: Run | null;
+  /** The run was made on other people, quotas or risks than these. */
+  stale: boolean;
 }

@@ -45,7 +45,7 @@ function quotasTab(request: ExportRequest, alternates: Person[]): Tab {
 
 /** The whole assembly, for people to read and for Understudy to import again. Everybody is on exactly one tab. */
 export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array> {
-  const roster = withProbabilities(withStandings(withIds(request.roster)), request.dropout);
+  const roster = withProbabilities(withStandings(withIds(request.roster)), request);
   const { columns, roles } = roster;
   const alternates = alternatesOf(roster, request);
   const chosen = new Set(alternates);

@@ -20,10 +20,11 @@ interface AssemblyRow extends Omit<StoredAssembly, 'data'> {
   headings: string;
   roles: string;
   dropout: string;
+  overrides: string;
 }
 
-function asJson({ roster, dropout }: AssemblyData): string[] {
-  return [roster.columns, roster.roles, dropout].map((part) => JSON.stringify(part));
+function asJson({ roster, dropout, overrides = [] }: AssemblyData): string[] {
+  return [roster.columns, roster.roles, dropout, overrides].map((part) => JSON.stringify(part));
 }
 
 /** Assemblies with their people and quotas. Changes belong inside `Store.transaction`. */
@@ -60,8 +61,8 @@ export class Assemblies {
     const now = new Date().toISOString();
     this.#database
       .prepare(
-        `INSERT INTO assemblies (id, name, created_at, updated_at, revision, headings, roles, dropout)
-         VALUES (?, ?, ?, ?, 1, ?, ?, ?)`,
+        `INSERT INTO assemblies (id, name, created_at, updated_at, revision, headings, roles, dropout, overrides)
+         VALUES (?, ?, ?, ?, 1, ?, ?, ?, ?)`,
       )
       .run(id, name, now, now, ...asJson(data));
     writePeople(this.#database, id, [], data.roster.people);
@@ -73,7 +74,9 @@ export class Assemblies {
   update(id: string, data: AssemblyData): void {
     const before = this.get(id);
     this.#database
-      .prepare('UPDATE assemblies SET revision = revision + 1, headings = ?, roles = ?, dropout = ? WHERE id = ?')
+      .prepare(
+        'UPDATE assemblies SET revision = revision + 1, headings = ?, roles = ?, dropout = ?, overrides = ? WHERE id = ?',
+      )
       .run(...asJson(data), id);
     writePeople(this.#database, id, before.data.roster.people, data.roster.people);
     if (data.groups !== before.data.groups) writeQuotas(this.#database, id, data.groups);
@@ -105,15 +108,18 @@ export class Assemblies {
   #read(id: string): StoredAssembly {
     const row = this.#database
       .prepare<[string], AssemblyRow>(
-        'SELECT id, name, updated_at AS updatedAt, revision, headings, roles, dropout FROM assemblies WHERE id = ?',
+        `SELECT id, name, updated_at AS updatedAt, revision, headings, roles, dropout, overrides
+         FROM assemblies WHERE id = ?`,
       )
       .get(id);
     if (!row) {
       throw new Refusal(error('not-found', 'This assembly is no longer in the library. Choose another from Home.'));
     }
-    const { headings, roles, dropout, ...head } = row;
+    const { headings, roles, dropout, overrides, ...head } = row;
     if (this.#latest?.id === id && this.#latest.revision === head.revision) return { ...head, data: this.#latest.data };
     const roster = { columns: JSON.parse(headings), roles: JSON.parse(roles), people: readPeople(this.#database, id) };
-    return { ...head, data: { roster, groups: readQuotas(this.#database, id), dropout: JSON.parse(dropout) } };
+    const data: AssemblyData = { roster, groups: readQuotas(this.#database, id), dropout: JSON.parse(dropout) };
+    if (overrides !== '[]') data.overrides = JSON.parse(overrides);
+    return { ...head, data };
   }
 }

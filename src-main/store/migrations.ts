@@ -78,6 +78,32 @@ const MIGRATIONS = [
     PRIMARY KEY (assembly_id, person_id)
   ) STRICT;
   `,
+  `
+  -- JSON: the organiser's own dropout probabilities, by person id. A change to it raises the revision too.
+  ALTER TABLE assemblies ADD COLUMN overrides TEXT NOT NULL DEFAULT '[]';
+
+  CREATE TABLE past_assemblies (
+    id          TEXT PRIMARY KEY,
+    name        TEXT NOT NULL,
+    note        TEXT NOT NULL,
+    included    INTEGER NOT NULL,
+    added_at    TEXT NOT NULL,
+    assembly_id TEXT UNIQUE REFERENCES assemblies ON DELETE SET NULL,
+    features    TEXT NOT NULL,    -- JSON. This and the four counts repeat the record, so that a list need not read it.
+    panel       INTEGER NOT NULL,
+    dropped     INTEGER NOT NULL,
+    pool        INTEGER NOT NULL,
+    quotas      INTEGER NOT NULL,
+    record      TEXT NOT NULL     -- JSON: PastRecord.
+  ) STRICT;
+
+  CREATE TABLE matches (
+    position  INTEGER PRIMARY KEY,
+    feature   TEXT NOT NULL,
+    value     TEXT, -- Null where the feature itself is matched.
+    counts_as TEXT NOT NULL
+  ) STRICT;
+  `,
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;
@@ -86,13 +112,13 @@ export function formatOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
-export function migrate(database: Database): void {
+export function migrate(database: Database, target: number = LATEST_FORMAT): void {
   // The format is read again inside the transaction, as another process may be opening the same library.
   const step = database.transaction(() => {
     const format = formatOf(database);
-    if (format >= LATEST_FORMAT) return;
+    if (format >= target) return;
     database.exec(MIGRATIONS[format]);
     database.pragma(`user_version = ${format + 1}`);
   });
-  while (formatOf(database) < LATEST_FORMAT) step.immediate();
+  while (formatOf(database) < target) step.immediate();
 }

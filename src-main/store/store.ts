@@ -1,6 +1,7 @@
 import { Assemblies } from './assemblies.ts';
 import { Attendance } from './attendance.ts';
 import { openDatabase } from './database.ts';
+import { History } from './history.ts';
 import { Runs } from './runs.ts';
 
 /** The library: one SQLite file in the data folder. */
@@ -8,6 +9,7 @@ export interface Store {
   assemblies: Assemblies;
   runs: Runs;
   attendance: Attendance;
+  history: History;
   /** Stores all of an action's changes or, if it throws, none. */
   transaction<T>(action: () => T): T;
   close(): void;
@@ -20,6 +22,7 @@ export function openStore(folder: string): Store {
     assemblies,
     runs: new Runs(database),
     attendance: new Attendance(database),
+    history: new History(database),
     transaction(action) {
       try {
         return database.transaction(action).immediate();

@@ -40,6 +40,9 @@ export type InputCode =
   | 'duplicate-quota'
   | 'quotas-cannot-hold'
   | 'nobody-in-pool'
+  // Past assemblies
+  | 'no-outcome'
+  | 'blank-outcome'
   // The panel
   | 'no-panel'
   | 'panel-misses-quota'

@@ -4,7 +4,7 @@ import { EFFORTS, EXACT_DEFAULTS, MEASURES, METHODS } from '../../../src-shared/
 import { VERSION } from '../../services/version.ts';
 import type { Interrupts } from './interrupts.ts';
 import type { Report } from './terminal.ts';
-import { columnList, list, probability, seconds, wholeNumber } from './values.ts';
+import { columnList, list, probability, repeated, seconds, wholeNumber } from './values.ts';
 
 const scenarioCount = wholeNumber(1, LIMITS.scenarios);
 
@@ -28,6 +28,11 @@ function rosterCommand(program: Command, name: string, description: string): Com
     .option('--slack <n>', 'seats either way for --features (default: 0)', wholeNumber(0))
     .option('--panel <file>', 'the panel’s rows or ids (default: the roster’s status column or tabs)')
     .option('--dropout-rate <rate>', 'one risk for all (default: the roster’s column, or else 0.1)', probability)
+    .addOption(
+      new Option('--history <file>', 'estimate the risks from this past assembly; may be repeated')
+        .argParser(repeated)
+        .conflicts('dropoutRate'),
+    )
     .option('--household <columns>', 'people who agree on these columns live together', columnList)
     .option('--skip-incomplete', 'leave out pool members who have a blank feature')
     .option('--seed <n>', 'makes the result repeatable (default: a fresh one)', wholeNumber(0))
@@ -73,6 +78,21 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
     .action(async (roster: string, options) => {
       const { replace } = await import('./replace.ts');
       finish(await replace({ ...options, roster }));
+    });
+
+  withCommonOptions(program.command('fit'))
+    .description('estimate dropout risk from past assemblies')
+    .argument('<history...>', 'spreadsheets of past assemblies, with who dropped out')
+    .requiredOption('--predict <roster>', 'the people whose risk is wanted')
+    .option('--plain', 'the paper’s maximum-likelihood fit, in place of the cautious estimate')
+    .option('--features <columns>', 'the predictors (default: the columns of groups that both sides have)', columnList)
+    .option('--quotas <file>', 'predict from the features of these quotas, as select does')
+    .option('--panel <file>', 'the panel’s rows, if they are not in the roster')
+    .option('--seed <n>', 'has no effect: the same files always give the same estimate', wholeNumber(0))
+    .option('--out <file>', 'also save the result, as .xlsx or .csv')
+    .action(async (history: string[], options) => {
+      const { fit } = await import('./fit.ts');
+      finish(await fit({ ...options, history }));
     });
 }
 

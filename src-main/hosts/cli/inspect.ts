@@ -23,6 +23,7 @@ function describeSheet({ file, name, role, headerRow, rows, columns }: SheetPrev
 }
 
 function describeDropout(dropout: DropoutSource): string {
+  if (dropout.kind === 'history') return 'estimated from past assemblies';
   if (dropout.kind === 'column') return `from the column “${dropout.column}”`;
   return `${Number((dropout.rate * 100).toFixed(2))}% for everyone`;
 }

@@ -25,14 +25,17 @@ export function solverProcesses(processes: number | undefined): Jobs {
 }
 
 export async function readInput(options: RosterOptions): Promise<RosterReading> {
-  const { roster, quotas, panel, features, slack, out } = options;
+  const { roster, quotas, panel, features, slack, history, out } = options;
   if (slack !== undefined && !features) {
     throw new Refusal(error('wrong-call', '--slack loosens the quotas that --features makes. Give both, or neither.'));
   }
-  if (out !== undefined) await requireDestination(out, [roster, quotas ?? [], panel ?? []].flat());
+  if (out !== undefined) await requireDestination(out, [roster, quotas ?? [], panel ?? [], history ?? []].flat());
   // Loaded late, so that the solver processes are already starting meanwhile.
   const { readRosterFiles } = await import('../../services/roster-files.ts');
-  return readRosterFiles(options);
+  const reading = await readRosterFiles(options);
+  if (!history) return reading;
+  const { withHistory } = await import('../../services/history-files.ts');
+  return withHistory(reading, history);
 }
 
 /** What is still needed before alternates can be chosen, in the command line's terms. */

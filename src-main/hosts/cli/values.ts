@@ -32,6 +32,10 @@ export function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...items.filter((item) => item.trim() !== '')];
 }
 
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 export function columnList(text: string, earlier: string[] = []): string[] {
   const columns = list(text).map((column) => column.trim());
   if (columns.length === 0) throw new InvalidArgumentError('Name at least one column.');

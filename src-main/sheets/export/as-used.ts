@@ -1,7 +1,8 @@
 // The roster as it was used differs from the file it came from: the panel may have been ticked on the screen, ids may
-// be row numbers, and one rate may have stood in for the probabilities. An export has to say so in its cells.
-import type { DropoutSource, Person, Roster } from '../../../src-shared/assembly.ts';
+// be row numbers, and the probabilities may have come from elsewhere. An export has to say so in its cells.
+import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
 import type { ColumnRole } from '../../../src-shared/reading.ts';
+import { checkAssembly } from '../check.ts';
 import { findColumn } from '../match-key.ts';
 import { meaningOf, positionOf, statusReader, statusRole } from '../people/status.ts';
 
@@ -33,11 +34,15 @@ export function withIds(roster: Roster): Roster {
   return { ...roster, people };
 }
 
-export function withProbabilities(roster: Roster, dropout: DropoutSource): Roster {
+/** Unless a column of the roster already holds them all, the probabilities get one, with every digit. */
+export function withProbabilities(roster: Roster, data: AssemblyData): Roster {
+  const { dropout } = data;
+  const { probabilities, fromSource } = checkAssembly(data);
+  const used = new Map(roster.people.map(({ id }, index) => [id, String(probabilities[index] ?? '')]));
   const [added, probability] =
-    dropout.kind === 'column'
+    dropout.kind === 'column' && probabilities.every((inForce, index) => inForce === fromSource[index])
       ? [roster, roster.columns[findColumn(roster.columns, dropout.column)] ?? null]
-      : addColumn(roster, ['dropout_probability', 'Dropout probability used'], 'last', () => String(dropout.rate));
+      : addColumn(roster, ['dropout_probability', 'Dropout probability used'], 'last', ({ id }) => used.get(id) ?? '');
   return { ...added, roles: { ...added.roles, probability } };
 }
 

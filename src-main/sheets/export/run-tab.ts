@@ -6,6 +6,10 @@ import type { Tab, Value } from './xlsx.ts';
 
 type Line = [string, Value];
 
+const OUT_OF_DATE =
+  'The people, quotas or dropout risks have changed since these alternates were chosen. The figures below are from ' +
+  'before the change, and this workbook will not repeat the choice. Choose the alternates again.';
+
 function rounded(number: number, digits: number): number {
   return Number(number.toFixed(digits));
 }
@@ -42,16 +46,29 @@ function settings(run: Run): Line[] {
   return lines.filter(([, value]) => value !== null);
 }
 
+function describeRisk({ roster, dropout, overrides = [] }: ExportRequest): Line[] {
+  const source =
+    dropout.kind === 'history'
+      ? `Estimated from past assemblies${dropout.plain ? ', by the plain fit' : ''}`
+      : dropout.kind === 'column'
+        ? `From the column “${dropout.column}”`
+        : `${rounded(dropout.rate * 100, 6)}% for everyone`;
+  const overridden = new Set(overrides.map(({ personId }) => personId));
+  const own = roster.people.filter(({ id }) => overridden.has(id)).length;
+  const lines: Line[] = [['Dropout risk', source]];
+  if (own > 0) lines.push(['People given a risk of their own', own]);
+  return lines;
+}
+
 /** What was chosen and how, and what the reader needs to know about the other tabs. */
-export function runTab({ name, roster, dropout, run }: ExportRequest, columnNotes: Line[]): Tab {
+export function runTab(request: ExportRequest, columnNotes: Line[]): Tab {
+  const { name, roster, run, stale } = request;
   const heads = (standing: string): number => roster.people.filter((person) => person.standing === standing).length;
-  const risk =
-    dropout.kind === 'rate' ? `${rounded(dropout.rate * 100, 6)}% for everyone` : `From the column “${dropout.column}”`;
   const assembly: Line[] = [
     ['Assembly', name],
     ['On the panel', heads('panel')],
     ['In the pool, with the alternates', heads('pool')],
-    ['Dropout risk', risk],
+    ...describeRisk(request),
   ];
   const choice = run
     ? [
@@ -60,6 +77,7 @@ export function runTab({ name, roster, dropout, run }: ExportRequest, columnNote
       ]
     : [];
   if (!run) assembly.push(['Alternates', 'None chosen yet']);
+  if (stale) assembly.push(['Out of date', OUT_OF_DATE]);
   return notesTab('About this run', [
     { title: 'Understudy', lines: assembly },
     ...choice,

@@ -1,0 +1,55 @@
+import { fitFiles } from '../../services/history-files.ts';
+import type { FitRequest } from '../../services/history-files.ts';
+import { requireDestination, saveTable } from '../../services/result-files.ts';
+import { saved } from './roster-command.ts';
+import { layOut } from './tables.ts';
+import type { Report } from './terminal.ts';
+
+export interface FitOptions extends Omit<FitRequest, 'roster' | 'plain'> {
+  predict: string;
+  plain?: boolean;
+  out?: string;
+}
+
+function percent(share: number): string {
+  return `${(share * 100).toFixed(1)}%`;
+}
+
+export async function fit(options: FitOptions): Promise<Report> {
+  const { history, predict: roster, quotas, panel, features, plain = false, out } = options;
+  if (out !== undefined) await requireDestination(out, [history, roster, quotas ?? [], panel ?? []].flat());
+  const { ids, past, estimate, problems } = await fitFiles({ history, roster, quotas, panel, features, plain });
+  const { probabilities, average, shared, unseen, logLikelihood } = estimate;
+  const assemblies = past.map(({ name, record, leftOut }) => ({
+    name,
+    panel: record.panel.length,
+    dropped: record.panel.filter(({ dropped }) => dropped).length,
+    leftOut,
+  }));
+  const rows = ids.map((id, index): [string, number] => [id, probabilities[index]]);
+  return saved(
+    {
+      fields: {
+        probabilities: Object.fromEntries(rows),
+        average,
+        predictors: shared,
+        unseen,
+        logLikelihood,
+        assemblies,
+      },
+      lines: [
+        shared.length > 0 ? `Dropout risk by ${shared.join(', ')}.` : 'Dropout risk, the same for everyone.',
+        ...layOut({
+          columns: ['Past assembly', 'panelists', 'dropped out'],
+          rows: assemblies.map((assembly) => [assembly.name, assembly.panel, assembly.dropped]),
+        }),
+        ...layOut({ columns: ['id', 'risk'], rows: rows.map(([id, risk]) => [id, percent(risk).padStart(6)]) }),
+        '',
+        `${plain ? 'The plain fit' : 'The cautious estimate'}, with a log-likelihood of ${logLikelihood.toFixed(3)}.`,
+      ],
+      problems,
+      save: (path) => saveTable(path, { name: 'Dropout risk', columns: ['id', 'dropout_probability'], rows }),
+    },
+    out,
+  );
+}

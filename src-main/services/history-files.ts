@@ -1,0 +1,114 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { AssemblyData } from '../../src-shared/assembly.ts';
+import type { PastRecord } from '../../src-shared/history.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
+import { error, hasErrors, problemsOf, Refusal, warning } from '../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
+import { estimateDropout } from '../dropout/estimate.ts';
+import type { DropoutEstimate } from '../dropout/estimate.ts';
+import { matchingView } from '../dropout/matching.ts';
+import type { Sheet } from '../dropout/vocabulary.ts';
+import { quotasFromPanel } from '../sheets/head-counts.ts';
+import { readHistory } from '../sheets/history/read-history.ts';
+import { findColumn, matchKey } from '../sheets/match-key.ts';
+import type { PastReading } from '../sheets/requests.ts';
+import { unknownColumn } from '../sheets/suggest.ts';
+import { quoted } from '../sheets/wording.ts';
+import { columnsAmong, possiblePredictors, quotaColumns, valuesUnder } from './predictors.ts';
+import { loadAll, readRosterFiles } from './roster-files.ts';
+import type { RosterFiles, RosterReading } from './roster-files.ts';
+
+export interface Learnt {
+  past: PastReading[];
+  estimate: DropoutEstimate;
+  /** Warnings, from the files and from the estimate. */
+  problems: Problem[];
+}
+
+/** Everybody gets a probability, so who is on the panel is of no account. */
+const ABOUT_STANDING: ProblemCode[] = ['unknown-status', 'dropped-not-on-panel', 'left-out', 'guessed-panel'];
+
+function repeats(past: PastReading[]): Problem[] {
+  return past.flatMap(({ name, record }, index) => {
+    const twin = past.slice(0, index).find((other) => isDeepStrictEqual(other.record.panel, record.panel));
+    if (!twin) return [];
+    const message = `${quoted(name)} has the same panel as ${quoted(twin.name)}, which so counts twice. Give it once.`;
+    return [warning('repeated-assembly', message)];
+  });
+}
+
+/** The command line remembers nothing, so it can only say what the app would offer to match. */
+function suggestedMatches(past: PastRecord[], roster: Sheet): Problem[] {
+  return matchingView(past, roster, [], matchKey).suggestions.map(({ matches, reason }) => {
+    const pairs = matches.map(({ feature, value, as }) =>
+      value === undefined
+        ? `${quoted(feature)} to ${quoted(as)}`
+        : `${quoted(value)} to ${quoted(as)} under ${quoted(feature)}`,
+    );
+    const message = `${reason} They were kept apart. If they are the same, change ${pairs.join(', and ')} in the files.`;
+    return warning('suggested-match', message);
+  });
+}
+
+/** Estimates everybody's risk from these files, by the roster's `columns`. Refuses if a file has an error. */
+async function learnFromFiles(
+  paths: string[],
+  { roster }: AssemblyData,
+  columns: string[],
+  plain: boolean,
+): Promise<Learnt> {
+  const files = await loadAll(paths.map((path) => ({ path, purpose: 'any' })));
+  // The roster's groups tell a header from a title, and a band from the date that a spreadsheet made of it.
+  const past = await readHistory({ files, groups: quotasFromPanel(roster, columns, 0) });
+  const found = past.flatMap(({ problems }) => problems);
+  if (hasErrors(found)) throw new Refusal(found);
+  const records = past.map(({ record }) => record);
+  const shared = columns.filter((column) => records.some(({ features }) => findColumn(features, column) >= 0));
+  if (shared.length > LIMITS.features) {
+    const message = `There are more than ${LIMITS.features} predictors, which is the limit. Name fewer with --features.`;
+    throw new Refusal(error('over-limit', message));
+  }
+  const predictors = valuesUnder(roster, columns);
+  const estimate = estimateDropout({ past: records, roster: predictors, matches: [], key: matchKey, plain });
+  const problems = [...found, ...repeats(past), ...estimate.problems, ...suggestedMatches(records, predictors)];
+  return { past, estimate, problems };
+}
+
+/** The reading with risks from these past assemblies, predicted from the features that have quotas. */
+export async function withHistory(reading: RosterReading, paths: string[]): Promise<RosterReading> {
+  const { data } = reading;
+  if (data.groups.length === 0) return reading;
+  try {
+    const { estimate, problems } = await learnFromFiles(paths, data, quotaColumns(data), false);
+    return { ...reading, data: { ...data, estimate }, problems: [...reading.problems, ...problems] };
+  } catch (thrown) {
+    return { ...reading, problems: [...reading.problems, ...problemsOf(thrown)] };
+  }
+}
+
+export interface FitRequest extends Pick<RosterFiles, 'roster' | 'quotas' | 'panel' | 'features'> {
+  history: string[];
+  plain: boolean;
+}
+
+/** The predictors are `features`, or those of a file of quotas, or else every column of groups. */
+export async function fitFiles({
+  history,
+  plain,
+  features,
+  ...files
+}: FitRequest): Promise<Learnt & { ids: string[] }> {
+  const { data, problems: all } = await readRosterFiles({ ...files, unchecked: true });
+  const { roster } = data;
+  const wanted = features ?? (files.quotas === undefined ? [] : new Set(data.groups.map(({ feature }) => feature)));
+  const problems = [
+    ...all.filter(({ code }) => !ABOUT_STANDING.includes(code)),
+    ...[...wanted]
+      .filter((column) => findColumn(roster.columns, column) < 0)
+      .map((column) => unknownColumn(column, 'to predict from', roster.columns)),
+  ];
+  if (hasErrors(problems)) throw new Refusal(problems);
+  const usual = files.quotas === undefined ? possiblePredictors : quotaColumns;
+  const learnt = await learnFromFiles(history, data, features ? columnsAmong(roster, features) : usual(data), plain);
+  return { ...learnt, ids: roster.people.map(({ id }) => id), problems: [...problems, ...learnt.problems] };
+}

@@ -1,0 +1,90 @@
+// The history outlives the consent that people gave for their details, so when in doubt a column is not kept.
+import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import { addressColumns } from '../households.ts';
+import { peopleHeading, POSSIBLE_ID } from '../layout/headings.ts';
+import { isBlank, matchKey, perValue, wordKey } from '../match-key.ts';
+import { featuresOf } from '../values/features.ts';
+import { namesAnOutcome } from './outcomes.ts';
+
+/**
+ * `groups` sorts people into groups, and `doubtful` may do so. `bookkeeping` is a status, an outcome or a probability.
+ * `personal` tells one person from another.
+ */
+export type ColumnKind = 'groups' | 'doubtful' | 'bookkeeping' | 'personal';
+
+/** With more values than this a column describes individuals. */
+const MOST_VALUES = 50;
+/** Among fewer people, a true feature can differ for nearly everyone. */
+const ENOUGH_TO_TELL = 12;
+const LONGEST_VALUE = 100;
+const WORDS_IN_A_REMARK = 5;
+
+function anyWordOf(words: string): RegExp {
+  return new RegExp(`\\b(${words.split(/\s+/).join('|')})\\b`);
+}
+
+const PERSONAL_WORD = anyWordOf(`names? surname initials ids? uuid e?mail phone telephone mobile contact(ed)? kin dob
+  birthday birthdate iban account passport signature username notes? comments? remarks? reasons? feedback why describe
+  specify details? dietary allerg(y|ies) medical needs requirements recruiter facilitator timestamp date latitude
+  longitude geburtsdatum bemerkung(en)? kommentar notiz(en)? commentaires? remarques? comentarios? notas?`);
+const USUAL_FEATURE = anyWordOf(`gender sex age housing tenure ethnic(ity)? race education(al)? qualifications?
+  disability income region area distance employment geschlecht alter bildung genre sexe sexo edad`);
+/** Forms put such a box after a list of answers, for people to write their own. */
+const WRITE_IN = anyWordOf('other own text');
+const RISK = /probab|likelihood|^(dropout)?risk$|^p$/;
+/** An e-mail or web address, or a phone number. A band of income such as 10 000-20 000 is none of these. */
+const CONTACT = /\S@\S+\.\w|https?:|(?<![\d,.]\s?)(\+\d|0\d)[\d\s()./-]{7,}|\b\d{3}[-. )]+\d{3}[-. ]\d{4}\b/;
+
+/** Even a column of groups can have a cell in which someone wrote more than was asked. */
+export function isPersonalCell(cell: string): boolean {
+  return cell.length > LONGEST_VALUE || CONTACT.test(cell);
+}
+
+function wordsOf(heading: string): string {
+  return heading
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/\P{L}+/gu, ' ');
+}
+
+function countWords(cell: string): number {
+  return cell.trim().split(/\s+/).length;
+}
+
+function kindByContent(words: string, cells: string[]): ColumnKind {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  const values = [...Map.groupBy(filled, perValue(matchKey)).values()];
+  const unique = values.filter((alike) => alike.length === 1).flat();
+  if (values.length > MOST_VALUES) return 'personal';
+  if (filled.length > 0 && USUAL_FEATURE.test(words) && !WRITE_IN.test(words)) return 'groups';
+  const tellsApart = filled.length >= ENOUGH_TO_TELL && unique.length > filled.length / 2;
+  const remarks = unique.filter((cell) => countWords(cell) >= WORDS_IN_A_REMARK).length;
+  // In a fixed list of long answers, most were given by more than one person.
+  const hasRemarks = remarks > values.filter((alike) => alike.length > 1 && countWords(alike[0]) > 2).length / 2;
+  if (tellsApart || hasRemarks || values.some(([cell]) => isPersonalCell(cell))) return 'personal';
+  return filled.length > cells.length / 2 && unique.length <= values.length / 2 ? 'groups' : 'doubtful';
+}
+
+/** One for each of the roster's columns. A feature with quotas holds groups, whatever it is called. */
+export function columnKinds(roster: Roster, groups: readonly Group[]): ColumnKind[] {
+  const { columns, roles, people } = roster;
+  const withQuotas = new Set(featuresOf(groups, columns).map(({ column }) => column));
+  const addresses = [...roles.household, ...addressColumns(roster)];
+  return columns.map((heading, position) => {
+    if ([roles.id, ...roles.name, ...roles.contact].includes(heading)) return 'personal';
+    if ([roles.probability, ...roles.status].includes(heading)) return 'bookkeeping';
+    if (withQuotas.has(position)) return 'groups';
+    const [role, key] = [peopleHeading(heading), wordKey(heading)];
+    const identifies = ['id', 'name', 'contact'].includes(role) || POSSIBLE_ID.test(key);
+    if (identifies || addresses.includes(heading) || PERSONAL_WORD.test(wordsOf(heading))) return 'personal';
+    if (role !== 'detail' || RISK.test(key) || namesAnOutcome(heading)) return 'bookkeeping';
+    return kindByContent(
+      wordsOf(heading),
+      people.map(({ cells }) => cells[position]),
+    );
+  });
+}
+
+export function canBeKept(kind: ColumnKind): boolean {
+  return kind === 'groups' || kind === 'doubtful';
+}

@@ -1,0 +1,141 @@
+import type { Person, Roster } from '../../../src-shared/assembly.ts';
+import { error, warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
+import { peopleHeading } from '../layout/headings.ts';
+import { isBlank, perValue, wordKey } from '../match-key.ts';
+import { meaningOf, positionOf, statusOf, statusRole } from '../people/status.ts';
+import type { Position } from '../people/status.ts';
+import { suggest } from '../suggest.ts';
+import { counted, didYouMean, listed, quoted } from '../wording.ts';
+
+/** The part that someone had in a past assembly. */
+export type Part = 'stayed' | 'dropped' | 'pool' | 'alternate' | 'left-out';
+
+/** `yes` and `no` answer the question "did they drop out?", and do not say whether they had a seat. */
+type Answer = Part | 'yes' | 'no' | 'blank' | 'not-known';
+
+// As `wordKey` spells them. These serve both as headings and as statuses.
+const LEFT = /^(has|did)?(drop(ped)?(outs?)?|noshow|didnotattend|absent|withdrew|quit|abandono?|ausfall)$/;
+const STAYED = /^(attended|stayed|completed|participated|tookpart|showedup|turnedup|present|teilgenommen|asistio)$/;
+const OUTCOME = /^(outcome|attendance|finalstatus)$/;
+/** A yes under such a heading means that the person stayed. */
+const ASKS_WHO_STAYED = /^(?!.*(not|non|nicht|drop|noshow)).*(attend|stay|complet|particip|present|came|teil|asist)/;
+const NOT_KNOWN = /^(na|nan|notapplicable|unknown|notknown|)$/;
+
+export function namesAnOutcome(heading: string): boolean {
+  const key = wordKey(heading);
+  return peopleHeading(heading) === 'dropped' || [LEFT, STAYED, OUTCOME].some((words) => words.test(key));
+}
+
+function statusColumn({ roles }: Roster): string | undefined {
+  return roles.status.find((heading) => statusRole(heading) === 'status');
+}
+
+/** The column that says who dropped out, if one can be told by its heading. */
+export function findOutcome(roster: Roster): string | null {
+  const { columns, roles, people } = roster;
+  const dropped = roles.status.find((heading) => statusRole(heading) === 'dropped');
+  const status = people.some((person) => person.dropped) ? statusColumn(roster) : undefined;
+  return dropped ?? status ?? columns.find(namesAnOutcome) ?? statusColumn(roster) ?? null;
+}
+
+function partOf({ standing, dropped, listed: isAlternate }: Position): Part {
+  if (standing === 'panel') return dropped ? 'dropped' : 'stayed';
+  return isAlternate ? 'alternate' : standing;
+}
+
+/** Null for a cell that is not understood. */
+function answerIn(cell: string, yesMeansStayed: boolean): Answer | null {
+  if (isBlank(cell)) return 'blank';
+  const ticked = meaningOf('dropped', cell);
+  if (ticked) return Boolean(ticked.dropped) === yesMeansStayed ? 'no' : 'yes';
+  const key = wordKey(cell);
+  if (NOT_KNOWN.test(key)) return 'not-known';
+  if (LEFT.test(key)) return 'dropped';
+  if (STAYED.test(key)) return 'stayed';
+  const status = meaningOf('status', cell);
+  const inPool = statusOf({ standing: 'pool', dropped: false, listed: false });
+  return status && partOf(positionOf({ ...inPool, ...status }));
+}
+
+function unknownOutcome({ place }: Person, cell: string, column: string, isStatus: boolean): Problem {
+  const options = isStatus ? ['confirmed', 'dropped', 'declined', 'alternate', 'pool'] : ['yes', 'no', 'n/a'];
+  const advice = didYouMean(suggest(cell, options)) || ` Use ${listed(options, 'or')}.`;
+  const message = `${quoted(cell)} does not say whether this person dropped out.${advice}`;
+  return error('unknown-status', message, { ...place, column });
+}
+
+/** Tells who had a seat. Where nobody is marked as having had one, the list itself is the panel. */
+function seating(roster: Roster, byStatus: boolean, poolSheets: string[]): (person: Person) => boolean {
+  const { columns, roles, people } = roster;
+  if (byStatus || people.some(({ standing }) => standing === 'panel')) {
+    return ({ standing }) => standing === 'panel';
+  }
+  const marks = roles.status
+    .filter((heading) => ['status', 'selected'].includes(statusRole(heading)))
+    .map((heading) => columns.indexOf(heading));
+  return (person) =>
+    partOf(person) === 'pool' &&
+    !poolSheets.includes(person.place.sheet ?? '') &&
+    marks.every((position) => isBlank(person.cells[position]));
+}
+
+/**
+ * Everybody's part, by their standing and the column `outcome`. Those who declined before the panel was settled, or
+ * whose outcome is n/a, are left out (Assos et al., E.1).
+ */
+export function readOutcomes(
+  roster: Roster,
+  outcome: string,
+  poolSheets: string[],
+): { parts: Part[]; problems: Problem[] } {
+  const { columns, roles, people } = roster;
+  const [position, status] = [outcome, statusColumn(roster) ?? ''].map((heading) => columns.indexOf(heading));
+  const yesMeansStayed = ASKS_WHO_STAYED.test(wordKey(outcome));
+  const answerTo = perValue((cell) => answerIn(cell, yesMeansStayed));
+  const answers = people.map(({ cells }) => answerTo(cells[position]));
+  const hadSeat = seating(roster, position === status || answers.includes('stayed'), poolSheets);
+  const declined = perValue((cell) => wordKey(cell) === 'declined');
+  // A column of ticks leaves the other answer blank. Beside both answers, a blank is more likely an oversight.
+  const onlyTicks = !answers.includes(yesMeansStayed ? 'yes' : 'no');
+  const blankMeansDropped = yesMeansStayed && onlyTicks && answers.includes('no');
+
+  const parts = people.map((person, index): Part => {
+    const { cells } = person;
+    const answer = answers[index];
+    if (status >= 0 && declined(cells[status])) return 'left-out';
+    // The reader has already weighed a status that it knows against the other columns and the sheets.
+    if (position === status && meaningOf('status', cells[position]) && !isBlank(cells[position])) return partOf(person);
+    if (answer === 'not-known') return hadSeat(person) ? 'left-out' : partOf(person);
+    if (answer !== null && answer !== 'yes' && answer !== 'no' && answer !== 'blank') return answer;
+    if (!hadSeat(person)) return partOf(person);
+    const byStatus = person.dropped && roles.status.includes(outcome);
+    return answer === 'yes' || byStatus || (answer === 'blank' && blankMeansDropped) ? 'dropped' : 'stayed';
+  });
+
+  const problems = people.flatMap((person, index) =>
+    answers[index] === null ? [unknownOutcome(person, person.cells[position], outcome, position === status)] : [],
+  );
+  const warnOfAll = (code: ProblemCode, applies: (index: number) => boolean, say: (who: string) => string): void => {
+    const found = people.filter((_, index) => applies(index));
+    if (found.length === 0) return;
+    const who = `${counted(found.length, 'person', 'people')}${found.length > 1 ? ', the first in this row' : ''}`;
+    problems.push(warning(code, say(who), { ...found[0].place, column: outcome }));
+  };
+  warnOfAll(
+    'left-out',
+    (index) => parts[index] === 'left-out',
+    (who) => `Not counted, as they declined, were not eligible or have no known outcome: ${who}.`,
+  );
+  warnOfAll(
+    'blank-outcome',
+    (index) => !onlyTicks && answers[index] === 'blank' && parts[index] === 'stayed',
+    (who) => `With a blank outcome, and counted as having stayed: ${who}. Fill it in, or type n/a to leave them out.`,
+  );
+  warnOfAll(
+    'dropped-not-on-panel',
+    (index) => !yesMeansStayed && answers[index] === 'yes' && ['pool', 'alternate'].includes(parts[index]),
+    (who) => `Marked as dropped but not on the panel, and so not counted: ${who}. If they were, mark them as selected.`,
+  );
+  return { parts, problems };
+}
