@@ -1,6 +1,8 @@
-// Makes the pictures in docs/images from the synthetic example. Build first.
+// Makes the pictures in docs/images from the synthetic example and history. Build first.
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { chooseFiles } from '../test/e2e/actions.ts';
+import { smallHistory } from '../test/e2e/rosters.ts';
 import { RunningApp } from '../test/e2e/running-app.ts';
 import { findChromium } from './find-chromium.ts';
 
@@ -41,6 +43,16 @@ try {
   await capture('attendance', '2 seats are vacant');
 
   await openStep('All assemblies');
+  await page.getByRole('link', { name: 'Open the history' }).click();
+  await page.getByText('Drop your past assemblies here').waitFor();
+  await chooseFiles(page, 'Choose files', smallHistory());
+  await page.getByRole('button', { name: 'Add 3 assemblies to the history' }).click();
+  await page.getByRole('table', { name: 'Past assemblies' }).waitFor();
+  await openStep('Findings');
+  await capture('history', 'Who dropped out, group by group');
+
+  await openStep('All assemblies');
+  await page.getByText('3 past assemblies').waitFor();
   await capture('home', '10 alternates');
 } finally {
   await browser.close();

@@ -8,6 +8,7 @@
   import { notices } from './notices.svelte.ts';
   import { HOME, router } from './router.svelte.ts';
   import Assembly from './screens/assembly/Assembly.svelte';
+  import History from './screens/history/History.svelte';
   import Home from './screens/home/Home.svelte';
   import NameDialog from './screens/home/NameDialog.svelte';
   import { createAssembly, openExample } from './screens/home/starting.ts';
@@ -47,6 +48,10 @@
   {#if route.screen === 'assembly'}
     {#key route.id}
       <Assembly id={route.id} step={route.step} />
+    {/key}
+  {:else if route.screen === 'history'}
+    {#key route.assemblyId}
+      <History part={route.part} assemblyId={route.assemblyId} />
     {/key}
   {:else if route.screen === 'import'}
     <Import />

@@ -9,7 +9,7 @@ export function metByPanel(groups: readonly GroupCount[]): number {
 }
 
 /** Each feature with its groups, in the order of the quotas. */
-export function byFeature<Row extends Group>(groups: readonly Row[]): [string, Row[]][] {
+export function byFeature<Row extends Pick<Group, 'feature'>>(groups: readonly Row[]): [string, Row[]][] {
   return [...Map.groupBy(groups, ({ feature }) => feature)];
 }
 

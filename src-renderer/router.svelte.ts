@@ -1,18 +1,35 @@
 import { STEPS } from '../src-shared/views.ts';
 import type { Step } from '../src-shared/views.ts';
 
-export type Route = { screen: 'home' } | { screen: 'import' } | { screen: 'assembly'; id: string; step: Step };
+const HISTORY_PARTS = ['assemblies', 'matching', 'findings', 'import'] as const;
+export type HistoryPart = (typeof HISTORY_PARTS)[number];
+
+export type Route =
+  | { screen: 'home' }
+  | { screen: 'import' }
+  | { screen: 'assembly'; id: string; step: Step }
+  /** `assemblyId` is the assembly that the history was opened from. */
+  | { screen: 'history'; part: HistoryPart; assemblyId?: string };
 
 export const HOME = '#/';
 export const IMPORT = '#/import';
+const NO_ASSEMBLY = 'all';
 
 export function stepAddress(assemblyId: string, step: Step): string {
   return `#/assembly/${assemblyId}/${step}`;
 }
 
+export function historyAddress(part: HistoryPart, assemblyId = NO_ASSEMBLY): string {
+  return `#/history/${assemblyId}/${part}`;
+}
+
 function parse(hash: string): Route {
   const [, screen, id, step] = hash.split('/');
   if (screen === 'assembly' && id) return { screen, id, step: STEPS.find((known) => known === step) ?? 'people' };
+  if (screen === 'history') {
+    const part = HISTORY_PARTS.find((known) => known === step) ?? 'assemblies';
+    return { screen, part, assemblyId: id && id !== NO_ASSEMBLY ? id : undefined };
+  }
   return { screen: screen === 'import' ? screen : 'home' };
 }
 

@@ -20,6 +20,11 @@ export function percent(share: number): string {
   return PERCENT.format(share);
 }
 
+/** For shares of a few dozen people, where a decimal would claim too much. */
+export function wholePercent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
 export function moment(iso: string): string {
   return MOMENT.format(new Date(iso));
 }
@@ -37,7 +42,15 @@ export function people(count: number): string {
   return counted(count, 'person', 'people');
 }
 
-export function groupName({ feature, value }: Group): string {
+export function pastAssemblies(count: number): string {
+  return counted(count, 'past assembly', 'past assemblies');
+}
+
+export function quoted(text: string): string {
+  return `“${text}”`;
+}
+
+export function groupName({ feature, value }: Pick<Group, 'feature' | 'value'>): string {
   return `${feature}: ${value}`;
 }
 

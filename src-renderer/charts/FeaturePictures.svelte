@@ -1,29 +1,37 @@
 <!-- @component One picture for each feature, in two columns where there is room. -->
-<script lang="ts">
+<script lang="ts" generics="Row extends { feature: string }">
+  import type { PlotOptions } from '@observablehq/plot';
   import { byFeature } from '../groups.ts';
   import Chart from './Chart.svelte';
-  import { describeOutlook, groupSeats, sharedScale } from './group-seats.ts';
-  import type { GroupOutlook } from './group-seats.ts';
+  import type { SharedScale } from './group-rows.ts';
 
-  type Feature = [string, GroupOutlook[]];
+  interface Props {
+    /** What is pictured, as in “Seats by gender”. */
+    subject: string;
+    rows: Row[];
+    scale: SharedScale;
+    describe: (group: Row) => string;
+    picture: (groups: Row[], scale: SharedScale, width: number, withAxis: boolean) => PlotOptions;
+  }
+
+  type Feature = [string, Row[]];
 
   const TWO_COLUMNS = { fromPixels: 860, longestLabel: 26 };
   /** A feature with more groups than this has an axis of its own, so that one is always near. */
   const MANY_GROUPS = 8;
 
-  const { outlooks }: { outlooks: GroupOutlook[] } = $props();
+  const { subject, rows, scale, describe, picture }: Props = $props();
   let room = $state(0);
 
-  const scale = $derived(sharedScale(outlooks));
-  const features = $derived(byFeature(outlooks));
+  const features = $derived(byFeature(rows));
   const split = $derived(room >= TWO_COLUMNS.fromPixels && scale.longestLabel <= TWO_COLUMNS.longestLabel);
   const columns = $derived(split && features.length > 1 ? halves(features) : [features]);
 
   /** Keeps the order, and makes the taller half as short as it can be. */
   function halves(all: Feature[]): Feature[][] {
-    const rows = (some: Feature[]): number => some.reduce((sum, [, groups]) => sum + groups.length + 1, 0);
+    const height = (some: Feature[]): number => some.reduce((sum, [, groups]) => sum + groups.length + 1, 0);
     const splits = all.slice(1).map((_, index) => [all.slice(0, index + 1), all.slice(index + 1)]);
-    return splits.sort((a, b) => Math.max(...a.map(rows)) - Math.max(...b.map(rows)))[0];
+    return splits.sort((a, b) => Math.max(...a.map(height)) - Math.max(...b.map(height)))[0];
   }
 </script>
 
@@ -35,14 +43,14 @@
         <div class="heading">
           <h3>{feature}</h3>
           {#if index === 0}
-            {#each ['Quota', 'None', 'These'] as title (title)}<span class="hint" aria-hidden="true">
+            {#each scale.figures as title (title)}<span class="hint" aria-hidden="true">
                 {title}
               </span>{/each}
           {/if}
         </div>
         <Chart
-          description="Seats by {feature}. {groups.map(describeOutlook).join(' ')}"
-          options={(width) => groupSeats(groups, scale, width, withAxis)}
+          description="{subject} by {feature}. {groups.map(describe).join(' ')}"
+          options={(width) => picture(groups, scale, width, withAxis)}
         />
       {/each}
     </div>

@@ -5,7 +5,9 @@
   import type { Column } from '../components/table.ts';
   import { groupName, quotaRange, tenths } from '../wording.ts';
   import FeaturePictures from './FeaturePictures.svelte';
+  import { describeOutlook, groupSeats, sharedScale } from './group-seats.ts';
   import type { GroupOutlook } from './group-seats.ts';
+  import PictureCard from './PictureCard.svelte';
 
   const COLUMNS: Column<GroupOutlook>[] = [
     { heading: 'Group', value: groupName },
@@ -17,7 +19,6 @@
   ];
 
   const { run }: { run: RunResult } = $props();
-  let asTable = $state(false);
 
   const outlooks = $derived(
     run.groups.map((group, index) => ({ ...group, without: run.without.groups[index], with: run.score.groups[index] })),
@@ -28,60 +29,19 @@
   }
 </script>
 
-<section class="card stack">
-  <div class="row spread">
-    <h2>Seats to expect, group by group</h2>
-    <div class="row">
-      {#if !asTable}
-        <ul class="row hint" aria-label="Legend">
-          <li><span class="band"></span>Quota</li>
-          <li><span class="without"></span>With no alternates</li>
-          <li><span class="with"></span>With these alternates</li>
-        </ul>
-      {/if}
-      <button class="button small" onclick={() => (asTable = !asTable)}>
-        {asTable ? 'Show as pictures' : 'Show as a table'}
-      </button>
-    </div>
-  </div>
-  {#if asTable}
+<PictureCard
+  title="Seats to expect, group by group"
+  legend={{ band: 'Quota', ring: 'With no alternates', dot: 'With these alternates' }}
+>
+  <FeaturePictures
+    subject="Seats"
+    rows={outlooks}
+    scale={sharedScale(outlooks)}
+    describe={describeOutlook}
+    picture={groupSeats}
+  />
+  {#snippet table()}
     <p class="hint">The average seats held, and how often the quota is met: with no alternates, and with these.</p>
     <Table label="Seats to expect" rows={outlooks} columns={COLUMNS} />
-  {:else}
-    <FeaturePictures {outlooks} />
-  {/if}
-</section>
-
-<style>
-  ul {
-    margin-right: var(--space-2);
-    column-gap: var(--space-4);
-  }
-
-  li {
-    display: flex;
-    align-items: center;
-    gap: 0.375rem;
-  }
-
-  span {
-    width: 0.75rem;
-    height: 0.75rem;
-    border-radius: 50%;
-  }
-
-  .band {
-    width: 1.25rem;
-    border: 1px solid var(--edge);
-    border-radius: 2px;
-    background: var(--chart-band);
-  }
-
-  .without {
-    border: 2px solid var(--chart-without);
-  }
-
-  .with {
-    background: var(--chart-with);
-  }
-</style>
+  {/snippet}
+</PictureCard>

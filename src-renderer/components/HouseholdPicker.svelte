@@ -29,7 +29,7 @@
 {/if}
 <fieldset>
   <legend>Address columns</legend>
-  <div>
+  <div class="choices">
     {#each columns as column (column)}
       <Choice label={column}>
         <input type="checkbox" checked={chosen.includes(column)} onchange={() => toggle(column)} />
@@ -37,11 +37,3 @@
     {/each}
   </div>
 </fieldset>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
-    gap: var(--space-1) var(--space-3);
-  }
-</style>

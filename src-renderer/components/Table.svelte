@@ -49,7 +49,8 @@ sorted and searched. -->
 
   function moveByArrow(event: KeyboardEvent, index: number): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const control = step && scroller?.querySelector<HTMLElement>(`[aria-rowindex="${index + step + FIRST_ROW}"] input`);
+    const row = step && `tbody [aria-rowindex="${index + step + FIRST_ROW}"]`;
+    const control = row && scroller?.querySelector<HTMLElement>(`${row} :is(input, button)`);
     if (!control) return;
     event.preventDefault();
     control.focus();

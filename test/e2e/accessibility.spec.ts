@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Locator, Page } from '@playwright/test';
 import { FIXTURES } from '../support/shared-material.ts';
+import { expectAccessible, pressByKeyboard } from './access.ts';
 import {
   button,
   chooseAlternates,
@@ -14,30 +13,6 @@ import {
 } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { fileAt, village } from './rosters.ts';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-/** Only colours differ between the schemes, so the dark one is checked for the rules on colour alone. */
-async function expectAccessible(page: Page) {
-  // Legacy mode saves opening a further page for each check. It only lacks frames of other origins.
-  const axe = () => new AxeBuilder({ page }).setLegacyMode();
-  const light = await axe().withTags(WCAG_22_AA).analyze();
-  await page.emulateMedia({ colorScheme: 'dark' });
-  const dark = await axe().withRules(['color-contrast', 'link-in-text-block']).analyze();
-  await page.emulateMedia({ colorScheme: 'light' });
-  const violations = [...light.violations, ...dark.violations];
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
-
-async function pressByKeyboard(page: Page, target: Locator, key = 'Enter') {
-  await expect(target).toBeVisible();
-  for (let presses = 0; presses < 60; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) break;
-    await page.keyboard.press('Tab');
-  }
-  await expect(target).toBeFocused();
-  await page.keyboard.press(key);
-}
 
 test('meets WCAG 2.2 AA on the home and import screens, light and dark', async ({ page }) => {
   await expectAccessible(page);

@@ -45,6 +45,20 @@ export function town(): { people: Row[]; quotas: Row[] } {
   return { people, quotas };
 }
 
+/** Three synthetic past assemblies, with 6 dropouts of 30, 4 of 36 and 5 of 34. */
+export function smallHistory(): TestFile[] {
+  return [1, 2, 3].map((number) => fileAt(FIXTURES, 'history', `small-${number}.csv`));
+}
+
+/** The file with whole cells given other words. */
+export function reworded({ name, buffer }: TestFile, words: Record<string, string>): TestFile {
+  const lines = buffer.toString().split(/\r?\n/);
+  return textFile(
+    name,
+    lines.map((line) => line.replace(/[^,]+/g, (cell) => words[cell] ?? cell)),
+  );
+}
+
 /** Four seats, small enough to work out by hand whom to call. */
 export const VILLAGE = [
   'id,name,phone,status,Gender,Area',

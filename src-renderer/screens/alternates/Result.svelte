@@ -50,7 +50,7 @@
 {/if}
 <Problems problems={run.problems} />
 
-<section class={['card outcome', { stale }]}>
+<section class={['card answer', { stale }]}>
   <div>
     <h2 class="lead">{headline(run)}</h2>
     <p class="hint">
@@ -82,20 +82,6 @@
 <Details {run} />
 
 <style>
-  .outcome {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-3) var(--space-6);
-    padding-block: var(--space-4);
-    border-color: color-mix(in srgb, var(--accent) 25%, transparent);
-    background: var(--accent-ground);
-
-    > div {
-      flex: 1 1 20rem;
-    }
-  }
-
   .stale {
     border-color: var(--line);
     background: var(--surface-quiet);
@@ -104,10 +90,5 @@
   .list h2 {
     margin-top: var(--space-2);
     scroll-margin-top: var(--space-4);
-  }
-
-  .lead {
-    margin-bottom: var(--space-1);
-    font-weight: 600;
   }
 </style>

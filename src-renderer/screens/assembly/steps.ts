@@ -30,8 +30,11 @@ export const STEP_WORDS: Record<Step, StepWords> = {
   },
   dropout: {
     title: 'Dropout risk',
-    question: 'How many are likely to leave?',
-    summary: ({ dropout }) => (dropout.kind === 'rate' ? `${percent(dropout.rate)} for everyone` : 'Person by person'),
+    question: 'Who is likely to leave, and how sure can you be?',
+    summary: ({ dropout }) => {
+      if (dropout.kind === 'rate') return `${percent(dropout.rate)} for everyone`;
+      return dropout.kind === 'history' ? 'From the history' : 'Person by person';
+    },
   },
   alternates: {
     title: 'Alternates',

@@ -9,6 +9,7 @@
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
+  import AddToHistory from './AddToHistory.svelte';
   import Advice from './Advice.svelte';
   import Checklist from './Checklist.svelte';
   import QuotaChanges from './QuotaChanges.svelte';
@@ -34,6 +35,10 @@
 </script>
 
 <StepPage {view} step="attendance">
+  {#snippet actions()}
+    {#if view.panel > 0}<AddToHistory {assembly} />{/if}
+  {/snippet}
+
   {#if view.panel === 0}
     <NeedsStep assemblyId={view.id} step="panel" text="Attendance is taken of the people on the panel." />
   {:else if attendance}

@@ -10,6 +10,7 @@
   import { exportTemplate } from '../../exporting.ts';
   import ImportButton from '../import/ImportButton.svelte';
   import PasteButton from '../import/PasteButton.svelte';
+  import HistoryCard from './HistoryCard.svelte';
   import Library from './Library.svelte';
   import { openExample } from './starting.ts';
 
@@ -71,6 +72,7 @@
         </section>
       </div>
     </div>
+    <HistoryCard />
     <Library />
   </Page>
 </Shell>

@@ -5,6 +5,7 @@ import { call } from '../../backend.ts';
 import { encodeFiles } from '../../encoding.ts';
 import { notices } from '../../notices.svelte.ts';
 import { HOME, IMPORT, router, stepAddress } from '../../router.svelte.ts';
+import { pastDrafts } from '../history/past-drafts.svelte.ts';
 
 const STORAGE_KEY = 'understudy-draft';
 const PURPOSES: Partial<Record<Step, FilePurpose>> = { quotas: 'quotas', panel: 'panel' };
@@ -31,11 +32,12 @@ class Draft {
     return this.#pending > 0;
   }
 
-  /** What files are for depends on the open screen: a new assembly, this step of an assembly, or this import. */
+  /** What files are for depends on the open screen: a new assembly, this step, this import, or the history. */
   async take(given: EncodedFile[]): Promise<void> {
     if (given.length === 0) return;
     notices.clear();
     const { route } = router;
+    if (route.screen === 'history') return this.#inTurn(() => pastDrafts.take(given, route.assemblyId));
     const target = route.screen === 'assembly' ? { id: route.id, step: route.step } : null;
     const files = given.map((file) => ({ ...file, purpose: (target && PURPOSES[target.step]) ?? 'any' }));
     await this.#inTurn(async () => {

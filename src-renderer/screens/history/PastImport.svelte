@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { hasErrors } from '../../../src-shared/problems/problem.ts';
+  import Callout from '../../components/Callout.svelte';
+  import Page from '../../components/Page.svelte';
+  import { historyAddress, router } from '../../router.svelte.ts';
+  import { counted } from '../../wording.ts';
+  import ImportButton from '../import/ImportButton.svelte';
+  import type { OpenHistory } from './open-history.svelte.ts';
+  import { pastDrafts } from './past-drafts.svelte.ts';
+  import PastPreview from './PastPreview.svelte';
+
+  const { history }: { history: OpenHistory } = $props();
+  let storing = $state(false);
+
+  const drafts = $derived(pastDrafts.all);
+  const blocked = $derived(drafts.some(({ preview }) => hasErrors(preview.problems)));
+
+  // Storing, cancelling, taking the last one out and reloading all leave nothing to check.
+  $effect(() => {
+    if (drafts.length === 0 && !storing) router.replace(historyAddress('assemblies', history.assemblyId));
+  });
+
+  onDestroy(() => pastDrafts.discard());
+
+  async function store(): Promise<void> {
+    storing = true;
+    try {
+      await history.change(pastDrafts.commit());
+    } finally {
+      storing = false;
+    }
+  }
+</script>
+
+<Page title="Check the past assemblies" question="Was everything understood? Nothing is stored until you confirm.">
+  {#snippet actions()}<ImportButton label="Add another file" />{/snippet}
+
+  <Callout tone="note">
+    Only the ticked columns, and who dropped out, are kept. Names, addresses and contact details never are.
+  </Callout>
+  {#each drafts as draft (draft.preview.draftId)}<PastPreview {draft} />{/each}
+
+  {#snippet footer()}
+    <button class="button" onclick={() => pastDrafts.discard()}>Cancel</button>
+    <div class="row">
+      {#if blocked}<span class="hint">Put the problems right, or take that assembly out.</span>{/if}
+      <button class="button primary" disabled={blocked || storing} onclick={store}>
+        Add {counted(drafts.length, 'assembly', 'assemblies')} to the history
+      </button>
+    </div>
+  {/snippet}
+</Page>

@@ -1,0 +1,238 @@
+import type { Page } from '@playwright/test';
+import { expectAccessible, pressByKeyboard } from './access.ts';
+import {
+  button,
+  chooseAlternates,
+  chooseFiles,
+  dropFiles,
+  figure,
+  goTo,
+  heading,
+  importAssembly,
+  pickFromMenu,
+  stepLink,
+  tableRows,
+  tickDropout,
+} from './actions.ts';
+import { expect, test } from './fixtures.ts';
+import { instanceFiles, reworded, rowsOf, smallHistory, textFile, village } from './rosters.ts';
+import type { TestFile } from './rosters.ts';
+
+function link(page: Page, name: string | RegExp) {
+  return page.getByRole('link', { name, exact: true });
+}
+
+function valueRow(page: Page, feature: string, value: string) {
+  return tableRows(page, `Values of ${feature}`).filter({ has: page.getByText(value, { exact: true }) });
+}
+
+async function openEmptyHistory(page: Page, by = 'Open the history') {
+  await link(page, by).click();
+  await expect(heading(page, 'Drop your past assemblies here')).toBeVisible();
+}
+
+async function addToHistory(page: Page, files: TestFile[]) {
+  await dropFiles(page, files);
+  await button(page, /^Add \d+ assembl(y|ies) to the history$/).click();
+  await expect(tableRows(page, 'Past assemblies')).toHaveCount(files.length);
+}
+
+async function choose(page: Page, option: string) {
+  await page.getByLabel('Count it as').selectOption(option);
+  await button(page.getByRole('dialog'), 'Match').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+test('matches three past assemblies, chooses alternates with the estimate, and remembers', async ({ page, app }) => {
+  const [first, second, third] = smallHistory();
+  const past = [first, second, third].flatMap((file) => rowsOf(file));
+  const count = (column: string, value: string) => String(past.filter((row) => row[column] === value).length);
+  const expectMatched = async () => {
+    await expect(heading(page, 'No suggestions are waiting')).toBeVisible();
+    await expect(tableRows(page, 'Values of gender')).toHaveCount(3);
+    await expect(valueRow(page, 'gender', 'Male').getByRole('cell').nth(1)).toHaveText(count('gender', 'Male'));
+    await expect(valueRow(page, 'housing', 'Rent').getByRole('cell').nth(1)).toHaveText(count('housing', 'Rent'));
+  };
+
+  await importAssembly(page, instanceFiles('town-30'));
+  await goTo(page, 'Dropout risk');
+  await expect(page.getByLabel('Your history')).toBeDisabled();
+  await openEmptyHistory(page, 'Add past assemblies');
+  await addToHistory(page, [first, second, reworded(third, { Male: 'Man', Female: 'Woman', Rent: 'Band B' })]);
+
+  await link(page, 'Back to Dropout risk').click();
+  await page.getByLabel('Your history').check();
+  await link(page, 'See 2 suggested matches').click();
+  await expect(page.getByRole('list', { name: 'Suggested matches' })).toContainText('Count “Man” as “Male”');
+  await expectAccessible(page);
+  await button(page, 'Accept all').click();
+  await button(page, 'Match Band B').click();
+  await choose(page, 'Rent');
+  await expectMatched();
+
+  await link(page, 'Back to Dropout risk').click();
+  await expect(stepLink(page, 'Dropout risk')).toContainText('From the history');
+  const risks = tableRows(page, 'panelists by risk').locator('td:nth-child(2)');
+  await expect(risks.first()).toContainText('%');
+  const shown = (await risks.allTextContents()).map(parseFloat);
+  expect(shown).toEqual(shown.toSorted((a, b) => b - a));
+  expect(new Set(shown).size).toBeGreaterThan(1);
+  await button(page, /^Why, or change/)
+    .first()
+    .click();
+  await expect(tableRows(page, 'Reasons for the risk')).toHaveCount(6);
+  await expectAccessible(page);
+  await button(page, 'Cancel').click();
+  await page.getByText(/^Method:/).click();
+  await expectAccessible(page);
+  await chooseAlternates(page, 4);
+  await expect(tableRows(page, 'alternates')).toHaveCount(4);
+
+  await app.stop();
+  await page.goto(await app.start());
+  await expect(page.getByRole('region', { name: 'History' })).toContainText('3 past assemblies with 100 panelists');
+  await link(page, 'Open the history').click();
+  await goTo(page, 'Matching');
+  await expectMatched();
+  await link(page, 'All assemblies').click();
+  await page.getByRole('list', { name: 'Your assemblies' }).getByRole('link').click();
+  await expect(stepLink(page, 'Alternates')).toContainText('4 on standby');
+
+  await goTo(page, 'Dropout risk');
+  const predictors = page.getByRole('group', { name: 'Predict from' });
+  for (const feature of ['gender', 'age', 'ethnicity', 'education', 'disability']) {
+    await predictors.getByLabel(feature, { exact: true }).uncheck();
+  }
+  // Housing alone is left, and it has two values.
+  await expect.poll(async () => new Set(await risks.allTextContents()).size).toBeLessThanOrEqual(2);
+  await expect(stepLink(page, 'Alternates')).toContainText('Out of date');
+  await page.reload();
+  await expect(predictors.getByRole('checkbox', { checked: true })).toHaveCount(1);
+});
+
+test('keeps notes, leaves out and deletes past assemblies, and the findings follow', async ({ page }) => {
+  await openEmptyHistory(page);
+  await expectAccessible(page);
+  await chooseFiles(page, 'Choose files', smallHistory());
+  for (const [index, name] of ['Spring', 'Summer', 'Autumn'].entries()) {
+    await page.getByLabel('Name of the assembly').nth(index).fill(name);
+  }
+  await button(page, 'Add 3 assemblies to the history').click();
+
+  await pickFromMenu(page, 'Actions for Summer', 'Add a note');
+  await page.keyboard.type('The e-mails went to spam.');
+  await button(page, 'Keep the note').click();
+  await page.getByLabel('Use Summer in the estimate').uncheck();
+  const summer = tableRows(page, 'Past assemblies').filter({ hasText: 'Summer' });
+  await expect(summer).toContainText('Left out');
+  await page.reload();
+  await expect(summer).toContainText(/Left out\s*The e-mails went to spam\./);
+  await expectAccessible(page);
+
+  await goTo(page, 'Findings');
+  await expect(figure(page, 'Dropped out')).toHaveText('11 of 64');
+  await expect(heading(page, /equal odds/)).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Dropouts by gender.*Female: \d+ of 25 dropped out/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Expected against actual/ })).toBeVisible();
+  await expectAccessible(page);
+
+  await goTo(page, 'Past assemblies');
+  await pickFromMenu(page, 'Actions for Spring', 'Rename');
+  await page.keyboard.type('Winter');
+  await page.keyboard.press('Enter');
+  await pickFromMenu(page, 'Actions for Winter', 'Delete');
+  await button(page, 'Delete').click();
+  await expect(tableRows(page, 'Past assemblies')).toHaveCount(2);
+  await goTo(page, 'Findings');
+  await expect(figure(page, 'Dropped out')).toHaveText('5 of 34');
+  await expect(page.getByText('Add a second past assembly')).toBeVisible();
+});
+
+test('previews a past assembly, keeps nothing personal, and says where it is wrong', async ({ page }) => {
+  const lines = [
+    'name,email,Gender,Area,Dropped',
+    'Panelist 1,one@example.org,Female,North,yes',
+    'Panelist 2,two@example.org,Male,North,no',
+    'Panelist 3,three@example.org,Female,South,perhaps',
+    'Panelist 4,four@example.org,Male,South,no',
+  ];
+  await openEmptyHistory(page);
+  await dropFiles(page, [textFile('village.csv', lines)]);
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText(/perhaps[^]*row 4/);
+  await expect(page.getByText(/^Never kept.*“name” and “email”/)).toBeVisible();
+  await expect(button(page, 'Add 1 assembly to the history')).toBeDisabled();
+  await expectAccessible(page);
+
+  const mended = lines.map((line) => line.replace('perhaps', 'no'));
+  await dropFiles(page, [textFile('village.csv', mended)]);
+  await expect(page.getByText('perhaps')).toBeHidden();
+  await expect(page.getByLabel('Who dropped out is in')).toHaveValue('Dropped');
+  await page.getByRole('checkbox', { name: /^Area/ }).uncheck();
+  await button(page, 'Add 1 assembly to the history').click();
+  const cells = tableRows(page, 'Past assemblies').getByRole('cell');
+  await expect(cells).toHaveText(['', /village/i, '4', '1 (25%)', 'Gender', '']);
+});
+
+test('turns down, matches, merges and forgets by hand, and flags what was never seen', async ({ page }) => {
+  await importAssembly(page, village());
+  await goTo(page, 'Dropout risk');
+  await openEmptyHistory(page, 'Add past assemblies');
+  const rows = ['Woman,North,yes', 'Male,North,no', 'Woman,Hills,no', 'Male,Coast,no', 'Male,Coast,yes'];
+  await addToHistory(page, [textFile('earlier.csv', ['Gender,Ward,Dropped', ...rows])]);
+  await goTo(page, 'Matching');
+  await pressByKeyboard(page, button(page, 'Turn down: Count “Woman” as “Female”'));
+  await expect(valueRow(page, 'Gender', 'Female')).toContainText('Never seen');
+
+  await button(page.getByRole('region', { name: 'Ward' }), 'Match the feature').click();
+  await choose(page, 'Area');
+  await expect(valueRow(page, 'Area', 'South')).toContainText('Never seen');
+  await button(page.getByRole('region', { name: 'Area' }), 'Merge values').click();
+  for (const value of ['South', 'Hills', 'Coast']) await page.getByRole('checkbox', { name: value }).check();
+  await page.getByLabel('Name for them together').fill('Elsewhere');
+  await button(page, 'Merge').click();
+  await expect(valueRow(page, 'Area', 'Elsewhere').getByRole('cell')).toContainText([/South/, '3', 'Yes']);
+
+  await link(page, 'Back to Dropout risk').click();
+  await page.getByLabel('Your history').check();
+  await expect(page.getByText(/no effect on the risk: Gender: Female\./)).toBeVisible();
+  await link(page, 'Match or merge them').click();
+  await page.getByText('What is remembered').click();
+  await button(page, 'Forget Woman').click();
+  await button(page, 'Accept: Count “Woman” as “Female”').click();
+  await expect(valueRow(page, 'Gender', 'Female').getByRole('cell')).toContainText([/Also “Woman”/, '2', 'Yes']);
+});
+
+test('overrides one person’s risk by keyboard, and takes it back', async ({ page }) => {
+  await importAssembly(page, village());
+  await goTo(page, 'Dropout risk');
+  const rows = tableRows(page, 'panelists by risk');
+  await pressByKeyboard(page, button(page, 'Why, or change: Panelist 1'), 'ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('The rate for everyone: 10%')).toBeFocused();
+  for (const key of ['ArrowDown', 'Tab', '9', '0', 'Enter']) await page.keyboard.press(key);
+  await expect(rows.first()).toContainText(/Panelist 2.*Yours\s*90%/);
+  await expect(page.getByText('1.2 on average')).toBeVisible();
+
+  await page.reload();
+  await button(page, 'Why, or change: Panelist 2').click();
+  await page.getByLabel('The rate for everyone: 10%').check();
+  await button(page, 'Use this risk').click();
+  await expect(page.getByText('0.4 on average')).toBeVisible();
+  await expect(rows.filter({ hasText: 'Yours' })).toHaveCount(0);
+});
+
+test('adds a finished assembly to the history, and updates it', async ({ page }) => {
+  await importAssembly(page, village());
+  await goTo(page, 'Attendance');
+  await tickDropout(page, 'Panelist 1');
+  await button(page, 'Add to the history').click();
+  await expect(page.getByText('Added to the history: 1 of 4 panelists dropped out.')).toBeVisible();
+  await tickDropout(page, 'Panelist 4');
+  await button(page, 'Update the history').click();
+  await expect(page.getByText('Updated in the history: 2 of 4 panelists dropped out.')).toBeVisible();
+
+  await link(page, 'All assemblies').click();
+  await expect(page.getByRole('region', { name: 'History' })).toContainText('1 past assembly with 4 panelists');
+  await link(page, 'Open the history').click();
+  await expect(tableRows(page, 'Past assemblies')).toHaveText([/2 \(50%\)\s*Gender, Area/]);
+});
