@@ -41,6 +41,10 @@
     await history.change(call('history.delete', { pastId: id }));
     notices.confirm(`Deleted “${name}” from the history.`);
   }
+
+  function onclose(): void {
+    asking = null;
+  }
 </script>
 
 {#snippet tick(past: PastAssemblySummary)}
@@ -86,7 +90,6 @@
 
 {#if asking}
   {@const { about, past } = asking}
-  {@const onclose = () => (asking = null)}
   {#if about === 'name'}
     <NameDialog title="Rename" action="Rename" name={past.name} onname={(name) => update(past, { name })} {onclose} />
   {:else if about === 'note'}
