@@ -13,7 +13,7 @@
   const { draft }: { draft: PastDraft } = $props();
   const { suggestedName, outcome, columns, counts, problems } = $derived(draft.preview);
   const personal = $derived(columns.filter((column) => column.personal).map(({ heading }) => quoted(heading)));
-  const keepable = $derived(columns.filter((column) => !column.personal && column.heading !== outcome));
+  const keepable = $derived(columns.filter((column) => column.keepable));
   const outcomes = $derived(new Set([...columns.map(({ heading }) => heading), ...(outcome ? [outcome] : [])]));
   const figures = $derived([
     { label: 'Panelists', value: number(counts.panel) },
