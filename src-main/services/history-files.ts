@@ -45,18 +45,28 @@ function suggestedMatches(past: PastRecord[], roster: Sheet): Problem[] {
         ? `${quoted(feature)} to ${quoted(as)}`
         : `${quoted(value)} to ${quoted(as)} under ${quoted(feature)}`,
     );
-    const message = `${reason} They were kept apart. If they are the same, change ${pairs.join(', and ')} in the files.`;
+    const message = `Some names may mean the same, and were kept apart. ${reason} To join them, change ${pairs.join(', and ')} in the files.`;
     return warning('suggested-match', message);
   });
 }
 
-/** Estimates everybody's risk from these files, by the roster's `columns`. Refuses if a file has an error. */
+/** Predictors that were asked for and could not be used. Where none could, the estimate says so itself. */
+function unshared(columns: string[], { shared }: DropoutEstimate): Problem[] {
+  const message =
+    'No past assembly has this feature, so it has no effect on anyone’s risk. If they call it something else, rename it there.';
+  const missing = shared.length === 0 ? [] : columns.filter((column) => !shared.includes(column));
+  return missing.map((column) => warning('unshared-feature', message, { column }));
+}
+
+/** Estimates everybody's risk from these files, by the `named` columns or else all that can serve. Refuses if a file has an error. */
 async function learnFromFiles(
   paths: string[],
-  { roster }: AssemblyData,
-  columns: string[],
+  data: AssemblyData,
+  named: string[] | undefined,
   plain: boolean,
 ): Promise<Learnt> {
+  const { roster } = data;
+  const columns = named ? columnsAmong(roster, named) : possiblePredictors(data);
   const files = await loadAll(paths.map((path) => ({ path, purpose: 'any' })));
   // The roster's groups tell a header from a title, and a band from the date that a spreadsheet made of it.
   const past = await readHistory({ files, groups: quotasFromPanel(roster, columns, 0) });
@@ -70,7 +80,13 @@ async function learnFromFiles(
   }
   const predictors = valuesUnder(roster, columns);
   const estimate = estimateDropout({ past: records, roster: predictors, matches: [], key: matchKey, plain });
-  const problems = [...found, ...repeats(past), ...estimate.problems, ...suggestedMatches(records, predictors)];
+  const problems = [
+    ...found,
+    ...repeats(past),
+    ...estimate.problems,
+    ...(named ? unshared(columns, estimate) : []),
+    ...suggestedMatches(records, predictors),
+  ];
   return { past, estimate, problems };
 }
 
@@ -100,15 +116,14 @@ export async function fitFiles({
 }: FitRequest): Promise<Learnt & { ids: string[] }> {
   const { data, problems: all } = await readRosterFiles({ ...files, unchecked: true });
   const { roster } = data;
-  const wanted = features ?? (files.quotas === undefined ? [] : new Set(data.groups.map(({ feature }) => feature)));
+  const named = features ?? (files.quotas === undefined ? undefined : data.groups.map(({ feature }) => feature));
   const problems = [
     ...all.filter(({ code }) => !ABOUT_STANDING.includes(code)),
-    ...[...wanted]
+    ...[...new Set(named)]
       .filter((column) => findColumn(roster.columns, column) < 0)
       .map((column) => unknownColumn(column, 'to predict from', roster.columns)),
   ];
   if (hasErrors(problems)) throw new Refusal(problems);
-  const usual = files.quotas === undefined ? possiblePredictors : quotaColumns;
-  const learnt = await learnFromFiles(history, data, features ? columnsAmong(roster, features) : usual(data), plain);
+  const learnt = await learnFromFiles(history, data, named, plain);
   return { ...learnt, ids: roster.people.map(({ id }) => id), problems: [...problems, ...learnt.problems] };
 }

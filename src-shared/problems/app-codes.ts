@@ -26,6 +26,7 @@ export type AppCode =
   | 'no-past-dropouts'
   | 'all-past-dropouts'
   | 'no-shared-feature'
+  | 'unshared-feature'
   | 'unseen-group'
   | 'suggested-match'
   | 'repeated-assembly'

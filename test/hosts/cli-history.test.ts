@@ -47,6 +47,13 @@ describe('fit', () => {
     }
   });
 
+  it('says which of the quotas’ features the history lacks', async () => {
+    const { json } = inFolderWith({ ...FILES, 'past.csv': pastPanel({ age: 'cohort' }) });
+    const { predictors, problems } = await json(...FIT, '--quotas', 'quotas.csv');
+    expect(predictors).toEqual(['gender']);
+    expect(problems).toContainEqual(expect.objectContaining({ code: 'unshared-feature', column: 'age' }));
+  });
+
   it('says what is wrong with its input', async () => {
     const { json } = inFolderWith({ ...FILES, 'bare.csv': 'id,age\n1,Old\n2,Young\n' });
     expect(await json('fit', 'bare.csv', '--predict', 'roster.csv')).toMatchObject({

@@ -148,6 +148,13 @@ describe('the files of a history', () => {
 });
 
 describe('the columns of a past assembly', () => {
+  it('restores a band that a spreadsheet turned into a date, with no quotas to go by', async () => {
+    const sizes = ['1-4', '09/05/2024', '10+', '09/05/2024'];
+    const past = await readOne([['Size', 'Dropped'], ...sizes.map((size, n) => [size, n ? 'no' : 'yes'])]);
+    expect(past.record.panel.map(({ values }) => values[0])).toEqual(['1-4', '5-9', '10+', '5-9']);
+    expect(codes(past)).toEqual(['date-recovered']);
+  });
+
   it.each([
     ['Distance', 'groups', (n) => ['Near', 'Far'][n % 2]],
     ['Earnings', 'groups', (n) => ['0 - 10 000', '10 000 - 20 000', '100000-150000'][n % 3]],

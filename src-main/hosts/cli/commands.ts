@@ -88,6 +88,8 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
     .option('--features <columns>', 'the predictors (default: the columns of groups that both sides have)', columnList)
     .option('--quotas <file>', 'predict from the features of these quotas, as select does')
     .option('--panel <file>', 'the panel’s rows, if they are not in the roster')
+    .option('--household <columns>', 'has no effect here, so that a script can give every command the same input')
+    .option('--skip-incomplete', 'has no effect: everyone gets a risk')
     .option('--seed <n>', 'has no effect: the same files always give the same estimate', wholeNumber(0))
     .option('--out <file>', 'also save the result, as .xlsx or .csv')
     .action(async (history: string[], options) => {

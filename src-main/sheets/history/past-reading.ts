@@ -6,6 +6,7 @@ import { findColumn, isBlank } from '../match-key.ts';
 import type { HistoryRequest, PastReading } from '../requests.ts';
 import { unknownColumn } from '../suggest.ts';
 import { canBeKept, columnKinds } from './columns.ts';
+import { recoverDatedBands } from './dated-bands.ts';
 import { findOutcome, readOutcomes } from './outcomes.ts';
 import type { Part } from './outcomes.ts';
 import { pastRecord } from './record.ts';
@@ -81,6 +82,7 @@ export function pastReading(name: string, file: string, reading: Reading, reques
       problems: hasErrors(problems) ? problems : [...problems, error('no-people', message, { file })],
     };
   }
+  const recovered = recoverDatedBands(roster);
   const asked = request.outcome;
   const outcome =
     asked === undefined ? findOutcome(roster) : (roster.columns[findColumn(roster.columns, asked)] ?? null);
@@ -103,6 +105,6 @@ export function pastReading(name: string, file: string, reading: Reading, reques
     columns,
     record: pastRecord(roster, groups, parts, features),
     leftOut: parts.filter((part) => part === 'left-out').length,
-    problems: [...problems.filter(matters), ...ofOutcomes],
+    problems: [...problems.filter(matters), ...recovered, ...ofOutcomes],
   };
 }
