@@ -1,7 +1,7 @@
 import { axisY, dot, gridY, line, text } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { Findings } from '../../src-shared/history.ts';
-import { groupName, number, tenths } from '../wording.ts';
+import { number, tenths } from '../wording.ts';
 import { AXIS_PIXELS, countAxis, countGrid, countTicks } from './count-axis.ts';
 
 /** One group of one past assembly. */
@@ -9,17 +9,18 @@ export type Prediction = Findings['calibration'][number];
 
 const HEIGHT = 340;
 const MARGIN_LEFT = 52;
+/** Keeps the highest dots clear of the words in the corner. */
+const HEADROOM = 1.1;
 /** Past this many, the dots are drawn small and faint, so that a crowd of them shows as a darker patch. */
 const CROWD = 200;
 
-export function describePrediction(prediction: Prediction): string {
-  const { assembly, expected, actual } = prediction;
-  return `${assembly}, ${groupName(prediction)}: ${tenths(expected)} expected, ${number(actual)} dropped out.`;
+export function describePrediction({ assembly, feature, value, expected, actual }: Prediction): string {
+  return `“${value}” (${feature}) in ${assembly}: ${tenths(expected)} expected, ${number(actual)} dropped out.`;
 }
 
 /** Assos et al., Figure 7. Both axes span all the predictions, so they hold still as `shown` changes. */
 export function expectedAndActual(all: Prediction[], shown: Prediction[]): PlotOptions {
-  const most = Math.ceil(Math.max(1, ...all.map(({ expected, actual }) => Math.max(expected, actual))));
+  const most = Math.ceil(HEADROOM * Math.max(1, ...all.map(({ expected, actual }) => Math.max(expected, actual))));
   const domain: [number, number] = [0, most];
   const ticks = countTicks(domain, HEIGHT - AXIS_PIXELS);
   const crowded = shown.length > CROWD;

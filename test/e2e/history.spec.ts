@@ -103,11 +103,16 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   for (const feature of ['gender', 'age', 'ethnicity', 'education', 'disability']) {
     await predictors.getByLabel(feature, { exact: true }).uncheck();
   }
-  // Housing alone is left, and it has two values.
-  await expect.poll(async () => new Set(await risks.allTextContents()).size).toBeLessThanOrEqual(2);
   await expect(stepLink(page, 'Alternates')).toContainText('Out of date');
+  await button(page, 'Method: cautious').click();
+  await page.getByLabel('Use the paper’s plain fit').check();
+  // With one feature, the plain fit gives each group its own past rate.
+  const renters = past.filter(({ housing }) => housing === 'Rent');
+  const rate = (100 * renters.filter(({ Dropped }) => Dropped === 'YES').length) / renters.length;
+  await expect.poll(async () => parseFloat(await risks.first().innerText())).toBeCloseTo(rate, 0);
   await page.reload();
   await expect(predictors.getByRole('checkbox', { checked: true })).toHaveCount(1);
+  await expect(button(page, 'Method: plain fit')).toBeVisible();
 });
 
 test('keeps notes, leaves out and deletes past assemblies, and the findings follow', async ({ page }) => {
@@ -166,7 +171,7 @@ test('previews a past assembly, keeps nothing personal, and says where it is wro
   const mended = lines.map((line) => line.replace('perhaps', 'no'));
   await dropFiles(page, [textFile('village.csv', mended)]);
   await expect(page.getByText('perhaps')).toBeHidden();
-  await expect(page.getByLabel('Who dropped out is in')).toHaveValue('Dropped');
+  await expect(page.getByLabel('Column of dropouts')).toHaveValue('Dropped');
   await page.getByRole('checkbox', { name: /^Area/ }).uncheck();
   await button(page, 'Add 1 assembly to the history').click();
   const cells = tableRows(page, 'Past assemblies').getByRole('cell');
@@ -183,23 +188,23 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
   await pressByKeyboard(page, button(page, 'Turn down: Count “Woman” as “Female”'));
   await expect(valueRow(page, 'Gender', 'Female')).toContainText('Never seen');
 
-  await button(page.getByRole('region', { name: 'Ward' }), 'Match the feature').click();
+  await button(page, 'Match the feature Ward').click();
   await choose(page, 'Area');
   await expect(valueRow(page, 'Area', 'South')).toContainText('Never seen');
-  await button(page.getByRole('region', { name: 'Area' }), 'Merge values').click();
+  await button(page, 'Merge values of Area').click();
   for (const value of ['South', 'Hills', 'Coast']) await page.getByRole('checkbox', { name: value }).check();
   await page.getByLabel('Name for them together').fill('Elsewhere');
   await button(page, 'Merge').click();
-  await expect(valueRow(page, 'Area', 'Elsewhere').getByRole('cell')).toContainText([/South/, '3', 'Yes']);
+  await expect(valueRow(page, 'Area', 'Elsewhere').getByRole('cell')).toContainText([/South/, '3', 'Has it']);
 
   await link(page, 'Back to Dropout risk').click();
   await page.getByLabel('Your history').check();
-  await expect(page.getByText(/no effect on the risk: Gender: Female\./)).toBeVisible();
-  await link(page, 'Match or merge them').click();
+  await expect(page.getByText('never seen “Female” (Gender), so it has no effect')).toBeVisible();
+  await link(page, 'Match or merge groups').click();
   await page.getByText('What is remembered').click();
   await button(page, 'Forget Woman').click();
   await button(page, 'Accept: Count “Woman” as “Female”').click();
-  await expect(valueRow(page, 'Gender', 'Female').getByRole('cell')).toContainText([/Also “Woman”/, '2', 'Yes']);
+  await expect(valueRow(page, 'Gender', 'Female').getByRole('cell')).toContainText([/Also “Woman”/, '2', 'Has it']);
 });
 
 test('overrides one person’s risk by keyboard, and takes it back', async ({ page }) => {

@@ -4,14 +4,16 @@
   import type { HistoryUse } from '../../../src-shared/history.ts';
   import { call } from '../../backend.ts';
   import Problems from '../../components/Problems.svelte';
+  import { historyAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
+  import NeverSeen from '../history/NeverSeen.svelte';
+  import WaitingMatches from '../history/WaitingMatches.svelte';
   import Expected from './Expected.svelte';
   import Predictors from './Predictors.svelte';
   import Risks from './Risks.svelte';
   import Sources from './Sources.svelte';
-  import Unmatched from './Unmatched.svelte';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
@@ -32,8 +34,10 @@
   /** An estimate can take longer than the next click, so changes wait for each other. */
   async function onsource(source: DropoutSource): Promise<void> {
     const stored = turn.then(async () => {
-      await assembly.changePeople(call('dropout.set', { ...assembly.key, source }));
-      use = await call('dropout.historyUse', assembly.key);
+      const changed = call('dropout.set', { ...assembly.key, source });
+      // The predictors' boxes appear with the new view, and start from `use`.
+      use = await changed.then(() => call('dropout.historyUse', assembly.key));
+      await assembly.changePeople(changed);
     });
     turn = stored.catch(() => undefined);
     await stored;
@@ -51,7 +55,12 @@
     {#if learning}<Predictors {...learning} assemblyId={view.id} {onsource} />{/if}
   </div>
   <Problems {problems} />
-  {#if learning}<Unmatched use={learning.use} assemblyId={view.id} />{/if}
+  {#if learning}
+    <WaitingMatches count={learning.use.suggestions} assemblyId={view.id} />
+    <NeverSeen groups={learning.use.unseen}>
+      <a href={historyAddress('matching', view.id)}>Match or merge groups</a>
+    </NeverSeen>
+  {/if}
   {#if view.panel > 0}<Risks {assembly} />{/if}
 </StepPage>
 

@@ -30,3 +30,13 @@
     />
   {/if}
 </section>
+
+<style>
+  section {
+    justify-content: space-between;
+  }
+
+  h2 {
+    text-wrap: balance;
+  }
+</style>

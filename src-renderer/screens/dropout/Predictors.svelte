@@ -1,5 +1,8 @@
 <!-- @component What the estimate from the history rests on, and how far it can be trusted. -->
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import { untrack } from 'svelte';
   import type { DropoutSource } from '../../../src-shared/assembly.ts';
   import type { HistoryUse } from '../../../src-shared/history.ts';
   import Choice from '../../components/Choice.svelte';
@@ -13,16 +16,27 @@
   }
 
   const { assemblyId, source, use, onsource }: Props = $props();
-  let predictors = $derived(use.predictors.filter(({ used }) => used).map(({ column }) => column));
+  let unfolded = $state(false);
+  // The boxes keep their own state, or the answer to one click could undo the next.
+  let predictors = $state(untrack(() => use.predictors.filter(({ used }) => used).map(({ column }) => column)));
+  let plain = $state(untrack(() => source.plain));
+  let chosen = untrack(() => source.predictors);
+
+  function store(): Promise<void> {
+    return onsource({ kind: 'history', predictors: chosen, plain });
+  }
+
+  /** Until a box is touched, the predictors follow the quotas. */
+  function choosePredictors(): Promise<void> {
+    chosen = predictors;
+    return store();
+  }
 </script>
 
 <section class="card stack" aria-label="The estimate from the history">
-  <p>
-    <strong>{use.sentence}</strong>
-    <a href={historyAddress('findings', assemblyId)}>See the findings</a>
-  </p>
+  <h2>{use.sentence}</h2>
   {#if use.predictors.length > 0}
-    <fieldset onchange={() => onsource({ ...source, predictors })}>
+    <fieldset onchange={choosePredictors}>
       <legend>Predict from</legend>
       <div class="choices">
         {#each use.predictors as { column, hasQuota } (column)}
@@ -38,19 +52,21 @@
       <a href={historyAddress('matching', assemblyId)}>Match the features</a>
     </p>
   {/if}
-  <details>
-    <summary class="hint">Method: {source.plain ? 'the paper’s plain fit' : 'cautious (recommended)'}</summary>
+  <div class="row spread links">
+    <a class="button bare small" href={historyAddress('findings', assemblyId)}>See the findings</a>
+    <button class="button bare small" aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
+      Method: {plain ? 'plain fit' : 'cautious'}
+      {#if unfolded}<ChevronUp />{:else}<ChevronDown />{/if}
+    </button>
+  </div>
+  {#if unfolded}
     <Choice
       label="Use the paper’s plain fit"
       hint="It takes every past difference at face value, and with a short history most are chance. The cautious method stays near equal odds until the evidence is clear."
     >
-      <input
-        type="checkbox"
-        checked={source.plain}
-        onchange={(event) => onsource({ ...source, plain: event.currentTarget.checked })}
-      />
+      <input type="checkbox" bind:checked={plain} onchange={store} />
     </Choice>
-  </details>
+  {/if}
 </section>
 
 <style>
@@ -58,12 +74,12 @@
     --choice: 8rem;
   }
 
-  details {
-    margin-top: auto;
+  h2 {
+    font-size: var(--text-m);
+    line-height: inherit;
   }
 
-  summary {
-    min-height: 1.5rem;
-    cursor: pointer;
+  .links {
+    margin: auto calc(-1 * var(--space-2)) calc(-1 * var(--space-2));
   }
 </style>

@@ -7,7 +7,7 @@
   import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { counted, percent } from '../../wording.ts';
+  import { number, percent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import PersonRisk from './PersonRisk.svelte';
 
@@ -57,7 +57,10 @@
 
 <Table label="panelists by risk" rows={panel} {columns} long>
   {#snippet tools()}
-    {#if overridden > 0}<p class="quiet">You gave your own figure for {counted(overridden, 'panelist')}.</p>{/if}
+    <p class="quiet">
+      Your panelists, by risk.
+      {#if overridden > 0}You gave your own figure for {number(overridden)} of them.{/if}
+    </p>
   {/snippet}
 </Table>
 

@@ -30,7 +30,7 @@
   const historyHint = $derived.by(() => {
     if (!use) return 'Learnt from your past assemblies.';
     if (noHistory) return 'Needs a past assembly: a sheet of its panelists that says who dropped out.';
-    return `Learnt from ${pastAssemblies(use.pastAssemblies)} with ${counted(use.pastPanelists, 'panelist')}.`;
+    return `${pastAssemblies(use.pastAssemblies)} with ${counted(use.pastPanelists, 'panelist')}.`;
   });
 
   async function store(): Promise<void> {

@@ -6,6 +6,7 @@
   import type { Column } from '../../components/table.ts';
   import { listed, number, pastAssemblies, quoted } from '../../wording.ts';
   import MatchDialog from './MatchDialog.svelte';
+  import { isNeverSeen } from './matches.ts';
   import type { MatchedValue } from './matches.ts';
   import MergeDialog from './MergeDialog.svelte';
   import type { OpenHistory } from './open-history.svelte.ts';
@@ -52,12 +53,10 @@
 {/snippet}
 
 {#snippet inRoster(value: MatchedValue)}
-  {#if !value.inRoster}
-    <span class="quiet">No</span>
-  {:else if value.pastPanelists === 0}
+  {#if isNeverSeen(value)}
     <Badge tone="warning" text="Never seen" />
   {:else}
-    Yes
+    <span class="hint">{value.inRoster ? 'Has it' : 'Lacks it'}</span>
   {/if}
 {/snippet}
 
@@ -79,9 +78,17 @@
       <p class="hint">{whereFound}</p>
     </div>
     {#if otherFeatures.length > 0}
-      <button class="button small" onclick={() => (asking = 'feature')}>Match the feature</button>
+      <button class="button small" aria-label="Match the feature {name}" onclick={() => (asking = 'feature')}>
+        Match the feature
+      </button>
     {/if}
-    {#if values.length > 1}<button class="button small" onclick={() => (asking = 'merge')}>Merge values</button>{/if}
+    {#if values.length > 1}<button
+        class="button small"
+        aria-label="Merge values of {name}"
+        onclick={() => (asking = 'merge')}
+      >
+        Merge values
+      </button>{/if}
   </div>
   <Table label="Values of {name}" rows={values} {columns} />
 </section>
@@ -108,6 +115,8 @@
 <style>
   section {
     gap: var(--space-2);
+    padding-bottom: var(--space-5);
+    break-inside: avoid;
   }
 
   .title {

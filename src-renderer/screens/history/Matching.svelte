@@ -1,5 +1,7 @@
 <script lang="ts">
   import FeatureValues from './FeatureValues.svelte';
+  import { isNeverSeen } from './matches.ts';
+  import NeverSeen from './NeverSeen.svelte';
   import type { OpenHistory } from './open-history.svelte.ts';
   import PartPage from './PartPage.svelte';
   import Remembered from './Remembered.svelte';
@@ -7,10 +9,16 @@
 
   const { history }: { history: OpenHistory } = $props();
   const { features, remembered } = $derived(history.matching);
+  const unseen = $derived(
+    features
+      .filter(({ pastAssemblies }) => pastAssemblies > 0)
+      .flatMap(({ feature, values }) => values.filter(isNeverSeen).map(({ value }) => ({ feature, value }))),
+  );
 </script>
 
 <PartPage {history} part="matching">
   <Suggestions {history} />
+  <NeverSeen groups={unseen}>If past assemblies used another name, match it below.</NeverSeen>
   {#if remembered.length > 0}<Remembered {history} />{/if}
   <div>
     {#each features as feature (feature.feature)}<FeatureValues {history} {feature} />{/each}
@@ -19,8 +27,7 @@
 
 <style>
   div {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(28rem, 100%), 1fr));
-    gap: var(--space-5) var(--space-4);
+    columns: 28rem;
+    column-gap: var(--space-5);
   }
 </style>

@@ -25,7 +25,7 @@
     { heading: 'Assembly', value: ({ name }) => name, cell: title },
     { heading: 'Panelists', value: ({ panel }) => number(panel), numeric: true, width: 6 },
     { heading: 'Dropped out', value: dropouts, numeric: true, width: 8 },
-    { heading: 'Features', value: ({ features }) => features.join(', '), cell: features },
+    { heading: 'Features', value: ({ features }) => features.join(', '), cell: features, width: 19 },
     { heading: 'Actions', value: () => '', cell: menu, numeric: true, width: 5 },
   ];
 

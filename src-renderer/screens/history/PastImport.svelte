@@ -14,7 +14,7 @@
   let storing = $state(false);
 
   const drafts = $derived(pastDrafts.all);
-  const blocked = $derived(drafts.some(({ preview }) => hasErrors(preview.problems)));
+  const faulty = $derived(drafts.find(({ preview }) => hasErrors(preview.problems)));
 
   // Storing, cancelling, taking the last one out and reloading all leave nothing to check.
   $effect(() => {
@@ -44,8 +44,8 @@
   {#snippet footer()}
     <button class="button" onclick={() => pastDrafts.discard()}>Cancel</button>
     <div class="row">
-      {#if blocked}<span class="hint">Put the problems right, or take that assembly out.</span>{/if}
-      <button class="button primary" disabled={blocked || storing} onclick={store}>
+      {#if faulty}<span class="hint">“{faulty.name}” has a problem. Put it right, or take it out.</span>{/if}
+      <button class="button primary" disabled={faulty !== undefined || storing} onclick={store}>
         Add {counted(drafts.length, 'assembly', 'assemblies')} to the history
       </button>
     </div>

@@ -22,7 +22,17 @@
     ...(counts.leftOut > 0 ? [{ label: 'Left out', value: number(counts.leftOut) }] : []),
     ...(counts.quotas > 0 ? [{ label: 'Quotas', value: number(counts.quotas) }] : []),
   ]);
-  let kept = $derived(keepable.filter((column) => column.kept).map(({ heading }) => heading));
+  // The boxes keep their own state, or the answer to one click could undo the next.
+  let kept = $state(keptColumns());
+
+  function keptColumns(): string[] {
+    return keepable.filter((column) => column.kept).map(({ heading }) => heading);
+  }
+
+  async function chooseOutcome(heading: string): Promise<void> {
+    await pastDrafts.revise(draft, { outcome: heading });
+    kept = keptColumns();
+  }
 </script>
 
 <section class="card stack" aria-label={suggestedName}>
@@ -33,11 +43,8 @@
     </label>
     {#if columns.length > 0}
       <label class="field outcome">
-        Who dropped out is in
-        <select
-          value={outcome ?? ''}
-          onchange={(event) => pastDrafts.revise(draft, { outcome: event.currentTarget.value })}
-        >
+        Column of dropouts
+        <select value={outcome ?? ''} onchange={(event) => chooseOutcome(event.currentTarget.value)}>
           <option value="" disabled>Choose a column…</option>
           {#each outcomes as heading (heading)}<option>{heading}</option>{/each}
         </select>
@@ -61,7 +68,7 @@
       </div>
     </fieldset>
   {/if}
-  {#if personal.length > 0}<p class="hint">Never kept, as it could identify someone: {listed(personal)}.</p>{/if}
+  {#if personal.length > 0}<p class="hint">Never kept, so that nobody can be identified: {listed(personal)}.</p>{/if}
 </section>
 
 <style>

@@ -11,3 +11,7 @@ export function givenName({ feature, value }: Match): string {
 export function keptApart(match: Match): Match {
   return { ...match, as: givenName(match) };
 }
+
+export function isNeverSeen({ inRoster, pastPanelists }: MatchedValue): boolean {
+  return inRoster && pastPanelists === 0;
+}
