@@ -35,7 +35,7 @@
   }
 </script>
 
-<div class="columns" bind:clientWidth={room} style:--figure="{scale.figurePixels}px">
+<div class="columns" bind:clientWidth={room}>
   {#each columns as column, side (side)}
     <div>
       {#each column as [feature, groups], index (feature)}
@@ -43,9 +43,9 @@
         <div class="heading">
           <h3>{feature}</h3>
           {#if index === 0}
-            {#each scale.figures as title (title)}<span class="hint" aria-hidden="true">
-                {title}
-              </span>{/each}
+            {#each scale.figures as { heading, pixels } (heading)}
+              <span class="hint" aria-hidden="true" style:width="{pixels}px">{heading}</span>
+            {/each}
           {/if}
         </div>
         <Chart
@@ -82,7 +82,6 @@
   }
 
   span {
-    width: var(--figure);
     text-align: right;
   }
 </style>

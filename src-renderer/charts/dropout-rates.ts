@@ -34,8 +34,10 @@ export function rateScale(rates: GroupRate[]): SharedScale {
   return {
     domain: [0, 10 * Math.ceil(10 * Math.max(0.1, ...rates.map(({ high }) => high)))],
     longestLabel: Math.max(...rates.map(({ value }) => value.length)),
-    figures: ['Dropped', 'Rate'],
-    figurePixels: Math.max(64, 8 * Math.max(...rates.map((rate) => droppedOf(rate).length))),
+    figures: [
+      { heading: 'Dropped', pixels: Math.max(64, 7.5 * Math.max(...rates.map((rate) => droppedOf(rate).length))) },
+      { heading: 'Rate', pixels: 44 },
+    ],
   };
 }
 

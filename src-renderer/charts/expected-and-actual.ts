@@ -45,10 +45,6 @@ export function expectedAndActual(all: Prediction[], shown: Prediction[]): PlotO
         tickSize: 0,
         color: 'var(--text-quiet)',
       }),
-      line(
-        domain.map((end) => [end, end]),
-        { stroke: 'var(--chart-without)', strokeWidth: 1.5, strokeDasharray: '4 2' },
-      ),
       text(['More than expected'], { ...corner, frameAnchor: 'top-left', dx: 14, dy: 14 }),
       text(['Fewer than expected'], { ...corner, frameAnchor: 'bottom-right', dx: -14, dy: -14 }),
       dot(shown, {
@@ -59,6 +55,10 @@ export function expectedAndActual(all: Prediction[], shown: Prediction[]): PlotO
         fillOpacity: crowded ? 0.35 : 0.7,
         title: describePrediction,
       }),
+      line(
+        domain.map((end) => [end, end]),
+        { stroke: 'var(--chart-without)', strokeWidth: 1.5, strokeDasharray: '4 2' },
+      ),
     ],
   };
 }

@@ -6,10 +6,8 @@ import { AXIS_PIXELS } from './count-axis.ts';
 export interface SharedScale {
   domain: [number, number];
   longestLabel: number;
-  /** The headings of the columns of figures on the right. */
-  figures: string[];
-  /** The width of each of those columns. */
-  figurePixels: number;
+  /** The columns of figures on the right. */
+  figures: { heading: string; pixels: number }[];
 }
 
 /** A picture with one row for each group of a feature, before anything is drawn in the rows. */
@@ -37,13 +35,14 @@ function twoLines(label: string, characters: number): string {
 
 export function groupRows<Row extends { value: string }>(
   groups: Row[],
-  { domain, longestLabel, figures, figurePixels }: SharedScale,
+  { domain, longestLabel, figures }: SharedScale,
   width: number,
   withAxis: boolean,
 ): GroupRows<Row> {
   const characters = Math.min(longestLabel, Math.floor((width * LABEL_SHARE) / PIXELS_PER_CHARACTER));
   const marginLeft = characters * PIXELS_PER_CHARACTER + 8;
-  const marginRight = figures.length * figurePixels;
+  const rightEdge = (column: number): number => figures.slice(0, column).reduce((sum, { pixels }) => sum + pixels, 0);
+  const marginRight = rightEdge(figures.length);
   const marginBottom = withAxis ? AXIS_PIXELS : 0;
   const rowPixels = groups.some(({ value }) => value.length > characters) ? 36 : 24;
   return {
@@ -77,7 +76,7 @@ export function groupRows<Row extends { value: string }>(
         fill,
         fontVariant: 'tabular-nums',
         frameAnchor: 'right',
-        dx: column * figurePixels,
+        dx: rightEdge(column),
       }),
   };
 }

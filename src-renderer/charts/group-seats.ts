@@ -25,11 +25,11 @@ export function sharedScale(groups: GroupOutlook[]): SharedScale {
   const furthest = Math.ceil(Math.max(1, ...offsets));
   // A very loose quota runs off the edge, instead of squeezing every mark into a corner.
   const widest = Math.min(2 * furthest, Math.max(...groups.map(({ min, max }) => max - min)));
+  const pixels = groups.some(({ max }) => max >= 100) ? 64 : 48;
   return {
     domain: [Math.floor(Math.min(-1, ...offsets)), Math.max(furthest, widest)],
     longestLabel: Math.max(...groups.map(({ value }) => value.length)),
-    figures: ['Quota', 'None', 'These'],
-    figurePixels: groups.some(({ max }) => max >= 100) ? 64 : 48,
+    figures: ['Quota', 'None', 'These'].map((heading) => ({ heading, pixels })),
   };
 }
 

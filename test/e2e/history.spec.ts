@@ -15,7 +15,7 @@ import {
   tickDropout,
 } from './actions.ts';
 import { expect, test } from './fixtures.ts';
-import { instanceFiles, reworded, rowsOf, smallHistory, textFile, village } from './rosters.ts';
+import { instanceFiles, reworded, rowsOf, smallHistory, textFile, village, VILLAGE } from './rosters.ts';
 import type { TestFile } from './rosters.ts';
 
 function link(page: Page, name: string | RegExp) {
@@ -179,11 +179,20 @@ test('previews a past assembly, keeps nothing personal, and says where it is wro
 });
 
 test('turns down, matches, merges and forgets by hand, and flags what was never seen', async ({ page }) => {
-  await importAssembly(page, village());
+  await importAssembly(
+    page,
+    village(VILLAGE.map((line, row) => `${line},${row ? ['Far', 'Near'][row % 2] : 'Journey'}`)),
+  );
   await goTo(page, 'Dropout risk');
   await openEmptyHistory(page, 'Add past assemblies');
-  const rows = ['Woman,North,yes', 'Male,North,no', 'Woman,Hills,no', 'Male,Coast,no', 'Male,Coast,yes'];
-  await addToHistory(page, [textFile('earlier.csv', ['Gender,Ward,Dropped', ...rows])]);
+  const rows = [
+    'Woman,North,Far,yes',
+    'Male,North,Near,no',
+    'Woman,Hills,Near,no',
+    'Male,Coast,Far,no',
+    'Male,Coast,Far,yes',
+  ];
+  await addToHistory(page, [textFile('earlier.csv', ['Gender,Ward,Journey,Dropped', ...rows])]);
   await goTo(page, 'Matching');
   await pressByKeyboard(page, button(page, 'Turn down: Count “Woman” as “Female”'));
   await expect(valueRow(page, 'Gender', 'Female')).toContainText('Never seen');
@@ -200,6 +209,11 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
   await link(page, 'Back to Dropout risk').click();
   await page.getByLabel('Your history').check();
   await expect(page.getByText('never seen “Female” (Gender), so it has no effect')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Journey Has no quota' }).check();
+  await expect(page.getByRole('columnheader', { name: 'Journey' })).toBeVisible();
+  await button(page, 'Why, or change: Panelist 2').click();
+  await expect(tableRows(page, 'Reasons for the risk').filter({ hasText: 'Journey: Far' })).toContainText('2 of 3');
+  await button(page, 'Cancel').click();
   await link(page, 'Match or merge groups').click();
   await page.getByText('What is remembered').click();
   await button(page, 'Forget Woman').click();
@@ -215,7 +229,7 @@ test('overrides one person’s risk by keyboard, and takes it back', async ({ pa
   await page.keyboard.press('Enter');
   await expect(page.getByLabel('The rate for everyone: 10%')).toBeFocused();
   for (const key of ['ArrowDown', 'Tab', '9', '0', 'Enter']) await page.keyboard.press(key);
-  await expect(rows.first()).toContainText(/Panelist 2.*Yours\s*90%/);
+  await expect(rows.first()).toContainText(/Panelist 2.*Yours\s*90\.0%/);
   await expect(page.getByText('1.2 on average')).toBeVisible();
 
   await page.reload();

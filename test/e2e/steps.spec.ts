@@ -85,7 +85,7 @@ test('takes the risk from one rate or from a column', async ({ page }) => {
   await expect(stepLink(page, 'Dropout risk')).toContainText('Needs attention');
   await page.getByLabel('Column with the risk').selectOption('Our guess');
   await expect(heading(page, 'Expect about 3 of your 4 panelists to drop out.')).toBeVisible();
-  await expect(tableRows(page, 'panelists by risk').first()).toContainText('75%');
+  await expect(tableRows(page, 'panelists by risk').first()).toContainText('75.0%');
 });
 
 test('follows a morning of calls, refusals and second thoughts', async ({ page }) => {

@@ -34,7 +34,10 @@
 </script>
 
 <section class="card stack" aria-label="The estimate from the history">
-  <h2>{use.sentence}</h2>
+  <div>
+    <h2>{use.sentence}</h2>
+    {#if plain}<p class="hint">That is for the cautious method. The plain fit has not been put to this test.</p>{/if}
+  </div>
   {#if use.predictors.length > 0}
     <fieldset onchange={choosePredictors}>
       <legend>Predict from</legend>

@@ -7,7 +7,7 @@
   import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { number, percent } from '../../wording.ts';
+  import { number, tenths } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import PersonRisk from './PersonRisk.svelte';
 
@@ -46,7 +46,7 @@
 
 {#snippet risk({ probability, overridden }: PersonView)}
   {#if overridden}<Badge tone="note" text="Yours" />{/if}
-  {probability === null ? 'Missing' : percent(probability)}
+  {probability === null ? 'Missing' : `${tenths(100 * probability)}%`}
 {/snippet}
 
 {#snippet details(person: PersonView, tabindex: number)}
