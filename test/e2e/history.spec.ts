@@ -164,14 +164,16 @@ test('previews a past assembly, keeps nothing personal, and says where it is wro
   await openEmptyHistory(page);
   await dropFiles(page, [textFile('village.csv', lines)]);
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText(/perhaps[^]*row 4/);
+  await expect(page.getByLabel('Column of dropouts')).toHaveValue('Dropped');
   await expect(page.getByText(/^Never kept.*“name” and “email”/)).toBeVisible();
   await expect(button(page, 'Add 1 assembly to the history')).toBeDisabled();
   await expectAccessible(page);
 
-  const mended = lines.map((line) => line.replace('perhaps', 'no'));
+  const mended = lines.map((line) => line.replace('perhaps', 'no').replace('Dropped', 'Q7'));
   await dropFiles(page, [textFile('village.csv', mended)]);
   await expect(page.getByText('perhaps')).toBeHidden();
-  await expect(page.getByLabel('Column of dropouts')).toHaveValue('Dropped');
+  await page.getByLabel('Column of dropouts').selectOption('Q7');
+  await expect(figure(page, 'Dropped out')).toHaveText('1');
   await page.getByRole('checkbox', { name: /^Area/ }).uncheck();
   await button(page, 'Add 1 assembly to the history').click();
   const cells = tableRows(page, 'Past assemblies').getByRole('cell');

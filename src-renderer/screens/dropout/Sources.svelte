@@ -63,7 +63,8 @@
     </div>
     <div class="stack">
       <Choice label="Your history" hint={historyHint}>
-        <input type="radio" name="kind" value="history" disabled={noHistory} bind:group={kind} />
+        <!-- Tab passes over a whole group whose chosen button is disabled. -->
+        <input type="radio" name="kind" value="history" disabled={noHistory && kind !== 'history'} bind:group={kind} />
       </Choice>
       <div class="row">
         <a class="button" href={historyAddress('assemblies', view.id)}>

@@ -37,7 +37,7 @@
   {#snippet actions()}<ImportButton label="Add another file" />{/snippet}
 
   <Callout tone="note">
-    Only the ticked columns, and who dropped out, are kept. Names, addresses and contact details never are.
+    Only the ticked columns, who dropped out and any quotas are kept. Names, addresses and contact details never are.
   </Callout>
   {#each drafts as draft (draft.preview.draftId)}<PastPreview {draft} />{/each}
 
