@@ -1,7 +1,6 @@
 // Makes the pictures in docs/images from the synthetic example and history. Build first.
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { chooseFiles } from '../test/e2e/actions.ts';
 import { smallHistory } from '../test/e2e/rosters.ts';
 import { RunningApp } from '../test/e2e/running-app.ts';
 import { findChromium } from './find-chromium.ts';
@@ -45,7 +44,9 @@ try {
   await openStep('All assemblies');
   await page.getByRole('link', { name: 'Open the history' }).click();
   await page.getByText('Drop your past assemblies here').waitFor();
-  await chooseFiles(page, 'Choose files', smallHistory());
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Choose files' }).click();
+  await (await chooser).setFiles(smallHistory().map((file) => ({ ...file, mimeType: 'text/csv' })));
   await page.getByRole('button', { name: 'Add 3 assemblies to the history' }).click();
   await page.getByRole('table', { name: 'Past assemblies' }).waitFor();
   await openStep('Findings');
