@@ -15,6 +15,8 @@ export interface Model {
 const USUAL_RATE = 0.1;
 /** In panelists: enough to keep a short history away from 0 and 1, and too few to move a real one. */
 const USUAL_RATE_WEIGHT = 3;
+/** A probability of 1 is kept for those who are known to have dropped out. */
+const GREATEST_RISK = 0.9999;
 
 export function averageRisk({ panelists, dropped }: Count): number {
   return (dropped + USUAL_RATE * USUAL_RATE_WEIGHT) / (panelists + USUAL_RATE_WEIGHT);
@@ -43,7 +45,7 @@ export function totalEffect({ baseline, features }: Model, profile: Profile): nu
 }
 
 export function riskOf(model: Model, profile: Profile): number {
-  return riskOfEffect(totalEffect(model, profile));
+  return Math.min(riskOfEffect(totalEffect(model, profile)), GREATEST_RISK);
 }
 
 export function logLikelihood(model: Model, panelists: readonly PastPanelist[]): number {

@@ -1,7 +1,7 @@
 /** The chance, before any data, that no group differs from another. */
-const NO_DIFFERENCES = 0.5;
+const NO_DIFFERENCES = 0.4;
 /** Otherwise the share of groups with an effect follows Beta(a, b). */
-const SHARE = { a: 1.5, b: 4 };
+const SHARE = { a: 3, b: 4 };
 /** An effect is exponential. Most are modest, with a mean in proportion to the overall risk; the rest are marked. */
 const MODEST = { chance: 0.7, timesOverall: 0.6 };
 const MARKED_MEAN = 0.5;

@@ -78,8 +78,8 @@ function levelling(totals: readonly number[], average: number): number {
 }
 
 /**
- * The same model as the plain fit, shrunk towards equal odds by as much as the data call for. Several `fits` that
- * are wanted at once share the work of one.
+ * The same model as the plain fit, shrunk towards equal odds by as much as the data call for. Where several `fits`
+ * are wanted at once, each is given less work.
  */
 export function shrunkFit(predictors: readonly Predictor[], panelists: readonly PastPanelist[], fits = 1): Model {
   const average = averageRisk(countAll(panelists));
@@ -91,8 +91,8 @@ export function shrunkFit(predictors: readonly Predictor[], panelists: readonly 
     const none = likelihood.byFeature(() => 0);
     return modelOf(equalOdds, none, counts);
   }
-  const sweeps = Math.min(WORK / sweepCost(likelihood), MOST_SWEEPS) / Math.sqrt(fits);
-  const betas = meanBetas(likelihood, new Prior(groups.length, equalOdds), Math.ceil(Math.max(sweeps, FEWEST_SWEEPS)));
+  const sweeps = Math.max(Math.min(WORK / sweepCost(likelihood), MOST_SWEEPS), FEWEST_SWEEPS);
+  const betas = meanBetas(likelihood, new Prior(groups.length, equalOdds), Math.ceil(sweeps / Math.sqrt(fits)));
   const scaledBy = (factor: number): Model => {
     const effectOf = (cause: Cause): number => factor * Math.log(1 / (betas.get(cause) ?? 1));
     return modelOf(effectOf(baseline), likelihood.byFeature(effectOf), counts);

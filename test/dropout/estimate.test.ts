@@ -124,7 +124,7 @@ describe.each([
     const check = fc.property(fc.array(record, { maxLength: 3 }), fc.array(values), (records, rows) => {
       const past = records.map((each) => ({ ...each, pool: [], quotas: [] }));
       const found = estimate(past, { features: ['x', 'y', 'z'], rows });
-      expect(found.probabilities.filter((p) => p > 0 && p <= 1)).toHaveLength(rows.length);
+      expect(found.probabilities.filter((p) => p > 0 && p < 1)).toHaveLength(rows.length);
       expect([found.average, found.logLikelihood].every(Number.isFinite)).toBe(true);
     });
     fc.assert(check, { seed: 1, numRuns: 150 });

@@ -101,3 +101,13 @@ export function errorsOn(truth: Truth, panelists: number, histories: number, see
   }
   return { ...errors, ratio: errors.shrunk / Math.min(errors.equalOdds, errors.plain) };
 }
+
+/** Few groups, most of which matter a good deal: the case that suits the plain fit best. */
+export const FEW_GROUPS: Truth = {
+  baseline: 0.97,
+  features: {
+    gender: { Female: [5, 1], Male: [5, 0.9] },
+    age: { '16-34': [3, 0.8], '35-64': [4, 1], '65+': [3, 0.95] },
+    disability: { No: [8, 1], Yes: [2, 0.7] },
+  },
+};
