@@ -21,8 +21,11 @@ const FOLDS = 10;
 const FOLD_SEED = 1;
 /** An assembly with more of the panelists than this would be forecast from too little to judge the history by. */
 const LARGEST_SHARE = 0.75;
-/** In log score. A forecast that all but equals equal odds can differ from it steadily, and by nothing that matters. */
-const LEAST_DIFFERENCE = 2;
+/**
+ * In log score: odds of 20 to 1. The standard error alone is too hopeful, since the folds learn from one another, and a
+ * forecast that all but equals equal odds can differ from it steadily by nothing that matters.
+ */
+const LEAST_DIFFERENCE = Math.log(20);
 
 const SENTENCES: Record<Findings['verdict'], string> = {
   better: 'Tried on past panelists it had not seen, your history predicted who dropped out better than equal odds did.',
