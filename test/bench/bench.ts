@@ -2,8 +2,10 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
+import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
 import { benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
+import type { Row } from './methods.ts';
 import { benchmarkTricks } from './tricks.ts';
 
 const { values, positionals } = parseArgs({
@@ -11,9 +13,9 @@ const { values, positionals } = parseArgs({
   options: { quick: { type: 'boolean', default: false }, only: { type: 'string' } },
 });
 
-const rows = [...REFERENCE, { instance: 'tenfold-500', budget: 100 }].filter(
-  ({ instance }) => values.only?.split(',').includes(instance) ?? true,
-);
+const isAsked = ({ instance }: Row) => values.only?.split(',').includes(instance) ?? true;
+const rows = [...REFERENCE, { instance: 'tenfold-500', budget: 100 }].filter(isAsked);
+const rugged = [...REFERENCE.slice(1, 4), { instance: 'town-30-reshuffled', budget: 15 }].filter(isAsked);
 const upTo = (budget: number) => rows.filter((row) => row.budget <= budget);
 
 const PARTS: Record<string, () => Promise<void>> = {
@@ -21,7 +23,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   import: benchmarkImport,
   options: () => benchmarkOptions(upTo(25)),
   proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
-  tricks: () => benchmarkTricks(upTo(15).filter(({ budget }) => budget >= 10)),
+  tricks: () => benchmarkTricks(rugged),
+  history: benchmarkHistory,
 };
 
 const asked = positionals.length > 0 ? positionals : ['methods', 'import'];
