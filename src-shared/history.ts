@@ -60,6 +60,8 @@ export interface MatchedFeature {
   spellings: string[];
   pastAssemblies: number;
   inRoster: boolean;
+  /** A measure such as a distance: its numbers are put into bands, and are not among `values`. */
+  banded: boolean;
   values: { value: string; spellings: string[]; pastPanelists: number; inRoster: boolean }[];
 }
 

@@ -1,6 +1,7 @@
 import type { Match, MatchingView, PastRecord } from '../../src-shared/history.ts';
 import { Matcher } from './matcher.ts';
 import type { Key } from './matcher.ts';
+import { bandEnds, isNumber } from './past-panelists.ts';
 import { suggestMatches } from './suggestions.ts';
 import { matchedColumns, panelSheet, ROSTER, vocabularyOf } from './vocabulary.ts';
 import type { FeatureTerm, Sheet } from './vocabulary.ts';
@@ -28,18 +29,23 @@ export function matchingView(past: PastRecord[], roster: Sheet | null, matches: 
   const sheets = new Map(past.map((record, at) => [at, matchedColumns(panelSheet(record), matcher)]));
   if (roster) sheets.set(ROSTER, matchedColumns(roster, matcher));
   const features = vocabularyOf(sheets, matcher);
-  const view = features.map((feature) => ({
-    feature: feature.name,
-    spellings: feature.spellings,
-    pastAssemblies: feature.sheets.size - Number(feature.sheets.has(ROSTER)),
-    inRoster: feature.sheets.has(ROSTER),
-    values: feature.values.map(({ name, spellings, pastPanelists, sheets }) => ({
-      value: name,
-      spellings,
-      pastPanelists,
-      inRoster: sheets.has(ROSTER),
-    })),
-  }));
+  const view = features
+    .map((feature) => ({ feature, banded: bandEnds(feature.values).length > 0 }))
+    .map(({ feature, banded }) => ({
+      banded,
+      feature: feature.name,
+      spellings: feature.spellings,
+      pastAssemblies: feature.sheets.size - Number(feature.sheets.has(ROSTER)),
+      inRoster: feature.sheets.has(ROSTER),
+      values: feature.values
+        .filter(({ key }) => !banded || !isNumber(key))
+        .map(({ name, spellings, pastPanelists, sheets }) => ({
+          value: name,
+          spellings,
+          pastPanelists,
+          inRoster: sheets.has(ROSTER),
+        })),
+    }));
   addPoolsAndQuotas(features, past, matcher);
   return { features: view, remembered: matches, suggestions: suggestMatches(features, matcher) };
 }

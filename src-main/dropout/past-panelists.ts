@@ -32,18 +32,19 @@ export interface Count {
 const MOST_CODES = 20;
 const QUARTILES = [0.25, 0.5, 0.75];
 
-const isNumber = (key: string): boolean => /^\d+(\.\d+)?$/.test(key);
+export const isNumber = (key: string): boolean => /^\d+(\.\d+)?$/.test(key);
 
-/** The upper ends of all but the last of up to four bands, each with about as many past panelists. */
-function bandEnds(numbers: readonly Term[]): number[] {
+/** The upper ends of all but the last of up to four bands, each with about as many past panelists. None for codes. */
+export function bandEnds(values: readonly Term[]): number[] {
+  const numbers = values.filter(({ key, pastPanelists }) => pastPanelists > 0 && isNumber(key));
+  if (numbers.length <= MOST_CODES) return [];
   const sorted = numbers.flatMap(({ key, pastPanelists }) => Array<number>(pastPanelists).fill(Number(key)));
   const ends = new Set(QUARTILES.map((share) => sorted[Math.ceil(share * sorted.length) - 1]));
   return [...ends].filter((end) => end < sorted[sorted.length - 1]);
 }
 
 function predictorOf({ key, name, values }: FeatureTerm): Predictor {
-  const numbers = values.filter((value) => isNumber(value.key));
-  const ends = numbers.length > MOST_CODES ? bandEnds(numbers) : [];
+  const ends = bandEnds(values);
   const isBanded = (value: string): boolean => ends.length > 0 && isNumber(value);
   const bands = ends.map((end, at) => (at === 0 ? `Up to ${end}` : `Over ${ends[at - 1]}, up to ${end}`));
   if (ends.length > 0) bands.push(`Over ${ends.at(-1)}`);

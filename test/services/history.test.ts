@@ -206,3 +206,19 @@ describe('adding an assembly to the history', () => {
     expect(await app.call('dropout.historyUse', { assemblyId })).toMatchObject({ predictors: [], sentence: null });
   });
 });
+
+it('predicts from a distance given as a plain number, which needs no matching', async () => {
+  const app = openApp();
+  const rows = Array.from({ length: 200 }, (_, n) => `H${n},${(n / 4).toFixed(2)},${n >= 150 && n % 2 ? 'yes' : 'no'}`);
+  await addPast(app, ['id,Distance (km),Dropped', ...rows].join('\n'));
+  let row = 0;
+  const roster = withColumn(ROSTER, 'Distance (km)', () => (row++ % 2 ? '44.4' : '3.3'));
+  const { assemblyId, risks } = await assemblyOnHistory(app, roster);
+  await app.call('dropout.set', { assemblyId, source: { ...HISTORY, predictors: ['Distance (km)'] } });
+  const [near, far] = [...new Set(Object.values(await risks()))].sort();
+  expect(near).toBeLessThan(0.05);
+  expect(far).toBeGreaterThan(0.35);
+  const { features, suggestions } = await app.call('history.matching', { assemblyId });
+  expect(features.find(({ feature }) => feature === 'Distance (km)')).toMatchObject({ banded: true, values: [] });
+  expect(suggestions).toEqual([]);
+});

@@ -29,6 +29,11 @@ const PERSONAL_WORD = anyWordOf(`names? surname initials ids? uuid e?mail phone 
   longitude geburtsdatum bemerkung(en)? kommentar notiz(en)? commentaires? remarques? comentarios? notas?`);
 const USUAL_FEATURE = anyWordOf(`gender sex age housing tenure ethnic(ity)? race education(al)? qualifications?
   disability income region area distance employment geschlecht alter bildung genre sexe sexo edad`);
+/** Plain numbers under such a heading are a measure, which the estimate puts into bands itself. */
+const MEASURE = anyWordOf(
+  'distance dist km kilometres kilometers miles travel journey minutes age entfernung distancia',
+);
+const SMALL_NUMBER = /^\d{1,4}([.,]\d+)?$/;
 /** Forms put such a box after a list of answers, for people to write their own. */
 const WRITE_IN = anyWordOf('other own text');
 const RISK = /probab|likelihood|^(dropout)?risk$|^p$/;
@@ -55,6 +60,8 @@ function kindByContent(words: string, cells: string[]): ColumnKind {
   const filled = cells.filter((cell) => !isBlank(cell));
   const values = [...Map.groupBy(filled, perValue(matchKey)).values()];
   const unique = values.filter((alike) => alike.length === 1).flat();
+  const isMeasure = MEASURE.test(words) && values.every(([cell]) => SMALL_NUMBER.test(cell.trim()));
+  if (isMeasure && filled.length > 0) return 'groups';
   if (values.length > MOST_VALUES) return 'personal';
   if (filled.length > 0 && USUAL_FEATURE.test(words) && !WRITE_IN.test(words)) return 'groups';
   const tellsApart = filled.length >= ENOUGH_TO_TELL && unique.length > filled.length / 2;

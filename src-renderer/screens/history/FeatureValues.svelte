@@ -90,7 +90,8 @@
         Merge values
       </button>{/if}
   </div>
-  <Table label="Values of {name}" rows={values} {columns} />
+  {#if feature.banded}<p class="quiet">Its numbers need no matching: Understudy puts them into bands.</p>{/if}
+  {#if values.length > 0}<Table label="Values of {name}" rows={values} {columns} />{/if}
 </section>
 
 {#if asking === 'feature'}

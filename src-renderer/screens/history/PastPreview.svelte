@@ -68,7 +68,7 @@
       </div>
     </fieldset>
   {/if}
-  {#if personal.length > 0}<p class="hint">Never kept, so that nobody can be identified: {listed(personal)}.</p>{/if}
+  {#if personal.length > 0}<p class="hint">Never kept, as they could identify someone: {listed(personal)}.</p>{/if}
 </section>
 
 <style>
