@@ -46,6 +46,7 @@ describe('matches', () => {
         {
           feature: 'Gender',
           spellings: ['Gender', 'gender', 'sex'],
+          banded: false,
           pastAssemblies: 2,
           inRoster: true,
           values: [

@@ -20,7 +20,7 @@ const once = (reached: (progress: Progress) => boolean, act: () => void) => {
   };
 };
 const underWay = ({ stage, fraction }: Progress) => stage === 'searching' && fraction > 0.02;
-const killAll = () => running.alive.forEach((child) => child.kill());
+const killOneDoing = (task: string) => [...running.alive].find(([, last]) => last === task)![0].kill();
 const greedyLoss = async () => (await running.jobs.choose(instance, { ...long, method: 'greedy' })).score.loss.mean;
 
 it('kills its processes on Cancel, and can work again', async () => {
@@ -52,7 +52,7 @@ it('still gives a full set when the time is up before the search has begun', asy
 });
 
 it('fails the job whose process dies, and no other', async () => {
-  const job = running.jobs.choose(instance, long, { onProgress: once(underWay, killAll) });
+  const job = running.jobs.choose(instance, long, { onProgress: once(underWay, () => killOneDoing('chain')) });
   await expect(job).rejects.toMatchObject({ problems: [{ code: 'solver-failed' }] });
   expect(await greedyLoss()).toBeGreaterThan(0);
 });
@@ -60,7 +60,7 @@ it('fails the job whose process dies, and no other', async () => {
 it('keeps the search’s set when the process that proves it dies', async () => {
   const onProgress = once(
     ({ stage }) => stage === 'proving',
-    () => setTimeout(killAll, 200),
+    () => setTimeout(killOneDoing, 200, 'prove'),
   );
   const choice = await running.jobs.choose(instance, exact, { onProgress });
   expect(choice).toMatchObject({ interrupted: 'out-of-memory', proof: { proven: false } });

@@ -4,15 +4,19 @@ import { childProcesses } from '../../src-main/jobs/process.ts';
 import type { WorkerProcess } from '../../src-main/jobs/process.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
 
-/** Jobs in real child processes. `alive` holds those that have not ended. */
+/** Jobs in real child processes. `alive` holds those that have not ended, each with the last task that it was sent. */
 export function startJobs(processes = 2) {
   const fork = childProcesses(join(import.meta.dirname, '../../src-main/jobs/worker.ts'));
-  const alive = new Set<WorkerProcess>();
+  const alive = new Map<WorkerProcess, string | undefined>();
   function spawn() {
     const child = fork();
-    alive.add(child);
+    alive.set(child, undefined);
     child.onExit(() => alive.delete(child));
-    return child;
+    const send = (message: object) => {
+      alive.set(child, (message as { name: string }).name);
+      child.send(message);
+    };
+    return { ...child, send };
   }
   return { jobs: createJobs({ spawn, processes }), alive };
 }
