@@ -13,8 +13,8 @@ export function defaultSampleSize(budget: number, effort: Effort): number {
 }
 
 /**
- * Explore widely on few scenarios, cool the best sets on more, and polish them with close repairs. The figures were tuned on the
- * benchmark's instances and on reshuffled copies of them.
+ * Explore widely on few scenarios, cool the best sets on more, and polish them with close repairs. The figures were
+ * tuned on the benchmark's instances and on reshuffled copies of them.
  */
 export function planRounds(budget: number, classes: number, effort: Effort): Round[] {
   const more = effort === 'thorough' ? 2 : 1;
