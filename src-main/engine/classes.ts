@@ -30,6 +30,11 @@ export function mostAlternates(classes: readonly VolunteerClass[]): number {
   return new Set(classes.flatMap(({ households }) => households)).size;
 }
 
+/** With a budget of nobody or of everybody, there is only one set. */
+export function leavesNoChoice(classes: readonly VolunteerClass[], budget: number): boolean {
+  return budget === 0 || budget === classes.reduce((count, { members }) => count + members.length, 0);
+}
+
 /** Keeps a set of alternates possible, by matching each of its classes with a household of its own. */
 export class HouseholdMatching {
   readonly #classes: readonly VolunteerClass[];

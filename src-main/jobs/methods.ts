@@ -1,4 +1,5 @@
 import type { Effort, Measure, Proof } from '../../src-shared/run.ts';
+import { leavesNoChoice } from '../engine/classes.ts';
 import { isProven } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
 import { scoreOf } from '../engine/score.ts';
@@ -43,8 +44,7 @@ async function bestOf(
 /** The linear loss's set and, where the binary loss is asked for, the set that a search by it reaches from there. */
 async function searchedSets(run: MethodRun): Promise<(readonly number[])[]> {
   const { problem, start, effort, onProgress } = run;
-  const volunteers = problem.classes.reduce((count, { members }) => count + members.length, 0);
-  if (start.length === 0 || start.length === volunteers) return [start];
+  if (leavesNoChoice(problem.classes, start.length)) return [start];
   const measures: Measure[] = problem.measure === 'binary' ? ['linear', 'binary'] : ['linear'];
   const sets: (readonly number[])[] = [];
   for (const [done, measure] of measures.entries()) {

@@ -1,3 +1,4 @@
+import { leavesNoChoice } from '../classes.ts';
 import { deviation } from '../deviation.ts';
 import { replacer } from '../replacement/best-replacement.ts';
 import { alternatesProgram } from './alternates-program.ts';
@@ -15,7 +16,7 @@ export function isProven(loss: number, bound: number): boolean {
   return loss - bound <= PROVEN_GAP * loss;
 }
 
-export async function sampleLoss(
+async function sampleLoss(
   { quotas, classes, scenarios, measure }: SampleProblem,
   set: readonly number[],
 ): Promise<number> {
@@ -92,8 +93,7 @@ export async function prove(
     report(finding);
   }
 
-  const volunteers = problem.classes.reduce((count, { members }) => count + members.length, 0);
-  if (problem.budget === 0 || problem.budget === volunteers || loss === 0) return tell({ bound: loss });
+  if (leavesNoChoice(problem.classes, problem.budget) || loss === 0) return tell({ bound: loss });
 
   let holding = problem.classes.map(() => 0);
   if (problem.measure === 'linear') {
