@@ -7,7 +7,8 @@ export type HistoryPart = (typeof HISTORY_PARTS)[number];
 export type Route =
   | { screen: 'home' }
   | { screen: 'import' }
-  | { screen: 'assembly'; id: string; step: Step }
+  /** `part` is one of the step's own pages, if it has several. */
+  | { screen: 'assembly'; id: string; step: Step; part?: string }
   /** `assemblyId` is the assembly that the history was opened from. */
   | { screen: 'history'; part: HistoryPart; assemblyId?: string };
 
@@ -15,8 +16,8 @@ export const HOME = '#/';
 export const IMPORT = '#/import';
 const NO_ASSEMBLY = 'all';
 
-export function stepAddress(assemblyId: string, step: Step): string {
-  return `#/assembly/${assemblyId}/${step}`;
+export function stepAddress(assemblyId: string, step: Step, part?: string): string {
+  return `#/assembly/${assemblyId}/${step}${part ? `/${part}` : ''}`;
 }
 
 export function historyAddress(part: HistoryPart, assemblyId = NO_ASSEMBLY): string {
@@ -24,11 +25,11 @@ export function historyAddress(part: HistoryPart, assemblyId = NO_ASSEMBLY): str
 }
 
 function parse(hash: string): Route {
-  const [, screen, id, step] = hash.split('/');
-  if (screen === 'assembly' && id) return { screen, id, step: STEPS.find((known) => known === step) ?? 'people' };
+  const [, screen, id, step, part] = hash.split('/');
+  if (screen === 'assembly' && id) return { screen, id, step: STEPS.find((known) => known === step) ?? 'people', part };
   if (screen === 'history') {
-    const part = HISTORY_PARTS.find((known) => known === step) ?? 'assemblies';
-    return { screen, part, assemblyId: id && id !== NO_ASSEMBLY ? id : undefined };
+    const known = HISTORY_PARTS.find((one) => one === step);
+    return { screen, part: known ?? 'assemblies', assemblyId: id && id !== NO_ASSEMBLY ? id : undefined };
   }
   return { screen: screen === 'import' ? screen : 'home' };
 }

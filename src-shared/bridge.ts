@@ -11,6 +11,8 @@ export interface DesktopBridge {
   openFiles(): Promise<Outcome<EncodedFile[]>>;
   /** The system's Save dialog. The saved file's name, or null if the organiser cancels. */
   saveFile(file: EncodedFile): Promise<Outcome<string | null>>;
+  /** Prints the page as it stands to an A4 PDF, and asks where to save it. Answers as `saveFile` does. */
+  savePdf?(name: string): Promise<Outcome<string | null>>;
   onMenu(listener: (command: MenuCommand) => void): void;
 }
 

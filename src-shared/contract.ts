@@ -1,26 +1,25 @@
 import { z } from 'zod';
+import { ALTERNATES_REQUESTS } from './calls/alternates.ts';
+import type { AlternatesResponses } from './calls/alternates.ts';
+import { ATTENDANCE_REQUESTS } from './calls/attendance.ts';
+import type { AttendanceResponses } from './calls/attendance.ts';
+import { DECISIONS_REQUESTS } from './calls/decisions.ts';
+import type { DecisionsResponses } from './calls/decisions.ts';
+import { DRAW_REQUESTS } from './calls/draw.ts';
+import type { DrawResponses } from './calls/draw.ts';
+import { LIBRARY_REQUESTS } from './calls/library.ts';
+import type { LibraryResponses } from './calls/library.ts';
+import { PLANS_REQUESTS } from './calls/plans.ts';
+import type { PlansResponses } from './calls/plans.ts';
+import { REPORT_REQUESTS } from './calls/report.ts';
+import type { ReportResponses } from './calls/report.ts';
+import { assembly, count, group, name, nothing, probability, text } from './calls/shapes.ts';
 import type { HistoryUse, HistoryView, MatchingView, PastPreview, RiskExplanation } from './history.ts';
-import { LIMITS } from './limits.ts';
 import type { Outcome } from './problems/problem.ts';
 import { FILE_PURPOSES, PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES, SHEET_ROLES } from './reading.ts';
 import type { ImportPreview } from './reading.ts';
-import { EFFORTS, MEASURES, METHODS } from './run.ts';
-import { MARKS } from './views.ts';
-import type {
-  AssemblySummary,
-  AssemblyView,
-  AttendanceView,
-  ChoosingStatus,
-  EncodedFile,
-  PersonView,
-} from './views.ts';
+import type { AssemblySummary, AssemblyView, EncodedFile, PersonView } from './views.ts';
 
-const text = z.string();
-const name = text.trim().min(1).max(200);
-const count = z.int().min(0);
-const scenarios = z.int().min(1).max(LIMITS.scenarios);
-const nothing = z.object({});
-const assembly = z.object({ assemblyId: text });
 const draft = z.object({ draftId: text });
 
 const files = z.array(z.object({ name: text, base64: text, purpose: z.enum(FILE_PURPOSES) })).min(1);
@@ -44,35 +43,14 @@ const choices = z.object({
   skipIncomplete: z.boolean().optional(),
 });
 
-const group = z.object({
-  feature: text,
-  value: text,
-  min: count,
-  max: count,
-  minFlex: count.optional(),
-  maxFlex: count.optional(),
-});
-
 const dropoutSource = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('rate'), rate: z.number().min(0).max(1) }),
+  z.object({ kind: z.literal('rate'), rate: probability }),
   z.object({ kind: z.literal('column'), column: text }),
   z.object({ kind: z.literal('history'), predictors: z.array(text).optional(), plain: z.boolean().default(false) }),
 ]);
 
 const past = z.object({ pastId: text });
 const matches = z.array(z.object({ feature: text, value: text.optional(), as: name }));
-
-const runSettings = z.object({
-  budget: count,
-  method: z.enum(METHODS).default('auto'),
-  loss: z.enum(MEASURES).default('linear'),
-  effort: z.enum(EFFORTS).default('standard'),
-  /** Default: a fresh one. */
-  seed: count.optional(),
-  scenarios: scenarios.optional(),
-  testScenarios: scenarios.optional(),
-  timeLimit: z.number().positive().optional(),
-});
 
 /** Every call that the screens can make, with the shape of its request. */
 export const REQUESTS = {
@@ -107,7 +85,7 @@ export const REQUESTS = {
 
   'dropout.set': assembly.extend({ source: dropoutSource }),
   /** Null takes the organiser's own figure back. */
-  'dropout.override': assembly.extend({ personId: text, probability: z.number().min(0).max(1).nullable() }),
+  'dropout.override': assembly.extend({ personId: text, probability: probability.nullable() }),
   'dropout.explain': assembly.extend({ personId: text }),
   /** Whatever the source in force. */
   'dropout.historyUse': assembly,
@@ -133,16 +111,13 @@ export const REQUESTS = {
     forget: matches.default([]),
   }),
 
-  /** Returns at once. The run is stored when it finishes; ask `alternates.status` meanwhile. */
-  'alternates.start': assembly.extend({ settings: runSettings }),
-  'alternates.status': assembly,
-  /** Ends the search, and scores and stores the best set so far. */
-  'alternates.stop': assembly,
-  /** Ends the run, and stores nothing. */
-  'alternates.cancel': assembly,
-
-  'attendance.get': assembly,
-  'attendance.mark': assembly.extend({ personId: text, mark: z.enum(MARKS) }),
+  ...ALTERNATES_REQUESTS,
+  ...ATTENDANCE_REQUESTS,
+  ...DECISIONS_REQUESTS,
+  ...DRAW_REQUESTS,
+  ...LIBRARY_REQUESTS,
+  ...PLANS_REQUESTS,
+  ...REPORT_REQUESTS,
 
   'exports.assembly': assembly.extend({
     kind: z.enum(['workbook', 'alternates-csv', 'selected-csv', 'remaining-csv']),
@@ -150,7 +125,15 @@ export const REQUESTS = {
   'exports.template': nothing,
 } as const;
 
-export interface Responses {
+export interface Responses
+  extends
+    AlternatesResponses,
+    AttendanceResponses,
+    DecisionsResponses,
+    DrawResponses,
+    LibraryResponses,
+    PlansResponses,
+    ReportResponses {
   'app.info': { version: string; dataFolder: string };
   'assemblies.list': AssemblySummary[];
   'assemblies.get': AssemblyView;
@@ -183,12 +166,6 @@ export interface Responses {
   'history.delete': HistoryView;
   'history.matching': MatchingView;
   'history.match': MatchingView;
-  'alternates.start': ChoosingStatus;
-  'alternates.status': ChoosingStatus;
-  'alternates.stop': null;
-  'alternates.cancel': null;
-  'attendance.get': AttendanceView;
-  'attendance.mark': AttendanceView;
   'exports.assembly': EncodedFile;
   'exports.template': EncodedFile;
 }

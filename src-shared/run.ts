@@ -5,6 +5,9 @@ export const METHODS = ['auto', 'exact', 'greedy'] as const;
 export const MEASURES = ['linear', 'binary'] as const;
 export const EFFORTS = ['standard', 'thorough'] as const;
 
+export const PLANS = ['alternates', 'extra', 'panel', 'panel-and-alternates'] as const;
+
+export type Plan = (typeof PLANS)[number];
 export type Method = (typeof METHODS)[number];
 export type Measure = (typeof MEASURES)[number];
 export type Effort = (typeof EFFORTS)[number];
@@ -25,6 +28,25 @@ export interface RunSettings {
   testScenarios?: number;
   /** Seconds. Default: none, except for `exact`. */
   timeLimit?: number;
+  /** Ids of people who must, and must not, be chosen. Those kept count towards the budget. */
+  keep?: string[];
+  exclude?: string[];
+  /** Choose as if everyone had the panel's mean probability. */
+  equalOdds?: boolean;
+  /** Alternates, or extras, drop out too: with their own probabilities or, given `alternateRate`, all at that. */
+  alternatesDropOut?: boolean;
+  alternateRate?: number;
+  /** From 0 to 1: the weight of the worst tenth of scenarios, against that of the mean. */
+  tailWeight?: number;
+  /** Default: `alternates`. Under `extra` the budget is the most extras, and under `panel` it is not used. */
+  plan?: Plan;
+  /** The size of the panel that a plan chooses, and the quotas that it meets; by default the true ones. */
+  size?: number;
+  drawQuotas?: Group[];
+  /** Their maximums cap the extras alone. */
+  extraQuotas?: Group[];
+  /** Draw by lot among sets whose loss is at most 1 + this times the best. */
+  lottery?: number;
 }
 
 export interface Estimate {
@@ -58,6 +80,10 @@ export interface Proof {
 export interface RunResult {
   /** Ids, sorted. */
   alternates: string[];
+  /** Those who join outright, under the plan `extra`. */
+  extras?: string[];
+  /** The panel, under the plans that choose one. */
+  panel?: string[];
   /** The quotas as they were used; the scores' `groups` are in this order. */
   groups: Group[];
   score: Score;

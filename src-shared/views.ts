@@ -1,4 +1,5 @@
 import type { ColumnRoles, DropoutSource, GroupCount, Person } from './assembly.ts';
+import type { WorkStatus } from './calls/study.ts';
 import type { Problem } from './problems/problem.ts';
 import type { Progress, Run } from './run.ts';
 
@@ -50,12 +51,7 @@ export interface PersonView extends Person {
   overridden: boolean;
 }
 
-/** How the latest request to choose alternates stands. `idle` also after it has finished and its run is stored. */
-export type ChoosingStatus =
-  | { state: 'idle' }
-  | { state: 'running'; progress: Progress }
-  | { state: 'cancelled' }
-  | { state: 'failed'; problems: Problem[] };
+export type ChoosingStatus = WorkStatus<Progress>;
 
 /** `dropped`: a panelist, or a seated alternate, has left. `declined`: an alternate cannot come. */
 export const MARKS = ['dropped', 'seated', 'declined', 'cleared'] as const;

@@ -1,5 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { chooseAlternates } from './choose.ts';
+import { dayJobs } from './day-jobs.ts';
+import { decisionJobs } from './decision-jobs.ts';
+import { drawJobs } from './draw-jobs.ts';
 import type { Jobs } from './jobs.ts';
 import { Pool } from './pool.ts';
 import type { Spawn } from './process.ts';
@@ -14,18 +17,9 @@ export function createJobs({ spawn, processes = DEFAULT_MOST }: { spawn: Spawn; 
   return {
     choose: (instance, settings, control) => chooseAlternates(pool, instance, settings, control),
     score: (instance, request, control) => scoreAlternates(pool, instance, request, control),
-    replace({ quotas, panel, pool: volunteers }, { dropped, seated, available, seed }) {
-      const gone = new Set(dropped);
-      const present = [...panel.filter((_, at) => !gone.has(at)), ...seated.map((member) => volunteers[member])];
-      const morning = {
-        quotas,
-        present: present.map(({ profile }) => profile),
-        seats: Math.max(0, panel.length - present.length),
-        available: available.map((number) => ({ number, profile: volunteers[number].profile })),
-        seed,
-      };
-      return pool.run('advise', morning, { urgent: true });
-    },
+    ...dayJobs(pool),
+    ...decisionJobs(pool),
+    ...drawJobs(pool),
     read: (request) => pool.run('read', request, { urgent: true }),
     readHistory: (request) => pool.run('readHistory', request, { urgent: true }),
     warmUp: () => pool.warmUp(),

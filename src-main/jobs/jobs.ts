@@ -1,8 +1,10 @@
 import type { Reading } from '../../src-shared/reading.ts';
 import type { Measure, Progress, RunResult, RunSettings, Score } from '../../src-shared/run.ts';
 import type { Instance } from '../engine/instance.ts';
-import type { Advice } from '../engine/replacement/advice.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
+import type { DayJobs } from './day-jobs.ts';
+import type { DecisionJobs } from './decision-jobs.ts';
+import type { DrawJobs } from './draw-jobs.ts';
 
 export interface JobControl {
   /** Kills the job's processes; it rejects with the problem `cancelled`. */
@@ -24,19 +26,10 @@ export interface ScoreRequest {
   testScenarios?: number;
 }
 
-/** `dropped` indexes the panel; `seated` and `available` index the pool. */
-export interface ReplaceRequest {
-  dropped: readonly number[];
-  seated: readonly number[];
-  available: readonly number[];
-  seed: number;
-}
-
 /** Work that runs outside the calling process. A job that fails rejects with a Refusal, and harms no other. */
-export interface Jobs {
+export interface Jobs extends DayJobs, DecisionJobs, DrawJobs {
   choose(instance: Instance, settings: RunSettings, control?: JobControl): Promise<Choice>;
   score(instance: Instance, request: ScoreRequest, control?: JobControl): Promise<{ score: Score; without: Score }>;
-  replace(instance: Instance, request: ReplaceRequest): Promise<Advice>;
   read(request: ReadRequest): Promise<Reading>;
   readHistory(request: HistoryRequest): Promise<PastReading[]>;
   /** Starts the solver processes ahead of need, so that they load while the caller does other work. */

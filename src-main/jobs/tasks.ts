@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Reading } from '../../src-shared/reading.ts';
 import type { VolunteerClass } from '../engine/classes.ts';
 import { greedy } from '../engine/greedy.ts';
@@ -7,7 +5,6 @@ import type { Profile } from '../engine/instance.ts';
 import { prove } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
 import { seededRandom } from '../engine/random.ts';
-import { advise } from '../engine/replacement/advice.ts';
 import { drawSample, drawScenarios, mergeScenarios } from '../engine/scenarios.ts';
 import type { Panel } from '../engine/scenarios.ts';
 import { tally } from '../engine/score.ts';
@@ -16,14 +13,16 @@ import type { Found } from '../engine/search/anneal.ts';
 import { runChain } from '../engine/search/chain.ts';
 import type { Chain, SearchProblem } from '../engine/search/chain.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
-
-/** The same file from src-main/jobs and from dist/main. */
-const KERNEL = join(import.meta.dirname, '../../dist/kernel/search.wasm');
-let kernel: WebAssembly.Module | undefined;
+import { searchKernel } from './search-kernel.ts';
+import { DAY_TASKS } from './tasks/day.ts';
+import { DECISION_TASKS } from './tasks/decision.ts';
+import { DRAW_TASKS } from './tasks/draw.ts';
 
 /** What a solver process can be asked to do. A task's reports are all that is left of it if it is killed or dies. */
 export const TASKS = {
-  advise,
+  ...DAY_TASKS,
+  ...DECISION_TASKS,
+  ...DRAW_TASKS,
 
   async read(request: ReadRequest): Promise<Reading> {
     const { readFiles } = await import('../sheets/read.ts');
@@ -48,8 +47,7 @@ export const TASKS = {
     input: { problem: SearchProblem; chain: Chain },
     report: (news: { fraction: number; best: Found }) => void,
   ): Found {
-    kernel ??= new WebAssembly.Module(readFileSync(KERNEL));
-    return runChain(kernel, input.problem, input.chain, (fraction, best) => report({ fraction, best }));
+    return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
   },
 
   prove(

@@ -45,6 +45,7 @@ export function duplicateAssembly(store: Store, id: string): AssemblyView {
     const { name, data } = store.assemblies.get(id);
     const copy = store.assemblies.add(nameOfCopy(store, name), data);
     store.runs.copy(id, copy);
+    store.studies.copy(id, copy);
     store.attendance.copy(id, copy);
     return assemblyView(store, copy);
   });

@@ -6,12 +6,12 @@ import type { AssemblyView, StepView } from '../../src-shared/views.ts';
 import { candidateFeatures } from '../sheets/head-counts.ts';
 import { suggestHousehold } from '../sheets/households.ts';
 import type { Store } from '../store/store.ts';
-import { checked, problemsIn } from './checks.ts';
+import { checked } from './checks.ts';
 import { expectedDropouts } from './expected-dropouts.ts';
 import { headCounts } from './head-counts.ts';
-import { fingerprint } from './instance.ts';
 import { remembered } from './remembered.ts';
 import { currentData } from './risk.ts';
+import { isStale } from './staleness.ts';
 
 /** These say that a step has not been taken yet, which is no fault of the step. */
 const NOT_YET: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
@@ -20,10 +20,6 @@ function inputStep(found: Problem[], taken: boolean): StepView {
   const problems = found.filter(({ code }) => !NOT_YET.includes(code));
   if (hasErrors(problems)) return { state: 'blocked', problems };
   return { state: taken ? 'done' : 'todo', problems };
-}
-
-export function isStale(run: Run, data: AssemblyData): boolean {
-  return hasErrors(problemsIn(data)) || run.fingerprint !== fingerprint(data);
 }
 
 function alternatesStep(run: Run | null, data: AssemblyData): StepView {

@@ -1,5 +1,5 @@
 import { REQUESTS } from '../../src-shared/contract.ts';
-import type { CallName, Responses, ValidRequest } from '../../src-shared/contract.ts';
+import type { CallName, ValidRequest } from '../../src-shared/contract.ts';
 import { error, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
 import type { Jobs } from '../jobs/jobs.ts';
@@ -13,12 +13,18 @@ import {
   renameAssembly,
 } from './assemblies.ts';
 import { assemblyView } from './assembly-view.ts';
-import { attendanceView, markAttendance } from './attendance.ts';
-import { Choosing } from './choosing.ts';
-import type { Context } from './context.ts';
+import { Attempts } from './attempts.ts';
+import type { Context, Handlers } from './context.ts';
 import { withDropout, withOverride } from './dropout.ts';
 import { EXAMPLE_NAME, exampleAssembly } from './example.ts';
 import { exportAssembly, exportTemplate } from './exports.ts';
+import { alternatesHandlers } from './handlers/alternates.ts';
+import { attendanceHandlers } from './handlers/attendance.ts';
+import { decisionsHandlers } from './handlers/decisions.ts';
+import { drawHandlers } from './handlers/draw.ts';
+import { libraryHandlers } from './handlers/library.ts';
+import { plansHandlers } from './handlers/plans.ts';
+import { reportHandlers } from './handlers/report.ts';
 import { HistoryImports } from './history-imports.ts';
 import { addToHistory, changeHistory, historyView } from './history.ts';
 import { Imports } from './imports.ts';
@@ -36,13 +42,10 @@ export interface Backend {
   close(): void;
 }
 
-type Handlers = { [Name in CallName]: (request: ValidRequest<Name>) => Responses[Name] | Promise<Responses[Name]> };
-
-function createHandlers(context: Context, dataFolder: string): Handlers {
-  const { store } = context;
+function createHandlers(context: Context): Handlers {
+  const { store, dataFolder, attempts } = context;
   const imports = new Imports(context);
   const historyImports = new HistoryImports(context);
-  const choosing = new Choosing(context);
   return {
     'app.info': () => ({ version: VERSION, dataFolder }),
 
@@ -53,7 +56,7 @@ function createHandlers(context: Context, dataFolder: string): Handlers {
     'assemblies.rename': ({ assemblyId, name }) => renameAssembly(store, assemblyId, name),
     'assemblies.duplicate': ({ assemblyId }) => duplicateAssembly(store, assemblyId),
     'assemblies.delete': ({ assemblyId }) => {
-      choosing.cancel(assemblyId);
+      attempts.cancelAll(assemblyId);
       return deleteAssembly(store, assemblyId);
     },
 
@@ -90,13 +93,13 @@ function createHandlers(context: Context, dataFolder: string): Handlers {
     'history.matching': ({ assemblyId }) => matchingFor(store, assemblyId),
     'history.match': (request) => changeMatches(store, request),
 
-    'alternates.start': ({ assemblyId, settings }) => choosing.start(assemblyId, settings),
-    'alternates.status': ({ assemblyId }) => choosing.status(assemblyId),
-    'alternates.stop': ({ assemblyId }) => choosing.stop(assemblyId),
-    'alternates.cancel': ({ assemblyId }) => choosing.cancel(assemblyId),
-
-    'attendance.get': ({ assemblyId }) => attendanceView(context, assemblyId),
-    'attendance.mark': ({ assemblyId, personId, mark }) => markAttendance(context, assemblyId, personId, mark),
+    ...alternatesHandlers(context),
+    ...attendanceHandlers(context),
+    ...decisionsHandlers(context),
+    ...drawHandlers(context),
+    ...libraryHandlers(context),
+    ...plansHandlers(context),
+    ...reportHandlers(context),
 
     'exports.assembly': (request) => exportAssembly(store, request),
     'exports.template': exportTemplate,
@@ -120,7 +123,7 @@ function handle<Name extends CallName>(handlers: Handlers, name: Name, request: 
 /** Opens the library in `dataFolder`. Throws a Refusal if it cannot be used. */
 export function openBackend(dataFolder: string, jobs: Jobs): Backend {
   const store = openStore(dataFolder);
-  const handlers = createHandlers({ store, jobs }, dataFolder);
+  const handlers = createHandlers({ store, jobs, dataFolder, attempts: new Attempts() });
   return {
     async call(name, request) {
       try {

@@ -1,8 +1,16 @@
+import type { CallName, Responses, ValidRequest } from '../../src-shared/contract.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Store } from '../store/store.ts';
+import type { Attempts } from './attempts.ts';
 
 /** What the services of the app work with. */
 export interface Context {
   store: Store;
   jobs: Jobs;
+  dataFolder: string;
+  attempts: Attempts;
 }
+
+export type Handlers<Names extends CallName = CallName> = {
+  [Name in Names]: (request: ValidRequest<Name>) => Responses[Name] | Promise<Responses[Name]>;
+};

@@ -3,8 +3,8 @@ import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../../src-shared/views.ts';
 import { writePeopleCsv, writeTemplate, writeWorkbook } from '../sheets/write.ts';
 import type { Store } from '../store/store.ts';
-import { isStale } from './assembly-view.ts';
 import { currentData } from './risk.ts';
+import { isStale } from './staleness.ts';
 
 const LISTS = { 'alternates-csv': 'alternates', 'selected-csv': 'selected', 'remaining-csv': 'remaining' } as const;
 

@@ -104,6 +104,23 @@ const MIGRATIONS = [
     counts_as TEXT NOT NULL
   ) STRICT;
   `,
+  `
+  -- Curves, comparisons, draws and the like. As in runs, people are named by id only.
+  CREATE TABLE studies (
+    id          INTEGER PRIMARY KEY,
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    kind        TEXT NOT NULL,
+    created_at  TEXT NOT NULL,
+    version     TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    settings    TEXT NOT NULL, -- JSON, in the shape of its kind.
+    result      TEXT NOT NULL  -- JSON, likewise.
+  ) STRICT;
+  CREATE INDEX studies_by_assembly ON studies (assembly_id, kind, id);
+
+  -- A step that is undone stays in the log, and no longer counts.
+  ALTER TABLE attendance ADD COLUMN undone_at TEXT;
+  `,
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;

@@ -3,11 +3,13 @@ import { Attendance } from './attendance.ts';
 import { openDatabase } from './database.ts';
 import { History } from './history.ts';
 import { Runs } from './runs.ts';
+import { Studies } from './studies.ts';
 
 /** The library: one SQLite file in the data folder. */
 export interface Store {
   assemblies: Assemblies;
   runs: Runs;
+  studies: Studies;
   attendance: Attendance;
   history: History;
   /** Stores all of an action's changes or, if it throws, none. */
@@ -21,6 +23,7 @@ export function openStore(folder: string): Store {
   return {
     assemblies,
     runs: new Runs(database),
+    studies: new Studies(database),
     attendance: new Attendance(database),
     history: new History(database),
     transaction(action) {

@@ -1,3 +1,10 @@
+import type { AttendanceCode } from '../calls/attendance.ts';
+import type { DecisionsCode } from '../calls/decisions.ts';
+import type { DrawCode } from '../calls/draw.ts';
+import type { LibraryCode } from '../calls/library.ts';
+import type { PlansCode } from '../calls/plans.ts';
+import type { ReportCode } from '../calls/report.ts';
+
 /** Problems with a request, a run or the library. Scripts rely on these names: add to them, and rename none. */
 export type AppCode =
   | 'unexpected'
@@ -19,8 +26,6 @@ export type AppCode =
   | 'named-twice'
   | 'wrong-standing'
   | 'alternate-shares-household'
-  | 'no-vacant-seat'
-  | 'not-counted'
   | 'no-history'
   | 'small-history'
   | 'no-past-dropouts'
@@ -33,5 +38,9 @@ export type AppCode =
   | 'cannot-write'
   | 'cannot-listen'
   | 'not-installed'
-  | 'library-unusable'
-  | 'library-too-new';
+  | AttendanceCode
+  | DecisionsCode
+  | DrawCode
+  | LibraryCode
+  | PlansCode
+  | ReportCode;

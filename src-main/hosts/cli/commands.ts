@@ -1,44 +1,11 @@
 import { Command, Option } from 'commander';
-import { LIMITS } from '../../../src-shared/limits.ts';
 import { EFFORTS, EXACT_DEFAULTS, MEASURES, METHODS } from '../../../src-shared/run.ts';
 import { VERSION } from '../../services/version.ts';
-import type { Interrupts } from './interrupts.ts';
-import type { Report } from './terminal.ts';
-import { columnList, list, probability, repeated, seconds, wholeNumber } from './values.ts';
-
-const scenarioCount = wholeNumber(1, LIMITS.scenarios);
-
-function withCommonOptions(command: Command): Command {
-  return command
-    .option('--jobs <n>', 'solver processes, never more than one for each core', wholeNumber(1))
-    .option('--json', 'print one JSON object instead of text');
-}
-
-function rosterCommand(program: Command, name: string, description: string): Command {
-  const command = program
-    .command(name)
-    .description(description)
-    .argument('<roster>', 'the spreadsheet of people')
-    .option('--quotas <file>', 'the quotas (default: the roster’s quota sheet)')
-    .addOption(
-      new Option('--features <columns>', 'with no quotas, hold these columns at the panel’s own head counts')
-        .argParser(columnList)
-        .conflicts('quotas'),
-    )
-    .option('--slack <n>', 'seats either way for --features (default: 0)', wholeNumber(0))
-    .option('--panel <file>', 'the panel’s rows or ids (default: the roster’s status column or tabs)')
-    .option('--dropout-rate <rate>', 'one risk for all (default: the roster’s column, or else 0.1)', probability)
-    .addOption(
-      new Option('--history <file>', 'estimate the risks from this past assembly; may be repeated')
-        .argParser(repeated)
-        .conflicts('dropoutRate'),
-    )
-    .option('--household <columns>', 'people who agree on these columns live together', columnList)
-    .option('--skip-incomplete', 'leave out pool members who have a blank feature')
-    .option('--seed <n>', 'makes the result repeatable (default: a fresh one)', wholeNumber(0))
-    .option('--out <file>', 'also save the result, as .xlsx or .csv');
-  return withCommonOptions(command);
-}
+import { addCompareCommand } from './compare-command.ts';
+import { addDrawCommands } from './draw-commands.ts';
+import { rosterCommand, scenarioCount, withCommonOptions } from './options.ts';
+import type { AddCommands } from './options.ts';
+import { columnList, list, seconds, wholeNumber } from './values.ts';
 
 function withScoring(command: Command): Command {
   return command
@@ -46,8 +13,7 @@ function withScoring(command: Command): Command {
     .option('--test-scenarios <n>', 'fresh scenarios to score on (default: by size)', scenarioCount);
 }
 
-/** Each command's code is loaded only when it is the one asked for, which keeps the start quick. */
-export function addCommands(program: Command, interrupts: Interrupts, finish: (report: Report) => void): void {
+export const addCommands: AddCommands = (program, interrupts, finish) => {
   rosterCommand(program, 'inspect', 'say how the files were read').action(async (roster: string, options) => {
     const { inspect } = await import('./inspect.ts');
     finish(await inspect({ ...options, roster }));
@@ -80,6 +46,9 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
       finish(await replace({ ...options, roster }));
     });
 
+  addCompareCommand(program, interrupts, finish);
+  addDrawCommands(program, interrupts, finish);
+
   withCommonOptions(program.command('fit'))
     .description('estimate dropout risk from past assemblies')
     .argument('<history...>', 'spreadsheets of past assemblies, with who dropped out')
@@ -96,7 +65,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
       const { fit } = await import('./fit.ts');
       finish(await fit({ ...options, history }));
     });
-}
+};
 
 /** The program with the options of the form that has no command. */
 export function createProgram(): Command {

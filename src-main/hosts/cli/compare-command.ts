@@ -1,0 +1,3 @@
+import type { AddCommands } from './options.ts';
+
+export const addCompareCommand: AddCommands = () => {};

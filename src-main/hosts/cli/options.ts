@@ -1,0 +1,43 @@
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import type { Interrupts } from './interrupts.ts';
+import type { Report } from './terminal.ts';
+import { columnList, probability, repeated, wholeNumber } from './values.ts';
+
+/** Each command's code is loaded only when it is the one asked for, which keeps the start quick. */
+export type AddCommands = (program: Command, interrupts: Interrupts, finish: (report: Report) => void) => void;
+
+export const scenarioCount = wholeNumber(1, LIMITS.scenarios);
+
+export function withCommonOptions(command: Command): Command {
+  return command
+    .option('--jobs <n>', 'solver processes, never more than one for each core', wholeNumber(1))
+    .option('--json', 'print one JSON object instead of text');
+}
+
+export function rosterCommand(program: Command, name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<roster>', 'the spreadsheet of people')
+    .option('--quotas <file>', 'the quotas (default: the roster’s quota sheet)')
+    .addOption(
+      new Option('--features <columns>', 'with no quotas, hold these columns at the panel’s own head counts')
+        .argParser(columnList)
+        .conflicts('quotas'),
+    )
+    .option('--slack <n>', 'seats either way for --features (default: 0)', wholeNumber(0))
+    .option('--panel <file>', 'the panel’s rows or ids (default: the roster’s status column or tabs)')
+    .option('--dropout-rate <rate>', 'one risk for all (default: the roster’s column, or else 0.1)', probability)
+    .addOption(
+      new Option('--history <file>', 'estimate the risks from this past assembly; may be repeated')
+        .argParser(repeated)
+        .conflicts('dropoutRate'),
+    )
+    .option('--household <columns>', 'people who agree on these columns live together', columnList)
+    .option('--skip-incomplete', 'leave out pool members who have a blank feature')
+    .option('--seed <n>', 'makes the result repeatable (default: a fresh one)', wholeNumber(0))
+    .option('--out <file>', 'also save the result, as .xlsx or .csv');
+  return withCommonOptions(command);
+}

@@ -1,0 +1,5 @@
+import type { Pool } from './pool.ts';
+
+export type DecisionJobs = Record<never, never>;
+
+export const decisionJobs: (pool: Pool) => DecisionJobs = () => ({});

@@ -1,0 +1,3 @@
+import { advise } from '../../engine/replacement/advice.ts';
+
+export const DAY_TASKS = { advise };

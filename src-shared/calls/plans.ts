@@ -1,0 +1,5 @@
+export const PLANS_REQUESTS = {} as const;
+
+export type PlansResponses = Record<never, never>;
+
+export type PlansCode = never;

@@ -1,0 +1,56 @@
+// A study is long work on an assembly, such as a curve or a draw. Each kind has the same three calls.
+import { z } from 'zod';
+import type { Problem } from '../problems/problem.ts';
+import { assembly, text } from './shapes.ts';
+
+/** How the latest request for some long work stands. `idle` also after it has finished and its result is stored. */
+export type WorkStatus<Progress> =
+  | { state: 'idle' }
+  | { state: 'running'; progress: Progress }
+  | { state: 'cancelled' }
+  | { state: 'failed'; problems: Problem[] };
+
+export interface StudyProgress<Result> {
+  /** From 0 to 1. */
+  fraction: number;
+  /** For a study that can be shown as it is computed. */
+  soFar?: Result;
+}
+
+export interface Study<Settings, Result> {
+  settings: Settings;
+  result: Result;
+  version: string;
+  fingerprint: string;
+  /** ISO 8601. */
+  createdAt: string;
+}
+
+export interface StudyView<Settings, Result> {
+  status: WorkStatus<StudyProgress<Result>>;
+  /** The last one that finished. It is stale if its input has changed since. */
+  latest: (Study<Settings, Result> & { stale: boolean }) | null;
+}
+
+export type StudyRequests<Kind extends string, Settings extends z.ZodType> = Record<
+  `${Kind}.start`,
+  z.ZodObject<{ assemblyId: typeof text; settings: Settings }>
+> &
+  Record<`${Kind}.get` | `${Kind}.cancel`, typeof assembly>;
+
+export type StudyResponses<Kind extends string, Settings, Result> = Record<
+  `${Kind}.${'start' | 'get' | 'cancel'}`,
+  StudyView<Settings, Result>
+>;
+
+/** `start` returns at once; `get` gives the progress and the last result; `cancel` ends the work and stores nothing. */
+export function studyRequests<Kind extends string, Settings extends z.ZodType>(
+  kind: Kind,
+  settings: Settings,
+): StudyRequests<Kind, Settings> {
+  return {
+    [`${kind}.start`]: z.object({ assemblyId: text, settings }),
+    [`${kind}.get`]: assembly,
+    [`${kind}.cancel`]: assembly,
+  } as StudyRequests<Kind, Settings>;
+}
