@@ -1,5 +1,5 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
-import { hasErrors, Refusal } from '../../src-shared/problems/problem.ts';
+import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { checkAssembly } from '../sheets/check.ts';
 import type { CheckedAssembly } from '../sheets/requests.ts';
@@ -11,8 +11,10 @@ export function problemsIn(data: AssemblyData): Problem[] {
   return Object.values(checked(data).problems).flat();
 }
 
-/** Refuses an assembly that has no people, quotas or panel yet, or has a fault in them. */
-export function requireSound(data: AssemblyData): void {
-  const problems = problemsIn(data);
-  if (hasErrors(problems)) throw new Refusal(problems.filter(({ severity }) => severity === 'error'));
+/** Refuses an assembly that has no people, quotas or (unless none is needed) panel yet, or has a fault in them. */
+export function requireSound(data: AssemblyData, { panel = true }: { panel?: boolean } = {}): void {
+  const errors = problemsIn(data).filter(
+    ({ severity, code }) => severity === 'error' && (panel || code !== 'no-panel'),
+  );
+  if (errors.length > 0) throw new Refusal(errors);
 }

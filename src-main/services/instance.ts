@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { AssemblyData, Group } from '../../src-shared/assembly.ts';
+import type { AssemblyData, Group, Person } from '../../src-shared/assembly.ts';
 import type { Score } from '../../src-shared/run.ts';
 import type { Instance, Profile, Quota, Volunteer } from '../engine/instance.ts';
 import { matchKey } from '../sheets/match-key.ts';
@@ -11,6 +11,8 @@ export interface NumberedAssembly {
   instance: Instance;
   panelIds: string[];
   poolIds: string[];
+  /** The pool's own dropout probabilities, which the instance holds only where they matter. Null: none is given. */
+  poolProbabilities: (number | null)[];
   /** For each of the organiser's groups, its index among the instance's quotas. */
   quotaOfGroup: number[];
   /** The feature and the value of each of the instance's quotas, whatever their spelling. */
@@ -20,7 +22,7 @@ export interface NumberedAssembly {
 interface Member {
   id: string;
   profile: Profile;
-  probability: number;
+  probability: number | null;
   household: string | null;
 }
 
@@ -69,7 +71,7 @@ export function numberAssembly(data: AssemblyData, alternates?: ReadonlySet<stri
       id,
       // The quotas are sorted by feature, so sorting puts a profile in the order of the features.
       profile: groups.map((group) => quotaOfGroup[group]).sort((a, b) => a - b),
-      probability: dropped ? 1 : (probabilities[index] ?? 0),
+      probability: dropped ? 1 : probabilities[index],
       household: alternates ? null : households[index],
     });
   });
@@ -79,11 +81,12 @@ export function numberAssembly(data: AssemblyData, alternates?: ReadonlySet<stri
   return {
     instance: {
       quotas,
-      panel: panel.map(({ profile, probability }) => ({ profile, probability })),
+      panel: panel.map(({ profile, probability }) => ({ profile, probability: probability ?? 0 })),
       pool: toVolunteers(pool),
     },
     panelIds: panel.map(({ id }) => id),
     poolIds: pool.map(({ id }) => id),
+    poolProbabilities: pool.map(({ probability }) => probability),
     quotaOfGroup,
     quotaKeys,
   };
@@ -91,12 +94,26 @@ export function numberAssembly(data: AssemblyData, alternates?: ReadonlySet<stri
 
 export const numbered: (data: AssemblyData) => NumberedAssembly = remembered(numberAssembly);
 
+/** The assembly before it has a panel: everyone is in the pool, except those who are left out or have dropped out. */
+export const withoutPanel: (data: AssemblyData) => AssemblyData = remembered((data) => {
+  const people = data.roster.people.map((person): Person => {
+    return person.standing === 'panel' ? { ...person, standing: person.dropped ? 'left-out' : 'pool' } : person;
+  });
+  return { ...data, roster: { ...data.roster, people } };
+});
+
+export function numberEveryone(data: AssemblyData): NumberedAssembly {
+  return numbered(withoutPanel(data));
+}
+
+export function hashOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
 /** A hash of all that a choice depends on, and of nothing else: not names, row order or the spelling of a value. */
 export const fingerprint: (data: AssemblyData) => string = remembered((data) => {
   const { instance, panelIds, poolIds, quotaKeys } = numbered(data);
-  return createHash('sha256')
-    .update(JSON.stringify([quotaKeys, panelIds, poolIds, instance]))
-    .digest('hex');
+  return hashOf([quotaKeys, panelIds, poolIds, instance]);
 });
 
 export function inOrganisersOrder(score: Score, { quotaOfGroup }: NumberedAssembly): Score {

@@ -39,14 +39,14 @@ export async function readInput(options: RosterOptions): Promise<RosterReading> 
 }
 
 /** What is still needed before alternates can be chosen, in the command line's terms. */
-export function missingInput({ data: { roster, groups }, problems }: RosterReading): Problem[] {
+export function missingInput({ data: { roster, groups }, problems }: RosterReading, panel = true): Problem[] {
   if (hasErrors(problems)) return [];
   const missing: Problem[] = [];
   if (groups.length === 0) {
     const advice = 'Give them with --quotas FILE, or take the panel’s own head counts with --features A,B.';
     missing.push(error('no-quotas', `No quotas were found. ${advice}`));
   }
-  if (!roster.people.some(({ standing }) => standing === 'panel')) {
+  if (panel && !roster.people.some(({ standing }) => standing === 'panel')) {
     const advice = 'Give the panel with --panel FILE, or mark it as “selected” in a status column.';
     missing.push(error('no-panel', `Nobody is on the panel. ${advice}`));
   }
@@ -64,10 +64,11 @@ export async function saved({ save, ...report }: Result, out: string | undefined
   }
 }
 
-/** Reads the roster, does `work` on it with solver processes, and saves the result if asked. */
+/** Reads the roster, does `work` on it with solver processes, and saves the result if asked. Some work needs no panel. */
 export async function solve(
   options: RosterOptions,
   work: (jobs: Jobs, reading: RosterReading) => Promise<Result>,
+  { panel = true }: { panel?: boolean } = {},
 ): Promise<Report> {
   const jobs = solverProcesses(options.jobs);
   process.once('exit', () => jobs.close());
@@ -75,7 +76,7 @@ export async function solve(
   try {
     jobs.warmUp();
     const reading = await readInput(options);
-    found = [...reading.problems, ...missingInput(reading)];
+    found = [...reading.problems, ...missingInput(reading, panel)];
     if (hasErrors(found)) return { problems: found };
     const report = await saved(await work(jobs, reading), options.out);
     return { ...report, problems: [...found, ...report.problems] };
