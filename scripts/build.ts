@@ -1,7 +1,10 @@
 // Builds dist/. With arguments (kernel, main, preload, renderer), only those parts.
+// A whole build also rewrites the third-party notices, from what it has bundled.
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import type { InlineConfig } from 'vite';
+import { writeNotices } from './notices.ts';
 
 const root = join(import.meta.dirname, '..');
 
@@ -42,8 +45,19 @@ const PARTS: Record<string, InlineConfig> = {
   },
 };
 
-const asked = process.argv.slice(2);
-if (asked.length === 0 || asked.includes('kernel')) await import('./build-kernel.ts');
-for (const [name, config] of Object.entries(PARTS)) {
-  if (asked.length === 0 || asked.includes(name)) await build({ ...config, logLevel: 'warn' });
+/** Gives the ids of the modules that went into the bundle. */
+async function bundle(config: InlineConfig): Promise<string[]> {
+  const built = [await build({ ...config, logLevel: 'warn' })].flat();
+  const files = built.flatMap((result) => ('output' in result ? result.output : []));
+  return files.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
 }
+
+const asked = process.argv.slice(2);
+const isWhole = asked.length === 0;
+if (isWhole || asked.includes('kernel')) await import('./build-kernel.ts');
+const modules: string[] = [];
+for (const [name, config] of Object.entries(PARTS)) {
+  if (isWhole || asked.includes(name)) modules.push(...(await bundle(config)));
+}
+copyFileSync(join(root, 'build/icon.png'), join(root, 'dist/icon.png'));
+if (isWhole) writeNotices(modules);

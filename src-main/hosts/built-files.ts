@@ -5,5 +5,6 @@ export const BUILT = {
   package: join(import.meta.dirname, '../..'),
   worker: join(import.meta.dirname, 'worker.js'),
   preload: join(import.meta.dirname, '../preload/preload.cjs'),
+  icon: join(import.meta.dirname, '../icon.png'),
   screens: join(import.meta.dirname, '../renderer'),
 };
