@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { BUILT } from '../built-files.ts';
+import { REFUSED_TO_START } from '../desktop-status.ts';
 
 /** An end this soon means that Electron could not start at all, as when a system library or its sandbox is missing. */
 const START_MILLISECONDS = 10_000;
@@ -35,6 +36,6 @@ export async function runDesktop(folder: string): Promise<{ status: number } | {
   const app = spawn(binary, [BUILT.package, `--data-dir=${folder}`], { env, stdio: ['ignore', 'ignore', 'inherit'] });
   process.once('exit', () => app.kill());
   const [status] = await once(app, 'exit').catch(() => [1]);
-  const failedToStart = status !== 0 && performance.now() - started < START_MILLISECONDS;
+  const failedToStart = status !== 0 && status !== REFUSED_TO_START && performance.now() - started < START_MILLISECONDS;
   return failedToStart ? { obstacle: 'Electron could not start' } : { status: status ?? 1 };
 }

@@ -1,6 +1,7 @@
 import { error } from '../../../src-shared/problems/problem.ts';
 import { BUILT } from '../built-files.ts';
 import { dataFolder } from '../data-folder.ts';
+import { REFUSED_TO_START } from '../desktop-status.ts';
 import { hasDisplay, runDesktop } from './desktop.ts';
 import type { Interrupts } from './interrupts.ts';
 import { solverProcesses } from './roster-command.ts';
@@ -45,6 +46,9 @@ export async function openApp(options: AppOptions, interrupts: Interrupts): Prom
     tell(`The desktop window cannot be opened, as ${desktop.obstacle}. The same app is served in the browser instead.`);
     return serveInBrowser(options, folder, interrupts);
   }
-  const message = 'The desktop app ended unexpectedly. Start it again: your work is kept.';
+  const message =
+    desktop.status === REFUSED_TO_START
+      ? 'The desktop app could not start, for the reason that it showed.'
+      : 'The desktop app ended unexpectedly. Start it again: your work is kept.';
   return { problems: desktop.status === 0 ? [] : [error('unexpected', message)] };
 }

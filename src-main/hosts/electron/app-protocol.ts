@@ -1,10 +1,6 @@
 import { protocol } from 'electron';
 import { screenFile } from '../screen-files.ts';
-
-const SCHEME = 'app';
-
-/** Where the screens are. Anything whose address starts otherwise is not ours. */
-export const HOME = `${SCHEME}://understudy/`;
+import { HOME, SCHEME } from './addresses.ts';
 
 /** Before the app is ready. A standard, secure scheme gives the page an origin, which the policy's 'self' needs. */
 export function declareScheme(): void {

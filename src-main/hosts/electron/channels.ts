@@ -3,5 +3,6 @@ export const CHANNELS = {
   call: 'understudy:call',
   openFiles: 'understudy:open-files',
   saveFile: 'understudy:save-file',
+  savePdf: 'understudy:save-pdf',
   menu: 'understudy:menu',
 } as const;

@@ -1,9 +1,23 @@
-import { Menu, shell } from 'electron';
+import { join } from 'node:path';
+import { app, dialog, Menu, shell } from 'electron';
 import type { BrowserWindow, MenuItemConstructorOptions } from 'electron';
 import type { MenuCommand } from '../../../src-shared/bridge.ts';
+import { BUILT } from '../built-files.ts';
 import { CHANNELS } from './channels.ts';
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
+
+/** No other program can read inside the app's archive, so the installers put this file beside it. */
+function noticesFile(): string {
+  return join(app.isPackaged ? process.resourcesPath : BUILT.package, 'THIRD-PARTY-NOTICES.txt');
+}
+
+async function openElsewhere(window: BrowserWindow, path: string): Promise<void> {
+  const failure = await shell.openPath(path);
+  if (!failure) return;
+  const message = 'No program on this computer would open it.';
+  await dialog.showMessageBox(window, { type: 'warning', message, detail: `You can find it at ${path}` });
+}
 
 export function createMenu(window: BrowserWindow, dataFolder: string): Menu {
   const isMac = process.platform === 'darwin';
@@ -21,7 +35,7 @@ export function createMenu(window: BrowserWindow, dataFolder: string): Menu {
         item('&Import…', 'import', 'CmdOrCtrl+O'),
         item('&Export Workbook…', 'export', 'CmdOrCtrl+E'),
         SEPARATOR,
-        { label: 'Show &Data Folder', click: () => void shell.openPath(dataFolder) },
+        { label: 'Show &Data Folder', click: () => void openElsewhere(window, dataFolder) },
         SEPARATOR,
         { role: isMac ? 'close' : 'quit' },
       ],
@@ -43,7 +57,12 @@ export function createMenu(window: BrowserWindow, dataFolder: string): Menu {
     {
       label: '&Help',
       role: 'help',
-      submenu: [item('Open the &Example', 'example'), ...(isMac ? [] : [{ role: 'about' } as const])],
+      submenu: [
+        item('Open the &Example', 'example'),
+        SEPARATOR,
+        { label: 'Third-Party &Notices', click: () => void openElsewhere(window, noticesFile()) },
+        ...(isMac ? [] : [{ role: 'about' } as const]),
+      ],
     },
   ]);
 }

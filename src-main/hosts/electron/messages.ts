@@ -3,14 +3,14 @@ import type { BrowserWindow } from 'electron';
 import { error, problemsOf } from '../../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../../src-shared/problems/problem.ts';
 import type { Backend } from '../../services/backend.ts';
-import { HOME } from './app-protocol.ts';
+import { isThePage } from './addresses.ts';
 import { CHANNELS } from './channels.ts';
-import { askForFiles, askWhereToSave } from './dialogs.ts';
+import { askForFiles, askToSaveFile, askToSavePdf } from './dialogs.ts';
 
 function answer(channel: string, handler: (...sent: unknown[]) => Promise<Outcome<unknown>>): void {
   ipcMain.handle(channel, ({ senderFrame }, ...sent) => {
     // Checked before anything is awaited, as the frame may be gone or elsewhere after that.
-    if (senderFrame?.url.startsWith(HOME)) return handler(...sent);
+    if (senderFrame && isThePage(senderFrame.url)) return handler(...sent);
     return { ok: false, problems: [error('forbidden', 'Only Understudy’s own window may use it.')] };
   });
 }
@@ -26,5 +26,6 @@ function asOutcome<T>(work: Promise<T>): Promise<Outcome<T>> {
 export function answerMessages(window: BrowserWindow, backend: Backend): void {
   answer(CHANNELS.call, (name, request) => backend.call(name, request));
   answer(CHANNELS.openFiles, () => asOutcome(askForFiles(window)));
-  answer(CHANNELS.saveFile, (file) => asOutcome(askWhereToSave(window, file)));
+  answer(CHANNELS.saveFile, (file) => asOutcome(askToSaveFile(window, file)));
+  answer(CHANNELS.savePdf, (name) => asOutcome(askToSavePdf(window, name)));
 }

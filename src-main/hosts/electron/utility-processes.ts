@@ -1,10 +1,13 @@
 import { utilityProcess } from 'electron';
 import type { Spawn } from '../../jobs/process.ts';
 
+/** The name under which Electron lists these processes. */
+export const SOLVER_NAME = 'Understudy solver';
+
 /** Works only once the app is ready. */
 export function utilityProcesses(workerPath: string): Spawn {
   return () => {
-    const child = utilityProcess.fork(workerPath, [], { serviceName: 'Understudy solver', stdio: 'ignore' });
+    const child = utilityProcess.fork(workerPath, [], { serviceName: SOLVER_NAME, stdio: 'ignore' });
     // Electron reports a fatal error of V8 as `error` and then as `exit`. Unheard, the first would end the app.
     child.on('error', () => undefined);
     return {

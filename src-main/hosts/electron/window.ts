@@ -1,37 +1,57 @@
-import { BrowserWindow, Menu } from 'electron';
-import type { Session } from 'electron';
-import { HOME } from './app-protocol.ts';
+import { app, BrowserWindow, dialog, Menu, screen } from 'electron';
+import { BUILT } from '../built-files.ts';
+import { HOME } from './addresses.ts';
 
-/** The screens need no device and no network. Copying to the clipboard is all that they may ask for. */
-function confine(session: Session): void {
-  const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
-  session.setPermissionRequestHandler((_contents, permission, answer) => answer(isAllowed(permission)));
-  session.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
-  // The spelling checker would download its dictionaries.
-  session.setSpellCheckerEnabled(false);
-  session.setSpellCheckerLanguages([]);
+const WANTED = { width: 1280, height: 800 };
+const LEAST = { width: 900, height: 560 };
+
+/** The library and any run are in other processes, so a page that has died costs only what was half typed. */
+async function offerToReopen(window: BrowserWindow): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'Understudy’s window has stopped working.',
+    detail: 'Your work is kept.',
+    buttons: ['Reopen', 'Quit'],
+    defaultId: 0,
+    cancelId: 1,
+    noLink: true,
+  });
+  if (response === 0) await window.loadURL(HOME);
+  else app.quit();
 }
 
 /** Hidden until it has something to show. */
-export function createWindow(preload: string): BrowserWindow {
+export function createWindow(): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'Understudy',
-    width: 1280,
-    height: 800,
-    minWidth: 900,
-    minHeight: 560,
+    // Windows and macOS take the icon from the program. An AppImage has no entry for Linux to take it from.
+    ...(process.platform === 'linux' && { icon: BUILT.icon }),
+    width: Math.min(WANTED.width, room.width),
+    height: Math.min(WANTED.height, room.height),
+    minWidth: Math.min(LEAST.width, room.width),
+    minHeight: Math.min(LEAST.height, room.height),
     show: false,
-    webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+    webPreferences: {
+      preload: BUILT.preload,
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
   });
-  const { webContents } = window;
-  confine(webContents.session);
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event) => {
-    if (!event.url.startsWith(HOME)) event.preventDefault();
-  });
-  webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
     if (isEditable || selectionText) Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
   });
   return window;
+}
+
+/** Rejects if the screens cannot be loaded at all. */
+export async function showScreens(window: BrowserWindow): Promise<void> {
+  await window.loadURL(HOME);
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') void offerToReopen(window);
+  });
+  window.show();
 }
