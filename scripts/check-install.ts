@@ -1,0 +1,111 @@
+// `npm run check:install`: installs Understudy outside the checkout in each way that npm offers, and tries it there.
+// The installs from git take the last commit. With arguments (tarball, git, local, global), only the ways that match.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { runExample } from '../src-main/hosts/smoke-steps.ts';
+import { callsTo } from './browser-calls.ts';
+
+const root = join(import.meta.dirname, '..');
+const isWindows = process.platform === 'win32';
+const { npm_execpath: npmScript, npm_node_execpath: systemNode } = process.env;
+assert.ok(npmScript && systemNode, 'Run this through npm, as “npm run check:install”.');
+
+/** A user's terminal: the system's Node, and nothing that `npm run` has added about this checkout. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(path$|npm_(?!config_)|npm_config_.*prefix)/i.test(name)),
+  ),
+  PATH: [dirname(systemNode), ...(process.env.PATH ?? '').split(delimiter)]
+    .filter((folder) => !/node_modules[\\/]\.bin$/.test(folder))
+    .join(delimiter),
+};
+
+const npm = (cwd: string, ...words: string[]): string =>
+  execFileSync(systemNode, [npmScript, ...words, '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+
+interface Installed {
+  package: string;
+  /** The folder in which npm has put the command. */
+  commands: string;
+}
+
+function installLocally(source: string, folder: string): Installed {
+  writeFileSync(join(folder, 'package.json'), '{}');
+  npm(folder, 'install', source);
+  return { package: join(folder, 'node_modules/understudy'), commands: join(folder, 'node_modules/.bin') };
+}
+
+function installGlobally(source: string, folder: string): Installed {
+  npm(folder, 'install', '--global', '--prefix', folder, source);
+  const [packages, commands] = isWindows ? ['node_modules', '.'] : ['lib/node_modules', 'bin'];
+  return { package: join(folder, packages, 'understudy'), commands: join(folder, commands) };
+}
+
+function trySelect({ commands }: Installed, cwd: string): void {
+  for (const file of ['roster.csv', 'quotas.csv']) {
+    copyFileSync(join(root, 'test/fixtures/instances/town-30', file), join(cwd, `Zoë’s ${file}`));
+  }
+  const words = ['select', 'Zoë’s roster.csv', '--quotas', 'Zoë’s quotas.csv', '--alternates', '4', '--json'];
+  const call = [join(commands, 'understudy'), ...words, '--out', 'le résultat.xlsx'];
+  // On Windows the command is a batch file, which only a shell can start.
+  const [command, ...rest] = isWindows ? [call.map((word) => `"${word}"`).join(' ')] : call;
+  const answer = JSON.parse(execFileSync(command, rest, { cwd, env, shell: isWindows, encoding: 'utf8' }));
+  assert.equal(answer.alternates.length, 4);
+  assert.ok(existsSync(join(cwd, 'le résultat.xlsx')), 'No workbook was written.');
+}
+
+async function tryBrowser(installed: Installed, cwd: string, node: string): Promise<void> {
+  const words = [join(installed.package, 'bin/understudy.js'), '--browser', '--no-open', '--data-dir', 'mes données'];
+  const host = spawn(node, words, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const ended = once(host, 'close');
+  try {
+    const [address] = await Promise.race([once(createInterface(host.stdout), 'line'), ended]);
+    assert.equal(typeof address, 'string', 'The browser host ended before it gave an address.');
+    const script = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text())?.[1];
+    assert.ok(script && (await fetch(new URL(script, address))).ok, 'The screens were not served.');
+    await runExample(callsTo(address));
+  } finally {
+    host.kill();
+    await ended;
+  }
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'understudy é '));
+const SOURCES = {
+  tarball: () => join(scratch, npm(root, 'pack', '--pack-destination', scratch).trim().split('\n').pop() ?? ''),
+  git: () => `git+${pathToFileURL(root)}`,
+};
+const PLACES = { local: installLocally, global: installGlobally };
+
+const asked = process.argv.slice(2);
+const wanted = <T>(ways: Record<string, T>): [string, T][] => {
+  const named = Object.entries(ways).filter(([name]) => asked.includes(name));
+  return named.length > 0 ? named : Object.entries(ways);
+};
+
+try {
+  for (const [from, makeSource] of wanted(SOURCES)) {
+    const source = makeSource();
+    for (const [place, install] of wanted(PLACES)) {
+      const folder = join(scratch, `${place} à ${from}`);
+      mkdirSync(folder);
+      const installed = install(source, folder);
+      assert.ok(existsSync(join(installed.package, 'THIRD-PARTY-NOTICES.txt')), 'The notices were not installed.');
+      trySelect(installed, folder);
+      await tryBrowser(installed, folder, systemNode);
+      console.log(`A ${place} install from ${from} works.`);
+    }
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+}
