@@ -79,6 +79,14 @@ export async function saveFile(file: EncodedFile): Promise<string | null> {
   return valueOf(await bridge.saveFile(file));
 }
 
+/** A browser has no such thing, and offers a PDF in its own print dialog. */
+export const canSavePdf: boolean = bridge.savePdf !== undefined;
+
+/** Answers as `saveFile` does. */
+export async function savePdf(name: string): Promise<string | null> {
+  return bridge.savePdf ? valueOf(await bridge.savePdf(name)) : null;
+}
+
 export function onMenu(commands: Record<MenuCommand, () => unknown>): void {
   bridge.onMenu((command) => void commands[command]());
 }

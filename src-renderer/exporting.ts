@@ -1,13 +1,20 @@
 import type { Request } from '../src-shared/contract.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
-import { call, saveFile } from './backend.ts';
+import { call, saveFile, savePdf } from './backend.ts';
 import { notices } from './notices.svelte.ts';
 
 export type ExportKind = Request<'exports.assembly'>['kind'];
 
-async function save(file: EncodedFile): Promise<void> {
-  const name = await saveFile(file);
+function confirmSaved(name: string | null): void {
   if (name !== null) notices.confirm(`Saved “${name}”.`);
+}
+
+export async function save(file: EncodedFile): Promise<void> {
+  confirmSaved(await saveFile(file));
+}
+
+export async function exportPdf(name: string): Promise<void> {
+  confirmSaved(await savePdf(name));
 }
 
 export async function exportAssembly(assemblyId: string, kind: ExportKind): Promise<void> {

@@ -3,7 +3,7 @@ import type { WorkStatus } from './calls/study.ts';
 import type { Problem } from './problems/problem.ts';
 import type { Progress, Run } from './run.ts';
 
-export const STEPS = ['people', 'quotas', 'panel', 'dropout', 'alternates', 'attendance'] as const;
+export const STEPS = ['people', 'quotas', 'panel', 'dropout', 'alternates', 'attendance', 'report'] as const;
 export type Step = (typeof STEPS)[number];
 
 export interface StepView {

@@ -52,6 +52,7 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
   const run = store.runs.latest(id);
   const description = describe(data);
   const { problems } = checked(data);
+  const alternates = alternatesStep(run, data);
   return {
     ...description,
     id,
@@ -65,8 +66,9 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
       quotas: inputStep(problems.quotas, data.groups.length > 0),
       panel: inputStep(problems.panel, description.panel > 0),
       dropout: inputStep(problems.dropout, description.panel > 0),
-      alternates: alternatesStep(run, data),
+      alternates,
       attendance: { state: store.attendance.events(id).length > 0 ? 'done' : 'todo', problems: [] },
+      report: alternates,
     },
   };
 }

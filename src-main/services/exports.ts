@@ -12,12 +12,12 @@ const LISTS = { 'alternates-csv': 'alternates', 'selected-csv': 'selected', 'rem
 const NAME_LENGTH = 56;
 
 /** Without the characters that Windows, the strictest of the systems, refuses in a file's name. */
-function fileName(name: string): string {
+export function fileName(name: string): string {
   const plain = name.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[. ]+/, '');
   return [...plain].slice(0, NAME_LENGTH).join('').trim() || 'Assembly';
 }
 
-function encode(name: string, bytes: Uint8Array): EncodedFile {
+export function encode(name: string, bytes: Uint8Array): EncodedFile {
   return { name, base64: Buffer.from(bytes).toString('base64') };
 }
 

@@ -34,6 +34,10 @@ export class Runs {
     return { ...JSON.parse(result), ...record, settings: JSON.parse(settings) };
   }
 
+  count(assemblyId: string): number {
+    return this.#database.prepare('SELECT count(*) FROM runs WHERE assembly_id = ?').pluck().get(assemblyId) as number;
+  }
+
   copy(from: string, to: string): void {
     this.#database
       .prepare(

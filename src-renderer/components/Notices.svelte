@@ -47,4 +47,10 @@
     border-radius: var(--radius-card);
     box-shadow: var(--shadow);
   }
+
+  @media print {
+    .notices {
+      display: none;
+    }
+  }
 </style>

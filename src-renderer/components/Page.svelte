@@ -53,4 +53,18 @@
     border-top: 1px solid var(--line);
     background: var(--surface);
   }
+
+  @media print {
+    main,
+    .body {
+      display: block;
+      padding: 0;
+      overflow: visible;
+    }
+
+    .heading,
+    .footer {
+      display: none;
+    }
+  }
 </style>

@@ -66,4 +66,15 @@
       height: auto;
     }
   }
+
+  @media print {
+    .shell {
+      display: block;
+      height: auto;
+    }
+
+    header {
+      display: none;
+    }
+  }
 </style>

@@ -248,4 +248,36 @@ sorted and searched. -->
       background: var(--ground);
     }
   }
+
+  /* On paper it is a true table, whose headings repeat on every page. */
+  @media print {
+    .frame,
+    .scroller {
+      display: block;
+      overflow: visible;
+      border: 0;
+    }
+
+    table {
+      display: table;
+      width: 100%;
+      min-width: 0 !important;
+      border-collapse: collapse;
+    }
+
+    thead {
+      position: static;
+      display: table-header-group;
+    }
+
+    table :global(tbody) {
+      display: table-row-group;
+    }
+
+    table :global(tr) {
+      display: table-row;
+      border-bottom: 1px solid var(--line);
+      break-inside: avoid;
+    }
+  }
 </style>

@@ -24,7 +24,7 @@ describe('an assembly', () => {
     const view = await call('quotas.fromPanel', { assemblyId, features: ['age'], slack: 0 });
     expect(view.groups).toHaveLength(2);
     expect(view.groups.find(({ value }) => value === 'Young')).toMatchObject({ min: 2, max: 2, panel: 2, pool: 4 });
-    expect(statesOf(view)).toEqual(['done', 'done', 'done', 'done', 'todo', 'todo']);
+    expect(statesOf(view)).toEqual(['done', 'done', 'done', 'done', 'todo', 'todo', 'todo']);
     expect((await choose(assemblyId, 2)).alternates).toHaveLength(2);
   });
 

@@ -26,9 +26,11 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LONGEST_SECONDS}.`);
 }
 
-/** Separated by commas, with double quotes round an item that holds one. A repeated option adds to the list. */
+/** Separated by commas, with double quotes round an item that holds one, as in CSV. Repeating the option adds more. */
 export function list(text: string, earlier: string[] = []): string[] {
-  const items = [...text.matchAll(/\s*"([^"]*)"\s*(?=,|$)|[^,]+/g)].map(([item, quoted]) => quoted ?? item);
+  const items = [...text.matchAll(/\s*"((?:[^"]|"")*)"\s*(?=,|$)|[^,]+/g)].map(
+    ([item, quoted]) => quoted?.replaceAll('""', '"') ?? item,
+  );
   return [...earlier, ...items.filter((item) => item.trim() !== '')];
 }
 

@@ -7,7 +7,7 @@ import { findColumn } from '../match-key.ts';
 import { meaningOf, positionOf, statusReader, statusRole } from '../people/status.ts';
 
 /** Adds a column under the first of these headings that is free. Gives the new roster, and that heading. */
-function addColumn(
+export function addColumn(
   roster: Roster,
   headings: string[],
   where: 'first' | 'last',

@@ -13,6 +13,7 @@
   import Panel from '../panel/Panel.svelte';
   import People from '../people/People.svelte';
   import Quotas from '../quotas/Quotas.svelte';
+  import Report from '../report/Report.svelte';
   import { OpenAssembly } from './open-assembly.svelte.ts';
   import StepList from './StepList.svelte';
 
@@ -23,6 +24,7 @@
     dropout: Dropout,
     alternates: Alternates,
     attendance: Attendance,
+    report: Report,
   };
 
   const { id, step }: { id: string; step: Step } = $props();

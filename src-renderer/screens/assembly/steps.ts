@@ -39,11 +39,19 @@ export const STEP_WORDS: Record<Step, StepWords> = {
   alternates: {
     title: 'Alternates',
     question: 'How many do you need, and who?',
-    summary: ({ alternates }) => `${alternates ?? 0} on standby`,
+    summary: ({ run }) => {
+      if (run?.extras) return counted(run.extras.length, 'extra panelist');
+      return run?.settings.plan === 'panel' ? 'A robust panel' : `${run?.alternates.length ?? 0} on standby`;
+    },
   },
   attendance: {
     title: 'Attendance',
     question: 'Someone did not come: whom do you call?',
     summary: () => 'Under way',
+  },
+  report: {
+    title: 'Report',
+    question: 'What do you give the commissioning body?',
+    summary: () => 'Ready to print',
   },
 };

@@ -1,0 +1,39 @@
+<!-- @component A document, and beside it the choices that go with it, which are not printed. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { side, children }: { side: Snippet; children: Snippet } = $props();
+</script>
+
+<div class="desk">
+  <div class="side screen-only"><div class="stack">{@render side()}</div></div>
+  {@render children()}
+</div>
+
+<style>
+  .desk {
+    display: flex;
+    flex-flow: row-reverse wrap;
+    justify-content: start;
+    gap: var(--space-4);
+  }
+
+  .side {
+    flex: 1 1 13rem;
+  }
+
+  .stack {
+    position: sticky;
+    top: 0;
+
+    :global(.card) {
+      padding: var(--space-4);
+    }
+  }
+
+  @media print {
+    .desk {
+      display: block;
+    }
+  }
+</style>

@@ -1,0 +1,73 @@
+<!-- @component The report, with what to send along with it. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { onMount } from 'svelte';
+  import type { AuditFile, ReportView } from '../../../src-shared/calls/report.ts';
+  import type { Run } from '../../../src-shared/run.ts';
+  import { call } from '../../backend.ts';
+  import Choice from '../../components/Choice.svelte';
+  import { save } from '../../exporting.ts';
+  import { stepAddress } from '../../router.svelte.ts';
+  import { moment } from '../../wording.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import Desk from './Desk.svelte';
+  import Paper from './Paper.svelte';
+  import { SECTIONS } from './sections.ts';
+
+  const FILES: Record<AuditFile, string> = {
+    workbook: 'Export the workbook',
+    'draw-quotas': 'Export drawing quotas',
+    'extra-quotas': 'Export the extras’ limits',
+  };
+
+  const { assembly, run }: { assembly: OpenAssembly; run: Run } = $props();
+  let report: ReportView | null = $state.raw(null);
+  let personal = $state(false);
+
+  onMount(async () => (report = await call('report.get', assembly.key)));
+
+  async function exportFile(kind: AuditFile): Promise<void> {
+    await save(await call('report.file', { ...assembly.key, kind }));
+  }
+</script>
+
+{#if report}
+  {@const { input, files, personalIds } = report}
+  <Desk>
+    <Paper
+      kind="Report on keeping the panel representative"
+      title={assembly.view.name}
+      note="Choice made on {moment(run.createdAt)}"
+    >
+      {#each SECTIONS as Part (Part)}<Part {assembly} {run} {report} {personal} />{/each}
+    </Paper>
+    {#snippet side()}
+      <div class="card">
+        <Choice label="Include names" hint="Without this, the report names nobody.">
+          <input type="checkbox" bind:checked={personal} />
+        </Choice>
+      </div>
+      <div class="card stack">
+        <h2>Send with it</h2>
+        {#if input}
+          <p class="hint">
+            The data that lets anyone repeat the choice: each volunteer’s id, groups and risk.
+            {#if personalIds}
+              <strong>Your ids look like names or contact details</strong>, so share it with care.
+            {:else}
+              It has no names, contact details or addresses.
+            {/if}
+          </p>
+          {#each files as { kind } (kind)}
+            <button class="button" onclick={() => exportFile(kind)}><Download />{FILES[kind]}</button>
+          {/each}
+        {:else}
+          <p class="hint">
+            The data has changed since the choice, so an export would not repeat it. Take the change back, or
+            <a href={stepAddress(assembly.view.id, 'alternates')}>choose again</a>.
+          </p>
+        {/if}
+      </div>
+    {/snippet}
+  </Desk>
+{/if}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Printer from '@lucide/svelte/icons/printer';
+  import { canSavePdf } from '../../backend.ts';
+  import { exportPdf } from '../../exporting.ts';
+  import NeedsStep from '../assembly/NeedsStep.svelte';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import StepPage from '../assembly/StepPage.svelte';
+  import Document from './Document.svelte';
+
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { view } = $derived(assembly);
+</script>
+
+<StepPage {view} step="report">
+  {#snippet actions()}
+    {#if view.run}
+      <button class={['button', { primary: !canSavePdf }]} onclick={() => print()}>
+        <Printer />{canSavePdf ? 'Print' : 'Print or save as PDF'}
+      </button>
+      {#if canSavePdf}
+        <button class="button primary" onclick={() => exportPdf(`${view.name} report`)}><Download />Save as PDF</button>
+      {/if}
+    {/if}
+  {/snippet}
+
+  {#if view.run}
+    {#key view.run.createdAt}<Document {assembly} run={view.run} />{/key}
+  {:else}
+    <NeedsStep
+      assemblyId={view.id}
+      step="alternates"
+      text="The report says what was chosen, how, and what to expect."
+    />
+  {/if}
+</StepPage>

@@ -1,0 +1,22 @@
+import type { Component } from 'svelte';
+import type { Reported } from './reported.ts';
+import Chosen from './sections/Chosen.svelte';
+import Groups from './sections/Groups.svelte';
+import Method from './sections/Method.svelte';
+import Outcome from './sections/Outcome.svelte';
+import Quotas from './sections/Quotas.svelte';
+import Record from './sections/Record.svelte';
+import Summary from './sections/Summary.svelte';
+
+/** The report, in order. Each wraps itself in a Section, and renders nothing if it has nothing to say. */
+export const SECTIONS: Component<Reported>[] = [
+  // What was decided, and on what grounds.
+  Summary,
+  Outcome,
+  Method,
+  Quotas,
+  Groups,
+  // Who, and how to check it.
+  Chosen,
+  Record,
+];

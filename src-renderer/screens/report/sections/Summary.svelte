@@ -1,0 +1,53 @@
+<script lang="ts">
+  import Callout from '../../../components/Callout.svelte';
+  import { counted, number, tenths } from '../../../wording.ts';
+  import { scoreNames, whatWasChosen } from '../plan-words.ts';
+  import type { Reported } from '../reported.ts';
+  import Section from '../Section.svelte';
+
+  const { run, report }: Reported = $props();
+  const { input } = $derived(report);
+  const otherwise = $derived(
+    scoreNames(run).without
+      ? `; with no ${run.extras ? 'extras' : 'alternates'}, ${tenths(run.without.quotasMet)}`
+      : '',
+  );
+</script>
+
+<Section title="Summary">
+  {#if !input}
+    <Callout tone="warning">
+      <strong>This report is out of date.</strong> The people, quotas, panel or risks have changed since the choice was made.
+      It describes the choice as it was then.
+    </Callout>
+  {/if}
+  <p class="lead">
+    With {whatWasChosen(run)}, an average of {tenths(run.score.quotasMet)} of the {counted(run.groups.length, 'quota')}
+    can be expected to hold after dropouts{otherwise}.
+  </p>
+  {#if input}
+    {@const { mean, low, high } = input.expectedDropouts}
+    <p>
+      The panel has {counted(input.panel, 'member')}, and {counted(
+        input.pool,
+        'other volunteer is',
+        'other volunteers are',
+      )}
+      in the pool. On average {tenths(mean)} panelists are expected to drop out{low < high
+        ? `, and nine times in ten between ${number(low)} and ${number(high)}`
+        : ''}.
+      {#if run.extras}
+        Extra panelists take part from the start, so that the groups most likely to lose someone have people to spare.
+      {:else if run.alternates.length > 0}
+        Alternates are volunteers who stand by, and take a seat only if someone leaves.
+      {/if}
+    </p>
+  {/if}
+  {#if run.panel}
+    <Callout tone="warning">
+      <strong>This panel was chosen for robustness, not drawn by fair lot.</strong> That gives up the equal chances of a lottery,
+      and favours people who look reliable: a volunteer with a high estimated risk of dropping out may have had no chance
+      of a seat.
+    </Callout>
+  {/if}
+</Section>
