@@ -1,5 +1,5 @@
 // `npm run check:install`: installs Understudy outside the checkout in each way that npm offers, and tries it there.
-// The installs from git take the last commit. With arguments (tarball, git, local, global), only the ways that match.
+// The installs from git take the last commit. With arguments (the names in WAYS), only those ways.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -81,30 +81,31 @@ async function tryBrowser(installed: Installed, cwd: string, node: string): Prom
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'understudy é '));
-const SOURCES = {
-  tarball: () => join(scratch, npm(root, 'pack', '--pack-destination', scratch).trim().split('\n').pop() ?? ''),
-  git: () => `git+${pathToFileURL(root)}`,
+const gitUrl = `git+${pathToFileURL(root)}`;
+
+function pack(source: string): string {
+  return join(scratch, npm(scratch, 'pack', source).trim().split('\n').pop() ?? '');
+}
+
+const WAYS: Record<string, (folder: string) => Installed> = {
+  'local-tarball': (folder) => installLocally(pack(root), folder),
+  'global-tarball': (folder) => installGlobally(pack(root), folder),
+  'local-git': (folder) => installLocally(gitUrl, folder),
+  // In two steps: scripts/prepare.js says why.
+  'global-git': (folder) => installGlobally(pack(gitUrl), folder),
 };
-const PLACES = { local: installLocally, global: installGlobally };
 
 const asked = process.argv.slice(2);
-const wanted = <T>(ways: Record<string, T>): [string, T][] => {
-  const named = Object.entries(ways).filter(([name]) => asked.includes(name));
-  return named.length > 0 ? named : Object.entries(ways);
-};
-
 try {
-  for (const [from, makeSource] of wanted(SOURCES)) {
-    const source = makeSource();
-    for (const [place, install] of wanted(PLACES)) {
-      const folder = join(scratch, `${place} à ${from}`);
-      mkdirSync(folder);
-      const installed = install(source, folder);
-      assert.ok(existsSync(join(installed.package, 'THIRD-PARTY-NOTICES.txt')), 'The notices were not installed.');
-      trySelect(installed, folder);
-      await tryBrowser(installed, folder, systemNode);
-      console.log(`A ${place} install from ${from} works.`);
-    }
+  for (const way of asked.length > 0 ? asked : Object.keys(WAYS)) {
+    assert.ok(Object.hasOwn(WAYS, way), `“${way}” is none of ${Object.keys(WAYS).join(', ')}.`);
+    const folder = join(scratch, `à ${way}`);
+    mkdirSync(folder);
+    const installed = WAYS[way](folder);
+    assert.ok(existsSync(join(installed.package, 'THIRD-PARTY-NOTICES.txt')), 'The notices were not installed.');
+    trySelect(installed, folder);
+    await tryBrowser(installed, folder, systemNode);
+    console.log(`${way} works.`);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });

@@ -55,5 +55,6 @@ if (isInstalled()) {
   console.error('Installing Understudy’s packages. This takes a minute or so, and is needed only once.');
   // Either one builds too, through `prepare`. `ci` starts by deleting node_modules, whose Node may be running this.
   const command = process.execPath.startsWith(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
-  npm([...command, '--include=dev', '--no-audit', '--no-fund']);
+  // The options of the npm that runs this, such as `pack --dry-run`, are inherited unless they are overruled.
+  npm([...command, '--include=dev', '--global=false', '--dry-run=false', '--no-audit', '--no-fund']);
 }
