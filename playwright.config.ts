@@ -1,10 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/find-chromium.ts';
 
 export default defineConfig({
   testDir: 'test/e2e',
-  // Each test has a backend of its own, whose solver takes every core.
-  workers: 1,
+  // Each test has a backend of its own, whose solver may take every core. A second fills the time that one spends waiting.
+  workers: Math.min(availableParallelism(), 2),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

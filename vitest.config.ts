@@ -1,5 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    // The default leaves one core out, which on two is half. Many tests start solver processes, so four are plenty.
+    maxWorkers: Math.min(availableParallelism(), 4),
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

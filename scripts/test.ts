@@ -1,10 +1,13 @@
 // `npm test`: Vitest, then Playwright, then one line with the counts from both runners' own reports.
-// With --require-browser, finding no browser is a failure instead of a reason to skip the end-to-end tests.
-import { spawnSync } from 'node:child_process';
+// With --strict, lint and the type checks run too, and each that fails counts as a failure. So does finding no browser.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium } from './find-chromium.ts';
+import { runStaticChecks } from './static-checks.ts';
+import type { Check } from './static-checks.ts';
 
 interface Counts {
   passed: number;
@@ -24,20 +27,27 @@ interface PlaywrightReport {
 
 const root = join(import.meta.dirname, '..');
 const reports = mkdtempSync(join(tmpdir(), 'understudy-reports-'));
+const isStrict = process.argv.includes('--strict');
 const NONE: Counts = { passed: 0, failed: 0, skipped: 0 };
 
-function run<Report>(script: string, words: string[], report: string, count: (report: Report) => Counts): Counts {
-  const { status } = spawnSync(process.execPath, [join(root, 'node_modules', script), ...words], {
+async function run<Report>(
+  script: string,
+  words: string[],
+  report: string,
+  count: (report: Report) => Counts,
+): Promise<Counts> {
+  const runner = spawn(process.execPath, [join(root, 'node_modules', script), ...words], {
     cwd: root,
     stdio: 'inherit',
     env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report },
   });
+  const [status] = await once(runner, 'exit');
   const counts = existsSync(report) ? count(JSON.parse(readFileSync(report, 'utf8'))) : NONE;
   // A runner can fail with no test to blame, as when a file does not load. That counts as one failure.
   return status === 0 ? counts : { ...counts, failed: Math.max(1, counts.failed) };
 }
 
-function runVitest(): Counts {
+function runVitest(): Promise<Counts> {
   const report = join(reports, 'vitest.json');
   const words = ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
   return run<VitestReport>('vitest/vitest.mjs', words, report, ({ numPassedTests, numFailedTests, numTotalTests }) => ({
@@ -47,11 +57,11 @@ function runVitest(): Counts {
   }));
 }
 
-function runPlaywright(): Counts {
+async function runPlaywright(): Promise<Counts> {
   if (!findChromium()) {
     console.error('\nThe end-to-end tests were not run: no Chromium, Chrome or Edge was found.');
     console.error('Install one, or set CHROMIUM_PATH to its program.');
-    return { ...NONE, failed: Number(process.argv.includes('--require-browser')) };
+    return { ...NONE, failed: Number(isStrict) };
   }
   const report = join(reports, 'playwright.json');
   return run<PlaywrightReport>('@playwright/test/cli.js', ['test', '--reporter=list,json'], report, ({ stats }) => ({
@@ -61,7 +71,14 @@ function runPlaywright(): Counts {
   }));
 }
 
-const runs = [runVitest(), runPlaywright()];
+function showCheck({ name, passed, output }: Check): Counts {
+  console.log(`\nnpm run ${name}: ${passed ? 'clean' : 'FAILED'}`);
+  if (!passed) console.log(output);
+  return { ...NONE, failed: Number(!passed) };
+}
+
+const checks = isStrict ? runStaticChecks() : [];
+const runs = [await runVitest(), await runPlaywright(), ...(await checks).map(showCheck)];
 rmSync(reports, { recursive: true });
 const total = (kind: keyof Counts): number => runs.reduce((sum, counts) => sum + counts[kind], 0);
 if (total('skipped') > 0) console.log(`\nSkipped tests: ${total('skipped')}`);
