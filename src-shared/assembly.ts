@@ -31,6 +31,8 @@ export interface Person {
   listed: boolean;
   /** Where the person was read from. */
   place: Place;
+  /** Their personal details have been erased. `household` is the id of one of their household, if they shared one. */
+  erased?: { household: string | null };
 }
 
 /** Which of the roster's columns mean something, by heading. Features are the columns that the quotas name. */

@@ -7,7 +7,7 @@ import { DECISIONS_REQUESTS } from './calls/decisions.ts';
 import type { DecisionsResponses } from './calls/decisions.ts';
 import { DRAW_REQUESTS } from './calls/draw.ts';
 import type { DrawResponses } from './calls/draw.ts';
-import { LIBRARY_REQUESTS } from './calls/library.ts';
+import { LIBRARY_REQUESTS, RECOVERY_REQUESTS } from './calls/library.ts';
 import type { LibraryResponses } from './calls/library.ts';
 import { PLANS_REQUESTS } from './calls/plans.ts';
 import type { PlansResponses } from './calls/plans.ts';
@@ -63,7 +63,8 @@ export const REQUESTS = {
   'assemblies.createExample': nothing,
   'assemblies.rename': assembly.extend({ name }),
   'assemblies.duplicate': assembly,
-  'assemblies.delete': assembly,
+  /** With `fromBackups`, the backups are cleared as after an erasure. */
+  'assemblies.delete': assembly.extend({ fromBackups: z.boolean().default(false) }),
 
   /** Reads files into a draft, and stores nothing. With an assembly, they update its people, panel or quotas. */
   'imports.open': z.object({ files, assemblyId: text.optional() }),
@@ -116,6 +117,7 @@ export const REQUESTS = {
   ...DECISIONS_REQUESTS,
   ...DRAW_REQUESTS,
   ...LIBRARY_REQUESTS,
+  ...RECOVERY_REQUESTS,
   ...PLANS_REQUESTS,
   ...REPORT_REQUESTS,
 

@@ -33,25 +33,24 @@ export function renameAssembly(store: Store, id: string, name: string): Assembly
   });
 }
 
-function nameOfCopy(store: Store, name: string): string {
-  const taken = new Set(store.assemblies.list().map((assembly) => assembly.name));
-  let copy = `${name} (copy)`;
-  for (let number = 2; taken.has(copy); number++) copy = `${name} (copy ${number})`;
-  return copy;
+/** This name or, if an assembly has it, that of a copy. */
+export function freeName(store: Store, name: string): string {
+  const taken = new Set(store.assemblies.heads().map((assembly) => assembly.name));
+  let free = name;
+  for (let number = 1; taken.has(free); number++) free = `${name} (copy${number > 1 ? ` ${number}` : ''})`;
+  return free;
 }
 
 export function duplicateAssembly(store: Store, id: string): AssemblyView {
   return store.transaction(() => {
     const { name, data } = store.assemblies.get(id);
-    const copy = store.assemblies.add(nameOfCopy(store, name), data);
-    store.runs.copy(id, copy);
-    store.studies.copy(id, copy);
-    store.attendance.copy(id, copy);
+    const copy = store.assemblies.add(freeName(store, name), data);
+    store.records.set(copy, store.records.get(id));
     return assemblyView(store, copy);
   });
 }
 
-export function deleteAssembly(store: Store, id: string): null {
-  store.transaction(() => store.assemblies.delete(id));
+export function deleteAssembly(store: Store, id: string, fromBackups: boolean): null {
+  store[fromBackups ? 'erasure' : 'transaction'](() => store.assemblies.delete(id));
   return null;
 }

@@ -1,9 +1,9 @@
+import type { RECOVERY_REQUESTS } from '../../src-shared/calls/library.ts';
 import { REQUESTS } from '../../src-shared/contract.ts';
 import type { CallName, ValidRequest } from '../../src-shared/contract.ts';
-import { error, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
+import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
 import type { Jobs } from '../jobs/jobs.ts';
-import { openStore } from '../store/store.ts';
 import {
   changeAssembly,
   createAssembly,
@@ -13,7 +13,6 @@ import {
   renameAssembly,
 } from './assemblies.ts';
 import { assemblyView } from './assembly-view.ts';
-import { Attempts } from './attempts.ts';
 import type { Context, Handlers } from './context.ts';
 import { withDropout, withOverride } from './dropout.ts';
 import { EXAMPLE_NAME, exampleAssembly } from './example.ts';
@@ -22,16 +21,18 @@ import { alternatesHandlers } from './handlers/alternates.ts';
 import { attendanceHandlers } from './handlers/attendance.ts';
 import { decisionsHandlers } from './handlers/decisions.ts';
 import { drawHandlers } from './handlers/draw.ts';
-import { libraryHandlers } from './handlers/library.ts';
+import { libraryHandlers, recoveryHandlers } from './handlers/library.ts';
 import { plansHandlers } from './handlers/plans.ts';
 import { reportHandlers } from './handlers/report.ts';
 import { HistoryImports } from './history-imports.ts';
 import { addToHistory, changeHistory, historyView } from './history.ts';
 import { Imports } from './imports.ts';
+import { Library } from './library.ts';
 import { changeMatches, matchingFor } from './matching.ts';
 import { personViews, withHousehold, withoutIncomplete, withStanding } from './people.ts';
 import { withQuotasFromPanel } from './quotas.ts';
 import { currentData, explainRisk, historyUse } from './risk.ts';
+import { remembered } from './remembered.ts';
 import { VERSION } from './version.ts';
 
 /** The whole contract, for a host to put behind its own way of carrying calls. */
@@ -42,22 +43,25 @@ export interface Backend {
   close(): void;
 }
 
-function createHandlers(context: Context): Handlers {
-  const { store, dataFolder, attempts } = context;
+/** The calls that need no open library. */
+type StandingCall = 'app.info' | keyof typeof RECOVERY_REQUESTS;
+
+function createHandlers(context: Context): Handlers<Exclude<CallName, StandingCall>> {
+  const { store, attempts } = context;
   const imports = new Imports(context);
   const historyImports = new HistoryImports(context);
+  const discardDrafts = (): void => [imports, historyImports].forEach((drafts) => drafts.discardAll());
   return {
-    'app.info': () => ({ version: VERSION, dataFolder }),
-
     'assemblies.list': () => store.assemblies.list(),
     'assemblies.get': ({ assemblyId }) => assemblyView(store, assemblyId),
     'assemblies.create': ({ name }) => createAssembly(store, name, EMPTY_ASSEMBLY),
     'assemblies.createExample': () => createAssembly(store, EXAMPLE_NAME, exampleAssembly()),
     'assemblies.rename': ({ assemblyId, name }) => renameAssembly(store, assemblyId, name),
     'assemblies.duplicate': ({ assemblyId }) => duplicateAssembly(store, assemblyId),
-    'assemblies.delete': ({ assemblyId }) => {
+    'assemblies.delete': ({ assemblyId, fromBackups }) => {
       attempts.cancelAll(assemblyId);
-      return deleteAssembly(store, assemblyId);
+      if (fromBackups) discardDrafts();
+      return deleteAssembly(store, assemblyId, fromBackups);
     },
 
     'imports.open': (request) => imports.open(request),
@@ -97,7 +101,7 @@ function createHandlers(context: Context): Handlers {
     ...attendanceHandlers(context),
     ...decisionsHandlers(context),
     ...drawHandlers(context),
-    ...libraryHandlers(context),
+    ...libraryHandlers(context, discardDrafts),
     ...plansHandlers(context),
     ...reportHandlers(context),
 
@@ -120,22 +124,28 @@ function handle<Name extends CallName>(handlers: Handlers, name: Name, request: 
   );
 }
 
-/** Opens the library in `dataFolder`. Throws a Refusal if it cannot be used. */
+/** Works even if the library cannot be opened: `library.status` then says why, and the screens offer what helps. */
 export function openBackend(dataFolder: string, jobs: Jobs): Backend {
-  const store = openStore(dataFolder);
-  const handlers = createHandlers({ store, jobs, dataFolder, attempts: new Attempts() });
+  const library = new Library(dataFolder, jobs);
+  const standing: Handlers<StandingCall> = {
+    'app.info': () => ({ version: VERSION, dataFolder }),
+    ...recoveryHandlers(library),
+  };
+  const everything = remembered((context: Context): Handlers => ({ ...standing, ...createHandlers(context) }));
+  library.status();
   return {
     async call(name, request) {
       try {
         if (!isCallName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
+        const handlers = name in standing ? (standing as Handlers) : everything(library.open());
         return { ok: true, value: await handle(handlers, name, request) };
       } catch (thrown) {
-        return { ok: false, problems: problemsOf(thrown) };
+        return { ok: false, problems: library.problemsOf(thrown) };
       }
     },
     close() {
+      library.close();
       jobs.close();
-      store.close();
     },
   };
 }

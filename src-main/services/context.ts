@@ -1,3 +1,4 @@
+import type { AssemblyData } from '../../src-shared/assembly.ts';
 import type { CallName, Responses, ValidRequest } from '../../src-shared/contract.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Store } from '../store/store.ts';
@@ -9,6 +10,8 @@ export interface Context {
   jobs: Jobs;
   dataFolder: string;
   attempts: Attempts;
+  /** Every kind of study enters itself here, so that an erasure can keep its results up to date. */
+  studyKinds: Map<string, { fingerprint(data: AssemblyData, settings: unknown): string }>;
 }
 
 export type Handlers<Names extends CallName = CallName> = {

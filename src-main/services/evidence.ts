@@ -5,7 +5,7 @@ import type { DropoutEstimate } from '../dropout/estimate.ts';
 import { findings } from '../dropout/findings.ts';
 import type { Sheet } from '../dropout/vocabulary.ts';
 import { matchKey } from '../sheets/match-key.ts';
-import type { Store } from '../store/store.ts';
+import type { Tables } from '../store/store.ts';
 import { Recent } from './recent.ts';
 
 /** The past assemblies that count, and how their names are matched. */
@@ -22,7 +22,7 @@ const estimates = new Recent<DropoutEstimate>();
 const found = new Recent<Findings | null>();
 
 /** An assembly's own copy is no evidence about it: it would be predicted from its own outcome. */
-export function evidenceFor(store: Store, assemblyId?: string): Evidence {
+export function evidenceFor(store: Tables, assemblyId?: string): Evidence {
   const past = store.history.list().filter((one) => one.included && one.assemblyId !== assemblyId);
   const matches = store.history.matches();
   return {

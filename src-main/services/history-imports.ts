@@ -84,6 +84,10 @@ export class HistoryImports {
     return null;
   }
 
+  discardAll(): void {
+    this.#drafts.clear();
+  }
+
   #find(draftId: string): Draft {
     const draft = this.#drafts.get(draftId);
     if (!draft) throw new Refusal(error('not-found', 'This import is no longer open. Choose the files again.'));

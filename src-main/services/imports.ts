@@ -1,16 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { parse } from 'node:path';
+import type { AssemblyData } from '../../src-shared/assembly.ts';
 import type { ValidRequest } from '../../src-shared/contract.ts';
-import { error, hasErrors, Refusal } from '../../src-shared/problems/problem.ts';
+import { error, hasErrors, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { ImportPreview, Reading, ReadingChoices } from '../../src-shared/reading.ts';
 import type { AssemblyView } from '../../src-shared/views.ts';
 import { rosterChanges } from '../sheets/changes.ts';
 import type { GivenFile } from '../sheets/requests.ts';
+import { counted } from '../sheets/wording.ts';
 import type { StoredAssembly } from '../store/assemblies.ts';
 import { changeAssembly, createAssembly, EMPTY_ASSEMBLY } from './assemblies.ts';
 import { headCounts } from './head-counts.ts';
 import type { Context } from './context.ts';
 import { dropoutAfterImport, isOwnChoice } from './dropout.ts';
+import { keepingErased } from './erasure/erased-roster.ts';
 
 interface Draft {
   files: GivenFile[];
@@ -47,6 +50,24 @@ function preview(draftId: string, draft: Draft): ImportPreview {
     counts: { ...headCounts(roster ?? EMPTY_ASSEMBLY.roster), groups: groups?.length ?? 0 },
     changes: before?.people.length && roster ? rosterChanges(before, roster) : null,
   };
+}
+
+function updated(before: AssemblyData, reading: Reading): AssemblyData {
+  const roster = reading.roster ?? before.roster;
+  return { ...before, roster, groups: reading.groups ?? before.groups, dropout: dropoutAfterImport(before, roster) };
+}
+
+/** The organiser's files may still hold what was erased here. Nothing is kept by which to know those people but ids. */
+function mindingErasures(before: AssemblyData, reading: Reading): Reading {
+  const erased = before.roster.people.filter((person) => person.erased).length;
+  if (erased === 0 || !reading.roster) return reading;
+  const roster = keepingErased(updated(before, reading), before.roster);
+  const unseen = erased - roster.people.filter((person) => person.erased).length;
+  const message =
+    unseen > 0
+      ? `These files do not have the ids of ${counted(unseen, 'person', 'people')} whose details were erased. If they are listed under other ids, their details come back: erase them again afterwards.`
+      : `The details of ${counted(erased, 'person', 'people')} were erased, and stay so whatever these files hold.`;
+  return { ...reading, roster, problems: [...reading.problems, warning('erased-before', message)] };
 }
 
 /** Files that have been read and shown to the organiser. Nothing reaches the library before `commit`. */
@@ -87,14 +108,7 @@ export class Imports {
     if (!reading.roster && !reading.groups) {
       throw new Refusal(error('nothing-to-import', 'These files hold no people and no quotas. Choose other files.'));
     }
-    const before = earlier?.data ?? EMPTY_ASSEMBLY;
-    const roster = reading.roster ?? before.roster;
-    const data = {
-      ...before,
-      roster,
-      groups: reading.groups ?? before.groups,
-      dropout: dropoutAfterImport(before, roster),
-    };
+    const data = updated(earlier?.data ?? EMPTY_ASSEMBLY, reading);
     const view = earlier
       ? this.#update(earlier, data)
       : createAssembly(this.#context.store, name ?? suggestName(draft), data);
@@ -105,6 +119,10 @@ export class Imports {
   discard(draftId: string): null {
     this.#drafts.delete(draftId);
     return null;
+  }
+
+  discardAll(): void {
+    this.#drafts.clear();
   }
 
   #update({ id, revision }: StoredAssembly, data: StoredAssembly['data']): AssemblyView {
@@ -141,7 +159,7 @@ export class Imports {
       earlier: data && { roster: data.roster, groups: data.groups },
       dropout: data && data.dropout.kind !== 'column' && isOwnChoice(data) ? data.dropout : undefined,
     });
-    return { files, earlier, reading };
+    return { files, earlier, reading: data ? mindingErasures(data, reading) : reading };
   }
 }
 

@@ -13,7 +13,7 @@ export function matchingFor(store: Store, assemblyId: string | undefined): Match
   return matchingView(records(), data && valuesUnder(data.roster, possiblePredictors(data)), matches, matchKey);
 }
 
-function subjectOf({ feature, value }: Match): string {
+export function subjectOf({ feature, value }: Match): string {
   return JSON.stringify([matchKey(feature), value === undefined ? null : matchKey(value)]);
 }
 

@@ -4,7 +4,7 @@ import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { DropoutEstimate } from '../dropout/estimate.ts';
 import { Matcher } from '../dropout/matcher.ts';
 import { matchKey } from '../sheets/match-key.ts';
-import type { Store } from '../store/store.ts';
+import type { Store, Tables } from '../store/store.ts';
 import { checked } from './checks.ts';
 import { estimateFrom, evidenceFor, findingsFrom } from './evidence.ts';
 import type { Evidence } from './evidence.ts';
@@ -21,7 +21,7 @@ function estimateFor(data: AssemblyData, evidence: Evidence): DropoutEstimate {
 }
 
 /** An assembly's data with, if its source is the history, the risks that the history gives as it now stands. */
-export function currentData(store: Store, assemblyId: string): AssemblyData {
+export function currentData(store: Tables, assemblyId: string): AssemblyData {
   const { data } = store.assemblies.get(assemblyId);
   if (data.dropout.kind !== 'history') return data;
   const evidence = evidenceFor(store, assemblyId);

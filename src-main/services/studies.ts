@@ -34,10 +34,12 @@ function stillHolds(known: string, fingerprint: () => string): boolean {
 
 /** The three calls of a kind of study. Each result is stored, and the last is the one shown. */
 export function studyHandlers<Kind extends string, Settings, Result>(
-  { store, attempts }: Context,
+  { store, attempts, studyKinds }: Context,
   kind: Kind,
   study: StudyKind<Settings, Result>,
 ): StudyHandlers<Kind, Settings, Result> {
+  studyKinds.set(kind, study);
+
   function get({ assemblyId }: { assemblyId: string }): StudyView<Settings, Result> {
     const data = currentData(store, assemblyId);
     const latest = store.studies.latest<Settings, Result>(assemblyId, kind);

@@ -36,8 +36,14 @@ export function addressColumns({ columns }: Roster): string[] {
 /** For each person, a text that the members of a household share; null where all its columns are blank. */
 export function householdKeys({ columns, roles, people }: Roster): (string | null)[] {
   const positions = roles.household.map((heading) => findColumn(columns, heading)).filter((position) => position >= 0);
-  return people.map(({ cells }) => {
+  const keys = people.map(({ cells, erased }) => {
     const parts = positions.map((position) => matchKey(cells[position]));
-    return parts.some(Boolean) ? parts.join('\n') : null;
+    return !erased && parts.some(Boolean) ? parts.join('\n') : null;
   });
+  if (positions.length === 0 || !people.some(({ erased }) => erased?.household)) return keys;
+  // Someone whose address was erased names a housemate instead. No other key holds a space.
+  const byId = new Map(people.map(({ id }, index) => [id, keys[index]]));
+  return people.map(({ erased }, index) =>
+    erased?.household ? (byId.get(erased.household) ?? `with ${erased.household}`) : keys[index],
+  );
 }

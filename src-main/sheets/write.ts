@@ -1,6 +1,6 @@
 import type { Person, Roster } from '../../src-shared/assembly.ts';
 import { checkAssembly } from './check.ts';
-import { withCurrentStatus, withIds, withProbabilities, withStandings } from './export/as-used.ts';
+import { withCurrentStatus, withHouseholds, withIds, withProbabilities, withStandings } from './export/as-used.ts';
 import { writeColumnNotes } from './export/column-notes.ts';
 import { csvBytes } from './export/csv.ts';
 import { runTab } from './export/run-tab.ts';
@@ -45,7 +45,7 @@ function quotasTab(request: ExportRequest, alternates: Person[]): Tab {
 
 /** The whole assembly, for people to read and for Understudy to import again. Everybody is on exactly one tab. */
 export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array> {
-  const roster = withProbabilities(withStandings(withIds(request.roster)), request);
+  const roster = withProbabilities(withStandings(withHouseholds(withIds(request.roster))), request);
   const { columns, roles } = roster;
   const alternates = alternatesOf(roster, request);
   const chosen = new Set(alternates);

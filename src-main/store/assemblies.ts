@@ -50,14 +50,20 @@ export class Assemblies {
       .all();
   }
 
+  /** Reads only the one table, which helps with a damaged library. */
+  heads(): Pick<StoredAssembly, 'id' | 'name' | 'updatedAt'>[] {
+    return this.#database
+      .prepare<[], StoredAssembly>('SELECT id, name, updated_at AS updatedAt FROM assemblies ORDER BY rowid')
+      .all();
+  }
+
   get(id: string): StoredAssembly {
     // In a transaction, so that another process cannot change the assembly between the reads.
     this.#latest = this.#database.transaction(() => this.#read(id))();
     return this.#latest;
   }
 
-  add(name: string, data: AssemblyData): string {
-    const id = randomUUID();
+  add(name: string, data: AssemblyData, id: string = randomUUID()): string {
     const now = new Date().toISOString();
     this.#database
       .prepare(

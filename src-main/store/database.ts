@@ -1,46 +1,53 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { error, Refusal } from '../../src-shared/problems/problem.ts';
-import { APPLICATION_ID, formatOf, LATEST_FORMAT, migrate } from './migrations.ts';
+import { Refusal } from '../../src-shared/problems/problem.ts';
+import { listBackups, makeBackup } from './backup-files.ts';
+import { explained, isDamage } from './faults.ts';
+import { keepPrivate, LIBRARY_FILE, makePrivateFile, makePrivateFolder } from './folder.ts';
+import { formatOf, LATEST_FORMAT, migrate } from './migrations.ts';
+import { damaged, isBlank, requireSoundLibrary } from './soundness.ts';
 
-export const LIBRARY_FILE = 'library.sqlite';
-
-function unusable(file: string, cause: string): Refusal {
-  const advice = 'Check that you may write to its folder and that the disk has room, or use another data folder.';
-  return new Refusal(error('library-unusable', `The library ${file} cannot be used: ${cause}. ${advice}`));
+function configure(database: Database.Database): void {
+  // The rollback journal stays: between actions the library is then one whole file, which is safe to copy.
+  database.pragma('synchronous = EXTRA');
+  // Without this, macOS reports as written what is still in the drive's cache.
+  database.pragma('fullfsync = ON');
+  database.pragma('foreign_keys = ON');
+  database.pragma('secure_delete = ON');
+  // Sorting and VACUUM would put personal details in the system's temporary folder.
+  database.pragma('temp_store = MEMORY');
 }
 
-/** Only reads, so that a file that is not ours to change stays as it is. */
-function refuseStrangers(database: Database.Database): void {
-  const isBlank = database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
-  if (!isBlank && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw unusable(database.name, 'it belongs to another program');
-  }
-  if (formatOf(database) > LATEST_FORMAT) {
-    const message = `The library ${database.name} was saved by a newer Understudy. Install that version to open it.`;
-    throw new Refusal(error('library-too-new', message));
-  }
+function meansDamage(thrown: unknown, folder: string): boolean {
+  // Our own SQL fails only on a garbled file, and a file that has our backups beside it is no other program's.
+  if (thrown instanceof Database.SqliteError && thrown.code === 'SQLITE_ERROR') return true;
+  const isStranger = thrown instanceof Refusal && thrown.problems[0].code === 'library-unusable';
+  return isDamage(thrown) || (isStranger && listBackups(folder).length > 0);
 }
 
 /** Opens the library in this folder, making either if need be, and brings it to the latest format. */
 export function openDatabase(folder: string): Database.Database {
   const file = join(folder, LIBRARY_FILE);
+  const lost = damaged(file, 'The library is missing or empty, though it has backups.');
   let database: Database.Database | undefined;
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    // SQLite would make the file readable by all. Its journal takes the file's permissions.
-    closeSync(openSync(file, 'a', 0o600));
+    makePrivateFolder(folder);
+    if (!existsSync(file)) {
+      if (listBackups(folder).length > 0) throw lost;
+      makePrivateFile(file);
+    }
     database = new Database(file);
-    refuseStrangers(database);
-    // The rollback journal stays: between actions the library is then one whole file, which is safe to copy.
-    database.pragma('synchronous = FULL');
-    database.pragma('foreign_keys = ON');
-    database.pragma('secure_delete = ON');
+    if (!isBlank(database)) requireSoundLibrary(database);
+    else if (listBackups(folder).length > 0) throw lost;
+    keepPrivate(folder);
+    configure(database);
+    const format = formatOf(database);
+    if (format > 0 && format < LATEST_FORMAT) makeBackup(database, folder, { beforeUpgrade: true });
     migrate(database);
     return database;
   } catch (thrown) {
     database?.close();
-    throw thrown instanceof Refusal ? thrown : unusable(file, (thrown as Error).message);
+    throw thrown !== lost && meansDamage(thrown, folder) ? damaged(file) : explained(thrown, folder);
   }
 }

@@ -68,6 +68,11 @@ export class History {
     if (changes === 0) throw gone();
   }
 
+  /** Marks a past assembly as this assembly's own copy. */
+  link(id: string, assemblyId: string): void {
+    this.#database.prepare('UPDATE past_assemblies SET assembly_id = ? WHERE id = ?').run(assemblyId, id);
+  }
+
   delete(id: string): void {
     this.#database.prepare('DELETE FROM past_assemblies WHERE id = ?').run(id);
   }

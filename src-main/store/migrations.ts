@@ -5,7 +5,8 @@ export const APPLICATION_ID = 0x556e6479;
 
 /**
  * Migration n takes a library from format n − 1 to n. Libraries in use depend on these as they stand, so a change of
- * format is always a new entry. That goes for the shapes held as JSON too.
+ * format is always a new entry. That goes for the shapes held as JSON too. Each format needs a fixture, which
+ * `node test/store/make-fixture.ts` writes.
  */
 const MIGRATIONS = [
   `
@@ -120,6 +121,23 @@ const MIGRATIONS = [
 
   -- A step that is undone stays in the log, and no longer counts.
   ALTER TABLE attendance ADD COLUMN undone_at TEXT;
+  `,
+  `
+  -- JSON: Person.erased. Null while the person has their details.
+  ALTER TABLE people ADD COLUMN erased TEXT;
+
+  -- Ids that a run or a study holds and the roster has lost, so that an erasure can find them.
+  CREATE TABLE former_people (
+    assembly_id TEXT NOT NULL REFERENCES assemblies ON DELETE CASCADE,
+    person_id   TEXT NOT NULL,
+    PRIMARY KEY (assembly_id, person_id)
+  ) STRICT;
+
+  CREATE TABLE erasures (
+    id        INTEGER PRIMARY KEY,
+    erased_at TEXT NOT NULL,
+    swept     INTEGER NOT NULL -- 0 until the backups and the file's free space have been cleared too.
+  ) STRICT;
   `,
 ];
 

@@ -37,13 +37,4 @@ export class Runs {
   count(assemblyId: string): number {
     return this.#database.prepare('SELECT count(*) FROM runs WHERE assembly_id = ?').pluck().get(assemblyId) as number;
   }
-
-  copy(from: string, to: string): void {
-    this.#database
-      .prepare(
-        `INSERT INTO runs (assembly_id, created_at, version, fingerprint, settings, result)
-         SELECT ?, created_at, version, fingerprint, settings, result FROM runs WHERE assembly_id = ? ORDER BY id`,
-      )
-      .run(to, from);
-  }
 }

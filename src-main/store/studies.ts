@@ -32,12 +32,4 @@ export class Studies {
     const counting = this.#database.prepare('SELECT count(*) FROM studies WHERE assembly_id = ? AND kind = ?');
     return counting.pluck().get(assemblyId, kind) as number;
   }
-
-  copy(from: string, to: string): void {
-    this.#database
-      .prepare(
-        `INSERT INTO studies (assembly_id, ${COLUMNS}) SELECT ?, ${COLUMNS} FROM studies WHERE assembly_id = ? ORDER BY id`,
-      )
-      .run(to, from);
-  }
 }

@@ -1,5 +1,141 @@
-export const LIBRARY_REQUESTS = {} as const;
+import { z } from 'zod';
+import type { Problem } from '../problems/problem.ts';
+import type { AssemblyView, EncodedFile } from '../views.ts';
+import { assembly, nothing, text } from './shapes.ts';
 
-export type LibraryResponses = Record<never, never>;
+/** Of a file that holds an assembly or the history. */
+export const SAVED_EXTENSION = 'understudy';
 
-export type LibraryCode = 'library-unusable' | 'library-too-new';
+export interface LibraryStatus {
+  /** `damaged`: it can be replaced by a backup. `refused`: it is to be left as it is. */
+  state: 'open' | 'damaged' | 'refused';
+  /** Why it is not open or, if it is, why it is not being backed up. */
+  problems: Problem[];
+}
+
+export interface BackupView {
+  id: string;
+  /** ISO 8601. */
+  madeAt: string;
+  /** It was made just before a newer Understudy changed the library's format. */
+  beforeUpgrade: boolean;
+  /** Null if the backup cannot be read. */
+  contents: { assemblies: { id: string; name: string }[]; pastAssemblies: number } | null;
+}
+
+export interface BackupsView {
+  /** Newest first. */
+  backups: BackupView[];
+  /** The paths of damaged libraries that were set aside. */
+  setAside: string[];
+}
+
+export interface Recovery {
+  /** Where the damaged library now lies. Null if there was none. */
+  setAside: string | null;
+  /** The names of the assemblies that could still be read from it, and were newer than the backup. */
+  rescued: string[];
+}
+
+/** What opening a saved file does. Nothing in the library is ever replaced. */
+export type Opening =
+  | {
+      kind: 'assembly';
+      name: string;
+      panel: number;
+      pool: number;
+      runs: number;
+      marks: number;
+      /** The library has this assembly, or one of its name, and keeps it. */
+      alreadyHere: boolean;
+      /** The history here gives other risks, so those in the file become a column of the roster. */
+      fixesRisks: boolean;
+    }
+  | {
+      kind: 'history';
+      /** Names of past assemblies. */
+      added: string[];
+      alreadyHere: string[];
+      matchesAdded: number;
+      /** Matches that were decided otherwise here, and stay so. */
+      matchesOverruled: number;
+    };
+
+export interface Opened {
+  opening: Opening;
+  /** Null for the history. */
+  assemblyId: string | null;
+}
+
+export interface ErasurePreview {
+  /** How many people have details left to erase. */
+  people: number;
+  /** Headings. */
+  erased: string[];
+  kept: string[];
+  /** Some ids could tell who someone is, and will be replaced. */
+  replacesIds: boolean;
+  /** Other assemblies that list any of the same people. */
+  elsewhere: string[];
+  /** How many damaged libraries were set aside. They are deleted with the backups. */
+  setAside: number;
+}
+
+const file = z.object({ file: z.object({ name: text, base64: text }) });
+/** Null stands for everyone. It has to be given, so that no slip can erase a whole assembly. */
+const erasure = assembly.extend({ personId: text.nullable() });
+
+/** These are answered even while the library cannot be opened. */
+export const RECOVERY_REQUESTS = {
+  /** Tries again to open it, if it is not open. */
+  'library.status': nothing,
+  'library.backups': nothing,
+  /** Sets a damaged library aside, and goes on from this backup or, given null, from an empty library. */
+  'library.recover': z.object({ backupId: text.nullable() }),
+} as const;
+
+export const LIBRARY_REQUESTS = {
+  'library.backUp': nothing,
+  /** Puts one fresh backup in the place of all others, and of any library that was set aside. */
+  'library.clearBackups': nothing,
+  /** Adds an assembly as a backup has it or, given null, what the history has lost since. */
+  'library.bringBack': z.object({ backupId: text, assemblyId: text.nullable() }),
+
+  'saved.assembly': assembly,
+  'saved.history': nothing,
+  /** Says what `saved.open` would do, and stores nothing. */
+  'saved.preview': file,
+  'saved.open': file,
+
+  'erasure.preview': erasure,
+  /** With `elsewhere`, one person is also erased from the other assemblies that list them. */
+  'erasure.erase': erasure.extend({ elsewhere: z.boolean().default(false) }),
+} as const;
+
+export interface LibraryResponses {
+  'library.status': LibraryStatus;
+  'library.backups': BackupsView;
+  'library.recover': Recovery;
+  'library.backUp': null;
+  'library.clearBackups': null;
+  'library.bringBack': Opened;
+  'saved.assembly': EncodedFile;
+  'saved.history': EncodedFile;
+  'saved.preview': Opening;
+  'saved.open': Opened;
+  'erasure.preview': ErasurePreview;
+  'erasure.erase': AssemblyView;
+}
+
+export type LibraryCode =
+  | 'library-unusable'
+  | 'library-too-new'
+  | 'library-damaged'
+  | 'library-busy'
+  | 'library-read-only'
+  | 'disk-full'
+  | 'backup-failed'
+  | 'erasure-unfinished'
+  | 'erased-before'
+  | 'file-too-new'
+  | 'damaged-file';

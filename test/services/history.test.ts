@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import * as XLSX from 'xlsx';
-import { LIBRARY_FILE } from '../../src-main/store/database.ts';
+import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { file, openApp } from './app.ts';
 import { pastPanel } from './past-assembly.ts';
 import { QUOTAS, reversed, ROSTER, withColumn } from './small-assembly.ts';

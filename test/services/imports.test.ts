@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { LIBRARY_FILE } from '../../src-main/store/database.ts';
+import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { file, openApp } from './app.ts';
 import { QUOTAS, ROSTER, withColumn } from './small-assembly.ts';
 

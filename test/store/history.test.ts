@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
-import { LIBRARY_FILE } from '../../src-main/store/database.ts';
+import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { migrate } from '../../src-main/store/migrations.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { scratchFolder } from './scratch.ts';

@@ -2,7 +2,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { LIBRARY_FILE } from '../../src-main/store/database.ts';
+import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { LATEST_FORMAT } from '../../src-main/store/migrations.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import type { AssemblyData } from '../../src-shared/assembly.ts';
@@ -156,7 +156,7 @@ describe('the library', () => {
     },
     {
       what: 'a file that is no database',
-      code: 'library-unusable',
+      code: 'library-damaged',
       make: (_: string, file: string) => writeFileSync(file, 'Dear diary, '.repeat(100)),
     },
   ])('refuses $what and leaves it untouched', ({ code, make }) => {

@@ -1,4 +1,44 @@
-import type { LIBRARY_REQUESTS } from '../../../src-shared/calls/library.ts';
+import type { LIBRARY_REQUESTS, RECOVERY_REQUESTS } from '../../../src-shared/calls/library.ts';
 import type { Context, Handlers } from '../context.ts';
+import { erase, previewErasure } from '../erasure/erase.ts';
+import type { Library } from '../library.ts';
+import { backupsView, bringBack } from '../recovery.ts';
+import { readSaved, writeSaved } from '../saved/file.ts';
+import { packAssembly, packHistory } from '../saved/packing.ts';
+import { previewUnpacking, unpack } from '../saved/unpacking.ts';
 
-export const libraryHandlers: (context: Context) => Handlers<keyof typeof LIBRARY_REQUESTS> = () => ({});
+export function recoveryHandlers(library: Library): Handlers<keyof typeof RECOVERY_REQUESTS> {
+  return {
+    'library.status': () => library.status(),
+    'library.backups': () => backupsView(library.folder),
+    'library.recover': ({ backupId }) => library.recover(backupId),
+  };
+}
+
+/** An import that is still being checked holds whole files, so `discardDrafts` is part of erasing. */
+export function libraryHandlers(context: Context, discardDrafts: () => void): Handlers<keyof typeof LIBRARY_REQUESTS> {
+  const { store } = context;
+  return {
+    'library.backUp'() {
+      store.backups.makeNow();
+      return null;
+    },
+    'library.clearBackups': () => store.erasure(() => null),
+    'library.bringBack': (request) => bringBack(context, request),
+
+    'saved.assembly'({ assemblyId }) {
+      const content = store.snapshot(() => packAssembly(store, assemblyId));
+      return writeSaved(content.name, { kind: 'assembly', content });
+    },
+    'saved.history': () =>
+      writeSaved('Understudy history', { kind: 'history', content: store.snapshot(() => packHistory(store)) }),
+    'saved.preview': ({ file }) => previewUnpacking(store, readSaved(file)),
+    'saved.open': ({ file }) => unpack(store, readSaved(file)),
+
+    'erasure.preview': (request) => previewErasure(context, request),
+    'erasure.erase'(request) {
+      discardDrafts();
+      return erase(context, request);
+    },
+  };
+}

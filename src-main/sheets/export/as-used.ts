@@ -3,6 +3,7 @@
 import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
 import type { ColumnRole } from '../../../src-shared/reading.ts';
 import { checkAssembly } from '../check.ts';
+import { householdKeys } from '../households.ts';
 import { findColumn } from '../match-key.ts';
 import { meaningOf, positionOf, statusReader, statusRole } from '../people/status.ts';
 
@@ -44,6 +45,16 @@ export function withProbabilities(roster: Roster, data: AssemblyData): Roster {
       ? [roster, roster.columns[findColumn(roster.columns, dropout.column)] ?? null]
       : addColumn(roster, ['dropout_probability', 'Dropout probability used'], 'last', ({ id }) => used.get(id) ?? '');
   return { ...added, roles: { ...added.roles, probability } };
+}
+
+/** Where addresses have been erased, households get a column of numbers, so that they can be read back. */
+export function withHouseholds(roster: Roster): Roster {
+  if (roster.roles.household.length === 0 || !roster.people.some(({ erased }) => erased)) return roster;
+  const keys = householdKeys(roster);
+  const numbers = new Map([...new Set(keys)].filter((key) => key !== null).map((key, at) => [key, String(at + 1)]));
+  const byId = new Map(roster.people.map(({ id }, at) => [id, keys[at] === null ? '' : numbers.get(keys[at])]));
+  const [added, household] = addColumn(roster, ['Household number'], 'last', ({ id }) => byId.get(id) ?? '');
+  return { ...added, roles: { ...added.roles, household: [household] } };
 }
 
 function statusWord({ standing, dropped, listed }: Person): string {

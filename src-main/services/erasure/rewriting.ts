@@ -1,0 +1,49 @@
+// Runs and studies come in many shapes, so people are found in them by their ids and names, wherever these stand.
+
+/** These hold the words of the quotas and the headings, which may happen to equal an id. */
+const NOT_PEOPLE = new Set(['feature', 'value', 'column', 'kind', 'version', 'mark']);
+const FIELD_NAME = /^[a-z][a-zA-Z]*$/;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
+function replaceWords(text: string, words: ReadonlyMap<string, string>): string {
+  let result = text;
+  for (const [word, replacement] of words) {
+    if (!result.includes(word)) continue;
+    result = result.replaceAll(word, (found: string, at: number, whole: string) =>
+      WORD_CHARACTER.test((whole[at - 1] ?? '') + (whole[at + found.length] ?? '')) ? found : replacement,
+    );
+  }
+  return result;
+}
+
+/**
+ * Gives a function that copies JSON with each of `words` replaced: as a value, as a key, or within a sentence. The
+ * ids of everyone else, which are among `ids`, stay as they are.
+ */
+export function rewriter(words: ReadonlyMap<string, string>, ids: ReadonlySet<string>): <T>(value: T) => T {
+  const longestFirst = new Map([...words].sort(([a], [b]) => b.length - a.length));
+  const sentences = new Map<string, string>();
+
+  function rewriteText(text: string): string {
+    if (ids.has(text) || !text.includes(' ')) return words.get(text) ?? text;
+    if (!sentences.has(text)) sentences.set(text, replaceWords(text, longestFirst));
+    return sentences.get(text) ?? text;
+  }
+
+  function rewrite(value: unknown): unknown {
+    if (typeof value === 'string') return rewriteText(value);
+    if (Array.isArray(value)) return value.map(rewrite);
+    if (typeof value !== 'object' || value === null) return value;
+    const entries = Object.entries(value);
+    // Someone with the id "max" must not take the maximum from every quota.
+    const isByPerson = entries.every(([key]) => ids.has(key));
+    return Object.fromEntries(
+      entries.map(([key, part]) => [
+        isByPerson || !FIELD_NAME.test(key) ? rewriteText(key) : key,
+        NOT_PEOPLE.has(key) && typeof part === 'string' ? part : rewrite(part),
+      ]),
+    );
+  }
+
+  return <T>(value: T) => rewrite(value) as T;
+}
