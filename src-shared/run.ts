@@ -1,14 +1,17 @@
 import type { Group } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
 
-export const METHODS = ['auto', 'exact', 'greedy'] as const;
-export const MEASURES = ['linear', 'binary'] as const;
+export const METHODS = ['auto', 'exact', 'greedy', 'quota'] as const;
+/** What a choice can minimise, and all that it can be scored by (Assos et al., section 2 and E.6). */
+export const OBJECTIVES = ['linear', 'binary'] as const;
+export const MEASURES = [...OBJECTIVES, 'below', 'max', 'max-relative', 'unrepresented'] as const;
 export const EFFORTS = ['standard', 'thorough'] as const;
 
 export const PLANS = ['alternates', 'extra', 'panel', 'panel-and-alternates'] as const;
 
 export type Plan = (typeof PLANS)[number];
 export type Method = (typeof METHODS)[number];
+export type Objective = (typeof OBJECTIVES)[number];
 export type Measure = (typeof MEASURES)[number];
 export type Effort = (typeof EFFORTS)[number];
 
@@ -18,7 +21,7 @@ export const EXACT_DEFAULTS = { scenarios: 300, timeLimit: 240 } as const;
 export interface RunSettings {
   budget: number;
   method: Method;
-  loss: Measure;
+  loss: Objective;
   effort: Effort;
   /** A whole number from 0 to Number.MAX_SAFE_INTEGER. */
   seed: number;
@@ -54,6 +57,17 @@ export interface Estimate {
   standardError: number;
 }
 
+/** How a deviation varies from one scenario to another. */
+export interface Spread {
+  standardDeviation: number;
+  /** The 10th, 50th and 90th percentiles. */
+  low: number;
+  median: number;
+  high: number;
+  /** The mean over the worst tenth of scenarios. */
+  worstTenth: Estimate;
+}
+
 /** What to expect of a set of alternates: means over fresh scenarios, each after its exact best replacement. */
 export interface Score {
   scenarios: number;
@@ -67,6 +81,18 @@ export interface Score {
   allMet: number;
   /** For each group: the seats that it holds, and the share of scenarios in which its quota is met. */
   groups: { seats: number; met: number }[];
+  /** Of the loss. Runs stored in library formats 1 and 2 lack this and the next. */
+  spread?: Spread;
+  /** At each index, the share of scenarios that end that many seats short. */
+  shortfall?: number[];
+}
+
+/** How an alternate would be used. Both figures are shares of all scenarios. */
+export interface Calls {
+  id: string;
+  share: number;
+  /** How often they are called while this group of theirs is short, most often first. It indexes the run's groups. */
+  groups: { group: number; share: number }[];
 }
 
 /** What `exact` established. It holds for its own sample of scenarios only. */
@@ -77,6 +103,26 @@ export interface Proof {
   proven: boolean;
 }
 
+/** What a lottery at one tolerance would give. */
+export interface LotteryTrade {
+  tolerance: number;
+  /** Before the draw: the mean over its sets, by their weights. */
+  loss: number;
+  /** How many people have any chance of being an alternate, and the smallest and the largest of their chances. */
+  people: number;
+  smallestChance: number;
+  largestChance: number;
+}
+
+export interface AlternatesLottery {
+  /** By id, for everyone in the pool. */
+  chances: Record<string, number>;
+  /** How many sets the draw was among. A lot also picks among people who are alike. */
+  sets: number;
+  /** By rising tolerance, from 0 to that of this lottery. */
+  trades: LotteryTrade[];
+}
+
 export interface RunResult {
   /** Ids, sorted. */
   alternates: string[];
@@ -84,6 +130,10 @@ export interface RunResult {
   extras?: string[];
   /** The panel, under the plans that choose one. */
   panel?: string[];
+  /** For each alternate. Runs stored in library formats 1 and 2 lack it. */
+  calls?: Calls[];
+  /** Where the alternates were drawn by lot. */
+  lottery?: AlternatesLottery;
   /** The quotas as they were used; the scores' `groups` are in this order. */
   groups: Group[];
   score: Score;
@@ -92,7 +142,7 @@ export interface RunResult {
   /** How many scenarios the choice was made on. */
   scenarios: number;
   /** What was minimised: linear where binary was asked for but could not tell sets apart. */
-  chosenBy: Measure;
+  chosenBy: Objective;
   /** What cut the work short. If anything did, the same seed may give other people. */
   interrupted: 'stopped' | 'time-limit' | 'out-of-memory' | null;
   proof: Proof | null;
@@ -110,7 +160,7 @@ export interface Run extends RunResult {
 }
 
 export interface Progress {
-  stage: 'searching' | 'proving' | 'scoring';
+  stage: 'searching' | 'proving' | 'gathering' | 'scoring';
   /** Of the stage, from 0 to 1. */
   fraction: number;
 }

@@ -2,22 +2,33 @@ import type { Instance, Profile } from './instance.ts';
 import { shuffled } from './random.ts';
 import type { Random } from './random.ts';
 
-/** The volunteers who share a profile. A set of alternates is a list of class indexes, one for each person. */
+/** Volunteers whom nothing tells apart. A set is a list of class indexes, one for each person. */
 export interface VolunteerClass {
   profile: Profile;
+  /** Their chance of dropping out, where it matters. */
+  probability: number;
+  limitedBy: Profile;
+  /** It is one person, who must be chosen. */
+  kept: boolean;
   /** Indexes into the pool. */
   members: number[];
   /** Each member's household. Someone with no tie has a household of their own. */
   households: number[];
 }
 
-/** The pool by profile, without those in a group whose maximum is 0. */
-export function classesOf({ quotas, pool }: Instance): VolunteerClass[] {
+/**
+ * The pool in classes, without those who are ruled out, live with someone who is kept, or are in a group whose maximum
+ * is 0. With `apart` everyone is a class of their own.
+ */
+export function classesOf({ quotas, pool }: Instance, apart: boolean = false): VolunteerClass[] {
   const classes = new Map<string, VolunteerClass>();
-  pool.forEach(({ profile, household }, member) => {
+  const taken = new Set(pool.flatMap(({ ruling, household }) => (ruling === 'kept' ? (household ?? []) : [])));
+  pool.forEach(({ profile, household, probability = 0, limitedBy = [], ruling }, member) => {
+    const kept = ruling === 'kept';
+    if (ruling === 'excluded' || (!kept && household !== undefined && taken.has(household))) return;
     if (profile.some((group) => quotas[group].max === 0)) return;
-    const key = profile.join();
-    const found = classes.get(key) ?? { profile, members: [], households: [] };
+    const key = [profile, limitedBy, probability, apart || kept ? member : ''].join(' ');
+    const found = classes.get(key) ?? { profile, probability, limitedBy, kept, members: [], households: [] };
     classes.set(key, found);
     found.members.push(member);
     found.households.push(household === undefined ? 2 * member + 1 : 2 * household);
@@ -25,15 +36,17 @@ export function classesOf({ quotas, pool }: Instance): VolunteerClass[] {
   return [...classes.keys()].sort().map((key) => classes.get(key) as VolunteerClass);
 }
 
+export function keptClasses(classes: readonly VolunteerClass[]): number[] {
+  return [...classes.keys()].filter((at) => classes[at].kept);
+}
+
 /** The most alternates that can be chosen: one from each household. */
 export function mostAlternates(classes: readonly VolunteerClass[]): number {
   return new Set(classes.flatMap(({ households }) => households)).size;
 }
 
-/** With a budget of nobody or of everybody, there is only one set. */
-export function leavesNoChoice(classes: readonly VolunteerClass[], budget: number): boolean {
-  return budget === 0 || budget === classes.reduce((count, { members }) => count + members.length, 0);
-}
+/** In a set, a slot that is left empty. */
+export const NOBODY = -1;
 
 /** Keeps a set of alternates possible, by matching each of its classes with a household of its own. */
 export class HouseholdMatching {
@@ -48,6 +61,7 @@ export class HouseholdMatching {
 
   /** False, and nothing changes, if the class has nobody left to give. */
   add(chosen: number, visited: Set<number> = new Set()): boolean {
+    if (chosen === NOBODY) return true;
     visited.add(chosen);
     const { households } = this.#classes[chosen];
     const freed = (household: number): boolean => {
@@ -66,6 +80,7 @@ export class HouseholdMatching {
   }
 
   remove(chosen: number): void {
+    if (chosen === NOBODY) return;
     const held = this.#classes[chosen].households.find((household) => this.serving.get(household) === chosen);
     this.serving.delete(held as number);
   }
@@ -75,10 +90,10 @@ export class HouseholdMatching {
 export function drawMembers(classes: readonly VolunteerClass[], set: readonly number[], random: Random): number[] {
   const inLotOrder = [...classes];
   for (const chosen of new Set(set)) {
-    const { profile, members, households } = classes[chosen];
+    const { members, households } = classes[chosen];
     const order = shuffled([...members.keys()], random);
     inLotOrder[chosen] = {
-      profile,
+      ...classes[chosen],
       members: order.map((at) => members[at]),
       households: order.map((at) => households[at]),
     };
@@ -87,4 +102,27 @@ export function drawMembers(classes: readonly VolunteerClass[], set: readonly nu
   return [...serving]
     .map(([household, chosen]) => inLotOrder[chosen].members[inLotOrder[chosen].households.indexOf(household)])
     .sort((a, b) => a - b);
+}
+
+/** As `drawMembers`, for those who sit and those who stand by together, with a lot for who does which. */
+export function drawRoles(
+  classes: readonly VolunteerClass[],
+  { seated, standby }: Record<'seated' | 'standby', readonly number[]>,
+  random: Random,
+): Record<'seated' | 'standby', number[]> {
+  const everyone = [...seated, ...standby].sort((a, b) => a - b);
+  const drawn = drawMembers(classes, everyone, random);
+  const isDrawn = new Set(drawn);
+  const sitting = new Set(
+    [
+      ...Map.groupBy(
+        seated.toSorted((a, b) => a - b),
+        (chosen) => chosen,
+      ),
+    ].flatMap(([chosen, seats]) => {
+      const members = classes[chosen].members.filter((member) => isDrawn.has(member));
+      return shuffled(members, random).slice(0, seats.length);
+    }),
+  );
+  return { seated: drawn.filter((one) => sitting.has(one)), standby: drawn.filter((one) => !sitting.has(one)) };
 }

@@ -3,20 +3,29 @@ import type { Profile, Quota } from './instance.ts';
 
 /** What one seat outside a quota adds to the linear deviation. */
 export function weightOf(quota: Quota): number {
-  return 1 / Math.max(quota.max, 1);
+  return quota.weight ?? 1 / Math.max(quota.max, 1);
 }
 
 export function seatsOutside(quota: Quota, heads: number): number {
   return Math.max(0, quota.min - heads, heads - quota.max);
 }
 
-/** How far head counts are from the quotas (Assos et al., section 2). */
+/** What one group adds to a measure, or under `max` and `max-relative` what it alone would make of it. */
+function shareOf(quota: Quota, heads: number, measure: Measure): number {
+  if (measure === 'unrepresented') return Number(quota.min > 0 && heads === 0);
+  if (measure === 'below') return Math.max(0, quota.min - heads) * weightOf(quota);
+  return seatsOutside(quota, heads) * (measure === 'max' ? 1 : weightOf(quota));
+}
+
+/** How far head counts are from the quotas (Assos et al., section 2 and E.6). */
 export function deviation(quotas: readonly Quota[], heads: ArrayLike<number>, measure: Measure = 'linear'): number {
-  let linear = 0;
+  const worstOnly = measure === 'max' || measure === 'max-relative';
+  let found = 0;
   for (let group = 0; group < quotas.length; group++) {
-    linear += seatsOutside(quotas[group], heads[group]) * weightOf(quotas[group]);
+    const share = shareOf(quotas[group], heads[group], measure);
+    found = worstOnly ? Math.max(found, share) : found + share;
   }
-  return measure === 'binary' ? Math.sign(linear) : linear;
+  return measure === 'binary' ? Math.sign(found) : found;
 }
 
 /** The head counts of `heads` once these people have joined. */

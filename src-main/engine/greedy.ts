@@ -12,29 +12,31 @@ function differences(one: Profile, other: Profile): number {
 
 /**
  * The paper's Greedy (Assos et al., E.3): the closest match for each panelist, likeliest dropout first, and round the
- * panel again if the budget allows. Ties go by lot. The budget is at most `mostAlternates`.
+ * panel again if the budget allows. Ties go by lot. It adds `count` people to those already `held`, and returns them
+ * all; there must be as many to be had.
  */
 export function greedy(
   panel: readonly Panelist[],
   classes: readonly VolunteerClass[],
-  budget: number,
+  count: number,
   random: Random,
+  held: readonly number[] = [],
 ): number[] {
   const byRisk = shuffled(panel, random).sort((a, b) => b.probability - a.probability);
   // Everyone draws a ticket, so that a tie between classes is a fair lot between their people.
   const tickets = classes.map(({ members }) => members.reduce((lowest) => Math.min(lowest, random()), 1));
   const left = [...classes.keys()].sort((a, b) => tickets[a] - tickets[b]);
-  const matching = new HouseholdMatching(classes);
+  const matching = new HouseholdMatching(classes, held);
   const set: number[] = [];
-  while (set.length < budget) {
+  while (set.length < count) {
     const { profile } = byRisk[set.length % byRisk.length];
     let [closest, fewest] = [0, Infinity];
     for (let at = 0; at < left.length; at++) {
-      const count = differences(profile, classes[left[at]].profile);
-      if (count < fewest) [closest, fewest] = [at, count];
+      const apart = differences(profile, classes[left[at]].profile);
+      if (apart < fewest) [closest, fewest] = [at, apart];
     }
     if (matching.add(left[closest])) set.push(left[closest]);
     else left.splice(closest, 1);
   }
-  return set;
+  return [...held, ...set];
 }

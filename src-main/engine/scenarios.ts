@@ -1,5 +1,5 @@
 import { headCounts } from './deviation.ts';
-import type { Instance } from './instance.ts';
+import type { Instance, Volunteer } from './instance.ts';
 import { seededRandom, shuffled } from './random.ts';
 import type { Random } from './random.ts';
 
@@ -10,7 +10,14 @@ export interface Vacancy {
   seats: number;
 }
 
-export interface WeightedVacancy extends Vacancy {
+export interface Scenario extends Vacancy {
+  /** Where others can drop out too (Assos et al., F.1): those who do, as indexes into a list of them. */
+  absent?: ReadonlySet<number>;
+  /** Of the same list: those who would drop out if they were given a seat (F.2 to F.4). */
+  leaving?: ReadonlySet<number>;
+}
+
+export interface WeightedScenario extends Scenario {
   /** The share of the scenarios that came to this. */
   weight: number;
 }
@@ -40,9 +47,25 @@ export function drawScenarios(panel: Panel, count: number, random: Random): Vaca
   return draw(panel, count, random);
 }
 
-/** Scenarios that leave the same head counts are one. */
-export function mergeScenarios(scenarios: readonly Vacancy[]): WeightedVacancy[] {
-  const alike = Map.groupBy(scenarios, ({ heads }) => Array.from(heads).join());
+/** The same scenarios, in which each of these people also drops out with their own probability, if they have one. */
+export function withAbsences(
+  scenarios: readonly Vacancy[],
+  people: readonly Pick<Volunteer, 'probability'>[],
+  random: Random,
+): readonly Scenario[] {
+  if (!people.some(({ probability }) => probability)) return scenarios;
+  return scenarios.map((vacancy) => {
+    const absent = new Set<number>();
+    people.forEach(({ probability = 0 }, person) => random() < probability && absent.add(person));
+    return { ...vacancy, absent };
+  });
+}
+
+/** Scenarios that leave the same head counts, and the same people to draw on, are one. */
+export function mergeScenarios(scenarios: readonly Scenario[]): WeightedScenario[] {
+  const alike = Map.groupBy(scenarios, ({ heads, absent = [], leaving = [] }) =>
+    [Array.from(heads), [...absent], [...leaving]].join(' '),
+  );
   return [...alike.values()].map((same) => ({ ...same[0], weight: same.length / scenarios.length }));
 }
 
@@ -64,6 +87,23 @@ export function spreadScenarios(panel: Panel, count: number, random: Random): Va
     const next = luck[panelist] + steps[panelist];
     return (luck[panelist] = next - Math.floor(next));
   });
+}
+
+/**
+ * The luck of each of `slots` further people in a spread sample, on the same plan and with primes that the panel does
+ * not use. It is given for a slot and a scenario.
+ */
+export function spreadLuck(
+  { panel }: Panel,
+  slots: number,
+  random: Random,
+): (slot: number, scenario: number) => number {
+  const steps = shuffled(primes(panel.length + slots).slice(panel.length), random).map((prime) => Math.sqrt(prime) % 1);
+  const starts = steps.map(random);
+  return (slot, scenario) => {
+    const luck = starts[slot] + scenario * steps[slot];
+    return luck - Math.floor(luck);
+  };
 }
 
 /** Names the scenarios that a choice is made on, so that every process can draw the same ones for itself. */

@@ -2,12 +2,14 @@ import { LIMITS } from '../../src-shared/limits.ts';
 import { error, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
-import type { Method, RunSettings } from '../../src-shared/run.ts';
-import { classesOf, drawMembers, mostAlternates } from '../engine/classes.ts';
+import type { RunSettings } from '../../src-shared/run.ts';
+import { rolesOf } from '../engine/choice-problem.ts';
+import { drawRoles } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
+import { choosesPanel, pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
-import { defaultSampleSize } from '../engine/search/rounds.ts';
-import type { Choice, JobControl } from './jobs.ts';
+import { firstSet } from './first-set.ts';
+import type { Choice, JobControl, Picked, Scores } from './jobs.ts';
 import { chooseByProof, chooseBySearch, LEAST_REPAIRABLE } from './methods.ts';
 import type { Chosen, MethodRun } from './methods.ts';
 import type { Pool } from './pool.ts';
@@ -16,7 +18,7 @@ import { scoreAlternates } from './score.ts';
 /** The longest delay that a timer can hold, in milliseconds. */
 const NEVER = 2 ** 31 - 1;
 
-const UNREPEATABLE = 'These are the best alternates found by then; the same seed may give others another time.';
+const UNREPEATABLE = 'These are the best found by then; the same seed may give others another time.';
 
 const INTERRUPTIONS: Record<NonNullable<Choice['interrupted']>, Problem> = {
   stopped: warning('stopped-early', `The search was stopped early. ${UNREPEATABLE}`),
@@ -29,15 +31,15 @@ const INTERRUPTIONS: Record<NonNullable<Choice['interrupted']>, Problem> = {
 
 const CHOSE_BY_LINEAR_LOSS = warning(
   'chose-by-linear-loss',
-  `Even the best alternates found restore every quota in under ${100 * LEAST_REPAIRABLE}% of scenarios, too few to choose by. ` +
-    'They were chosen to come as close to the quotas as possible instead (the linear loss).',
+  `Even the best choice found meets every quota in under ${100 * LEAST_REPAIRABLE}% of scenarios, too few to choose by. ` +
+    'It was made to come as close to the quotas as possible instead (the linear loss).',
 );
 
 function fewerAlternates(asked: number, possible: number, pool: number): Problem {
   const chosen = possible === 0 ? 'none could be chosen' : `only ${possible} could be chosen`;
   const reason =
     possible < pool
-      ? 'the rest of the pool share a household with them, or belong to a group whose maximum is 0'
+      ? 'the rest of the pool share a household with them, are ruled out, or belong to a group whose maximum is 0'
       : possible === 0
         ? 'the pool has nobody who can stand by'
         : 'the pool has nobody else who can stand by';
@@ -47,61 +49,100 @@ function fewerAlternates(asked: number, possible: number, pool: number): Problem
   );
 }
 
-/** Chooses alternates by the method asked for, draws the people within their classes, and scores them afresh. */
+function requirePossible(
+  { plan = 'alternates', method, lottery }: RunSettings,
+  alternates: number,
+  seats: number,
+): void {
+  if (alternates > LIMITS.alternates || (plan === 'extra' && seats > LIMITS.alternates)) {
+    throw new Refusal(
+      error('over-limit', `The limit is ${LIMITS.alternates.toLocaleString('en')} alternates. Ask for fewer.`),
+    );
+  }
+  if (choosesPanel({ plan }) && !(seats >= 1 && seats <= LIMITS.panelists)) {
+    throw new Refusal(error('over-limit', `A panel has from 1 to ${LIMITS.panelists.toLocaleString('en')} seats.`));
+  }
+  if (plan !== 'alternates' && (method === 'greedy' || method === 'quota' || lottery !== undefined)) {
+    throw new Refusal(
+      error('wrong-call', 'Greedy, Quota-Based and the lottery only choose alternates for a given panel.'),
+    );
+  }
+  if (lottery !== undefined && method !== 'auto') {
+    throw new Refusal(error('wrong-call', 'The lottery only goes with the default method.'));
+  }
+}
+
+/** Chooses by the plan and method asked for, and draws the people within their classes. */
+export async function pickSet(
+  pool: Pool,
+  instance: Instance,
+  settings: RunSettings,
+  { cancel, stop, onProgress = () => {} }: JobControl = {},
+): Promise<Picked> {
+  const { seed, method, effort, plan = 'alternates' } = settings;
+  const posed = pose(instance, settings);
+  const { problem, alternates } = posed;
+  requirePossible(settings, alternates, problem.seating?.slots ?? 0);
+
+  const seconds = settings.timeLimit ?? (method === 'exact' ? EXACT_DEFAULTS.timeLimit : Infinity);
+  const timeUp = new AbortController();
+  const timer = setTimeout(() => timeUp.abort(), Math.min(1000 * seconds, NEVER)).unref();
+  const halt = AbortSignal.any([timeUp.signal, cancel, stop].filter((signal) => signal !== undefined));
+  const searches = method === 'auto' || method === 'exact';
+
+  async function byMethod(): Promise<Chosen> {
+    onProgress({ stage: 'searching', fraction: 0 });
+    const start = await firstSet(pool, posed, settings, cancel);
+    if (!searches) return { set: start, chosenBy: settings.loss };
+    const run: MethodRun = { pool, halt, cancel, onProgress, problem, start, effort };
+    return method === 'exact' ? chooseByProof(run, seconds) : chooseBySearch(run);
+  }
+  const { set, chosenBy, proof = null, solverDied } = await byMethod().finally(() => clearTimeout(timer));
+  const halted = searches && halt.aborted;
+  const interrupted = solverDied ? 'out-of-memory' : !halted ? null : stop?.aborted ? 'stopped' : 'time-limit';
+
+  const { seated, standby } = drawRoles(problem.classes, rolesOf(problem, set), seededRandom(seed, 'members'));
+  const problems: Problem[] = [];
+  if (plan !== 'extra' && plan !== 'panel' && alternates < settings.budget)
+    problems.push(fewerAlternates(settings.budget, alternates, instance.pool.length - seated.length));
+  if (chosenBy !== settings.loss) problems.push(CHOSE_BY_LINEAR_LOSS);
+  if (interrupted) problems.push(INTERRUPTIONS[interrupted]);
+  const scenarios = searches ? problem.sample.size : 0;
+  return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems };
+}
+
+/** The instance once these people are its panel. The pool keeps its numbers. */
+function withPanel(instance: Instance, seated: readonly number[], { alternateRate }: RunSettings): Instance {
+  const { quotas, pool } = instance;
+  return {
+    quotas,
+    panel: seated.map((member) => ({ profile: pool[member].profile, probability: pool[member].probability ?? 0 })),
+    pool: pool.map((one) => ({ ...one, probability: alternateRate ?? one.probability })),
+  };
+}
+
+async function scorePicked(
+  pool: Pool,
+  instance: Instance,
+  settings: RunSettings,
+  { alternates, seated }: Picked,
+  control: JobControl,
+): Promise<Scores> {
+  if (settings.plan === 'extra') {
+    const request = { ...settings, alternates: seated, outright: true };
+    return { ...(await scoreAlternates(pool, instance, request, control)), calls: [] };
+  }
+  const scored = choosesPanel(settings) ? withPanel(instance, seated, settings) : instance;
+  return scoreAlternates(pool, scored, { ...settings, alternates }, control);
+}
+
+/** Chooses, and scores the choice on fresh scenarios with the real probabilities. */
 export async function chooseAlternates(
   pool: Pool,
   instance: Instance,
   settings: RunSettings,
   control: JobControl = {},
 ): Promise<Choice> {
-  const { seed, method, effort } = settings;
-  const { cancel, stop, onProgress = () => {} } = control;
-  const { quotas, panel } = instance;
-  const classes = classesOf(instance);
-  const budget = Math.min(settings.budget, mostAlternates(classes));
-  if (budget > LIMITS.alternates) {
-    throw new Refusal(
-      error('over-limit', `The limit is ${LIMITS.alternates.toLocaleString('en')} alternates. Ask for fewer.`),
-    );
-  }
-
-  const exact = method === 'exact';
-  const size = settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : defaultSampleSize(budget, effort));
-  const seconds = settings.timeLimit ?? (exact ? EXACT_DEFAULTS.timeLimit : Infinity);
-  const timeUp = new AbortController();
-  const timer = setTimeout(() => timeUp.abort(), Math.min(1000 * seconds, NEVER)).unref();
-  const halt = AbortSignal.any([timeUp.signal, cancel, stop].filter((signal) => signal !== undefined));
-
-  onProgress({ stage: 'searching', fraction: 0 });
-  const start = await pool.run('greedy', { quotas, panel, classes, budget, seed }, { signal: cancel });
-  const problem = { quotas, panel, classes, measure: settings.loss, sample: { seed, size, independent: exact } };
-  const run: MethodRun = { pool, halt, cancel, onProgress, problem, start, effort };
-  const byMethod: Record<Method, () => Promise<Chosen>> = {
-    auto: () => chooseBySearch(run),
-    exact: () => chooseByProof(run, seconds),
-    greedy: async () => ({ set: start, chosenBy: settings.loss }),
-  };
-  const { set, chosenBy, proof, solverDied } = await byMethod[method]().finally(() => clearTimeout(timer));
-  const halted = method !== 'greedy' && halt.aborted;
-  const interrupted = solverDied ? 'out-of-memory' : !halted ? null : stop?.aborted ? 'stopped' : 'time-limit';
-
-  const alternates = drawMembers(
-    classes,
-    set.toSorted((a, b) => a - b),
-    seededRandom(seed, 'members'),
-  );
-  const problems: Problem[] = [];
-  if (budget < settings.budget) problems.push(fewerAlternates(settings.budget, budget, instance.pool.length));
-  if (chosenBy !== settings.loss) problems.push(CHOSE_BY_LINEAR_LOSS);
-  if (interrupted) problems.push(INTERRUPTIONS[interrupted]);
-  const scores = await scoreAlternates(pool, instance, { ...settings, alternates }, control);
-  return {
-    ...scores,
-    alternates,
-    scenarios: method === 'greedy' ? 0 : size,
-    chosenBy,
-    interrupted,
-    proof: proof ?? null,
-    problems,
-  };
+  const picked = await pickSet(pool, instance, settings, control);
+  return { ...picked, ...(await scorePicked(pool, instance, settings, picked, control)) };
 }

@@ -1,9 +1,11 @@
-import type { Effort, Measure, Proof } from '../../src-shared/run.ts';
-import { leavesNoChoice } from '../engine/classes.ts';
+import type { Effort, Objective, Proof } from '../../src-shared/run.ts';
+import { leavesNoChoice, seatedSlots } from '../engine/choice-problem.ts';
+import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import { isProven } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
-import { scoreOf } from '../engine/score.ts';
-import type { SearchProblem } from '../engine/search/chain.ts';
+import type { SampleLoss } from '../engine/sample-loss.ts';
+import { planRounds, seatedRounds, shortened } from '../engine/search/rounds.ts';
+import type { Round } from '../engine/search/rounds.ts';
 import { search } from './search.ts';
 import type { Stage } from './search.ts';
 
@@ -13,55 +15,67 @@ export const LEAST_REPAIRABLE = 0.05;
 export interface MethodRun extends Stage {
   /** Ends even the short steps that follow a halt. */
   cancel?: AbortSignal;
-  problem: SearchProblem;
-  /** Greedy's set. */
+  problem: ChoiceProblem;
+  /** A valid set. */
   start: readonly number[];
   effort: Effort;
+  /** The share of the usual work that is enough, where the start is good already. */
+  share?: number;
 }
 
 export interface Chosen {
   set: readonly number[];
-  chosenBy: Measure;
+  chosenBy: Objective;
   proof?: Proof;
   /** The process that ran HiGHS died. */
   solverDied?: boolean;
 }
 
-/** The first of the sets with the least exact loss on the sample. The linear loss breaks a tie in the binary one. */
+/** The first of the sets with the least exact loss on the sample. The plain means break a tie. */
 async function bestOf(
   { pool, problem, cancel }: MethodRun,
   sets: (readonly number[])[],
-): Promise<{ set: readonly number[]; loss: number }> {
+): Promise<SampleLoss & { set: readonly number[] }> {
   const scored = await Promise.all(
-    sets.map(async (set) => {
-      const tally = await pool.run('tallySample', { problem, set }, { signal: cancel });
-      return { set, loss: scoreOf([tally], problem.measure).loss.mean, linear: tally.linear };
-    }),
+    sets.map(async (set) => ({ set, ...(await pool.run('sampleLoss', { problem, set }, { signal: cancel })) })),
   );
-  return scored.sort((a, b) => a.loss - b.loss || a.linear - b.linear)[0];
+  const ahead = (one: number, other: number): number => (Math.abs(one - other) < 1e-12 ? 0 : one - other);
+  return scored.sort((a, b) => ahead(a.loss, b.loss) || ahead(a.mean, b.mean) || a.linear - b.linear)[0];
 }
 
-/** The linear loss's set and, where the binary loss is asked for, the set that a search by it reaches from there. */
+/** Alternates are searched for first, with those who sit held still, and then everyone together. */
+function roundsFor({ problem, start, effort, share = 1 }: MethodRun): Round[] {
+  const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
+  const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
+  if (!problem.seating) return share < 1 ? shortened(forAlternates, share) : forAlternates;
+  const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
+  return [...shortened(first.slice(0, 2), 0.5), ...seatedRounds(start.length, classes, effort)];
+}
+
+/** The set for the mean linear loss and, where the aim is another, the set that a search by it reaches from there. */
 async function searchedSets(run: MethodRun): Promise<(readonly number[])[]> {
-  const { problem, start, effort, onProgress } = run;
-  if (leavesNoChoice(problem.classes, start.length)) return [start];
-  const measures: Measure[] = problem.measure === 'binary' ? ['linear', 'binary'] : ['linear'];
+  const { problem, start, onProgress } = run;
+  if (leavesNoChoice(problem, start.length)) return [start];
+  const plain: ChoiceProblem = { ...problem, measure: 'linear', tailWeight: 0 };
+  const aims = problem.measure === 'binary' || problem.tailWeight ? [plain, problem] : [plain];
   const sets: (readonly number[])[] = [];
-  for (const [done, measure] of measures.entries()) {
+  for (const [done, aim] of aims.entries()) {
     const stage: Stage = {
       ...run,
-      onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / measures.length }),
+      onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
     };
-    sets.push(await search(stage, { ...problem, measure }, sets.at(-1) ?? start, effort));
+    sets.push(await search(stage, aim, sets.at(-1) ?? start, roundsFor(run)));
   }
   return sets;
 }
 
 export async function chooseBySearch(run: MethodRun): Promise<Chosen> {
+  const { measure } = run.problem;
   const sets = await searchedSets(run);
-  if (sets.length === 1) return { set: sets[0], chosenBy: run.problem.measure };
-  const { set, loss } = await bestOf(run, sets);
-  return 1 - loss < LEAST_REPAIRABLE ? { set: sets[0], chosenBy: 'linear' } : { set, chosenBy: 'binary' };
+  if (sets.length === 1) return { set: sets[0], chosenBy: measure };
+  const { set, mean } = await bestOf(run, sets);
+  const tooFlat = measure === 'binary' && 1 - mean < LEAST_REPAIRABLE;
+  return tooFlat ? { set: sets[0], chosenBy: 'linear' } : { set, chosenBy: measure };
 }
 
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */

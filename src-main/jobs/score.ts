@@ -1,39 +1,64 @@
-import type { Score } from '../../src-shared/run.ts';
+import type { Measure } from '../../src-shared/run.ts';
 import type { Instance } from '../engine/instance.ts';
-import { scoreOf } from '../engine/score.ts';
-import type { JobControl, ScoreRequest } from './jobs.ts';
+import { callShares, joinTallies, scoreOf } from '../engine/score.ts';
+import type { Tally } from '../engine/score.ts';
+import type { JobControl, ScoreRequest, Scores } from './jobs.ts';
 import type { Pool } from './pool.ts';
 
 /** Scenarios are drawn in this many batches however many processes there are, so that they are always the same. */
 const BATCHES = 16;
 
 /** The exact replacement costs more with every alternate, while the loss varies less for its size. */
-function defaultScenarios(alternates: number): number {
+export function defaultTestScenarios(alternates: number): number {
   return alternates <= 30 ? 10_000 : alternates <= 60 ? 5_000 : alternates <= 200 ? 2_000 : 500;
 }
 
-/** The score of a set of alternates and of none, on the same fresh scenarios. */
-export async function scoreAlternates(
+export interface TallyRequest {
+  /** Indexes into the pool. */
+  sets: readonly (readonly number[])[];
+  measures: readonly Measure[];
+  seed: number;
+  testScenarios: number;
+  /** The sets are extras, not alternates. */
+  outright?: boolean;
+}
+
+/** Each set's tally on fresh scenarios. The same panel, seed and number of them always give the same ones. */
+export async function tallySets(
   pool: Pool,
   { quotas, panel, pool: volunteers }: Instance,
-  { alternates, loss, seed, testScenarios = defaultScenarios(alternates.length) }: ScoreRequest,
+  { sets, testScenarios, ...request }: TallyRequest,
   { cancel, onProgress }: JobControl = {},
-): Promise<{ score: Score; without: Score }> {
-  const sets = [alternates.toSorted((a, b) => a - b).map((member) => volunteers[member].profile), []];
+): Promise<Tally[]> {
+  const people = sets.map((set) => set.toSorted((a, b) => a - b).map((member) => volunteers[member]));
   let finished = 0;
   onProgress?.({ stage: 'scoring', fraction: 0 });
   const batches = await Promise.all(
     Array.from({ length: BATCHES }, async (_, batch) => {
       const count = Math.floor((testScenarios + batch) / BATCHES);
-      const tallies = await pool.run('tallyFresh', { quotas, panel, sets, seed, batch, count }, { signal: cancel });
+      const input = { ...request, quotas, panel, sets: people, batch, count };
+      const tallies = await pool.run('tallyFresh', input, { signal: cancel });
       onProgress?.({ stage: 'scoring', fraction: ++finished / BATCHES });
       return tallies;
     }),
   );
-  const scoreAt = (set: number): Score =>
-    scoreOf(
-      batches.map((tallies) => tallies[set]),
-      loss,
-    );
-  return { score: scoreAt(0), without: scoreAt(1) };
+  return sets.map((_, set) => joinTallies(batches.map((tallies) => tallies[set])));
+}
+
+/** The score of a set of alternates and of none, on the same fresh scenarios. */
+export async function scoreAlternates(
+  pool: Pool,
+  instance: Instance,
+  { alternates, loss, seed, outright, testScenarios = defaultTestScenarios(alternates.length) }: ScoreRequest,
+  control: JobControl = {},
+): Promise<Scores> {
+  const request = { sets: [alternates, []], measures: [loss], seed, testScenarios, outright };
+  const [chosen, none] = await tallySets(pool, instance, request, control);
+  const members = alternates.toSorted((a, b) => a - b);
+  const kinds = members.map((member) => [instance.pool[member].probability, instance.pool[member].profile].join());
+  const calls = callShares(chosen, kinds).map(([share, ...byFeature], at) => {
+    const groups = instance.pool[members[at]].profile.map((group, feature) => ({ group, share: byFeature[feature] }));
+    return { member: members[at], share, groups: groups.filter(({ share }) => share > 0) };
+  });
+  return { score: scoreOf(chosen, loss), without: scoreOf(none, loss), calls };
 }

@@ -1,7 +1,8 @@
-import type { Effort, Progress } from '../../src-shared/run.ts';
+import type { Progress } from '../../src-shared/run.ts';
+import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import type { Found } from '../engine/search/anneal.ts';
-import type { SearchProblem } from '../engine/search/chain.ts';
-import { planRounds, runRounds } from '../engine/search/rounds.ts';
+import { runRounds } from '../engine/search/rounds.ts';
+import type { Round } from '../engine/search/rounds.ts';
 import type { Pool } from './pool.ts';
 
 /** How a stage of choosing is watched and ended. */
@@ -15,11 +16,10 @@ export interface Stage {
 /** The swap search, with its chains spread over the processes. */
 export async function search(
   { pool, halt, onProgress }: Stage,
-  problem: SearchProblem,
+  problem: ChoiceProblem,
   start: readonly number[],
-  effort: Effort,
+  rounds: readonly Round[],
 ): Promise<readonly number[]> {
-  const rounds = planRounds(start.length, problem.classes.length, effort);
   const planned = rounds.reduce((sum, { chains, schedule }) => sum + chains * schedule.work, 0);
   const done = new Map<string, number>();
   const failure = new AbortController();

@@ -1,17 +1,23 @@
 import type { Reading } from '../../src-shared/reading.ts';
+import { sampleWith, seatedSlots } from '../engine/choice-problem.ts';
+import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import type { VolunteerClass } from '../engine/classes.ts';
 import { greedy } from '../engine/greedy.ts';
-import type { Profile } from '../engine/instance.ts';
+import type { Volunteer } from '../engine/instance.ts';
+import { firstSeating } from '../engine/programs/first-seating.ts';
 import { prove } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
+import { quotaBased } from '../engine/programs/quota-based.ts';
 import { seededRandom } from '../engine/random.ts';
-import { drawSample, drawScenarios, mergeScenarios } from '../engine/scenarios.ts';
+import { sampleLoss } from '../engine/sample-loss.ts';
+import type { SampleLoss } from '../engine/sample-loss.ts';
+import { drawScenarios, mergeScenarios, withAbsences } from '../engine/scenarios.ts';
 import type { Panel } from '../engine/scenarios.ts';
 import { tally } from '../engine/score.ts';
-import type { Tally } from '../engine/score.ts';
+import type { Tally, TallyOptions } from '../engine/score.ts';
 import type { Found } from '../engine/search/anneal.ts';
 import { runChain } from '../engine/search/chain.ts';
-import type { Chain, SearchProblem } from '../engine/search/chain.ts';
+import type { Chain } from '../engine/search/chain.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
 import { searchKernel } from './search-kernel.ts';
 import { DAY_TASKS } from './tasks/day.ts';
@@ -34,41 +40,57 @@ export const TASKS = {
     return readHistory(request);
   },
 
-  greedy({
-    panel,
-    classes,
-    budget,
-    seed,
-  }: Panel & { classes: VolunteerClass[]; budget: number; seed: number }): number[] {
-    return greedy(panel, classes, budget, seededRandom(seed, 'greedy'));
+  greedy(
+    input: Pick<Panel, 'panel'> & {
+      classes: readonly VolunteerClass[];
+      held: readonly number[];
+      count: number;
+      seed: number;
+    },
+  ): number[] {
+    return greedy(input.panel, input.classes, input.count, seededRandom(input.seed, 'greedy'), input.held);
+  },
+
+  quotaBased({ problem, budget }: { problem: ChoiceProblem; budget: number }): Promise<number[]> {
+    return quotaBased(problem, problem.classes, budget, seededRandom(problem.sample.seed, 'quota'));
+  },
+
+  firstSeating({ problem, kept }: { problem: ChoiceProblem; kept: number }): Promise<number[] | null> {
+    return firstSeating(problem, kept);
   },
 
   chain(
-    input: { problem: SearchProblem; chain: Chain },
+    input: { problem: ChoiceProblem; chain: Chain },
     report: (news: { fraction: number; best: Found }) => void,
   ): Found {
     return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
   },
 
   prove(
-    { problem, start }: { problem: SearchProblem; start: readonly number[] },
+    { problem, start }: { problem: ChoiceProblem; start: readonly number[] },
     report: (finding: Finding) => void,
   ): Promise<void> {
-    const scenarios = mergeScenarios(drawSample(problem, problem.sample));
-    return prove({ ...problem, budget: start.length, scenarios }, start, report);
+    const scenarios = mergeScenarios(sampleWith(problem, [...problem.classes.keys()]));
+    return prove({ ...problem, budget: start.length - seatedSlots(problem), scenarios }, start, report);
   },
 
-  /** A set's exact tally on the scenarios that it was chosen on. */
-  tallySample({ problem, set }: { problem: SearchProblem; set: readonly number[] }): Promise<Tally> {
-    const profiles = set.map((chosen) => problem.classes[chosen].profile);
-    return tally(problem.quotas, profiles, drawSample(problem, problem.sample));
+  /** A set's exact loss on the problem's sample. */
+  sampleLoss({ problem, set }: { problem: ChoiceProblem; set: readonly number[] }): Promise<SampleLoss> {
+    return sampleLoss(problem, mergeScenarios(sampleWith(problem, set)), set, [...set.keys()]);
   },
 
   /** Each set's tally on one batch of fresh scenarios. */
-  async tallyFresh(input: Panel & { sets: Profile[][]; seed: number; batch: number; count: number }): Promise<Tally[]> {
-    const scenarios = drawScenarios(input, input.count, seededRandom(input.seed, 'fresh', input.batch));
+  async tallyFresh(
+    input: Panel & TallyOptions & { sets: Volunteer[][]; seed: number; batch: number; count: number },
+  ): Promise<Tally[]> {
+    const { quotas, sets, seed, batch, count } = input;
+    const vacancies = drawScenarios(input, count, seededRandom(seed, 'fresh', batch));
     const tallies: Tally[] = [];
-    for (const set of input.sets) tallies.push(await tally(input.quotas, set, scenarios));
+    for (const set of sets) {
+      const scenarios = withAbsences(vacancies, set, seededRandom(seed, 'fresh absences', batch));
+      const profiles = set.map(({ profile }) => profile);
+      tallies.push(await tally(quotas, profiles, scenarios, input));
+    }
     return tallies;
   },
 };

@@ -18,10 +18,24 @@ export async function chooseAlternates(
   requireSound(data);
   const settings = { ...asked, seed: asked.seed ?? freshSeed() };
   const assembly = numbered(data);
-  const choice = await jobs.choose(assembly.instance, settings, control);
+  const { seated, lottery, calls, ...choice } = await jobs.choose(assembly.instance, settings, control);
   return {
     ...choice,
     alternates: choice.alternates.map((index) => assembly.poolIds[index]).sort(),
+    ...(settings.plan === 'extra' && { extras: seated.map((index) => assembly.poolIds[index]).sort() }),
+    calls: calls.map(({ member, share, groups }) => ({
+      id: assembly.poolIds[member],
+      share,
+      groups: groups
+        .map((one) => ({ ...one, group: assembly.quotaOfGroup.indexOf(one.group) }))
+        .sort((a, b) => b.share - a.share),
+    })),
+    ...(lottery && {
+      lottery: {
+        ...lottery,
+        chances: Object.fromEntries(assembly.poolIds.map((id, index) => [id, lottery.chances[index]])),
+      },
+    }),
     groups: data.groups,
     score: inOrganisersOrder(choice.score, assembly),
     without: inOrganisersOrder(choice.without, assembly),

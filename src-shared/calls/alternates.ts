@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { EFFORTS, MEASURES, METHODS } from '../run.ts';
+import { EFFORTS, METHODS, OBJECTIVES } from '../run.ts';
 import type { ChoosingStatus } from '../views.ts';
 import { assembly, count, scenarios } from './shapes.ts';
 
 const runSettings = z.object({
   budget: count,
   method: z.enum(METHODS).default('auto'),
-  loss: z.enum(MEASURES).default('linear'),
+  loss: z.enum(OBJECTIVES).default('linear'),
   effort: z.enum(EFFORTS).default('standard'),
   /** Default: a fresh one. */
   seed: count.optional(),

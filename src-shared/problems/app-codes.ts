@@ -15,6 +15,7 @@ export type AppCode =
   | 'out-of-memory'
   | 'chose-by-linear-loss'
   | 'fewer-alternates'
+  | 'no-such-panel'
   | 'wrong-call'
   | 'forbidden'
   | 'not-found'

@@ -44,6 +44,11 @@ export class Program {
     return variable;
   }
 
+  /** Adds `factor` times the terms to what is minimised. */
+  minimise(terms: readonly Term[], factor: number = 1): void {
+    for (const [coefficient, variable] of terms) this.#cost[variable] += factor * coefficient;
+  }
+
   between(lower: number, terms: readonly Term[], upper: number): void {
     for (const [coefficient, variable] of terms) {
       this.#values.push(coefficient);

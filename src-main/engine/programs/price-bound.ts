@@ -1,5 +1,6 @@
+import { keptClasses } from '../classes.ts';
 import { weightOf } from '../deviation.ts';
-import type { SampleProblem } from './alternates-program.ts';
+import type { SampleProblem } from './sample-program.ts';
 
 export interface PriceBound {
   /** No set has a lower linear loss on the sample. */
@@ -27,7 +28,7 @@ function blurredTop(worth: Float64Array, sizes: readonly number[], budget: numbe
 }
 
 /**
- * Lower bounds on the linear loss, from the Lagrangian dual of the paper's program.
+ * Lower bounds on the linear loss of alternates for a given panel, from the Lagrangian dual of the paper's program.
  *
  * Give each scenario a price for a head in each group, at most the group's weight either way, and a rent for a seat.
  * Its deviation is then at least its shortfall at those prices, less the rent of its seats, less the surplus of each
@@ -36,14 +37,16 @@ function blurredTop(worth: Float64Array, sizes: readonly number[], budget: numbe
  * relaxation's by Adam on a smoothed copy. Yields each time that the bound may have risen.
  */
 export function* priceBounds(
-  { quotas, classes, budget, scenarios }: SampleProblem,
+  { quotas, classes, budget: places, scenarios }: SampleProblem,
   knownLoss: number,
 ): Generator<PriceBound> {
+  const kept = keptClasses(classes);
+  const budget = places - kept.length;
   const groups = quotas.length;
   const width = groups + 1;
   const features = classes[0].profile.length;
   const profiles = Int32Array.from(classes.flatMap(({ profile }) => profile));
-  const sizes = classes.map(({ households }) => Math.min(budget, new Set(households).size));
+  const sizes = classes.map(({ households, kept }) => (kept ? 0 : Math.min(budget, new Set(households).size)));
   const limits = Float64Array.from(quotas, weightOf);
   const unit = limits.reduce((sum, weight) => sum + weight) / groups;
   /** For each scenario its groups' prices, then its rent. */
@@ -60,10 +63,11 @@ export function* priceBounds(
 
   function value(blur: number): void {
     worth.fill(0);
-    scenarios.forEach(({ weight }, scenario) => {
+    scenarios.forEach(({ weight, absent }, scenario) => {
       for (let at = 0; at < worth.length; at++) {
         const gain = surplus(at, scenario * width);
-        if (gain > 0) worth[at] += weight * (gain < blur ? (gain * gain) / (2 * blur) : gain - blur / 2);
+        if (gain <= 0 || absent?.has(at)) continue;
+        worth[at] += weight * (gain < blur ? (gain * gain) / (2 * blur) : gain - blur / 2);
       }
     });
   }
@@ -86,8 +90,11 @@ export function* priceBounds(
       .flatMap((size, at) => Array<number>(size).fill(worth[at]))
       .sort((a, b) => b - a)
       .slice(0, budget);
-    all -= best.reduce((sum, one) => sum + one);
-    return { all, holding: Array.from(worth, (one) => all + Math.max(0, best[budget - 1] - one)) };
+    all -= [...best, ...kept.map((at) => worth[at])].reduce((sum, one) => sum + one);
+    return {
+      all,
+      holding: Array.from(worth, (one, at) => all + (classes[at].kept ? 0 : Math.max(0, best[budget - 1] - one))),
+    };
   }
 
   for (let step = 1; step <= STEPS; step++) {
@@ -96,13 +103,14 @@ export function* priceBounds(
     const stride = 0.1 * unit * fineness;
     value(blur);
     const shares = blurredTop(worth, sizes, budget, (0.3 * fineness * knownLoss) / budget);
+    for (const at of kept) shares[at] = 1;
     const chosen = [...shares.keys()].filter((at) => shares[at] > 0);
-    scenarios.forEach(({ heads, seats }, scenario) => {
+    scenarios.forEach(({ heads, seats, absent }, scenario) => {
       const start = scenario * width;
       slope.fill(0);
       for (const at of chosen) {
         const called = shares[at] * Math.min(1, surplus(at, start) / blur);
-        if (called <= 0) continue;
+        if (called <= 0 || absent?.has(at)) continue;
         slope[groups] += called;
         for (let feature = 0; feature < features; feature++) slope[profiles[at * features + feature]] += called;
       }

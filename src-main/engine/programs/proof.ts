@@ -1,10 +1,10 @@
-import { leavesNoChoice } from '../classes.ts';
-import { deviation } from '../deviation.ts';
-import { replacer } from '../replacement/best-replacement.ts';
-import { alternatesProgram } from './alternates-program.ts';
-import type { SampleProblem } from './alternates-program.ts';
+import { leavesNoChoice } from '../choice-problem.ts';
+import { NOBODY } from '../classes.ts';
+import { sampleLoss } from '../sample-loss.ts';
 import { loadHighs } from './model.ts';
 import { priceBounds } from './price-bound.ts';
+import { sampleProgram } from './sample-program.ts';
+import type { SampleProblem } from './sample-program.ts';
 
 /** A set is proven best once the bound is within this share of its loss. */
 const PROVEN_GAP = 1e-4;
@@ -14,20 +14,6 @@ export type Finding = { set: number[] } | { bound: number };
 
 export function isProven(loss: number, bound: number): boolean {
   return loss - bound <= PROVEN_GAP * loss;
-}
-
-async function sampleLoss(
-  { quotas, classes, scenarios, measure }: SampleProblem,
-  set: readonly number[],
-): Promise<number> {
-  const replace = replacer(
-    quotas,
-    set.map((chosen) => classes[chosen].profile),
-  );
-  let loss = 0;
-  for (const scenario of scenarios)
-    loss += scenario.weight * deviation(quotas, (await replace(scenario)).heads, measure);
-  return loss;
 }
 
 /**
@@ -41,12 +27,8 @@ async function solveShortlist(
   outside: number,
   tell: (finding: Finding) => void,
 ): Promise<void> {
-  const { program, chosen } = await alternatesProgram(
-    { ...problem, classes: shortlist.map((at) => problem.classes[at]) },
-    start.map((at) => shortlist.indexOf(at)),
-  );
-  const setOf = (values: Float64Array): number[] =>
-    shortlist.flatMap((at, listed) => Array<number>(Math.round(values[chosen[listed]])).fill(at));
+  const { program, choice } = await sampleProgram(problem, start, shortlist);
+  const { setOf } = choice;
   const highs = await loadHighs();
   const { callbackType, modelStatus } = highs.constants;
   highs.withModel(program.toHighs(), (model) => {
@@ -84,7 +66,8 @@ export async function prove(
   report: (finding: Finding) => void,
 ): Promise<void> {
   let set = start;
-  let loss = await sampleLoss(problem, set);
+  const atStart = await sampleLoss(problem, problem.scenarios, set, set);
+  let loss = atStart.loss;
   let bound = 0;
   function tell(finding: Finding): void {
     if ('set' in finding) set = finding.set;
@@ -93,11 +76,13 @@ export async function prove(
     report(finding);
   }
 
-  if (leavesNoChoice(problem.classes, problem.budget) || loss === 0) return tell({ bound: loss });
+  if (leavesNoChoice(problem, set.length) || loss === 0) return tell({ bound: loss });
 
   let holding = problem.classes.map(() => 0);
-  if (problem.measure === 'linear') {
-    for (const found of priceBounds(problem, loss)) {
+  if (problem.measure === 'linear' && !problem.seating) {
+    // Under the shares that one set's worst tenth gives the scenarios, no set's mean exceeds its own loss.
+    const scenarios = problem.scenarios.map((scenario, at) => ({ ...scenario, weight: atStart.shares[at] }));
+    for (const found of priceBounds({ ...problem, scenarios }, loss)) {
       holding = holding.map((known, at) => Math.max(known, found.holding[at]));
       tell({ bound: found.all });
       if (isProven(loss, bound)) return;
@@ -105,13 +90,14 @@ export async function prove(
   }
 
   const ranked = [...holding.keys()].sort((a, b) => holding[a] - holding[b]);
-  for (let length = 2 * problem.budget; !isProven(loss, bound); length = Math.ceil(1.5 * length)) {
+  for (let length = 2 * set.length; !isProven(loss, bound); length = Math.ceil(1.5 * length)) {
     const shortlist = new Set([...set, ...ranked.slice(0, length).filter((at) => holding[at] < loss)]);
+    shortlist.delete(NOBODY);
     const excluded = ranked.find((at) => !shortlist.has(at));
     const outside = excluded === undefined ? Infinity : holding[excluded];
     if (outside <= bound) continue;
     await solveShortlist(problem, [...shortlist], set, outside, tell);
     if (outside >= loss) return;
-    loss = await sampleLoss(problem, set);
+    ({ loss } = await sampleLoss(problem, problem.scenarios, set, set));
   }
 }

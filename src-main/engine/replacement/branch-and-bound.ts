@@ -1,9 +1,13 @@
 import type { Profile, Quota } from '../instance.ts';
 import type { Vacancy } from '../scenarios.ts';
 import { Relaxation, SEAT_REWARD } from './relaxation.ts';
+import type { Variation } from './relaxation.ts';
 
 /** Saved branches take at most this many numbers. */
 const MOST_SAVED = 16_000_000;
+
+/** Less than any seat outside a quota costs. */
+const NO_DEVIATION = 1e-6;
 
 /** Finds best replacements out of one list of profiles, for one vacancy after another. */
 export class BranchAndBound {
@@ -12,16 +16,22 @@ export class BranchAndBound {
   readonly #saved: Float64Array[] = [];
   #called: number[] = [];
   #cutoff = Infinity;
+  #anyWillDo = false;
 
   constructor(quotas: readonly Quota[], profiles: readonly Profile[], available: readonly number[], workLimit: number) {
     this.#relaxation = new Relaxation(quotas, profiles, available);
     this.#workLimit = workLimit;
   }
 
-  /** How many to call of each profile, or null if the work limit came before the proof. */
-  solve(vacancy: Vacancy): number[] | null {
-    this.#relaxation.reset(vacancy);
-    this.#cutoff = Infinity;
+  /**
+   * How many to call of each profile, or null if the work limit came before the proof. Given leeway, it is nobody if
+   * no replacement keeps within that.
+   */
+  solve(vacancy: Vacancy, variation: Variation = {}): number[] | null {
+    this.#relaxation.reset(vacancy, variation);
+    this.#anyWillDo = variation.leeway !== undefined;
+    this.#cutoff = this.#anyWillDo ? NO_DEVIATION : Infinity;
+    this.#called = [];
     this.#explore(0);
     return this.#relaxation.work > this.#workLimit || this.#cutoff === Infinity ? null : this.#called;
   }
@@ -32,7 +42,7 @@ export class BranchAndBound {
     while (relaxation.solve(this.#cutoff, this.#workLimit)) {
       const branch = this.#mostFractional();
       if (branch < 0) {
-        this.#cutoff = relaxation.bound() - SEAT_REWARD / 2;
+        this.#cutoff = this.#anyWillDo ? -Infinity : relaxation.bound() - SEAT_REWARD / 2;
         this.#called = [];
         for (let profile = 0; profile < columns; profile++) this.#called.push(Math.round(value[profile]));
         return;

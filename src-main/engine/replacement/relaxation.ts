@@ -7,6 +7,14 @@ export const SEAT_REWARD = 1e-8;
 
 const TOLERANCE = 1e-7;
 
+/** How one vacancy's problem differs from the usual one. */
+export interface Variation {
+  /** By profile: how many can be called this time. */
+  available?: readonly number[];
+  /** By group: seats that may lie outside its quota at no cost. Any replacement within these will then do. */
+  leeway?: readonly number[];
+}
+
 /**
  * The linear relaxation of the best replacement, solved by the dual simplex method on a dense tableau.
  *
@@ -75,11 +83,16 @@ export class Relaxation {
   }
 
   /** Starts on a vacancy, with every short group priced as short and everyone called whom those prices favour. */
-  reset({ heads, seats }: Vacancy): void {
+  reset({ heads, seats }: Vacancy, { available, leeway }: Variation): void {
     const { rows, columns, value, low, high, price } = this;
     this.state.set(this.#start);
     this.work = 0;
     high[columns + rows - 1] = seats;
+    if (available) high.set(available);
+    leeway?.forEach((seats, row) => {
+      low[columns + row] -= seats;
+      high[columns + row] += seats;
+    });
     for (let row = 0; row < rows - 1; row++) {
       const variable = columns + row;
       value[variable] = heads[row];

@@ -1,17 +1,10 @@
-import type { Measure } from '../../../src-shared/run.ts';
-import type { VolunteerClass } from '../classes.ts';
+import type { ChoiceProblem } from '../choice-problem.ts';
 import { seededRandom } from '../random.ts';
-import { drawSample } from '../scenarios.ts';
-import type { Panel, SampleSpec } from '../scenarios.ts';
+import { drawSample, spreadLuck } from '../scenarios.ts';
 import { anneal } from './anneal.ts';
 import type { Found, Schedule } from './anneal.ts';
+import type { Stretch } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
-
-export interface SearchProblem extends Panel {
-  classes: readonly VolunteerClass[];
-  sample: SampleSpec;
-  measure: Measure;
-}
 
 /** One run of annealing, which depends on no other and so can go to any process. */
 export interface Chain {
@@ -24,19 +17,27 @@ export interface Chain {
   schedule: Schedule;
 }
 
+/** The problem's whole sample, for sets of this many slots. */
+export function wholeSample(problem: ChoiceProblem, slots: number): Stretch {
+  const luck = spreadLuck(problem, slots, seededRandom(problem.sample.seed, 'slots'));
+  return { vacancies: drawSample(problem, problem.sample), luck };
+}
+
 /** The chain's best set, with its cost on the whole sample, by which chains are compared. */
 export function runChain(
   kernel: WebAssembly.Module,
-  problem: SearchProblem,
+  problem: ChoiceProblem,
   { name, start, stretch, closely, schedule }: Chain,
   report: (fraction: number, best: Found) => void,
 ): Found {
-  const { quotas, classes, measure, sample } = problem;
-  const input = { quotas, measure, profiles: classes.map(({ profile }) => profile) };
+  const { measure, sample } = problem;
   const random = seededRandom(sample.seed, 'chain', measure, name);
-  const scenarios = drawSample(problem, sample);
+  const whole = wholeSample(problem, start.length);
   const first = Math.floor(random() * Math.max(0, sample.size - stretch));
-  const own = new Sample(kernel, { ...input, closely }, start, scenarios.slice(first, first + stretch));
-  const { set } = anneal(own, classes, schedule, random, report);
-  return { set, cost: new Sample(kernel, { ...input, closely: true }, set, scenarios).cost };
+  const own: Stretch = {
+    vacancies: whole.vacancies.slice(first, first + stretch),
+    luck: (slot, scenario) => whole.luck(slot, first + scenario),
+  };
+  const { set } = anneal(new Sample(kernel, problem, start, own, closely), problem, schedule, random, report);
+  return { set, cost: new Sample(kernel, problem, set, whole, true).cost };
 }

@@ -52,6 +52,29 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
   ];
 }
 
+/**
+ * For sets with seats in them, which start from a program's answer and so need little warmth. Moving a seat tells in
+ * few scenarios, so every round takes many.
+ */
+export function seatedRounds(slots: number, classes: number, effort: Effort): Round[] {
+  const more = effort === 'thorough' ? 2 : 1;
+  const work = more ** 2 * Math.min(1.5e6, 2000 * slots * classes);
+  const common = { passes: more, candidates: 6, wildCards: 2, screened: 256, doubt: 1 };
+  const stretch = more ** 2 * 8192;
+  return [
+    { chains: 2 * more, stretch: stretch / 2, closely: false, schedule: { ...common, work, heat: [0.05, 0] } },
+    { chains: 2, stretch, closely: false, schedule: { ...common, work: work / 2, heat: [0, 0] } },
+  ];
+}
+
+/** The same rounds with a share of the work. */
+export function shortened(rounds: readonly Round[], share: number): Round[] {
+  return rounds.map(({ chains, schedule, ...round }) => {
+    const fewer = Math.max(2, Math.round(chains * share));
+    return { ...round, chains: fewer, schedule: { ...schedule, work: (schedule.work * share * chains) / fewer } };
+  });
+}
+
 /** The best set that the rounds find. The answer does not depend on where or in what order chains are run. */
 export async function runRounds(
   rounds: readonly Round[],

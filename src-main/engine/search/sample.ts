@@ -1,138 +1,144 @@
-import type { Measure } from '../../../src-shared/run.ts';
-import { weightOf } from '../deviation.ts';
-import type { Profile, Quota } from '../instance.ts';
-import type { Vacancy } from '../scenarios.ts';
+import { seatedSlots, standbyRisk } from '../choice-problem.ts';
+import type { Aim, Places } from '../choice-problem.ts';
+import { percentile, TAIL } from '../statistics.ts';
+import { loadKernel } from './kernel-loader.ts';
+import type { Kernel, Stretch } from './kernel-loader.ts';
 
-type Addresses = 'classGroups' | 'maximums' | 'minimums' | 'tableFeatures' | 'tables' | 'weights' | 'rows' | 'gains';
+/** Slots, each with the class that is to take it. */
+export type Move = readonly (readonly [slot: number, candidate: number])[];
 
-/** The exports of kernel/index.ts. */
-interface Kernel extends Record<Addresses | 'rowBytes' | 'seatsAt' | 'squares', { value: number }> {
-  memory: { buffer: ArrayBuffer };
-  prepare(...sizes: [number, number, number, number, number, number, number]): void;
-  seat(slot: number, chosen: number): void;
-  repairAll(closely: boolean): number;
-  trySwap(slot: number, holder: number, candidate: number, first: number, count: number, closely: boolean): number;
-  keepSwap(slot: number, candidate: number): void;
-  screen(slot: number, first: number, count: number, hopeful: boolean): void;
-}
-
-/** The most that one person can change a scenario's cost. Twice this fits in 16 bits. */
-const PERSON_COST = 16_000;
-
-/** Under the binary loss, missing any quota costs this much, which leaves the linear cost to break ties. */
-const MISS_PENALTY = 2 ** 20;
-
-/** The scenarios that a swap is tried on before it can first be given up. */
+/** The scenarios that a move is tried on before it can first be given up. */
 const FIRST_HEAT = 32;
 
-export interface SampleInput {
-  quotas: readonly Quota[];
-  /** By class. */
-  profiles: readonly Profile[];
-  measure: Measure;
-  /** Repair all but exactly, rather than quickly to within a percent or two. */
-  closely: boolean;
-}
+/** It takes this many times as many where a move tells in few scenarios: one of a seat, or one judged by the tail. */
+const LONG_HEAT = 8;
 
-function wholeWeights(quotas: readonly Quota[]): number[] {
-  const byFeature = [...Map.groupBy(quotas, ({ feature }) => feature).values()];
-  const heaviest = byFeature.reduce((sum, groups) => sum + Math.max(...groups.map(weightOf)), 0);
-  return quotas.map((quota) => Math.ceil((PERSON_COST * weightOf(quota)) / heaviest));
-}
+/** A screening for the tail looks at this share of the scenarios, the costliest. */
+const NEAR_TAIL = 2 * TAIL;
 
 /**
- * A set of alternates on a sample of scenarios. Each scenario keeps a good replacement, which is repaired after a swap
- * rather than solved again, so costs here guide the search and are never shown.
+ * A set on a sample of scenarios. Each scenario keeps a good replacement, which is repaired after a move rather than
+ * solved again, so costs here guide the search and are never shown.
  */
 export class Sample {
   readonly size: number;
   /** The class in each slot. */
   readonly set: number[];
-  /** The mean over the scenarios, with this set and with no alternates. */
+  /** The objective over the scenarios, with this set and without its alternates. */
   cost: number;
   readonly costWithout: number;
   readonly #kernel: Kernel;
+  readonly #problem: Places & Aim;
+  readonly #seated: number;
+  readonly #tailWeight: number;
   readonly #gains: Int32Array;
   readonly #closely: boolean;
+  #nearTail = 0;
 
+  /** `closely`: repair all but exactly, rather than quickly to within a percent or two. */
   constructor(
     code: WebAssembly.Module,
-    { quotas, profiles, measure, closely }: SampleInput,
+    problem: Places & Aim,
     set: readonly number[],
-    scenarios: readonly Vacancy[],
+    stretch: Stretch,
+    closely: boolean,
   ) {
-    const kernel = (this.#kernel = new WebAssembly.Instance(code).exports as Kernel);
-    this.size = scenarios.length;
+    const kernel = (this.#kernel = loadKernel(code, problem, set.length, stretch));
+    const seated = (this.#seated = seatedSlots(problem));
+    this.size = stretch.vacancies.length;
     this.set = [...set];
+    this.#problem = problem;
     this.#closely = closely;
-    const tables = [...Map.groupBy(quotas.keys(), (group) => `${quotas[group].feature} ${group >> 3}`).values()];
-    const penalty = measure === 'binary' ? MISS_PENALTY : 0;
-    kernel.prepare(profiles[0].length, quotas.length, set.length, profiles.length, tables.length, this.size, penalty);
+    // The worst tenth of a binary loss rises and falls with its mean.
+    this.#tailWeight = problem.measure === 'binary' ? 0 : (problem.tailWeight ?? 0);
+    this.#gains = new Int32Array(kernel.memory.buffer, kernel.gains.value, problem.classes.length);
+    set.slice(0, seated).forEach((chosen, slot) => kernel.enrol(slot, chosen));
+    kernel.repairAll(false);
+    this.costWithout = this.#measure();
+    set.slice(seated).forEach((chosen, slot) => kernel.seat(slot, chosen));
+    kernel.repairAll(closely);
+    this.cost = this.#measure();
+  }
 
-    const words = new Int16Array(kernel.memory.buffer);
-    const write = (address: Addresses, values: number[]): void => words.set(values, kernel[address].value / 2);
-    // No head count comes near the cap, so a quota above it steers the search in the same way.
-    write(
-      'minimums',
-      quotas.map(({ min }) => Math.min(min, 10_000)),
-    );
-    write(
-      'maximums',
-      quotas.map(({ max }) => Math.min(max, 10_000)),
-    );
-    write('weights', wholeWeights(quotas));
-    write(
-      'classGroups',
-      profiles.flat().map((group) => 2 * group),
-    );
-    write(
-      'tables',
-      tables.map(([group]) => 16 * (group >> 3)),
-    );
-    write(
-      'tableFeatures',
-      tables.map(([group]) => quotas[group].feature),
-    );
-    const [rows, rowBytes, seatsAt] = [kernel.rows.value, kernel.rowBytes.value, kernel.seatsAt.value];
-    scenarios.forEach(({ heads, seats }, scenario) => {
-      words.set(heads, (rows + scenario * rowBytes) / 2);
-      words[(rows + scenario * rowBytes + seatsAt) / 2] = seats;
-    });
-    this.costWithout = kernel.repairAll(false) / this.size;
-    set.forEach((chosen, slot) => kernel.seat(slot, chosen));
-    this.cost = kernel.repairAll(closely) / this.size;
-    this.#gains = new Int32Array(kernel.memory.buffer, kernel.gains.value, profiles.length);
+  /** Moves the tail's threshold to where it now lies. Until the next time, moves are judged a little harshly. */
+  #measure(): number {
+    const [kernel, weight] = [this.#kernel, this.#tailWeight];
+    if (weight === 0) return kernel.total() / this.size;
+    const numbers = new Int32Array(kernel.memory.buffer, kernel.rows.value + kernel.costAt.value);
+    const step = kernel.rowBytes.value / 4;
+    const costs = new Float64Array(this.size).map((_, scenario) => numbers[scenario * step]).sort();
+    const threshold = percentile(costs, 1 - TAIL);
+    this.#nearTail = percentile(costs, 1 - NEAR_TAIL);
+    kernel.weighTail(1 - weight, weight / TAIL, threshold);
+    return kernel.total() / this.size + weight * threshold;
   }
 
   /**
    * A quick estimate of what each class would gain in the slot, on a multiple of 32 scenarios; the next call overwrites
-   * it. A `hopeful` one ignores the groups that a class would overfill, as if others could always make room. It finds
-   * the people with several rare values, who are only of use together with others.
+   * it. A `hopeful` one ignores the groups that an alternate would overfill, as if others could always make room. It
+   * finds the people with several rare values, who are only of use together with others.
    */
   screen(slot: number, first: number, count: number, hopeful: boolean): Int32Array {
-    this.#kernel.screen(slot, first, count, hopeful);
-    return this.#gains;
+    const [kernel, gains, problem] = [this.#kernel, this.#gains, this.#problem];
+    const floor = first < this.#tailWeight * this.size ? this.#nearTail : 0;
+    if (slot >= this.#seated) {
+      kernel.screen(slot - this.#seated, first, count, floor, hopeful);
+      if (kernel.lucks.value === 0) return gains;
+      for (let chosen = 0; chosen < gains.length; chosen++) gains[chosen] *= 1 - standbyRisk(problem, chosen);
+      return gains;
+    }
+    kernel.screenSeat(slot, this.set[slot], first, count, floor);
+    const prices = new Int32Array(kernel.memory.buffer, kernel.headPrices.value, problem.quotas.length);
+    for (let chosen = 0; chosen < gains.length; chosen++) {
+      const { profile, probability } = problem.classes[chosen];
+      let price = 0;
+      for (let feature = 0; feature < profile.length; feature++) price += prices[profile[feature]];
+      gains[chosen] = -(1 - probability) * price;
+    }
+    return gains;
+  }
+
+  #try(move: Move, first: number, count: number): number {
+    const [kernel, seated] = [this.#kernel, this.#seated];
+    let sameAlternates = true;
+    kernel.beginTrial(first, count);
+    for (const [slot, candidate] of move) {
+      if (slot < seated) {
+        kernel.reseat(slot, this.set[slot], candidate);
+        continue;
+      }
+      sameAlternates = false;
+      kernel.dismiss(slot - seated);
+      kernel.seat(slot - seated, candidate);
+    }
+    const change = kernel.endTrial(this.#closely, sameAlternates);
+    for (const [slot] of move) if (slot >= seated) kernel.seat(slot - seated, this.set[slot]);
+    return change;
   }
 
   /**
-   * Makes the swap if it changes the mean cost by less than `tolerance`. It is tried on ever more scenarios from
-   * `first` on, and given up once it is `doubt` standard errors behind. Returns how many scenarios that took.
+   * Makes the move if it changes the cost by less than `tolerance`. It is tried on ever more scenarios from `first` on,
+   * and given up once it is `doubt` standard errors behind. Returns how many scenarios that took.
    */
-  race(slot: number, candidate: number, first: number, tolerance: number, doubt: number): number {
+  race(move: Move, first: number, tolerance: number, doubt: number): number {
     const kernel = this.#kernel;
+    const least = FIRST_HEAT * (move[0][0] < this.#seated || this.#tailWeight > 0.5 ? LONG_HEAT : 1);
     let [tried, change, squares] = [0, 0, 0];
     while (tried < this.size) {
-      const count = Math.min(Math.max(FIRST_HEAT, tried >> 1), this.size - tried);
-      change += kernel.trySwap(slot, this.set[slot], candidate, (first + tried) % this.size, count, this.#closely);
+      const count = Math.min(Math.max(least, tried >> 1), this.size - tried);
+      change += this.#try(move, (first + tried) % this.size, count);
       squares += kernel.squares.value;
       tried += count;
       const mean = change / tried;
       const error = Math.sqrt((Math.max(0, squares / tried - mean * mean) / tried) * (1 - tried / this.size));
       if (mean - doubt * error >= tolerance) return tried;
     }
-    kernel.keepSwap(slot, candidate);
-    this.set[slot] = candidate;
-    this.cost += change / this.size;
+    kernel.keepTrial();
+    for (const [slot, candidate] of move) {
+      this.set[slot] = candidate;
+      if (slot >= this.#seated) kernel.seat(slot - this.#seated, candidate);
+    }
+    this.cost = this.#measure();
     return tried;
   }
 }

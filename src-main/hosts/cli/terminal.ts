@@ -15,7 +15,12 @@ const COMMANDING = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 /** A roster can have a fault in every row; people need the first screenful, and scripts get them all. */
 const PROBLEMS_SHOWN = 50;
 
-const STAGES: Record<Progress['stage'], string> = { searching: 'Searching', proving: 'Proving', scoring: 'Scoring' };
+const STAGES: Record<Progress['stage'], string> = {
+  searching: 'Searching',
+  proving: 'Proving',
+  gathering: 'Gathering sets',
+  scoring: 'Scoring',
+};
 
 function asEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -1,6 +1,6 @@
 <!-- @component What an auditor needs to judge a run and to repeat it. -->
 <script lang="ts">
-  import type { Estimate, Measure, Method, Proof, Run } from '../../../src-shared/run.ts';
+  import type { Estimate, Objective, Method, Proof, Run } from '../../../src-shared/run.ts';
   import Disclosure from '../../components/Disclosure.svelte';
   import { moment, number, percent } from '../../wording.ts';
 
@@ -8,8 +8,9 @@
     auto: 'Search by swapping alternates',
     exact: 'The paper’s integer program',
     greedy: 'Greedy matching',
+    quota: 'A small copy of the panel (Quota-Based)',
   };
-  const MEASURES: Record<Measure, string> = {
+  const MEASURES: Record<Objective, string> = {
     linear: 'Linear loss: the seats outside each quota, divided by its maximum, summed over all groups',
     binary: 'Binary loss: the chance that any quota is missed',
   };

@@ -4,7 +4,7 @@
   import { untrack } from 'svelte';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import { EXACT_DEFAULTS } from '../../../src-shared/run.ts';
-  import type { Measure } from '../../../src-shared/run.ts';
+  import type { Objective } from '../../../src-shared/run.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import Choice from '../../components/Choice.svelte';
   import { listed, number } from '../../wording.ts';
@@ -17,7 +17,7 @@
 
   // Enough to fill every vacated seat nine times in ten.
   let budget = $state(run?.settings.budget ?? Math.min(pool, Math.max(1, expectedDropouts.high)));
-  let loss: Measure = $state(run?.settings.loss ?? 'linear');
+  let loss: Objective = $state(run?.settings.loss ?? 'linear');
   let thorough = $state(run?.settings.effort === 'thorough');
   let exact = $state(run?.settings.method === 'exact');
   let timeLimit: number | null = $state(run?.settings.timeLimit ?? EXACT_DEFAULTS.timeLimit);

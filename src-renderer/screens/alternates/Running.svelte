@@ -5,6 +5,7 @@
 
   const STAGES: Record<Progress['stage'], string> = {
     searching: 'Searching for the best set…',
+    gathering: 'Gathering sets for the lottery…',
     proving: 'Trying to prove that it is the best…',
     scoring: 'Testing the set on fresh dropouts…',
   };

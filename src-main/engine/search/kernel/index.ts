@@ -1,23 +1,46 @@
-import { allocate, classCount, copyRow, costAt, layOut, occupied, rowBytes, seat } from './memory';
-import { isCalled, prepareRepair, repair, repairClosely, toggle } from './repair';
+import {
+  allocate,
+  attend,
+  classCount,
+  copyRow,
+  costAt,
+  groupBytes,
+  layOut,
+  occupied,
+  rowBytes,
+  sameRows,
+  seatsAt,
+} from './memory';
+import { isCalled, prepareRepair, repair, repairClosely, sendCheapestHome, toggle } from './repair';
 import { addGains, BLOCK, gains, open, prepareScreen, restored } from './screen';
+import { addHeadPrices, headPrices, prepareSeated, shift } from './seated';
 
-export { classGroups, maximums, minimums, rowBytes, seat, seatsAt, tableFeatures, tables, weights } from './memory';
+export { classGroups, classRisks, maximums, minimums, tableFeatures, tables, weights } from './memory';
+export { costAt, layOutLucks, lucks, rowBytes, seat, seatsAt, slotBytes } from './memory';
 export { gains } from './screen';
+export { headPrices, seatedLucks, seatedRisks } from './seated';
 
-/** The scenarios under the current set, and under the swap on trial. */
+/** The scenarios under the current set, and under the move on trial. */
 export let rows: usize = 0;
 let trialRows: usize = 0;
 let spare: usize = 0;
 let size: usize = 0;
+/** The scenarios on trial: from the first, round the end if need be, up to the last. */
+let trialFirst: usize = 0;
+let trialEnd: usize = 0;
 /** What a scenario costs, on top of its linear cost, for missing any quota at all. */
 let penalty = 0;
-/** The sum of the squared changes in the last `trySwap`. */
+/** A scenario counts for its cost times the first of these, plus its excess over the threshold times the second. */
+let meanWeight: f64 = 1;
+let excessWeight: f64 = 0;
+let threshold = 0;
+/** The sum of the squared changes in the last trial. */
 export let squares: f64 = 0;
 
 export function prepare(
   features: usize,
   groups: usize,
+  seated: usize,
   slots: usize,
   classes: usize,
   tableCount: usize,
@@ -27,6 +50,7 @@ export function prepare(
   layOut(features, groups, slots, classes, tableCount);
   prepareRepair();
   prepareScreen();
+  prepareSeated(seated, scenarios);
   size = scenarios;
   penalty = missPenalty;
   rows = allocate(size * rowBytes);
@@ -34,62 +58,106 @@ export function prepare(
   spare = allocate(2 * rowBytes);
 }
 
-function objective(row: usize): i32 {
-  const cost = load<i32>(row + costAt);
-  return cost + (cost > 0 ? penalty : 0);
+export function weighTail(ofMean: f64, ofExcess: f64, over: i32): void {
+  meanWeight = ofMean;
+  excessWeight = ofExcess;
+  threshold = over;
 }
 
-function repaired(row: usize, closely: bool): i32 {
+function objective(row: usize): f64 {
+  const cost = load<i32>(row + costAt);
+  return meanWeight * (cost + (cost > 0 ? penalty : 0)) + excessWeight * max(0, cost - threshold);
+}
+
+function mend(row: usize, scenario: usize, closely: bool): void {
+  attend(scenario);
+  while (load<i32>(row + seatsAt) < 0 && sendCheapestHome(row, -1));
   if (closely) repairClosely(row);
   else repair(row);
-  return objective(row);
 }
 
-/** Gives every scenario a replacement. Returns their total cost. */
-export function repairAll(closely: bool): f64 {
-  let total: f64 = 0;
-  for (let row = rows; row < rows + size * rowBytes; row += rowBytes) {
-    total += repaired(row, closely);
-  }
-  return total;
+/** Gives every scenario a replacement. */
+export function repairAll(closely: bool): void {
+  for (let scenario: usize = 0; scenario < size; scenario++) mend(rows + scenario * rowBytes, scenario, closely);
 }
 
-/** The change in total cost, over `count` scenarios from `first` on and round the end, if `candidate` took the slot. */
-export function trySwap(slot: usize, holder: usize, candidate: usize, first: usize, count: usize, closely: bool): f64 {
-  for (let scenario = first; scenario < first + count; scenario++) {
-    const at = (scenario % size) * rowBytes;
+export function total(): f64 {
+  let sum: f64 = 0;
+  for (let row = rows; row < rows + size * rowBytes; row += rowBytes) sum += objective(row);
+  return sum;
+}
+
+/** Fills a seated slot for the first time. */
+export function enrol(slot: usize, chosen: i32): void {
+  for (let scenario: usize = 0; scenario < size; scenario++)
+    shift(rows + scenario * rowBytes, scenario, slot, chosen, 1);
+}
+
+export function beginTrial(first: usize, count: usize): void {
+  trialFirst = first;
+  trialEnd = first + count;
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const at = (next % size) * rowBytes;
     copyRow(trialRows + at, rows + at);
-    if (isCalled(trialRows + at, slot)) toggle(trialRows + at, slot);
   }
-  seat(slot, candidate);
-  let total: f64 = 0;
+}
+
+/** Sends an alternate home throughout the trial, so that their slot can be given to another. */
+export function dismiss(slot: usize): void {
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const row = trialRows + (next % size) * rowBytes;
+    if (isCalled(row, slot)) toggle(row, slot);
+  }
+}
+
+export function reseat(slot: usize, holder: i32, candidate: i32): void {
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const scenario = next % size;
+    shift(trialRows + scenario * rowBytes, scenario, slot, holder, -1);
+    shift(trialRows + scenario * rowBytes, scenario, slot, candidate, 1);
+  }
+}
+
+/** The change in total cost over the trial's scenarios. With the same alternates, an untouched one needs no repair. */
+export function endTrial(closely: bool, sameAlternates: bool): f64 {
+  let sum: f64 = 0;
   squares = 0;
-  for (let scenario = first; scenario < first + count; scenario++) {
-    const at = (scenario % size) * rowBytes;
-    const change = <f64>(repaired(trialRows + at, closely) - objective(rows + at));
-    total += change;
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const scenario = next % size;
+    const at = scenario * rowBytes;
+    if (sameAlternates && sameRows(trialRows + at, rows + at)) continue;
+    mend(trialRows + at, scenario, closely);
+    const change = objective(trialRows + at) - objective(rows + at);
+    sum += change;
     squares += change * change;
   }
-  seat(slot, holder);
-  return total;
+  return sum;
 }
 
-/** Keeps a swap that has just been tried on every scenario. */
-export function keepSwap(slot: usize, candidate: usize): void {
-  seat(slot, candidate);
+/** Keeps a move that has just been tried on every scenario. */
+export function keepTrial(): void {
   const kept = trialRows;
   trialRows = rows;
   rows = kept;
 }
 
-/** Estimates, into `gains`, what each class would gain in the slot. `count` is a whole number of blocks. */
-export function screen(slot: usize, first: usize, count: usize, hopeful: bool): void {
+/** The first scenario from this one on that costs at least `floor`. There must be one. */
+function nextCostly(from: usize, floor: i32): usize {
+  let scenario = from % size;
+  while (load<i32>(rows + scenario * rowBytes + costAt) < floor) scenario = (scenario + 1) % size;
+  return scenario;
+}
+
+/** Estimates, into `gains`, what each class would gain in an alternate's slot. `count` is a whole number of blocks. */
+export function screen(slot: usize, first: usize, count: usize, floor: i32, hopeful: bool): void {
   memory.fill(gains, 0, 4 * classCount);
   memory.fill(restored, 0, 4 * classCount);
   store<i16>(occupied + 2 * slot, 0);
   const without = spare + rowBytes;
-  for (let taken: usize = 0; taken < count; taken++) {
-    copyRow(spare, rows + ((first + taken) % size) * rowBytes);
+  for (let taken: usize = 0, scenario = first; taken < count; taken++, scenario++) {
+    scenario = nextCostly(scenario, floor);
+    attend(scenario);
+    copyRow(spare, rows + scenario * rowBytes);
     const called = isCalled(spare, slot);
     if (called) toggle(spare, slot);
     copyRow(without, spare);
@@ -100,4 +168,15 @@ export function screen(slot: usize, first: usize, count: usize, hopeful: bool): 
   store<i16>(occupied + 2 * slot, -1);
   for (let at: usize = 0; at < 4 * classCount; at += 4)
     store<i32>(gains + at, load<i32>(gains + at) + penalty * load<i32>(restored + at));
+}
+
+/** Works out `headPrices` with a seated slot left empty. */
+export function screenSeat(slot: usize, holder: i32, first: usize, count: usize, floor: i32): void {
+  memory.fill(headPrices, 0, 2 * groupBytes);
+  for (let taken: usize = 0, scenario = first; taken < count; taken++, scenario++) {
+    scenario = nextCostly(scenario, floor);
+    copyRow(spare, rows + scenario * rowBytes);
+    shift(spare, scenario, slot, holder, -1);
+    addHeadPrices(spare);
+  }
 }

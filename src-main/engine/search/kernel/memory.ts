@@ -36,6 +36,15 @@ export let tables: usize = 0;
 export let tableFeatures: usize = 0;
 export let lookups: usize = 0;
 
+/**
+ * Someone drops out where the luck of their slot is below the risk of their class. `lucks` holds the slots of one
+ * scenario after another, and `present` masks those that can be called in the scenario at hand.
+ */
+export let classRisks: usize = 0;
+export let lucks: usize = 0;
+export let present: usize = 0;
+let slotRisks: usize = 0;
+
 export function allocate(bytes: usize): usize {
   return heap.alloc(bytes);
 }
@@ -65,6 +74,24 @@ export function layOut(featureCount: usize, groups: usize, slots: usize, classes
   tables = allocate(2 * tableCount);
   tableFeatures = allocate(2 * tableCount);
   lookups = allocate(slotBytes * tableCount);
+  classRisks = allocate(2 * classes);
+  slotRisks = allocate(slotBytes);
+  present = occupied;
+}
+
+/** Without this, alternates are sure to come. */
+export function layOutLucks(scenarios: usize): void {
+  lucks = allocate(scenarios * slotBytes);
+  present = allocate(slotBytes);
+}
+
+/** Makes a scenario the one at hand. */
+export function attend(scenario: usize): void {
+  if (present == occupied) return;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
+    const coming = i16x8.ge_u(v128.load(lucks + scenario * slotBytes + at), v128.load(slotRisks + at));
+    v128.store(present + at, v128.and(coming, v128.load(occupied + at)));
+  }
 }
 
 function markMember(slot: usize, mask: i16): void {
@@ -81,6 +108,7 @@ export function seat(slot: usize, chosen: usize): void {
   markMember(slot, 0);
   memory.copy(slotGroups + 2 * slot * features, classGroups + 2 * chosen * features, 2 * features);
   markMember(slot, -1);
+  store<u16>(slotRisks + 2 * slot, load<u16>(classRisks + 2 * chosen));
   for (let table: usize = 0; table < tableCount; table++) {
     const feature = <usize>load<u16>(tableFeatures + 2 * table);
     const byte = <usize>load<u16>(slotGroups + 2 * (slot * features + feature)) - <usize>load<u16>(tables + 2 * table);
@@ -92,4 +120,11 @@ export function seat(slot: usize, chosen: usize): void {
 
 export function copyRow(to: usize, from: usize): void {
   for (let at: usize = 0; at < rowBytes; at += VECTOR) v128.store(to + at, v128.load(from + at));
+}
+
+export function sameRows(one: usize, other: usize): bool {
+  let differences = i16x8.splat(0);
+  for (let at: usize = 0; at < rowBytes; at += VECTOR)
+    differences = v128.or(differences, v128.xor(v128.load(one + at), v128.load(other + at)));
+  return !v128.any_true(differences);
 }

@@ -8,7 +8,7 @@ import {
   maximums,
   members,
   minimums,
-  occupied,
+  present,
   rowBytes,
   seatsAt,
   slotBytes,
@@ -183,13 +183,13 @@ export function sendCheapestHome(row: usize, spared: i32): bool {
 /** Improves a row's replacement, and its cost with it, until no single change helps. */
 export function repair(row: usize): void {
   price(row);
-  while (load<i32>(row + costAt) > 0 && move(row, occupied));
+  while (load<i32>(row + costAt) > 0 && move(row, present));
 }
 
 /** Forces one slot the other way, lets the others adjust once each, and keeps the outcome if it is better. */
 function kick(row: usize, slot: i32): void {
   copyRow(scout, row);
-  memory.copy(unmoved, occupied, slotBytes);
+  memory.copy(unmoved, present, slotBytes);
   toggle(scout, slot);
   store<i16>(unmoved + 2 * slot, 0);
   if (load<i32>(scout + seatsAt) < 0 && !sendCheapestHome(scout, slot)) return;
@@ -205,6 +205,6 @@ export function repairClosely(row: usize): void {
   repair(row);
   const side = fewerAreCalled(row);
   for (let slot = 0; slot < i32(slotCount) && load<i32>(row + costAt) > 0; slot++) {
-    if (isCalled(row, slot) == side) kick(row, slot);
+    if (isCalled(row, slot) == side && load<i16>(present + 2 * slot) != 0) kick(row, slot);
   }
 }

@@ -1,0 +1,57 @@
+import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/run.ts';
+import type { ChoiceProblem, Seating } from './choice-problem.ts';
+import { classesOf, mostAlternates } from './classes.ts';
+import type { Instance } from './instance.ts';
+import { defaultSampleSize } from './search/rounds.ts';
+import { meanOf } from './statistics.ts';
+
+export interface Posed {
+  problem: ChoiceProblem;
+  /** How many stand by. The pool may not stretch to as many as were asked for. */
+  alternates: number;
+}
+
+export function choosesPanel({ plan }: Pick<RunSettings, 'plan'>): boolean {
+  return plan === 'panel' || plan === 'panel-and-alternates';
+}
+
+/** Everyone whose risk is an estimate gets the panel's mean, or the mean of all where the panel is yet to be chosen. */
+function withEqualOdds(instance: Instance, settings: RunSettings): Instance {
+  const { panel, pool } = instance;
+  const estimates = (choosesPanel(settings) ? pool : panel.filter(({ gone }) => !gone)).map(
+    (one) => one.probability ?? 0,
+  );
+  if (estimates.length === 0) return instance;
+  const probability = meanOf(estimates);
+  const ownRisks = choosesPanel(settings) || settings.alternateRate === undefined;
+  return {
+    ...instance,
+    panel: panel.map((one) => (one.gone ? one : { ...one, probability })),
+    pool: pool.map((one) => (ownRisks && one.probability !== undefined ? { ...one, probability } : one)),
+  };
+}
+
+/** What the settings ask of an instance, in the one form that the search and the programs take. */
+export function pose(instance: Instance, settings: RunSettings): Posed {
+  const { plan = 'alternates', seed, budget, size = 0, alternateRate } = settings;
+  const seen = settings.equalOdds ? withEqualOdds(instance, settings) : instance;
+  const { quotas, panel, pool, limits = [] } = seen;
+  const exact = settings.method === 'exact';
+  const standbyRate = plan === 'panel-and-alternates' ? alternateRate : undefined;
+  // The programs give each person their own luck in each scenario, which tells even twins apart.
+  const classes = classesOf(seen, exact && (Boolean(standbyRate) || pool.some(({ probability }) => probability)));
+  const most = mostAlternates(classes);
+  const seating: Seating | undefined = choosesPanel(settings)
+    ? { slots: size, optional: false, limits }
+    : plan === 'extra'
+      ? { slots: Math.min(budget, most), optional: true, limits }
+      : undefined;
+  const alternates =
+    plan === 'extra' || plan === 'panel' ? 0 : Math.max(0, Math.min(budget, most - (seating?.slots ?? 0)));
+  const scenarios =
+    settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : defaultSampleSize(alternates, settings.effort));
+  const sample = { seed, size: scenarios, independent: exact };
+  const aim = { quotas, measure: settings.loss, tailWeight: settings.tailWeight };
+  return { problem: { ...aim, panel, classes, seating, standbyRate, sample }, alternates };
+}

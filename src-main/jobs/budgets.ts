@@ -1,0 +1,55 @@
+import type { RunSettings } from '../../src-shared/run.ts';
+import { classesOf, drawMembers } from '../engine/classes.ts';
+import type { Instance } from '../engine/instance.ts';
+import { pose } from '../engine/pose.ts';
+import { seededRandom } from '../engine/random.ts';
+import { pickSet } from './choose.ts';
+import { firstSet } from './first-set.ts';
+import type { JobControl } from './jobs.ts';
+import { chooseBySearch } from './methods.ts';
+import type { Pool } from './pool.ts';
+
+/** All the budgets together get the search of about this many single runs. */
+const RUNS = 2;
+
+/** Everyone who could stand by, as indexes into the pool. Housemates are all there, so no valid set does better. */
+export function wholePool(instance: Instance): number[] {
+  return classesOf(instance).flatMap(({ members }) => members);
+}
+
+/**
+ * Alternates for each budget, smallest first, as indexes into the pool. Each search starts from the set before it, and
+ * so needs only a share of the usual work. A budget that is too small for those who are kept gets them all the same.
+ */
+export async function chooseSets(
+  pool: Pool,
+  instance: Instance,
+  settings: Omit<RunSettings, 'budget'>,
+  budgets: readonly number[],
+  onSet: (budget: number, alternates: number[]) => void | Promise<void>,
+  { cancel }: JobControl = {},
+): Promise<void> {
+  const { seed, effort, method, timeLimit } = settings;
+  const rising = [...new Set(budgets)].sort((a, b) => a - b);
+  const kept = instance.pool.filter(({ ruling }) => ruling === 'kept').length;
+  const share = RUNS / rising.filter((budget) => budget > kept).length;
+  let held: readonly number[] = [];
+  for (const budget of rising) {
+    const asked = { ...settings, budget: Math.max(budget, kept) };
+    if (method !== 'auto' || share >= 1) {
+      await onSet(budget, (await pickSet(pool, instance, asked, { cancel })).alternates);
+      continue;
+    }
+    const posed = pose(instance, asked);
+    const { problem, alternates } = posed;
+    const start = await (held.length > 0
+      ? pool.run('greedy', { ...problem, held, count: alternates - held.length, seed }, { signal: cancel })
+      : firstSet(pool, posed, asked, cancel));
+    const timeUp = timeLimit === undefined ? [] : [AbortSignal.timeout(Math.min(2 ** 31, Math.ceil(1000 * timeLimit)))];
+    const halt = AbortSignal.any([...timeUp, ...(cancel ? [cancel] : [])]);
+    const run = { pool, halt, cancel, onProgress: () => {}, problem, start, effort, share };
+    held = (await chooseBySearch(run)).set;
+    const inOrder = held.toSorted((a, b) => a - b);
+    await onSet(budget, drawMembers(problem.classes, inOrder, seededRandom(seed, 'members')));
+  }
+}
