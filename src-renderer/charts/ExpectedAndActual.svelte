@@ -39,7 +39,7 @@
 >
   <div class="beside">
     <Chart {description} options={() => expectedAndActual(predictions, shown)} />
-    <div class="stack">
+    <div class="stack screen-only">
       <p class="quiet">
         Each assembly was set aside in turn, and its dropouts were predicted from the others alone. The nearer the dots
         lie to the dashed line, the better the history predicts.

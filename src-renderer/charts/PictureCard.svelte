@@ -1,72 +1,66 @@
 <!-- @component Pictures with their title and legend, and the same figures as a table for those who prefer one. -->
 <script lang="ts">
+  import { setContext } from 'svelte';
   import type { Snippet } from 'svelte';
+  import { drawing } from './drawing.ts';
+  import { legendEntries, legendMark } from './legend.ts';
+  import type { Legend } from './legend.ts';
+  import SaveChart, { SAVED_TOGETHER } from './SaveChart.svelte';
 
   interface Props {
     title: string;
-    legend: Partial<Record<'band' | 'ring' | 'dot' | 'line', string>>;
+    legend: Legend;
     table: Snippet;
+    /** Controls that change what is shown, such as the measure. */
+    controls?: Snippet;
     children: Snippet;
   }
 
-  const { title, legend, table, children }: Props = $props();
+  const { title, legend, table, controls, children }: Props = $props();
   let asTable = $state(false);
+  let holder: HTMLElement | undefined = $state();
+  setContext(SAVED_TOGETHER, true);
 </script>
 
-<section class="card stack" aria-label={title}>
+<section class="card stack" aria-label={title} bind:this={holder}>
   <div class="row spread">
     <h2>{title}</h2>
-    <div class="row">
-      {#if !asTable}
-        <ul class="row hint" aria-label="Legend">
-          {#each Object.entries(legend) as [mark, meaning] (mark)}<li><span class={mark}></span>{meaning}</li>{/each}
-        </ul>
-      {/if}
+    <div class="row screen-only">
+      {@render controls?.()}
+      {#if holder && !asTable}<SaveChart {title} {holder} />{/if}
       <button class="button small" onclick={() => (asTable = !asTable)}>
         {asTable ? 'Show as pictures' : 'Show as a table'}
       </button>
     </div>
   </div>
+  {#if !asTable}
+    <ul class="row hint" aria-label="Legend">
+      {#each legendEntries(legend) as [mark, meaning] (meaning)}
+        <li>
+          <span aria-hidden="true" {@attach (span) => span.replaceChildren(drawing(legendMark(mark)))}></span>{meaning}
+        </li>
+      {/each}
+    </ul>
+  {/if}
   {@render (asTable ? table : children)()}
 </section>
 
 <style>
   ul {
-    margin-right: var(--space-2);
-    column-gap: var(--space-4);
+    margin-top: calc(-1 * var(--space-2));
+    gap: var(--space-1) var(--space-4);
   }
 
-  li {
+  li,
+  span {
     display: flex;
     align-items: center;
     gap: 0.375rem;
   }
 
-  span {
-    width: 0.75rem;
-    height: 0.75rem;
-    border-radius: 50%;
-  }
-
-  .band {
-    width: 1.25rem;
-    border: 1px solid var(--edge);
-    border-radius: 2px;
-    background: var(--chart-band);
-  }
-
-  .ring {
-    border: 2px solid var(--chart-without);
-  }
-
-  .dot {
-    background: var(--chart-with);
-  }
-
-  .line {
-    width: 1.25rem;
-    height: 0;
-    border-top: 2px dashed var(--chart-without);
-    border-radius: 0;
+  @media print {
+    .screen-only {
+      display: none;
+    }
   }
 </style>

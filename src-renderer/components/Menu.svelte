@@ -7,14 +7,15 @@
     label: string;
     /** Shows three dots in place of the label. */
     compact?: boolean;
+    small?: boolean;
     items: { label: string; action: () => unknown }[];
   }
 
-  const { label, compact = false, items }: Props = $props();
+  const { label, compact = false, small = false, items }: Props = $props();
 </script>
 
 <DropdownMenu.Root>
-  <DropdownMenu.Trigger class={['button', compact && 'bare']} aria-label={label}>
+  <DropdownMenu.Trigger class={['button', { bare: compact, small }]} aria-label={label}>
     {#if compact}<Ellipsis />{:else}{label}<ChevronDown />{/if}
   </DropdownMenu.Trigger>
   <!-- The scroll lock writes a style attribute, which the content security policy forbids. -->

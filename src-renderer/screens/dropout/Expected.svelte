@@ -25,6 +25,7 @@
   </div>
   {#if mean > 0}
     <Chart
+      title="Dropouts to expect"
       description="{number(mean)} dropouts on average, and nine times in ten {range}."
       options={(width) => dropoutRange(view, width)}
     />

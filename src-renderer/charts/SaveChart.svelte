@@ -1,0 +1,29 @@
+<script lang="ts" module>
+  /** A component that offers to save the charts inside it sets this context, so that they make no offer of their own. */
+  export const SAVED_TOGETHER = Symbol();
+</script>
+
+<script lang="ts">
+  import Menu from '../components/Menu.svelte';
+  import { encodeFiles } from '../encoding.ts';
+  import { save } from '../exporting.ts';
+  import { asPng, asSvg, snapshot } from './snapshot.ts';
+
+  const { title, holder }: { title: string; holder: HTMLElement } = $props();
+
+  async function saveAs(extension: string, convert: (picture: Element) => Blob | Promise<Blob>): Promise<void> {
+    const [file] = await encodeFiles([new File([await convert(snapshot(holder, title))], `${title}.${extension}`)]);
+    await save(file);
+  }
+</script>
+
+<div class="screen-only">
+  <Menu
+    label="Save chart"
+    small
+    items={[
+      { label: 'As a picture (PNG)', action: () => saveAs('png', asPng) },
+      { label: 'For editing (SVG)', action: () => saveAs('svg', asSvg) },
+    ]}
+  />
+</div>
