@@ -11,6 +11,7 @@
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
+  import AlternatesTabs from '../decisions/AlternatesTabs.svelte';
   import Request from './Request.svelte';
   import Result from './Result.svelte';
 
@@ -52,6 +53,7 @@
       <a class="button primary" href={stepAddress(view.id, 'people')}>Go to People</a>
     </EmptyState>
   {:else}
+    <AlternatesTabs assemblyId={view.id} />
     <Request {view} {choosing} />
     {#if choosing.status.state === 'failed'}
       <div role="alert"><Problems problems={choosing.status.problems} /></div>
