@@ -33,7 +33,9 @@ export function weighSets(highs: Highs, { sizes, sets, findBetter, onProgress }:
 
   return highs.withModel(program.toHighs(), (model) => {
     const columns = new Map<number, ClassSet>();
+    const known = new Set<string>();
     function add(set: ClassSet): void {
+      known.add(set.join());
       const seats = Map.groupBy(set, (chosen) => chosen);
       const values = [...seats.values()].map(({ length }) => length);
       columns.set(model.getDimensions().numCols, set);
@@ -44,7 +46,9 @@ export function weighSets(highs: Highs, { sizes, sets, findBetter, onProgress }:
     const widen =
       findBetter &&
       ((prices: Float64Array): boolean => {
-        const better = findBetter(prices.subarray(0, totalRow), LEAST_GAIN - prices[totalRow]);
+        // Rounding error can make a set that is already there look better, and it must not come back for ever.
+        const found = findBetter(prices.subarray(0, totalRow), LEAST_GAIN - prices[totalRow]);
+        const better = found.filter((set) => !known.has(set.join()));
         better.forEach(add);
         return better.length > 0;
       });

@@ -1,0 +1,55 @@
+import type { Highs, Model } from 'highs';
+import type { ClassSet } from '../lottery/lottery.ts';
+import { solved } from '../lottery/solver.ts';
+import type { Random } from '../random.ts';
+import type { PanelProblem } from './panel-classes.ts';
+import { panelProgram } from './panel-program.ts';
+import { Rounder } from './rounding.ts';
+
+/** Given the worth of a seat for each class, valid panels that are worth more than `toBeat`; none only if none is. */
+export type FindBetter = (worth: Float64Array, toBeat: number) => ClassSet[];
+
+/** Tries at rounding the best fractional panel, before the integer program is asked. */
+const ROUNDINGS = 10;
+/** In seats. It makes the tries differ. */
+const JITTER = 0.6;
+
+export function worthOf(panel: ClassSet, worth: Float64Array): number {
+  return panel.reduce((total, at) => total + worth[at], 0);
+}
+
+/** The seats of each class in the panel that is worth most. */
+function worthiest(highs: Highs, model: Model, worth: Float64Array): Float64Array {
+  const costs = worth.map((value) => -value);
+  model.changeColsCost({ kind: 'range', from: 0, to: worth.length - 1 }, costs);
+  if (!solved(highs, model)) throw new Error('No panel meets the quotas.');
+  return model.getSolution().colValue;
+}
+
+/** Lends `work` a way to find panels by their worth. Some panel must meet the quotas. */
+export function withPanelFinder<Result>(
+  highs: Highs,
+  problem: PanelProblem,
+  random: Random,
+  work: (findBetter: FindBetter) => Result,
+): Result {
+  const rounder = new Rounder(problem, random);
+  return highs.withModel(panelProgram(problem, 'real').program.toHighs(), (fractional) =>
+    highs.withModel(panelProgram(problem).program.toHighs(), (whole) => {
+      whole.options.set({ mip_rel_gap: 0, mip_abs_gap: 1e-7 });
+      return work((worth, toBeat) => {
+        const best = worthiest(highs, fractional, worth);
+        if (-fractional.getObjectiveValue() <= toBeat) return [];
+        const better = new Map<string, ClassSet>();
+        for (let tries = 0; tries < ROUNDINGS; tries++) {
+          const panel = rounder.round(best.map((seats) => seats + JITTER * (random() - 0.5)));
+          if (panel && worthOf(panel, worth) > toBeat) better.set(panel.join(), panel);
+        }
+        if (better.size > 0) return [...better.values()];
+        const seats = [...worthiest(highs, whole, worth)];
+        const panel = seats.flatMap((count, at) => new Array<number>(Math.round(count)).fill(at));
+        return worthOf(panel, worth) > toBeat ? [panel] : [];
+      });
+    }),
+  );
+}
