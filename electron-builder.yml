@@ -1,5 +1,5 @@
 # See docs/installing.md. Signing and notarising need no setting: they happen where the environment has credentials.
-appId: app.understudy.desktop
+appId: app.understudy.Understudy
 productName: Understudy
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 directories:
@@ -55,7 +55,7 @@ mac:
     - target: dmg
       arch: [arm64, x64]
   hardenedRuntime: true
-  # Only leave to compile as it runs, which JavaScript and WebAssembly need. The default allows more.
+  # These allow only compiling at run time, which JavaScript and WebAssembly need. The default allows more.
   entitlements: build/entitlements.mac.plist
   entitlementsInherit: build/entitlements.mac.plist
 dmg:

@@ -7,6 +7,7 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { runExample } from '../src-main/hosts/smoke-steps.ts';
 import { callsTo } from './browser-calls.ts';
@@ -66,11 +67,12 @@ function trySelect({ commands }: Installed, cwd: string): void {
 
 async function tryBrowser(installed: Installed, cwd: string, node: string): Promise<void> {
   const words = [join(installed.package, 'bin/understudy.js'), '--browser', '--no-open', '--data-dir', 'mes données'];
-  const host = spawn(node, words, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const host = spawn(node, words, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const complaints = text(host.stderr);
   const ended = once(host, 'close');
   try {
     const [address] = await Promise.race([once(createInterface(host.stdout), 'line'), ended]);
-    assert.equal(typeof address, 'string', 'The browser host ended before it gave an address.');
+    if (typeof address !== 'string') assert.fail(`The browser host gave no address.\n${await complaints}`);
     const script = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text())?.[1];
     assert.ok(script && (await fetch(new URL(script, address))).ok, 'The screens were not served.');
     await runExample(callsTo(address));

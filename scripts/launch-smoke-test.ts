@@ -12,6 +12,7 @@ export function canShowWindow(): boolean {
 
 /** Starts the desktop app with `--smoke-test`. Throws, with all that it printed, unless it passes. */
 export function launchSmokeTest(program: string, words: string[]): void {
+  if (!canShowWindow()) throw new Error('The smoke test needs a display, or xvfb-run to lend one.');
   // Chromium will not start its sandbox as root.
   const switches = ['--smoke-test', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
   const [command, ...rest] = [

@@ -69,7 +69,7 @@ export async function runExample(call: Call): Promise<string> {
 /** Has the screens show the example's result. `evaluate` runs a script in the page, and gives its value. */
 export async function showExample(assemblyId: string, evaluate: (script: string) => Promise<unknown>): Promise<void> {
   await evaluate(`location.hash = '#/assembly/${assemblyId}/alternates'`);
-  await waitUntil('the result on the screen', () => evaluate(`document.body.innerText.includes('to be met')`));
+  await waitUntil('the result on the screen', () => evaluate(`!!document.querySelector('[aria-label=alternates] td')`));
   await waitUntil('the typeface', () => evaluate(`[...document.fonts].some(({ status }) => status === 'loaded')`));
   assert.match(String(await evaluate(DRAW_PICTURE)), /^data:image\/png/, 'No picture could be drawn.');
 }

@@ -7,7 +7,7 @@ import { loadFile, saveFile } from '../../services/files.ts';
 import { PDF_OPTIONS } from './pdf.ts';
 import { filtersFor, plainName, withExtension } from './save-names.ts';
 
-const SPREADSHEETS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'];
+const READABLE = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', 'understudy'];
 
 const encodedFile = z.object({ name: z.string(), base64: z.string() });
 
@@ -19,7 +19,7 @@ export async function askForFiles(window: BrowserWindow): Promise<EncodedFile[]>
     ...(lastFolder && { defaultPath: lastFolder }),
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Spreadsheets', extensions: SPREADSHEETS },
+      { name: 'Spreadsheets and Understudy files', extensions: READABLE },
       { name: 'All files', extensions: ['*'] },
     ],
   });

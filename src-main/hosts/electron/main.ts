@@ -18,7 +18,7 @@ import { utilityProcesses } from './utility-processes.ts';
 import { createWindow, showScreens } from './window.ts';
 
 /** The `appId` of electron-builder.yml, by which Windows ties the window to its shortcut. */
-const APP_ID = 'app.understudy.desktop';
+const APP_ID = 'app.understudy.Understudy';
 
 /** Electron wants these folders to exist. The window's caches get one of their own, to leave the library in view. */
 function settleIn(folder: string): void {
