@@ -20,6 +20,15 @@ const DRAW_PICTURE = `(async () => {
   return canvas.toDataURL();
 })()`;
 
+/** Gives whether a script that is put in the page, as markup in a name would put it, gets to run. */
+const TRY_INLINE_SCRIPT = `(() => {
+  document.head.append(Object.assign(document.createElement('script'), { text: 'window.hasRun = true' }));
+  return 'hasRun' in window;
+})()`;
+
+/** Runs a script in the page, and gives its value. */
+type Evaluate = (script: string) => Promise<unknown>;
+
 async function waitUntil(what: string, hasHappened: () => Promise<unknown>): Promise<void> {
   const limit = performance.now() + PATIENCE_MILLISECONDS;
   while (!(await hasHappened())) {
@@ -66,10 +75,17 @@ export async function runExample(call: Call): Promise<string> {
   return assemblyId;
 }
 
-/** Has the screens show the example's result. `evaluate` runs a script in the page, and gives its value. */
-export async function showExample(assemblyId: string, evaluate: (script: string) => Promise<unknown>): Promise<void> {
+/** Has the screens show the example's result, and leaves them on its report. */
+export async function showExample(assemblyId: string, evaluate: Evaluate): Promise<void> {
   await evaluate(`location.hash = '#/assembly/${assemblyId}/alternates'`);
   await waitUntil('the result on the screen', () => evaluate(`!!document.querySelector('[aria-label=alternates] td')`));
   await waitUntil('the typeface', () => evaluate(`[...document.fonts].some(({ status }) => status === 'loaded')`));
   assert.match(String(await evaluate(DRAW_PICTURE)), /^data:image\/png/, 'No picture could be drawn.');
+  await evaluate(`location.hash = '#/assembly/${assemblyId}/report'`);
+  await waitUntil('the report', () => evaluate(`!!document.querySelector('article td')`));
+}
+
+/** The page reports the refusal as an error, so this comes after any check that it has reported none. */
+export async function checkContentPolicy(evaluate: Evaluate): Promise<void> {
+  assert.equal(await evaluate(TRY_INLINE_SCRIPT), false, 'The content security policy is not in force.');
 }

@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
+import { PDF_OPTIONS } from '../../src-main/hosts/electron/pdf.ts';
 import { TOKEN_HEADER } from '../../src-shared/bridge.ts';
 import type { DesktopBridge, MenuCommand } from '../../src-shared/bridge.ts';
-import { chooseAlternates, confirmImport, heading, tableRows } from './actions.ts';
+import { button, chooseAlternates, confirmImport, goTo, heading, tableRows } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
 
@@ -9,9 +10,13 @@ function pickFromMenuBar(page: Page, command: MenuCommand) {
   return page.evaluate((detail) => dispatchEvent(new CustomEvent('menu', { detail })), command);
 }
 
-test('uses the desktop’s dialogs and obeys its menus where there is a bridge', async ({ page }) => {
+interface Printing {
+  printPdf(name: string): Promise<string>;
+}
+
+/** Stands in for Electron's preload only: calls still reach the real backend, and are cloned as Electron clones them. */
+async function standInForPreload(page: Page) {
   const files = village().map(({ name, buffer }) => ({ name, base64: buffer.toString('base64') }));
-  // Stands in for Electron's preload only: calls still reach the real backend, and are cloned as Electron clones them.
   await page.addInitScript(
     ([header, chosen]) => {
       const headers = { 'content-type': 'application/json', [header]: sessionStorage.getItem('understudy-token')! };
@@ -22,6 +27,7 @@ test('uses the desktop’s dialogs and obeys its menus where there is a bridge',
         },
         openFiles: async () => ({ ok: true, value: [...chosen] }),
         saveFile: async ({ name }) => ({ ok: true, value: `Renamed ${name}` }),
+        savePdf: async (name) => ({ ok: true, value: await (window as unknown as Printing).printPdf(name) }),
         onMenu: (listener) => addEventListener('menu', (event) => listener((event as CustomEvent).detail)),
       };
       Object.assign(window, { understudy });
@@ -29,7 +35,10 @@ test('uses the desktop’s dialogs and obeys its menus where there is a bridge',
     [TOKEN_HEADER, files] as const,
   );
   await page.reload();
+}
 
+test('uses the desktop’s dialogs and obeys its menus where there is a bridge', async ({ page }) => {
+  await standInForPreload(page);
   await pickFromMenuBar(page, 'import');
   await confirmImport(page);
   await chooseAlternates(page, 1);
@@ -41,4 +50,29 @@ test('uses the desktop’s dialogs and obeys its menus where there is a bridge',
   await expect(heading(page, 'Your assemblies')).toBeVisible();
   await pickFromMenuBar(page, 'new-assembly');
   await expect(page.getByRole('dialog', { name: 'New assembly' })).toBeVisible();
+});
+
+test('gives the whole report on A4 when Chromium prints it with the desktop’s PDF options', async ({ page }) => {
+  const { pageSize: format, generateTaggedPDF: tagged, generateDocumentOutline: outline, ...rest } = PDF_OPTIONS;
+  let pdf = '';
+  await page.exposeFunction('printPdf', async (name: string) => {
+    pdf = (await page.pdf({ ...rest, format, tagged, outline })).toString('latin1');
+    return `${name}.pdf`;
+  });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await standInForPreload(page);
+  await pickFromMenuBar(page, 'import');
+  await confirmImport(page);
+  await chooseAlternates(page, 1);
+  await goTo(page, 'Report');
+  const lastHeading = await page.getByRole('article').getByRole('heading').last().textContent();
+  await button(page, 'Save as PDF').click();
+  await expect(page.getByText(/^Saved “.+ report\.pdf”\.$/)).toBeVisible();
+
+  const millimetres = (points: string) => Math.round((Number(points) / 72) * 25.4);
+  const sheets = [...pdf.matchAll(/\/MediaBox \[0 0 (\S+) (\S+)\]/g)].map((box) => box.slice(1).map(millimetres));
+  expect(sheets.length).toBeGreaterThan(1);
+  expect(sheets).toEqual(sheets.map(() => [210, 297]));
+  // The outline lists the headings that were printed, and a page cut off at the window's height would lack the last.
+  expect(pdf).toMatch(new RegExp(`/Title \\(.*${lastHeading}\\)`));
 });

@@ -11,7 +11,7 @@ import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { callsTo } from '../../scripts/browser-calls.ts';
 import { findChromium } from '../../scripts/find-chromium.ts';
-import { runExample, showExample } from '../../src-main/hosts/smoke-steps.ts';
+import { checkContentPolicy, runExample, showExample } from '../../src-main/hosts/smoke-steps.ts';
 import { pack, ROOT } from './pack.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'understudy é '));
@@ -110,5 +110,8 @@ describe('the packed app', () => {
     await page.goto(address);
     await showExample(assemblyId, (script) => page.evaluate(script));
     expect(faults).toEqual([]);
+    await checkContentPolicy((script) => page.evaluate(script));
+    await page.goto('data:text/html,A page with no policy');
+    await expect(checkContentPolicy((script) => page.evaluate(script))).rejects.toThrow('not in force');
   }, 180_000);
 });

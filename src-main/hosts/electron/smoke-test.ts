@@ -12,7 +12,7 @@ import { inspect } from 'node:util';
 import { app, BrowserWindow } from 'electron';
 import type { WebContents } from 'electron';
 import type { Call } from '../../../src-shared/contract.ts';
-import { runExample, showExample, SMOKE_TEST_PASSED } from '../smoke-steps.ts';
+import { checkContentPolicy, runExample, showExample, SMOKE_TEST_PASSED } from '../smoke-steps.ts';
 import { isThePage } from './addresses.ts';
 import { PDF_OPTIONS } from './pdf.ts';
 import { SOLVER_NAME } from './utility-processes.ts';
@@ -48,6 +48,7 @@ async function tryEverything(window: BrowserWindow | undefined, faults: string[]
   assert.ok(solvers.length > 0, 'No utility process did the work.');
   assert.equal((await page.printToPDF(PDF_OPTIONS)).toString('latin1', 0, 5), '%PDF-', 'No PDF was printed.');
   assert.deepEqual(faults, [], 'The page reported errors.');
+  await checkContentPolicy((script) => page.executeJavaScript(script));
   await checkConfinement(page);
 }
 
