@@ -3,14 +3,16 @@ import { classesOf, drawMembers } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
 import { pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
-import { pickSet } from './choose.ts';
+import { pickSet, warningsOn } from './choose.ts';
 import { firstSet } from './first-set.ts';
-import type { JobControl } from './jobs.ts';
+import type { JobControl, Picked } from './jobs.ts';
 import { chooseBySearch } from './methods.ts';
 import type { Pool } from './pool.ts';
 
 /** All the budgets together get the search of about this many single runs. */
 const RUNS = 2;
+
+export type Remarks = Pick<Picked, 'problems' | 'proof'>;
 
 /** Everyone who could stand by, as indexes into the pool. Housemates are all there, so no valid set does better. */
 export function wholePool(instance: Instance): number[] {
@@ -26,7 +28,7 @@ export async function chooseSets(
   instance: Instance,
   settings: Omit<RunSettings, 'budget'>,
   budgets: readonly number[],
-  onSet: (budget: number, alternates: number[]) => void | Promise<void>,
+  onSet: (budget: number, alternates: number[], remarks: Remarks) => void | Promise<void>,
   { cancel }: JobControl = {},
 ): Promise<void> {
   const { seed, effort, method, timeLimit } = settings;
@@ -37,7 +39,8 @@ export async function chooseSets(
   for (const budget of rising) {
     const asked = { ...settings, budget: Math.max(budget, kept) };
     if (method !== 'auto' || share >= 1) {
-      await onSet(budget, (await pickSet(pool, instance, asked, { cancel })).alternates);
+      const picked = await pickSet(pool, instance, asked, { cancel });
+      await onSet(budget, picked.alternates, picked);
       continue;
     }
     const posed = pose(instance, asked);
@@ -48,8 +51,14 @@ export async function chooseSets(
     const timeUp = timeLimit === undefined ? [] : [AbortSignal.timeout(Math.min(2 ** 31, Math.ceil(1000 * timeLimit)))];
     const halt = AbortSignal.any([...timeUp, ...(cancel ? [cancel] : [])]);
     const run = { pool, halt, cancel, onProgress: () => {}, problem, start, effort, share };
-    held = (await chooseBySearch(run)).set;
+    const { set, chosenBy } = await chooseBySearch(run);
+    const interrupted = halt.aborted ? 'time-limit' : null;
+    const problems = warningsOn(asked, { alternates, chosenBy, interrupted }, instance.pool.length);
+    held = set;
     const inOrder = held.toSorted((a, b) => a - b);
-    await onSet(budget, drawMembers(problem.classes, inOrder, seededRandom(seed, 'members')));
+    await onSet(budget, drawMembers(problem.classes, inOrder, seededRandom(seed, 'members')), {
+      problems,
+      proof: null,
+    });
   }
 }

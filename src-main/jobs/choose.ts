@@ -49,6 +49,20 @@ function fewerAlternates(asked: number, possible: number, pool: number): Problem
   );
 }
 
+/** Where a choice from a pool of this size is not quite what was asked for. */
+export function warningsOn(
+  { plan, budget, loss }: RunSettings,
+  { alternates, chosenBy, interrupted }: { alternates: number } & Pick<Picked, 'chosenBy' | 'interrupted'>,
+  pool: number,
+): Problem[] {
+  const problems: Problem[] = [];
+  if (plan !== 'extra' && plan !== 'panel' && alternates < budget)
+    problems.push(fewerAlternates(budget, alternates, pool));
+  if (chosenBy !== loss) problems.push(CHOSE_BY_LINEAR_LOSS);
+  if (interrupted) problems.push(INTERRUPTIONS[interrupted]);
+  return problems;
+}
+
 function requirePossible(
   { plan = 'alternates', method, lottery }: RunSettings,
   alternates: number,
@@ -79,7 +93,7 @@ export async function pickSet(
   settings: RunSettings,
   { cancel, stop, onProgress = () => {} }: JobControl = {},
 ): Promise<Picked> {
-  const { seed, method, effort, plan = 'alternates' } = settings;
+  const { seed, method, effort } = settings;
   const posed = pose(instance, settings);
   const { problem, alternates } = posed;
   requirePossible(settings, alternates, problem.seating?.slots ?? 0);
@@ -102,11 +116,7 @@ export async function pickSet(
   const interrupted = solverDied ? 'out-of-memory' : !halted ? null : stop?.aborted ? 'stopped' : 'time-limit';
 
   const { seated, standby } = drawRoles(problem.classes, rolesOf(problem, set), seededRandom(seed, 'members'));
-  const problems: Problem[] = [];
-  if (plan !== 'extra' && plan !== 'panel' && alternates < settings.budget)
-    problems.push(fewerAlternates(settings.budget, alternates, instance.pool.length - seated.length));
-  if (chosenBy !== settings.loss) problems.push(CHOSE_BY_LINEAR_LOSS);
-  if (interrupted) problems.push(INTERRUPTIONS[interrupted]);
+  const problems = warningsOn(settings, { alternates, chosenBy, interrupted }, instance.pool.length - seated.length);
   const scenarios = searches ? problem.sample.size : 0;
   return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems };
 }
