@@ -1,47 +1,64 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
-import type { Run, RunSettings } from '../../src-shared/run.ts';
-import type { JobControl, Jobs } from '../jobs/jobs.ts';
-import { requireSound } from './checks.ts';
-import { fingerprint, inOrganisersOrder, numbered } from './instance.ts';
+import type { Calls, Run, RunResult, RunSettings } from '../../src-shared/run.ts';
+import { choosesPanel } from '../engine/pose.ts';
+import type { Choice, JobControl, Jobs } from '../jobs/jobs.ts';
+import { requireSomePanel } from './chosen-panel.ts';
+import { fingerprint, inOrganisersOrder, instanceFor } from './instance.ts';
+import type { NumberedAssembly } from './instance.ts';
 import { freshSeed } from './seed.ts';
 import { VERSION } from './version.ts';
 
 /** Without a seed, a fresh one is drawn. */
 export type AskedSettings = Omit<RunSettings, 'seed'> & { seed?: number };
 
+function namedCalls({ calls }: Choice, { poolIds, quotaOfGroup }: NumberedAssembly): Calls[] {
+  return calls.map(({ member, share, groups }) => ({
+    id: poolIds[member],
+    share,
+    groups: groups.map((one) => ({ ...one, group: quotaOfGroup.indexOf(one.group) })).sort((a, b) => b.share - a.share),
+  }));
+}
+
+/** The engine's answer with ids for people, and groups in the organiser's order. */
+function named(choice: Choice, assembly: NumberedAssembly, settings: RunSettings): Omit<RunResult, 'groups'> {
+  const { seated, lottery, ...rest } = choice;
+  const { poolIds } = assembly;
+  const idsOf = (members: number[]): string[] => members.map((member) => poolIds[member]).sort();
+  return {
+    ...rest,
+    alternates: idsOf(choice.alternates),
+    ...(settings.plan === 'extra' && { extras: idsOf(seated) }),
+    ...(choosesPanel(settings) && { panel: idsOf(seated) }),
+    calls: namedCalls(choice, assembly),
+    ...(lottery && {
+      lottery: { ...lottery, chances: Object.fromEntries(poolIds.map((id, at) => [id, lottery.chances[at]])) },
+    }),
+    score: inOrganisersOrder(choice.score, assembly),
+    without: inOrganisersOrder(choice.without, assembly),
+  };
+}
+
+/** Chooses whoever the plan asks for: alternates, extras, a panel, or a panel and its alternates. */
 export async function chooseAlternates(
   jobs: Jobs,
   data: AssemblyData,
   asked: AskedSettings,
   control: JobControl,
 ): Promise<Run> {
-  requireSound(data);
   const settings = { ...asked, seed: asked.seed ?? freshSeed() };
-  const assembly = numbered(data);
-  const { seated, lottery, calls, ...choice } = await jobs.choose(assembly.instance, settings, control);
+  const assembly = instanceFor(data, settings);
+  if (choosesPanel(settings)) {
+    const { plan, budget, size = 0 } = settings;
+    await requireSomePanel(jobs, assembly, { size, keptSit: plan === 'panel' || budget === 0 }, control.cancel);
+  }
+  const choice = await jobs.choose(assembly.instance, settings, control);
   return {
-    ...choice,
-    alternates: choice.alternates.map((index) => assembly.poolIds[index]).sort(),
-    ...(settings.plan === 'extra' && { extras: seated.map((index) => assembly.poolIds[index]).sort() }),
-    calls: calls.map(({ member, share, groups }) => ({
-      id: assembly.poolIds[member],
-      share,
-      groups: groups
-        .map((one) => ({ ...one, group: assembly.quotaOfGroup.indexOf(one.group) }))
-        .sort((a, b) => b.share - a.share),
-    })),
-    ...(lottery && {
-      lottery: {
-        ...lottery,
-        chances: Object.fromEntries(assembly.poolIds.map((id, index) => [id, lottery.chances[index]])),
-      },
-    }),
+    ...named(choice, assembly, settings),
+    problems: [...assembly.problems, ...choice.problems],
     groups: data.groups,
-    score: inOrganisersOrder(choice.score, assembly),
-    without: inOrganisersOrder(choice.without, assembly),
     settings,
     version: VERSION,
-    fingerprint: fingerprint(data),
+    fingerprint: fingerprint(data, settings),
     createdAt: new Date().toISOString(),
   };
 }

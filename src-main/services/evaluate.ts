@@ -4,11 +4,12 @@ import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { Measure, Score } from '../../src-shared/run.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked, requireSound } from './checks.ts';
-import { inOrganisersOrder, numberAssembly } from './instance.ts';
+import { inOrganisersOrder, numberAssembly, withPoolRisks } from './instance.ts';
+import type { AlternateRisk } from './instance.ts';
 import { findPeople } from './named-people.ts';
 import { freshSeed } from './seed.ts';
 
-export interface EvaluationRequest {
+export interface EvaluationRequest extends AlternateRisk {
   ids: string[];
   loss: Measure;
   seed?: number;
@@ -44,12 +45,13 @@ export function sharedHouseholds(data: AssemblyData, alternates: Person[]): Prob
 export async function evaluateAlternates(
   jobs: Jobs,
   data: AssemblyData,
-  { ids, loss, seed = freshSeed(), testScenarios }: EvaluationRequest,
+  { ids, loss, seed = freshSeed(), testScenarios, alternatesDropOut, alternateRate }: EvaluationRequest,
 ): Promise<Evaluation> {
   requireSound(data);
   const { people, problems } = findPeople(data.roster, ids, 'alternate');
   if (hasErrors(problems)) throw new Refusal(problems);
-  const assembly = numberAssembly(data, new Set(people.map(({ id }) => id)));
+  const named = numberAssembly(data, new Set(people.map(({ id }) => id)));
+  const assembly = withPoolRisks(named, data, { alternatesDropOut, alternateRate });
   const alternates = assembly.poolIds.map((_, index) => index);
   const { score, without } = await jobs.score(assembly.instance, { alternates, loss, seed, testScenarios });
   return {
@@ -57,6 +59,6 @@ export async function evaluateAlternates(
     score: inOrganisersOrder(score, assembly),
     without: inOrganisersOrder(without, assembly),
     seed,
-    problems: [...problems, ...sharedHouseholds(data, people)],
+    problems: [...problems, ...sharedHouseholds(data, people), ...assembly.problems],
   };
 }

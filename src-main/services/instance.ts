@@ -1,48 +1,47 @@
 import { createHash } from 'node:crypto';
 import type { AssemblyData, Group, Person } from '../../src-shared/assembly.ts';
-import type { Score } from '../../src-shared/run.ts';
-import type { Instance, Profile, Quota, Volunteer } from '../engine/instance.ts';
-import { matchKey } from '../sheets/match-key.ts';
-import { checked } from './checks.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
+import type { RunSettings, Score } from '../../src-shared/run.ts';
+import type { Instance, Profile, Volunteer } from '../engine/instance.ts';
+import { choosesPanel } from '../engine/pose.ts';
+import { checked, requireSound } from './checks.ts';
+import { compareText, numberGroups } from './number-groups.ts';
+import type { NumberedGroups } from './number-groups.ts';
 import { remembered } from './remembered.ts';
+import { rulingsOn } from './rulings.ts';
+import { seatLimits } from './seat-limits.ts';
+import { assumedRisk, usualRisk } from './usual-risk.ts';
 
 /** An assembly as the engine sees it, in an order that owes nothing to the rows of any file, and the way back. */
-export interface NumberedAssembly {
+export interface NumberedAssembly extends Omit<NumberedGroups, 'quotas'> {
   instance: Instance;
   panelIds: string[];
   poolIds: string[];
   /** The pool's own dropout probabilities, which the instance holds only where they matter. Null: none is given. */
   poolProbabilities: (number | null)[];
-  /** For each of the organiser's groups, its index among the instance's quotas. */
-  quotaOfGroup: number[];
-  /** The feature and the value of each of the instance's quotas, whatever their spelling. */
-  quotaKeys: string[][];
 }
+
+/** An assembly as numbered for some settings. */
+export interface PosedAssembly extends NumberedAssembly {
+  /** The groups behind the instance's `limits`. */
+  limitGroups: Group[];
+  /** Warnings. */
+  problems: Problem[];
+}
+
+export type AlternateRisk = Pick<RunSettings, 'alternatesDropOut' | 'alternateRate'>;
+
+/** The settings that shape an instance. */
+export type InstanceSettings = AlternateRisk &
+  Partial<Pick<RunSettings, 'plan' | 'budget' | 'size' | 'keep' | 'exclude' | 'drawQuotas' | 'extraQuotas'>>;
 
 interface Member {
   id: string;
   profile: Profile;
   probability: number | null;
   household: string | null;
-}
-
-/** By code unit, which unlike a locale's order is the same on every computer. */
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
-
-function numberGroups(groups: Group[]): Pick<NumberedAssembly, 'quotaOfGroup' | 'quotaKeys'> & { quotas: Quota[] } {
-  const sorted = groups
-    .map(({ feature, value, min, max }, index) => ({ keys: [matchKey(feature), matchKey(value)], min, max, index }))
-    .sort((a, b) => compareText(a.keys[0], b.keys[0]) || compareText(a.keys[1], b.keys[1]));
-  const features = [...new Set(sorted.map(({ keys }) => keys[0]))];
-  const quotaOfGroup = new Array<number>(groups.length);
-  sorted.forEach(({ index }, quota) => (quotaOfGroup[index] = quota));
-  return {
-    quotas: sorted.map(({ keys, min, max }) => ({ feature: features.indexOf(keys[0]), min, max })),
-    quotaOfGroup,
-    quotaKeys: sorted.map(({ keys }) => keys),
-  };
+  dropped: boolean;
 }
 
 /** Households are numbered as they come up in the pool. Someone who is alone in theirs has no tie. */
@@ -73,6 +72,7 @@ export function numberAssembly(data: AssemblyData, alternates?: ReadonlySet<stri
       profile: groups.map((group) => quotaOfGroup[group]).sort((a, b) => a - b),
       probability: dropped ? 1 : probabilities[index],
       household: alternates ? null : households[index],
+      dropped,
     });
   });
   const taken = new Set(panel.map(({ household }) => household));
@@ -81,7 +81,11 @@ export function numberAssembly(data: AssemblyData, alternates?: ReadonlySet<stri
   return {
     instance: {
       quotas,
-      panel: panel.map(({ profile, probability }) => ({ profile, probability: probability ?? 0 })),
+      panel: panel.map(({ profile, probability, dropped }) => ({
+        profile,
+        probability: probability ?? 0,
+        ...(dropped && { gone: true }),
+      })),
       pool: toVolunteers(pool),
     },
     panelIds: panel.map(({ id }) => id),
@@ -106,15 +110,74 @@ export function numberEveryone(data: AssemblyData): NumberedAssembly {
   return numbered(withoutPanel(data));
 }
 
+/** Gives the pool their risks, if the settings have them drop out. */
+export function withPoolRisks(
+  assembly: NumberedAssembly,
+  data: AssemblyData,
+  settings: InstanceSettings,
+): NumberedAssembly & { problems: Problem[] } {
+  const rate = choosesPanel(settings) ? undefined : settings.alternateRate;
+  if (rate === undefined && !settings.alternatesDropOut && !choosesPanel(settings))
+    return { ...assembly, problems: [] };
+  const { instance, poolProbabilities } = assembly;
+  const blanks = rate === undefined ? poolProbabilities.filter((own) => own === null).length : 0;
+  const usual = blanks > 0 ? usualRisk(data) : 0;
+  const pool = instance.pool.map((one, at) => ({ ...one, probability: rate ?? poolProbabilities[at] ?? usual }));
+  return { ...assembly, instance: { ...instance, pool }, problems: blanks > 0 ? [assumedRisk(blanks, usual)] : [] };
+}
+
+/** What a plan starts from: one that chooses the panel sets aside the present one. */
+export function asPlanned(data: AssemblyData, settings: InstanceSettings): AssemblyData {
+  return choosesPanel(settings) ? withoutPanel(data) : data;
+}
+
+/** All that the settings take from the assembly. */
+function beforeRulings(whole: AssemblyData, settings: InstanceSettings): PosedAssembly {
+  const data = asPlanned(whole, settings);
+  const assembly = withPoolRisks(numbered(data), data, settings);
+  const { plan, drawQuotas = data.groups, extraQuotas = [], size = 0 } = settings;
+  if (!choosesPanel(settings) && plan !== 'extra') return { ...assembly, limitGroups: [] };
+  const given = plan === 'extra' ? extraQuotas.map((group) => ({ ...group, min: 0 })) : drawQuotas;
+  const seats = plan === 'extra' ? LIMITS.alternates : size;
+  const { groups, limits, limitedBy } = seatLimits(data, given, assembly.poolIds, seats);
+  const pool = assembly.instance.pool.map((one, at) => ({ ...one, limitedBy: limitedBy[at] }));
+  return { ...assembly, instance: { ...assembly.instance, pool, limits }, limitGroups: groups };
+}
+
+/** The instance that these settings ask about. Refuses an assembly with a fault, and rulings that cannot be followed. */
+export function instanceFor(data: AssemblyData, settings: InstanceSettings): PosedAssembly {
+  const planned = asPlanned(data, settings);
+  requireSound(planned, { panel: !choosesPanel(settings) });
+  const { keep, exclude, problems } = rulingsOn(planned, settings);
+  const assembly = beforeRulings(data, settings);
+  const [kept, excluded] = [new Set(keep), new Set(exclude)];
+  const pool = assembly.instance.pool.map((one, at): Volunteer => {
+    const id = assembly.poolIds[at];
+    return kept.has(id) ? { ...one, ruling: 'kept' } : excluded.has(id) ? { ...one, ruling: 'excluded' } : one;
+  });
+  return { ...assembly, instance: { ...assembly.instance, pool }, problems: [...problems, ...assembly.problems] };
+}
+
 export function hashOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex');
 }
 
-/** A hash of all that a choice depends on, and of nothing else: not names, row order or the spelling of a value. */
-export const fingerprint: (data: AssemblyData) => string = remembered((data) => {
-  const { instance, panelIds, poolIds, quotaKeys } = numbered(data);
-  return hashOf([quotaKeys, panelIds, poolIds, instance]);
-});
+const fingerprintsOf = remembered<AssemblyData, Map<string, string>>(() => new Map());
+
+/**
+ * A hash of all that a choice with these settings takes from the assembly, and of nothing else: not names, row order or
+ * the spelling of a value, nor the present panel where the plan chooses one.
+ */
+export function fingerprint(data: AssemblyData, settings: InstanceSettings = {}): string {
+  const { plan, size, alternatesDropOut, alternateRate, drawQuotas, extraQuotas } = settings;
+  const key = JSON.stringify([plan, size, alternatesDropOut, alternateRate, drawQuotas, extraQuotas]);
+  const known = fingerprintsOf(data).get(key);
+  if (known) return known;
+  const { instance, panelIds, poolIds, quotaKeys } = beforeRulings(data, settings);
+  const hash = hashOf([quotaKeys, panelIds, poolIds, instance]);
+  fingerprintsOf(data).set(key, hash);
+  return hash;
+}
 
 export function inOrganisersOrder(score: Score, { quotaOfGroup }: NumberedAssembly): Score {
   return { ...score, groups: quotaOfGroup.map((quota) => score.groups[quota]) };

@@ -8,6 +8,8 @@ import { figure } from '../sheets/wording.ts';
 const PARTS = {
   alternate: { standing: 'pool', cannot: 'be an alternate', advice: 'Name someone from the pool.' },
   seated: { standing: 'pool', cannot: 'be a seated alternate', advice: 'Name someone from the pool.' },
+  kept: { standing: 'pool', cannot: 'be kept', advice: 'Name someone from the pool.' },
+  excluded: { standing: 'pool', cannot: 'be ruled out', advice: 'Name someone from the pool.' },
   dropout: { standing: 'panel', cannot: 'drop out of the panel', advice: 'Name a panelist.' },
 } as const;
 
@@ -35,7 +37,7 @@ export function findPeople(
     const person = everyone.get(id);
     if (!person) {
       problems.push(noSuchPerson(id));
-    } else if (person.standing !== standing) {
+    } else if (person.standing !== standing && !(part === 'excluded' && person.standing === 'left-out')) {
       const message = `“${id}” ${STANDINGS[person.standing]}, so cannot ${cannot}. ${advice}`;
       problems.push(error('wrong-standing', message, person.place));
     } else {
@@ -44,7 +46,7 @@ export function findPeople(
         problems.push(warning('named-twice', `“${id}” is named more than once, and counts once.`));
     }
   }
-  if (standing === 'pool' && people.length > LIMITS.alternates) {
+  if (standing === 'pool' && part !== 'excluded' && people.length > LIMITS.alternates) {
     const limit = figure(LIMITS.alternates);
     problems.push(error('over-limit', `Understudy works with at most ${limit} alternates. Name fewer.`));
   }

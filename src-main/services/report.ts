@@ -8,11 +8,10 @@ import { withoutPersonalDetails } from '../sheets/export/anonymous.ts';
 import { writeTable, writeWorkbook } from '../sheets/write.ts';
 import type { Store } from '../store/store.ts';
 import { checked } from './checks.ts';
+import { withChosenPanel } from './chosen-panel.ts';
 import { expectedDropouts } from './expected-dropouts.ts';
 import { encode, fileName } from './exports.ts';
 import { headCounts } from './head-counts.ts';
-import { withoutPanel } from './instance.ts';
-import { withStanding } from './people.ts';
 import { optionsFor, shellCommand } from './repeat-command.ts';
 import { currentData } from './risk.ts';
 import { isStale } from './staleness.ts';
@@ -49,7 +48,7 @@ function latestRun(store: Store, assemblyId: string): Run {
 
 /** With the panel that the run chose, if it chose one, whether or not the organiser has adopted it. */
 function asChosen(data: AssemblyData, { panel }: Run): AssemblyData {
-  return panel ? withStanding(withoutPanel(data), panel, 'panel') : data;
+  return panel ? withChosenPanel(data, panel) : data;
 }
 
 function inputOf(data: AssemblyData, run: Run): ReportView['input'] {

@@ -1,9 +1,23 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
-import { hasErrors } from '../../src-shared/problems/problem.ts';
+import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Run } from '../../src-shared/run.ts';
-import { problemsIn } from './checks.ts';
-import { fingerprint } from './instance.ts';
+import { choosesPanel } from '../engine/pose.ts';
+import { requireSound } from './checks.ts';
+import { asPlanned, fingerprint } from './instance.ts';
 
-export function isStale(run: Run, data: AssemblyData): boolean {
-  return hasErrors(problemsIn(data)) || run.fingerprint !== fingerprint(data);
+/** Whether a fingerprint is still this one. An assembly that is refused has none. */
+export function stillHolds(known: string, current: () => string): boolean {
+  try {
+    return current() === known;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return false;
+    throw thrown;
+  }
+}
+
+export function isStale({ fingerprint: known, settings }: Run, data: AssemblyData): boolean {
+  return !stillHolds(known, () => {
+    requireSound(asPlanned(data, settings), { panel: !choosesPanel(settings) });
+    return fingerprint(data, settings);
+  });
 }

@@ -1,9 +1,9 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
 import type { StudyProgress, StudyView } from '../../src-shared/calls/study.ts';
-import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { WorkControl } from './attempts.ts';
 import type { Context } from './context.ts';
 import { currentData } from './risk.ts';
+import { stillHolds } from './staleness.ts';
 import { VERSION } from './version.ts';
 
 export interface StudyKind<Settings, Result> {
@@ -22,15 +22,6 @@ type StudyHandlers<Kind extends string, Settings, Result> = Record<
   (request: { assemblyId: string; settings: Settings }) => StudyView<Settings, Result>
 > &
   Record<`${Kind}.get` | `${Kind}.cancel`, (request: { assemblyId: string }) => StudyView<Settings, Result>>;
-
-function stillHolds(known: string, fingerprint: () => string): boolean {
-  try {
-    return fingerprint() === known;
-  } catch (thrown) {
-    if (thrown instanceof Refusal) return false;
-    throw thrown;
-  }
-}
 
 /** The three calls of a kind of study. Each result is stored, and the last is the one shown. */
 export function studyHandlers<Kind extends string, Settings, Result>(

@@ -2,7 +2,7 @@ import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import type { ErasurePreview } from '../../../src-shared/calls/library.ts';
 import type { ValidRequest } from '../../../src-shared/contract.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import type { RunResult } from '../../../src-shared/run.ts';
+import type { RunResult, RunSettings } from '../../../src-shared/run.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
 import { namer } from '../../sheets/names.ts';
 import type { AssemblyRecords } from '../../store/records.ts';
@@ -45,7 +45,11 @@ function fingerprintsNow(
 ): (string | null)[] {
   const data = currentData(store, assemblyId);
   const workOut = [
-    ...records.runs.map(() => () => fingerprint(data)),
+    ...records.runs.map(
+      ({ settings }) =>
+        () =>
+          fingerprint(data, settings as RunSettings),
+    ),
     ...records.studies.map(
       ({ kind, settings }) =>
         () =>

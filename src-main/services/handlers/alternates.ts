@@ -1,8 +1,8 @@
 import type { ALTERNATES_REQUESTS } from '../../../src-shared/calls/alternates.ts';
 import type { Progress } from '../../../src-shared/run.ts';
-import { requireSound } from '../checks.ts';
 import { chooseAlternates } from '../choose.ts';
 import type { Context, Handlers } from '../context.ts';
+import { instanceFor } from '../instance.ts';
 import { currentData } from '../risk.ts';
 
 const KIND = 'alternates';
@@ -11,7 +11,8 @@ export function alternatesHandlers({ store, jobs, attempts }: Context): Handlers
   return {
     'alternates.start'({ assemblyId, settings }) {
       const data = currentData(store, assemblyId);
-      requireSound(data);
+      // What can be refused at once is, rather than as a run that failed.
+      instanceFor(data, settings);
       attempts.start<Progress>(assemblyId, KIND, { stage: 'searching', fraction: 0 }, async (control) => {
         const run = await chooseAlternates(jobs, data, settings, control);
         if (control.cancel.aborted) return;
