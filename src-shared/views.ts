@@ -54,13 +54,37 @@ export interface PersonView extends Person {
 export type ChoosingStatus = WorkStatus<Progress>;
 
 /** `dropped`: a panelist, or a seated alternate, has left. `declined`: an alternate cannot come. */
-export const MARKS = ['dropped', 'seated', 'declined', 'cleared'] as const;
+export const PERSON_MARKS = ['dropped', 'seated', 'declined', 'cleared'] as const;
+export type PersonMark = (typeof PERSON_MARKS)[number];
+
+/** The two ways to widen the advice, each with the marks that turn it on and off. Their person's id is empty. */
+export const WIDENING_MARKS = {
+  fillEverySeat: ['fill-every-seat', 'quotas-first'],
+  fromPool: ['from-pool', 'alternates-only'],
+} as const;
+export type Widening = Record<keyof typeof WIDENING_MARKS, boolean>;
+
+export const MARKS = [...PERSON_MARKS, ...WIDENING_MARKS.fillEverySeat, ...WIDENING_MARKS.fromPool] as const;
 export type Mark = (typeof MARKS)[number];
 
+export interface LogEntry {
+  /** Counted from 1. */
+  step: number;
+  /** ISO 8601. */
+  markedAt: string;
+  undoneAt: string | null;
+  /** `role` stands in for the name, as in “A panelist”. */
+  person: { id: string; name: string; role: string } | null;
+  /** What follows the person's name or, with no person, a whole sentence. */
+  what: string;
+  /** It is in force, and no later step builds on it. */
+  undoable: boolean;
+}
+
 export interface AttendanceView {
-  panel: { person: PersonView; dropped: boolean }[];
-  /** The latest run's alternates, and anyone seated from an earlier run. */
-  alternates: { person: PersonView; state: 'standby' | 'seated' | 'declined' | 'dropped' }[];
+  panel: { person: PersonView; dropped: boolean; extra: boolean }[];
+  /** The latest run's alternates, and anyone else who has answered or is to be called. */
+  alternates: { person: PersonView; state: 'standby' | 'seated' | 'declined' | 'dropped'; fromPool: boolean }[];
   /** Ids of the alternates to call now. */
   call: string[];
   /** Seats that are vacant now, and those that stay vacant after the calls. */
@@ -68,6 +92,9 @@ export interface AttendanceView {
   stayEmpty: number;
   /** Each group's head count now, and after the calls. */
   groups: (GroupCount & { now: number; after: number })[];
+  widening: Widening;
+  /** Oldest first. */
+  log: LogEntry[];
   /** Warnings: why there is no advice, or whom it cannot take into account. */
   problems: Problem[];
 }

@@ -1,12 +1,25 @@
-import type { AssemblyData } from '../../src-shared/assembly.ts';
-import type { Jobs } from '../jobs/jobs.ts';
+import type { AssemblyData, Person } from '../../src-shared/assembly.ts';
+import { warning } from '../../src-shared/problems/problem.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
+import type { Widening } from '../../src-shared/views.ts';
+import type { Profile } from '../engine/instance.ts';
+import type { Advice as NumberedAdvice, Callable, Morning } from '../engine/replacement/advice.ts';
+import { checked } from './checks.ts';
 import { numberAssembly } from './instance.ts';
+import { remembered } from './remembered.ts';
 
 /** Who is where on the day, by id. */
-export interface Vacancy {
-  dropped: string[];
-  seated: string[];
-  available: string[];
+export interface Situation {
+  /** In their seats now. */
+  present: string[];
+  vacant: number;
+  /** The alternates who can still be called. */
+  standby: string[];
+  /** Those who had a seat and left it. */
+  gone: string[];
+  /** Not to be called from the pool: they have declined, or the organiser has ruled them out. */
+  barred: string[];
+  seed: number;
 }
 
 export interface Advice {
@@ -17,61 +30,102 @@ export interface Advice {
   /** Head counts in the order of the organiser's quotas. */
   before: number[];
   after: number[];
+  problems: Problem[];
 }
 
-/** Deviations are sums of fractions, so equal ones can differ in their last digits. */
-const ROUNDING = 1e-9;
-
-const IN_NO_GROUP = { profile: [], probability: 1 };
-
-function indexesOf(ids: string[], among: string[]): number[] {
-  const wanted = new Set(ids);
-  return among.flatMap((id, index) => (wanted.has(id) ? [index] : []));
+/** A situation as the engine sees it, and the way back. */
+export interface NumberedMorning {
+  morning: Morning;
+  idOf(number: number): string;
+  read(advice: NumberedAdvice): Advice;
 }
 
-/**
- * The alternates who best restore the quotas. The organiser may already be ringing the people of `earlier` advice,
- * so these stay wherever a best replacement has room for all of them.
- */
-export async function adviseCalls(
-  jobs: Jobs,
+interface Known {
+  number: number;
+  /** Missing where one of their values matches no quota. */
+  profile?: Profile;
+  household: string | null;
+  inPool: boolean;
+}
+
+/** Everyone in the roster, numbered by id so that their ticket in the lot stays the same all day. */
+const everyone = remembered((data: AssemblyData) => {
+  // A dropout may since have been marked as withdrawn, and a seated alternate's groups are needed whatever the roster says.
+  const people = data.roster.people.map((person): Person => ({ ...person, standing: 'pool' }));
+  const all = { ...data, roster: { ...data.roster, people } };
+  const ids = people.map(({ id }) => id).sort();
+  const { instance, poolIds, quotaOfGroup } = numberAssembly(all, new Set(ids));
+  const profiles = new Map(poolIds.map((id, at) => [id, instance.pool[at].profile]));
+  const numbers = new Map(ids.map((id, number) => [id, number]));
+  const { households } = checked(all);
+  const known = new Map(
+    data.roster.people.map(({ id, standing }, at): [string, Known] => [
+      id,
+      {
+        number: numbers.get(id) as number,
+        profile: profiles.get(id),
+        household: households[at],
+        inPool: standing === 'pool',
+      },
+    ]),
+  );
+  return { ids, known, quotas: instance.quotas, quotaOfGroup };
+});
+
+export function hasGroups(data: AssemblyData, id: string): boolean {
+  return everyone(data).known.get(id)?.profile !== undefined;
+}
+
+/** The rest of the pool, under the rules that the alternates were chosen by. */
+function outsiders(data: AssemblyData, { present, standby, gone, barred }: Situation): Callable[] {
+  const { ids, known, quotas } = everyone(data);
+  const involved = [...present, ...standby, ...gone];
+  const taken = new Set(involved.map((id) => known.get(id)?.household));
+  const passedOver = new Set([...involved, ...barred]);
+  const households = new Map<string, number>();
+  return ids.flatMap((id): Callable[] => {
+    const { number, profile, household, inPool } = known.get(id) as Known;
+    if (!inPool || !profile || passedOver.has(id) || profile.some((group) => quotas[group].max === 0)) return [];
+    if (household === null) return [{ number, profile, outside: true }];
+    if (taken.has(household)) return [];
+    if (!households.has(household)) households.set(household, number);
+    return [{ number, profile, outside: true, household: households.get(household) }];
+  });
+}
+
+/** `earlier` is whom the organiser may already be ringing. */
+export function numberMorning(
   data: AssemblyData,
-  vacancy: Vacancy,
-  seed: number,
+  situation: Situation,
+  { fillEverySeat, fromPool }: Partial<Widening> = {},
   earlier: string[] = [],
-): Promise<Advice> {
-  const assembly = numberAssembly(data, new Set([...vacancy.seated, ...vacancy.available]));
-  // Someone whose groups are unknown still leaves a seat, or takes one.
-  const panelIds = [...new Set([...assembly.panelIds, ...vacancy.dropped])];
-  const poolIds = [...new Set([...assembly.poolIds, ...vacancy.seated])];
-  const instance = {
-    quotas: assembly.instance.quotas,
-    panel: panelIds.map((_, index) => assembly.instance.panel[index] ?? IN_NO_GROUP),
-    pool: poolIds.map((_, index) => assembly.instance.pool[index] ?? IN_NO_GROUP),
-  };
-  const dropped = indexesOf(vacancy.dropped, panelIds);
-  const seated = indexesOf(vacancy.seated, poolIds);
-  const available = indexesOf(vacancy.available, poolIds);
-
-  async function calling(first: number[]): ReturnType<Jobs['replace']> {
-    const taken = [...seated, ...first];
-    const others = taken.length < dropped.length ? available.filter((index) => !first.includes(index)) : [];
-    const result = await jobs.replace(instance, { dropped, seated: taken, available: others, seed });
-    return { ...result, replacements: [...first, ...result.replacements] };
-  }
-
-  const best = await calling([]);
-  const kept = indexesOf(earlier, poolIds).filter((index) => available.includes(index));
-  let chosen = best;
-  if (kept.length <= best.replacements.length && kept.some((index) => !best.replacements.includes(index))) {
-    const steady = await calling(kept);
-    const fillsAsMany = steady.replacements.length >= best.replacements.length;
-    if (fillsAsMany && steady.deviation <= best.deviation + ROUNDING) chosen = steady;
-  }
+): NumberedMorning {
+  const { ids, known, quotas, quotaOfGroup } = everyone(data);
+  const { present, vacant, standby, seed } = situation;
+  const alternates = standby.flatMap((id): Callable[] => {
+    const { number, profile } = known.get(id) as Known;
+    return profile ? [{ number, profile }] : [];
+  });
+  const message =
+    'There are too many ways to fill these seats from the pool to try them all. This is the best that was found.';
   return {
-    call: chosen.replacements.map((index) => poolIds[index]).sort(),
-    deviation: chosen.deviation,
-    before: assembly.quotaOfGroup.map((quota) => best.before[quota]),
-    after: assembly.quotaOfGroup.map((quota) => chosen.after[quota]),
+    morning: {
+      quotas,
+      // Someone whose groups are unknown still holds a seat.
+      present: present.map((id) => known.get(id)?.profile ?? []),
+      seats: vacant,
+      available: fromPool && vacant > 0 ? [...alternates, ...outsiders(data, situation)] : alternates,
+      fillEverySeat,
+      earlier: earlier.flatMap((id) => known.get(id)?.number ?? []),
+      seed,
+    },
+    idOf: (number) => ids[number],
+    read: ({ replacements, deviation, before, after, proven }) => ({
+      call: replacements.map((number) => ids[number]),
+      deviation,
+      before: quotaOfGroup.map((quota) => before[quota]),
+      after: quotaOfGroup.map((quota) => after[quota]),
+      problems: proven ? [] : [warning('best-found', message)],
+    }),
   };
 }

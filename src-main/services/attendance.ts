@@ -1,129 +1,107 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AssemblyData, Person } from '../../src-shared/assembly.ts';
-import { error, Refusal, warning } from '../../src-shared/problems/problem.ts';
+import type { Offers } from '../../src-shared/calls/attendance.ts';
+import { warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { AttendanceView, Mark } from '../../src-shared/views.ts';
-import type { Store } from '../store/store.ts';
+import type { AttendanceView, PersonView, Widening } from '../../src-shared/views.ts';
+import { headCounts } from '../engine/deviation.ts';
+import { ROUNDING } from '../engine/replacement/advice.ts';
+import { hasGroups, numberMorning } from './advice.ts';
+import type { Advice } from './advice.ts';
+import { describeLog } from './attendance-log.ts';
 import { checked } from './checks.ts';
 import type { Context } from './context.ts';
-import { personViews } from './people.ts';
-import { adviseCalls } from './advice.ts';
-import type { Advice, Vacancy } from './advice.ts';
-import { currentData } from './risk.ts';
-import { rollCall } from './roll-call.ts';
-import type { AlternateState, RollCall } from './roll-call.ts';
+import { dayOf } from './day.ts';
+import type { Day } from './day.ts';
 
-function takeRoll(store: Store, assemblyId: string): { data: AssemblyData; roll: RollCall; seed: number } {
-  const data = currentData(store, assemblyId);
-  const run = store.runs.latest(assemblyId);
-  const roll = rollCall(data.roster.people, run?.alternates ?? [], store.attendance.events(assemblyId));
-  return { data, roll, seed: run?.settings.seed ?? 0 };
-}
-
-/** Only the panel and the alternates, so that no fault in the rest of the pool can hold up the advice. */
-function onTheDay(data: AssemblyData, { panel, alternates }: RollCall): AssemblyData {
-  const involved = data.roster.people.map(({ id }) => panel.has(id) || alternates.has(id));
-  const people = data.roster.people
-    .filter((_, index) => involved[index])
-    .map((person): Person => ({ ...person, standing: panel.has(person.id) ? 'panel' : 'pool' }));
-  const estimate = data.estimate && {
-    ...data.estimate,
-    probabilities: data.estimate.probabilities.filter((_, index) => involved[index]),
-  };
-  return { ...data, roster: { ...data.roster, people }, estimate };
-}
-
-function vacancyOf({ panel, alternates, succeeded }: RollCall): Vacancy {
-  const whoAre = (wanted: AlternateState): string[] =>
-    [...alternates].flatMap(([id, state]) => (state === wanted ? [id] : []));
-  return {
-    dropped: [...panel].flatMap(([id, dropped]) => (dropped ? [id] : [])).concat(succeeded),
-    seated: whoAre('seated'),
-    available: whoAre('standby'),
-  };
-}
-
-function uncounted(day: AssemblyData): Problem[] {
-  if (day.groups.length === 0) return [warning('no-quotas', 'Set the quotas to be told whom to call.')];
-  const { profiles } = checked(day);
-  return personViews(day)
-    .filter((_, index) => !profiles[index])
-    .map(({ name, place }) => {
+function warningsFor({ data, run, roll, situation, surplus, people }: Day): Problem[] {
+  if (data.groups.length === 0) return [warning('no-quotas', 'Set the quotas to be told whom to call.')];
+  const problems = [...situation.present, ...situation.standby]
+    .filter((id) => !hasGroups(data, id))
+    .map((id) => {
+      const { name, place } = people.get(id) as PersonView;
       const message = `${name} is in no head count, as one of their values matches no quota. Put it right under People or Quotas.`;
       return warning('not-counted', message, place);
     });
+  if (run?.panel?.some((id) => !roll.panel.has(id) && people.get(id)?.standing === 'pool')) {
+    const message =
+      'The latest choice proposes another panel than the one listed here. Adopt it under Alternates, or choose alternates for this panel.';
+    problems.push(warning('panel-not-adopted', message));
+  }
+  if (surplus > 0) {
+    const who = surplus === 1 ? 'One more person is' : `${surplus} more people are`;
+    const message = `${who} seated than there are seats. Everyone keeps theirs, and ${surplus === 1 ? 'the next seat to fall vacant is' : `the next ${surplus} seats to fall vacant are`} not refilled.`;
+    problems.push(warning('no-vacant-seat', message));
+  }
+  return problems;
 }
 
-async function advise(
+/** The advice in force. `favoured` stays in it if that costs nothing, even before those who were last to be called. */
+export async function adviceFor(
   { store, jobs }: Context,
   assemblyId: string,
-  day: AssemblyData,
-  vacancy: Vacancy,
-  seed: number,
+  { data, situation, roll }: Day,
+  favoured: string[] = [],
 ): Promise<Omit<Advice, 'deviation'>> {
-  const { groups } = checked(day);
-  const nothingHasHappened = vacancy.dropped.length + vacancy.seated.length === 0;
-  if (nothingHasHappened || groups.length === 0) {
-    const counts = groups.map(({ panel }) => panel);
-    return { call: [], before: counts, after: counts };
-  }
-  return adviseCalls(jobs, day, vacancy, seed, store.attendance.calls(assemblyId));
+  const earlier = [...favoured, ...store.attendance.calls(assemblyId).sort()];
+  const { morning, read } = numberMorning(data, situation, roll.widening, earlier);
+  if (situation.vacant > 0 && data.groups.length > 0) return read(await jobs.replace(morning));
+  const heads = headCounts(morning.quotas, morning.present);
+  return read({ replacements: [], deviation: NaN, before: heads, after: heads, proven: true });
 }
 
-export async function attendanceView(context: Context, assemblyId: string): Promise<AttendanceView> {
+export async function attendanceView(
+  context: Context,
+  assemblyId: string,
+  favoured?: string[],
+): Promise<AttendanceView> {
   const { store } = context;
-  const { data, roll, seed } = takeRoll(store, assemblyId);
-  const day = onTheDay(data, roll);
-  const vacancy = vacancyOf(roll);
-  const { call, before, after } = await advise(context, assemblyId, day, vacancy, seed);
-  if (!isDeepStrictEqual(call, store.attendance.calls(assemblyId).sort())) {
+  const day = dayOf(store, assemblyId);
+  const { data, run, roll, situation, people } = day;
+  const log = store.attendance.log(assemblyId);
+  const { call, before, after, problems } = await adviceFor(context, assemblyId, day, favoured);
+  // A later step may have been taken meanwhile, and its advice is then the one to remember.
+  const overtaken = !isDeepStrictEqual(log, store.attendance.log(assemblyId));
+  if (!overtaken && !isDeepStrictEqual(call, store.attendance.calls(assemblyId).sort())) {
     store.transaction(() => store.attendance.setCalls(assemblyId, call));
   }
-  const people = personViews(day);
-  const vacant = Math.max(0, vacancy.dropped.length - vacancy.seated.length);
+  const personOf = (id: string): PersonView => people.get(id) as PersonView;
+  const [chosen, extras] = [new Set(run?.alternates), new Set(run?.extras)];
+  const states = [
+    ...roll.alternates,
+    ...call.flatMap((id) => (roll.alternates.has(id) ? [] : [[id, 'standby'] as const])),
+  ];
   return {
-    panel: people.flatMap((person) => {
-      const dropped = roll.panel.get(person.id);
-      return dropped === undefined ? [] : [{ person, dropped }];
-    }),
-    alternates: people.flatMap((person) => {
-      const state = roll.alternates.get(person.id);
-      return state ? [{ person, state }] : [];
-    }),
+    panel: [...roll.panel].map(([id, dropped]) => ({ person: personOf(id), dropped, extra: extras.has(id) })),
+    alternates: states.map(([id, state]) => ({ person: personOf(id), state, fromPool: !chosen.has(id) })),
     call,
-    vacant,
-    stayEmpty: Math.max(0, vacant - call.length),
+    vacant: situation.vacant,
+    stayEmpty: situation.vacant - call.length,
     groups: checked(data).groups.map((group, index) => ({ ...group, now: before[index], after: after[index] })),
-    problems: uncounted(day),
+    widening: roll.widening,
+    log: describeLog(day, log),
+    problems: [...warningsFor(day), ...problems],
   };
 }
 
-/** Why this mark cannot be made, if it cannot. */
-function objection({ panel, alternates }: RollCall, personId: string, mark: Mark): string | undefined {
-  if (panel.has(personId)) {
-    const fits = mark === 'dropped' || mark === 'cleared';
-    return fits ? undefined : 'This person is on the panel. If they are not coming, mark them as dropped out.';
+/** What each way of widening the advice would achieve, where it is not yet in force and would help. */
+export async function offers({ store, jobs }: Context, assemblyId: string): Promise<Offers> {
+  const { data, run, roll, situation } = dayOf(store, assemblyId);
+  const found: Offers = { fillEverySeat: null, fromPool: null };
+  if (situation.vacant === 0 || data.groups.length === 0) return found;
+  const earlier = store.attendance.calls(assemblyId).sort();
+  async function trying(more: Partial<Widening>): Promise<Advice> {
+    const { morning, read } = numberMorning(data, situation, { ...roll.widening, ...more }, earlier);
+    return read(await jobs.tryReplacing(morning));
   }
-  const state = alternates.get(personId);
-  if (!state) return 'This person is neither on the panel nor an alternate. Choose someone who is.';
-  if (mark === 'dropped' && state !== 'seated' && state !== 'dropped') {
-    return 'This alternate has no seat to leave. If they cannot come, mark them as having declined.';
+  const now = await trying({});
+  for (const way of ['fillEverySeat', 'fromPool'] as const) {
+    const nothingToGain = now.call.length === situation.vacant && (way === 'fillEverySeat' || now.deviation === 0);
+    if (roll.widening[way] || nothingToGain) continue;
+    const { call, after, deviation } = await trying({ [way]: true });
+    // Extras are taken on so that some seats can fall vacant.
+    const fillsMore = call.length > now.call.length && !(way === 'fromPool' && run?.extras);
+    if (!fillsMore && deviation > now.deviation - ROUNDING) continue;
+    found[way] = { calls: call.length, fromPool: call.filter((id) => !roll.alternates.has(id)).length, after };
   }
-  return undefined;
-}
-
-export function markAttendance(
-  context: Context,
-  assemblyId: string,
-  personId: string,
-  mark: Mark,
-): Promise<AttendanceView> {
-  const { store } = context;
-  store.transaction(() => {
-    const message = objection(takeRoll(store, assemblyId).roll, personId, mark);
-    if (message) throw new Refusal(error('wrong-standing', message));
-    store.attendance.add(assemblyId, personId, mark);
-    store.assemblies.touch(assemblyId);
-  });
-  return attendanceView(context, assemblyId);
+  return found;
 }

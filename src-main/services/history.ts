@@ -45,8 +45,8 @@ function recordOf(data: AssemblyData, { panel, alternates, succeeded }: RollCall
 export function addToHistory(store: Store, assemblyId: string): HistoryView {
   return changeHistory(store, () => {
     const { name, data } = store.assemblies.get(assemblyId);
-    const chosen = store.runs.latest(assemblyId)?.alternates ?? [];
-    const record = recordOf(data, rollCall(data.roster.people, chosen, store.attendance.events(assemblyId)));
+    const run = store.runs.latest(assemblyId);
+    const record = recordOf(data, rollCall(data.roster.people, run, store.attendance.events(assemblyId)));
     if (record.panel.length === 0) {
       const message =
         'This assembly has no panel, so there is nothing to learn from. Set its panel, and mark who left.';

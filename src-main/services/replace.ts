@@ -1,18 +1,20 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
 import { hasErrors, Refusal, warning } from '../../src-shared/problems/problem.ts';
-import type { Problem } from '../../src-shared/problems/problem.ts';
+import type { Widening } from '../../src-shared/views.ts';
 import type { Jobs } from '../jobs/jobs.ts';
-import { adviseCalls } from './advice.ts';
+import { numberMorning } from './advice.ts';
 import type { Advice } from './advice.ts';
 import { requireSound } from './checks.ts';
 import { sharedHouseholds } from './evaluate.ts';
-import { findPeople } from './named-people.ts';
+import { findPeople, noSuchPerson } from './named-people.ts';
 import { freshSeed } from './seed.ts';
 
-export interface ReplacementRequest {
+export interface ReplacementRequest extends Partial<Widening> {
   ids: string[];
   dropped: string[];
   seated: string[];
+  /** Not to be called, whether they are alternates or in the rest of the pool. */
+  exclude?: string[];
   seed?: number;
 }
 
@@ -20,15 +22,16 @@ export interface Replacement extends Advice {
   /** Those named, and the roster's known dropouts. */
   dropped: string[];
   vacant: number;
+  /** Those to call who are not alternates. */
+  fromPool: string[];
   seed: number;
-  problems: Problem[];
 }
 
 /** Whom to call, where the organiser names the alternates, the dropouts and those already seated. */
 export async function replaceDropouts(
   jobs: Jobs,
   data: AssemblyData,
-  { seed = freshSeed(), ...named }: ReplacementRequest,
+  { seed = freshSeed(), exclude = [], ...named }: ReplacementRequest,
 ): Promise<Replacement> {
   requireSound(data);
   const { roster } = data;
@@ -36,9 +39,14 @@ export async function replaceDropouts(
   const leavers = findPeople(roster, named.dropped, 'dropout');
   const arrivals = findPeople(roster, named.seated, 'seated');
   const problems = [alternates, leavers, arrivals].flatMap((found) => found.problems);
+  const ids = new Set(roster.people.map(({ id }) => id));
+  const barred = exclude.map((id) => (ids.has(id) ? id : id.trim()));
+  problems.push(...barred.filter((id) => !ids.has(id)).map(noSuchPerson));
   if (hasErrors(problems)) throw new Refusal(problems);
 
-  const waiting = alternates.people.filter((person) => !arrivals.people.includes(person));
+  const waiting = alternates.people.filter(
+    (person) => !arrivals.people.includes(person) && !barred.includes(person.id),
+  );
   const known = roster.people.filter((person) => person.standing === 'panel' && person.dropped);
   const dropped = [...new Set([...leavers.people, ...known].map(({ id }) => id))].sort();
   const seated = arrivals.people.map(({ id }) => id);
@@ -47,6 +55,12 @@ export async function replaceDropouts(
     const message = `More alternates are seated (${seated.length}) than panelists have dropped out (${dropped.length}), so nobody is called. Check that every dropout is named.`;
     problems.push(warning('no-vacant-seat', message));
   }
-  const advice = await adviseCalls(jobs, data, { dropped, seated, available: waiting.map(({ id }) => id) }, seed);
-  return { ...advice, dropped, vacant: Math.max(0, dropped.length - seated.length), seed, problems };
+  const stayed = roster.people.filter(({ id, standing }) => standing === 'panel' && !dropped.includes(id));
+  const present = [...stayed.map(({ id }) => id), ...seated];
+  const standby = waiting.map(({ id }) => id);
+  const vacant = Math.max(0, dropped.length - seated.length);
+  const { morning, read } = numberMorning(data, { present, vacant, standby, gone: dropped, barred, seed }, named);
+  const advice = read(await jobs.replace(morning));
+  const fromPool = advice.call.filter((id) => !standby.includes(id));
+  return { ...advice, dropped, vacant, fromPool, seed, problems: [...problems, ...advice.problems] };
 }

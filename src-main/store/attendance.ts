@@ -8,7 +8,11 @@ export interface AttendanceEvent {
   markedAt: string;
 }
 
-/** What happened on the day, as events that are only ever added, and whom the organiser was last told to call. */
+export interface LoggedStep extends AttendanceEvent {
+  undoneAt: string | null;
+}
+
+/** What happened on the day, as events that are never removed, and whom the organiser was last told to call. */
 export class Attendance {
   readonly #database: Database;
 
@@ -22,13 +26,29 @@ export class Attendance {
       .run(assemblyId, personId, mark, new Date().toISOString());
   }
 
-  /** Oldest first. */
+  /** Those that have not been undone, oldest first. */
   events(assemblyId: string): AttendanceEvent[] {
+    return this.log(assemblyId).flatMap(({ undoneAt, ...event }) => (undoneAt === null ? [event] : []));
+  }
+
+  /** Oldest first. */
+  log(assemblyId: string): LoggedStep[] {
     return this.#database
-      .prepare<[string], AttendanceEvent>(
-        'SELECT person_id AS personId, mark, marked_at AS markedAt FROM attendance WHERE assembly_id = ? ORDER BY id',
+      .prepare<[string], LoggedStep>(
+        `SELECT person_id AS personId, mark, marked_at AS markedAt, undone_at AS undoneAt
+         FROM attendance WHERE assembly_id = ? ORDER BY id`,
       )
       .all(assemblyId);
+  }
+
+  /** `step` is a place in the log, counted from 1. */
+  undo(assemblyId: string, step: number): void {
+    this.#database
+      .prepare(
+        `UPDATE attendance SET undone_at = ?
+         WHERE id = (SELECT id FROM attendance WHERE assembly_id = ? ORDER BY id LIMIT 1 OFFSET ?)`,
+      )
+      .run(new Date().toISOString(), assemblyId, step - 1);
   }
 
   calls(assemblyId: string): string[] {
@@ -47,8 +67,8 @@ export class Attendance {
   copy(from: string, to: string): void {
     this.#database
       .prepare(
-        `INSERT INTO attendance (assembly_id, person_id, mark, marked_at)
-         SELECT ?, person_id, mark, marked_at FROM attendance WHERE assembly_id = ? ORDER BY id`,
+        `INSERT INTO attendance (assembly_id, person_id, mark, marked_at, undone_at)
+         SELECT ?, person_id, mark, marked_at, undone_at FROM attendance WHERE assembly_id = ? ORDER BY id`,
       )
       .run(to, from);
     this.setCalls(to, this.calls(from));

@@ -79,7 +79,7 @@ describe('advice on the day', () => {
       available: [{ number: 4, profile: [0] }],
       seed: 1,
     });
-    expect(advice).toEqual({ replacements: [], deviation: 1, before: [1, 0], after: [1, 0] });
+    expect(advice).toEqual({ replacements: [], deviation: 1, before: [1, 0], after: [1, 0], proven: true });
   });
 
   it('draws lots among equals, whatever their order', async () => {

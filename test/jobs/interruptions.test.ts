@@ -73,7 +73,13 @@ it('says whom to call while a search keeps every process busy', async () => {
   const proving = Promise.withResolvers();
   const job = jobs.choose(instance, exact, { onProgress: ({ stage }) => stage === 'proving' && proving.resolve(true) });
   await proving.promise;
-  const advice = jobs.replace(instance, { dropped: [0, 1], seated: [], available: [...instance.pool.keys()], seed: 1 });
+  const advice = jobs.replace({
+    quotas: instance.quotas,
+    present: instance.panel.slice(2).map(({ profile }) => profile),
+    seats: 2,
+    available: instance.pool.map(({ profile }, number) => ({ number, profile })),
+    seed: 1,
+  });
   expect(await Promise.race([job, advice])).toMatchObject({ deviation: 0 });
   jobs.close();
   await expect(job).rejects.toMatchObject({ problems: [{ code: 'cancelled' }] });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { AttendanceView, Mark } from '../../src-shared/views.ts';
+import type { AttendanceView, PersonMark } from '../../src-shared/views.ts';
 import { file, openApp } from './app.ts';
 import { QUOTAS, ROSTER, withStatus } from './small-assembly.ts';
 
@@ -10,7 +10,7 @@ async function firstMorning(roster = ROSTER, budget: number | null = 8) {
   return {
     ...app,
     assemblyId,
-    mark: (personId: string, mark: Mark) => app.call('attendance.mark', { assemblyId, personId, mark }),
+    mark: (personId: string, mark: PersonMark) => app.call('attendance.mark', { assemblyId, personId, mark }),
     look: () => app.call('attendance.get', { assemblyId }),
     importRoster: (newer: string) => app.importFiles([file('newer.csv', newer)], assemblyId),
   };

@@ -41,6 +41,9 @@ export const addCommands: AddCommands = (program, interrupts, finish) => {
     .requiredOption('--ids <ids>', 'the alternates, separated by commas', list)
     .option('--dropped <ids>', 'panelists who have dropped out, besides those that the roster marks', list)
     .option('--seated <ids>', 'alternates who have already taken a seat', list)
+    .option('--exclude <ids>', 'people who cannot come, or must not be called', list)
+    .option('--fill-every-seat', 'fill a seat even where an empty one would leave the quotas closer')
+    .option('--from-pool', 'also call on the rest of the pool, where that does better than the alternates')
     .action(async (roster: string, options) => {
       const { replace } = await import('./replace.ts');
       finish(await replace({ ...options, roster }));

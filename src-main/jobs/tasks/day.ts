@@ -1,3 +1,3 @@
-import { advise } from '../../engine/replacement/advice.ts';
+import { advise, coverEachSeat } from '../../engine/replacement/advice.ts';
 
-export const DAY_TASKS = { advise };
+export const DAY_TASKS = { advise, coverEachSeat };

@@ -19,3 +19,9 @@
 
 <span class="hint">{inHistory ? 'This assembly is in the history.' : 'Is the assembly over?'}</span>
 <button class="button" onclick={add}><HistoryIcon />{inHistory ? 'Update the history' : 'Add to the history'}</button>
+
+<style>
+  span {
+    margin-left: var(--space-3);
+  }
+</style>

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import Callout from '../../components/Callout.svelte';
   import { counted, people } from '../../wording.ts';
   import Alternate from './Alternate.svelte';
-  import { explainEmptySeats } from './empty-seats.ts';
   import type { Marking } from './marking.ts';
+  import Offers from './Offers.svelte';
 
-  const { view, attendance, onmark }: Marking = $props();
-  const { vacant, stayEmpty } = $derived(attendance);
+  const { view, attendance, onmark, onwiden }: Marking = $props();
+  const { vacant } = $derived(attendance);
   const toCall = $derived(attendance.alternates.filter(({ person }) => attendance.call.includes(person.id)));
   let heading: HTMLElement | undefined = $state();
 
@@ -14,6 +13,10 @@
   const markAndReturn: Marking['onmark'] = (personId, mark) => {
     heading?.focus();
     return onmark(personId, mark);
+  };
+  const widenAndReturn: Marking['onwiden'] = (way, on) => {
+    heading?.focus();
+    return onwiden(way, on);
   };
 </script>
 
@@ -39,8 +42,8 @@
   </div>
   {#if toCall.length > 0}
     <ul aria-label="Whom to call">
-      {#each toCall as { person, state } (person.id)}<Alternate {view} {person} {state} onmark={markAndReturn} />{/each}
+      {#each toCall as one (one.person.id)}<Alternate {view} {...one} onmark={markAndReturn} />{/each}
     </ul>
   {/if}
-  {#if stayEmpty > 0}<Callout tone="note">{explainEmptySeats(view, attendance)}</Callout>{/if}
+  <Offers {view} {attendance} onwiden={widenAndReturn} />
 </div>

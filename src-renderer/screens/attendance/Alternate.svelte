@@ -12,7 +12,13 @@
     dropped: { tone: 'warning', text: 'Dropped out' },
   } as const;
 
-  const { view, person, state, onmark }: Omit<Marking, 'attendance'> & AttendanceView['alternates'][number] = $props();
+  const {
+    view,
+    person,
+    state,
+    fromPool,
+    onmark,
+  }: Pick<Marking, 'view' | 'onmark'> & AttendanceView['alternates'][number] = $props();
   const { id, name } = $derived(person);
   const contact = $derived(view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean));
   const profile = $derived(
@@ -27,6 +33,7 @@
 <li>
   <div class="who">
     <strong>{name}</strong>
+    {#if fromPool}<Badge text="From the pool" />{/if}
     {#if contact.length > 0}
       <p class="row contact">
         {#each contact as detail, index (index)}<span>{detail}</span>{/each}

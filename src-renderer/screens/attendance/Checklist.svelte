@@ -8,14 +8,24 @@
   import Tick from '../../components/Tick.svelte';
   import type { Marking } from './marking.ts';
 
-  type Row = PersonView & { gone: boolean; alternate: boolean };
+  type Row = PersonView & { gone: boolean; alternate: boolean; badge: string };
 
   const { view, attendance, onmark }: Marking = $props();
   const rows: Row[] = $derived([
-    ...attendance.panel.map(({ person, dropped }) => ({ ...person, gone: dropped, alternate: false })),
+    ...attendance.panel.map(({ person, dropped, extra }) => ({
+      ...person,
+      gone: dropped,
+      alternate: false,
+      badge: extra ? 'Extra' : '',
+    })),
     ...attendance.alternates
       .filter(({ state }) => state === 'seated' || state === 'dropped')
-      .map(({ person, state }) => ({ ...person, gone: state === 'dropped', alternate: true })),
+      .map(({ person, state, fromPool }) => ({
+        ...person,
+        gone: state === 'dropped',
+        alternate: true,
+        badge: fromPool ? 'Pool' : 'Alternate',
+      })),
   ]);
   const columns = $derived.by((): Column<Row>[] => {
     const [first, ...rest] = identityColumns(view);
@@ -38,9 +48,9 @@
   {/key}
 {/snippet}
 
-{#snippet who({ name, gone, alternate }: Row)}
+{#snippet who({ name, gone, badge }: Row)}
   <span class={{ gone }}>{name}</span>
-  {#if alternate}<Badge tone="note" text="Alternate" />{/if}
+  {#if badge}<Badge tone="note" text={badge} />{/if}
 {/snippet}
 
 <Table label="panelists" {rows} {columns} long />

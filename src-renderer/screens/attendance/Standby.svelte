@@ -16,14 +16,14 @@
   <div class="card stack">
     <h2>Already called</h2>
     <ul aria-label="Already called">
-      {#each answered as { person, state } (person.id)}<Alternate {view} {person} {state} {onmark} />{/each}
+      {#each answered as one (one.person.id)}<Alternate {view} {...one} {onmark} />{/each}
     </ul>
   </div>
 {/if}
 {#if waiting.length > 0}
   <Disclosure title="Still on standby" note={people(waiting.length)}>
     <ul aria-label="Still on standby">
-      {#each waiting as { person, state } (person.id)}<Alternate {view} {person} {state} {onmark} />{/each}
+      {#each waiting as one (one.person.id)}<Alternate {view} {...one} {onmark} />{/each}
     </ul>
   </Disclosure>
 {/if}

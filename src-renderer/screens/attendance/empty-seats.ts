@@ -1,13 +1,26 @@
+import type { Offer } from '../../../src-shared/calls/attendance.ts';
 import type { AssemblyView, AttendanceView } from '../../../src-shared/views.ts';
 import { cellOf } from '../../components/person-columns.ts';
 import { fold } from '../../components/table.ts';
-import { counted, groupName, listed } from '../../wording.ts';
+import { meetsQuota } from '../../groups.ts';
+import { counted, groupName, listed, people } from '../../wording.ts';
 
 const GROUPS_NAMED = 4;
 
+function some(names: string[]): string {
+  return listed(names.length > GROUPS_NAMED ? [...names.slice(0, GROUPS_NAMED - 1), 'others'] : names);
+}
+
 /** Why the advice does not fill every vacant seat. */
-export function explainEmptySeats(view: AssemblyView, { alternates, call, groups, stayEmpty }: AttendanceView): string {
+export function explainEmptySeats(view: AssemblyView, attendance: AttendanceView): string {
+  const { alternates, call, groups, stayEmpty, widening } = attendance;
   const fact = `${counted(stayEmpty, 'seat stays', 'seats stay')} empty`;
+  if (widening.fromPool) {
+    return widening.fillEverySeat
+      ? `${fact}: there is nobody else who can be called.`
+      : `${fact}: nobody else, on standby or in the pool, could be seated without taking the panel further from its quotas.`;
+  }
+  if (view.run?.extras) return `${fact}: you took on extra panelists to allow for this, so nobody is on standby.`;
   const uncalled = alternates.filter(({ person, state }) => state === 'standby' && !call.includes(person.id));
   if (uncalled.length === 0) return `${fact}: there is nobody ${alternates.length > 0 ? 'else ' : ''}on standby.`;
 
@@ -16,7 +29,29 @@ export function explainEmptySeats(view: AssemblyView, { alternates, call, groups
     .filter(({ feature, value }) => uncalled.some(({ person }) => fold(cellOf(view, person, feature)) === fold(value)))
     .map(groupName);
   const reason = `${fact}: anyone else on standby would take the panel further from its quotas.`;
-  if (full.length === 0) return reason;
-  const named = full.length > GROUPS_NAMED ? [...full.slice(0, GROUPS_NAMED - 1), 'others'] : full;
-  return `${reason} They belong to groups that are already full (${listed(named)}).`;
+  return full.length === 0 ? reason : `${reason} They belong to groups that are already full (${some(full)}).`;
+}
+
+function quotasMet({ groups }: AttendanceView, { after }: Offer): string {
+  const now = groups.filter((group) => meetsQuota(group, group.after)).length;
+  const then = groups.filter((group, at) => meetsQuota(group, after[at])).length;
+  return `${then} of ${counted(groups.length, 'quota')} would be met${then === now ? ', as now' : `, instead of ${now}`}.`;
+}
+
+export function describeFilling(attendance: AttendanceView, offer: Offer): string {
+  const { groups, call } = attendance;
+  const over = groups.filter((group, at) => offer.after[at] > Math.max(group.max, group.after)).map(groupName);
+  const price = over.length > 0 ? `, and go over the maximum for ${some(over)}` : '';
+  return `You can fill ${counted(offer.calls - call.length, 'more seat')} all the same${price}. ${quotasMet(attendance, offer)}`;
+}
+
+export function describePool(attendance: AttendanceView, offer: Offer): string {
+  const { groups, call } = attendance;
+  const outside = (at: number, seats: number): number => Math.max(0, groups[at].min - seats, seats - groups[at].max);
+  const helped = groups.filter((group, at) => outside(at, offer.after[at]) < outside(at, group.after)).map(groupName);
+  const gains = [
+    offer.calls > call.length && `fill ${counted(offer.calls - call.length, 'more seat')}`,
+    helped.length > 0 && `help ${some(helped)}`,
+  ].filter(Boolean);
+  return `Calling ${people(offer.fromPool)} from the rest of the pool would ${gains.join(', and ')}. ${quotasMet(attendance, offer)}`;
 }

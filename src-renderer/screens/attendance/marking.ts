@@ -1,8 +1,9 @@
-import type { AssemblyView, AttendanceView, Mark } from '../../../src-shared/views.ts';
+import type { AssemblyView, AttendanceView, PersonMark, Widening } from '../../../src-shared/views.ts';
 
 /** What each part of the Attendance step is given. */
 export interface Marking {
   view: AssemblyView;
   attendance: AttendanceView;
-  onmark: (personId: string, mark: Mark) => Promise<void>;
+  onmark: (personId: string, mark: PersonMark) => Promise<void>;
+  onwiden: (way: keyof Widening, on: boolean) => Promise<void>;
 }

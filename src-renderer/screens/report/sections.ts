@@ -3,6 +3,7 @@ import type { Reported } from './reported.ts';
 import Chosen from './sections/Chosen.svelte';
 import Groups from './sections/Groups.svelte';
 import Method from './sections/Method.svelte';
+import OnTheDay from './sections/OnTheDay.svelte';
 import Outcome from './sections/Outcome.svelte';
 import Quotas from './sections/Quotas.svelte';
 import Record from './sections/Record.svelte';
@@ -16,6 +17,7 @@ export const SECTIONS: Component<Reported>[] = [
   Method,
   Quotas,
   Groups,
+  OnTheDay,
   // Who, and how to check it.
   Chosen,
   Record,

@@ -1,0 +1,78 @@
+<!-- @component What else can be done when the advice leaves a seat empty or a quota missed. -->
+<script lang="ts">
+  import type { Offers } from '../../../src-shared/calls/attendance.ts';
+  import type { AttendanceView } from '../../../src-shared/views.ts';
+  import { call } from '../../backend.ts';
+  import Callout from '../../components/Callout.svelte';
+  import { meetsQuota } from '../../groups.ts';
+  import { describeFilling, describePool, explainEmptySeats } from './empty-seats.ts';
+  import type { Marking } from './marking.ts';
+
+  const { view, attendance, onwiden }: Omit<Marking, 'onmark'> = $props();
+  const { vacant, stayEmpty, groups, widening } = $derived(attendance);
+  const missed = $derived(groups.some((group) => !meetsQuota(group, group.after)));
+  const fallsShort = $derived(vacant > 0 && groups.length > 0 && (stayEmpty > 0 || missed));
+  let answer: { about: AttendanceView; offers: Offers } | null = $state.raw(null);
+  let asking = $state(false);
+  const offers = $derived.by(() => (answer?.about === attendance ? answer.offers : null));
+
+  // One question at a time: quick ticks would otherwise queue up searches of the whole pool.
+  $effect(() => {
+    if (fallsShort && !offers && !asking) void ask(attendance);
+  });
+
+  async function ask(about: AttendanceView): Promise<void> {
+    asking = true;
+    answer = { about, offers: await call('attendance.offers', { assemblyId: view.id }) };
+    asking = false;
+  }
+</script>
+
+{#if fallsShort && (stayEmpty > 0 || !widening.fromPool)}
+  <Callout tone="note">
+    <div class="stack" role="status">
+      <p>{stayEmpty > 0 ? explainEmptySeats(view, attendance) : 'The alternates cannot restore every quota.'}</p>
+      {#if offers?.fillEverySeat}
+        <div class="offer">
+          <p>{describeFilling(attendance, offers.fillEverySeat)}</p>
+          <button class="button" onclick={() => onwiden('fillEverySeat', true)}>Fill every seat</button>
+        </div>
+      {/if}
+      {#if offers?.fromPool}
+        <div class="offer">
+          <p>{describePool(attendance, offers.fromPool)}</p>
+          <button class="button" onclick={() => onwiden('fromPool', true)}>Call on the pool</button>
+        </div>
+      {:else if !widening.fromPool}
+        <p class="hint">
+          {offers ? 'Nobody in the rest of the pool would do better.' : 'Looking in the rest of the pool…'}
+        </p>
+      {/if}
+    </div>
+  </Callout>
+{/if}
+{#if widening.fillEverySeat}
+  <p class="row spread hint">
+    Every seat is filled, even at a cost to the quotas.
+    <button class="button bare small" onclick={() => onwiden('fillEverySeat', false)}>Put the quotas first</button>
+  </p>
+{/if}
+{#if widening.fromPool}
+  <p class="row spread hint">
+    The rest of the pool is called where it does better.
+    <button class="button bare small" onclick={() => onwiden('fromPool', false)}>Call alternates only</button>
+  </p>
+{/if}
+
+<style>
+  .offer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+
+    p {
+      flex: 1 1 14rem;
+    }
+  }
+</style>
