@@ -83,7 +83,7 @@
         There is nobody on standby to call. <a href={stepAddress(view.id, 'alternates')}>Choose alternates</a> first.
       </Callout>
     {/if}
-    <Split sideLabel="What to do" sideWidth="58%">
+    <Split sideLabel="What to do" sideWidth="56%">
       <Checklist {...marking} />
       {#snippet side()}
         <Advice {...marking} />

@@ -27,14 +27,10 @@
         badge: fromPool ? 'Pool' : 'Alternate',
       })),
   ]);
-  const columns = $derived.by((): Column<Row>[] => {
-    const [first, ...rest] = identityColumns(view);
-    return [
-      { heading: 'Dropped out', value: ({ gone }) => (gone ? 0 : 1), cell: tick, width: 7.25 },
-      { ...first, cell: who },
-      ...rest,
-    ];
-  });
+  const columns: Column<Row>[] = $derived([
+    { heading: 'Dropped out', value: ({ gone }) => (gone ? 0 : 1), cell: tick, width: 7.25 },
+    { heading: identityColumns(view)[0].heading, value: ({ name, id }) => `${name} ${id}`, cell: who },
+  ]);
 </script>
 
 {#snippet tick({ id, name, gone, alternate }: Row, tabindex: number)}
@@ -48,8 +44,9 @@
   {/key}
 {/snippet}
 
-{#snippet who({ name, gone, badge }: Row)}
+{#snippet who({ id, name, gone, badge }: Row)}
   <span class={{ gone }}>{name}</span>
+  {#if id !== name}<span class="hint">{id}</span>{/if}
   {#if badge}<Badge tone="note" text={badge} />{/if}
 {/snippet}
 

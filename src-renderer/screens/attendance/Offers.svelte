@@ -32,12 +32,6 @@
   <Callout tone="note">
     <div class="stack" role="status">
       <p>{stayEmpty > 0 ? explainEmptySeats(view, attendance) : 'The alternates cannot restore every quota.'}</p>
-      {#if offers?.fillEverySeat}
-        <div class="offer">
-          <p>{describeFilling(attendance, offers.fillEverySeat)}</p>
-          <button class="button" onclick={() => onwiden('fillEverySeat', true)}>Fill every seat</button>
-        </div>
-      {/if}
       {#if offers?.fromPool}
         <div class="offer">
           <p>{describePool(attendance, offers.fromPool)}</p>
@@ -48,12 +42,18 @@
           {offers ? 'Nobody in the rest of the pool would do better.' : 'Looking in the rest of the pool…'}
         </p>
       {/if}
+      {#if offers?.fillEverySeat}
+        <div class="offer">
+          <p>{describeFilling(attendance, offers.fillEverySeat)}</p>
+          <button class="button" onclick={() => onwiden('fillEverySeat', true)}>Fill every seat</button>
+        </div>
+      {/if}
     </div>
   </Callout>
 {/if}
 {#if widening.fillEverySeat}
   <p class="row spread hint">
-    Every seat is filled, even at a cost to the quotas.
+    Seats are filled even at a cost to the quotas.
     <button class="button bare small" onclick={() => onwiden('fillEverySeat', false)}>Put the quotas first</button>
   </p>
 {/if}

@@ -3,12 +3,17 @@ import type { AssemblyView, AttendanceView } from '../../../src-shared/views.ts'
 import { cellOf } from '../../components/person-columns.ts';
 import { fold } from '../../components/table.ts';
 import { meetsQuota } from '../../groups.ts';
-import { counted, groupName, listed, people } from '../../wording.ts';
+import { counted, groupName, listed, people, quoted } from '../../wording.ts';
 
-const GROUPS_NAMED = 4;
+const GROUPS_NAMED = 3;
 
 function some(names: string[]): string {
-  return listed(names.length > GROUPS_NAMED ? [...names.slice(0, GROUPS_NAMED - 1), 'others'] : names);
+  const named = names.map(quoted);
+  return listed(
+    names.length > GROUPS_NAMED
+      ? [...named.slice(0, GROUPS_NAMED - 1), `${names.length - GROUPS_NAMED + 1} others`]
+      : named,
+  );
 }
 
 /** Why the advice does not fill every vacant seat. */
@@ -29,29 +34,24 @@ export function explainEmptySeats(view: AssemblyView, attendance: AttendanceView
     .filter(({ feature, value }) => uncalled.some(({ person }) => fold(cellOf(view, person, feature)) === fold(value)))
     .map(groupName);
   const reason = `${fact}: anyone else on standby would take the panel further from its quotas.`;
-  return full.length === 0 ? reason : `${reason} They belong to groups that are already full (${some(full)}).`;
+  return full.length === 0 ? reason : `${reason} They belong to groups that are already full: ${some(full)}.`;
 }
 
 function quotasMet({ groups }: AttendanceView, { after }: Offer): string {
   const now = groups.filter((group) => meetsQuota(group, group.after)).length;
   const then = groups.filter((group, at) => meetsQuota(group, after[at])).length;
-  return `${then} of ${counted(groups.length, 'quota')} would be met${then === now ? ', as now' : `, instead of ${now}`}.`;
+  return then === now ? `still meet ${counted(now, 'quota')}` : `meet ${counted(then, 'quota')} instead of ${now}`;
 }
 
 export function describeFilling(attendance: AttendanceView, offer: Offer): string {
   const { groups, call } = attendance;
   const over = groups.filter((group, at) => offer.after[at] > Math.max(group.max, group.after)).map(groupName);
-  const price = over.length > 0 ? `, and go over the maximum for ${some(over)}` : '';
-  return `You can fill ${counted(offer.calls - call.length, 'more seat')} all the same${price}. ${quotasMet(attendance, offer)}`;
+  const results = [...(over.length > 0 ? [`overfill ${some(over)}`] : []), quotasMet(attendance, offer)];
+  return `Filling ${counted(offer.calls - call.length, 'more seat')} anyway would ${results.join(', and ')}.`;
 }
 
 export function describePool(attendance: AttendanceView, offer: Offer): string {
-  const { groups, call } = attendance;
-  const outside = (at: number, seats: number): number => Math.max(0, groups[at].min - seats, seats - groups[at].max);
-  const helped = groups.filter((group, at) => outside(at, offer.after[at]) < outside(at, group.after)).map(groupName);
-  const gains = [
-    offer.calls > call.length && `fill ${counted(offer.calls - call.length, 'more seat')}`,
-    helped.length > 0 && `help ${some(helped)}`,
-  ].filter(Boolean);
-  return `Calling ${people(offer.fromPool)} from the rest of the pool would ${gains.join(', and ')}. ${quotasMet(attendance, offer)}`;
+  const more = offer.calls - attendance.call.length;
+  const gain = more > 0 ? `fill ${counted(more, 'more seat')}` : 'bring the panel closer to its quotas';
+  return `Calling ${people(offer.fromPool)} from the rest of the pool would ${gain}, and ${quotasMet(attendance, offer)}.`;
 }
