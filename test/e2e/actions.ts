@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 import type { TestFile } from './rosters.ts';
+import type { RunningApp } from './running-app.ts';
 
 export function button(within: Page | Locator, name: string | RegExp): Locator {
   return within.getByRole('button', { name, exact: true });
@@ -87,4 +88,11 @@ export async function pickFromMenu(page: Page, menu: string, item: string) {
 export async function download(page: Page, action: () => Promise<void>): Promise<TestFile> {
   const [file] = await Promise.all([page.waitForEvent('download'), action()]);
   return { name: file.suggestedFilename(), buffer: readFileSync(await file.path()) };
+}
+
+/** The window closes with the app, as it would for a user, so that no call is left to fail. */
+export async function restart(page: Page, app: RunningApp) {
+  await page.goto('about:blank');
+  await app.stop();
+  await page.goto(await app.start());
 }

@@ -10,6 +10,7 @@ import {
   goTo,
   heading,
   pickFromMenu,
+  restart,
   stepLink,
   tableRows,
   tickDropout,
@@ -74,8 +75,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   const outlook = `${met(seated)} of ${total} quotas met now, ${met([...seated, ...called.map(named)])} after the calls`;
   await expect(heading(page, outlook)).toBeVisible();
 
-  await app.stop();
-  await page.goto(await app.start());
+  await restart(page, app);
   await page.getByRole('link', { name: /^Town assembly/ }).click();
   await expect(heading(page, headline)).toBeVisible();
   await expect(tableRows(page, 'alternates').locator('td:first-child')).toHaveText(names);
