@@ -15,9 +15,16 @@
   import { draft } from './screens/import/draft.svelte.ts';
   import FileCatcher from './screens/import/FileCatcher.svelte';
   import Import from './screens/import/Import.svelte';
+  import Backups from './screens/library/Backups.svelte';
+  import { library } from './screens/library/library.svelte.ts';
+  import OpenSaved from './screens/library/OpenSaved.svelte';
+  import { savedFiles } from './screens/library/saved-files.svelte.ts';
+  import Unopened from './screens/library/Unopened.svelte';
 
   const route = $derived(router.route);
   let naming = $state(false);
+
+  void library.check();
 
   onMenu({
     home: () => router.go(HOME),
@@ -45,25 +52,31 @@
 <svelte:window onunhandledrejection={showRejection} onerror={showError} onhashchange={() => notices.clear()} />
 
 <svelte:boundary>
-  {#if route.screen === 'assembly'}
-    {#key route.id}
-      <Assembly id={route.id} step={route.step} />
-    {/key}
-  {:else if route.screen === 'history'}
-    {#key route.assemblyId}
-      <History part={route.part} assemblyId={route.assemblyId} />
-    {/key}
-  {:else if route.screen === 'import'}
-    <Import />
-  {:else}
-    <Home oncreate={() => (naming = true)} />
-  {/if}
+  {#key library.edition}
+    {#if library.status?.state !== 'open'}
+      {#if library.status}<Unopened status={library.status} />{/if}
+    {:else if route.screen === 'assembly'}
+      {#key route.id}
+        <Assembly id={route.id} step={route.step} />
+      {/key}
+    {:else if route.screen === 'history'}
+      {#key route.assemblyId}
+        <History part={route.part} assemblyId={route.assemblyId} />
+      {/key}
+    {:else if route.screen === 'import'}
+      <Import />
+    {:else if route.screen === 'backups'}
+      <Backups />
+    {:else}
+      <Home oncreate={() => (naming = true)} />
+    {/if}
+  {/key}
 
   {#snippet failed(thrown, reset)}
     <main>
       <h1 class="unseen">Understudy</h1>
-      <EmptyState title="This screen could not be shown" text="Your work is kept.">
-        <Problems problems={problemsOf(thrown)} />
+      <EmptyState title="This screen could not be shown" text="Try again, or go back to your assemblies.">
+        <div class="fault"><Problems problems={problemsOf(thrown)} /></div>
         <button class="button primary" onclick={reset}>Try again</button>
         <a class="button" href={HOME} onclick={() => addEventListener('hashchange', reset, { once: true })}>
           All assemblies
@@ -76,5 +89,17 @@
 {#if naming}
   <NameDialog title="New assembly" action="Create" onname={createAssembly} onclose={() => (naming = false)} />
 {/if}
+{#if savedFiles.offer}{#key savedFiles.offer}<OpenSaved {...savedFiles.offer} />{/key}{/if}
 <FileCatcher />
 <Notices />
+
+<style>
+  main {
+    max-width: 44rem;
+    margin: var(--space-6) auto;
+  }
+
+  .fault {
+    width: 100%;
+  }
+</style>

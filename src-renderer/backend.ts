@@ -3,11 +3,12 @@ import type { DesktopBridge, MenuCommand } from '../src-shared/bridge.ts';
 import type { CallName, Request, Responses } from '../src-shared/contract.ts';
 import { error, Refusal } from '../src-shared/problems/problem.ts';
 import type { Outcome } from '../src-shared/problems/problem.ts';
+import { SAVED_EXTENSION } from '../src-shared/views.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { decodeFile, encodeFiles } from './encoding.ts';
 
 const TOKEN_KEY = 'understudy-token';
-const SPREADSHEETS = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt';
+const READABLE = `.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.${SAVED_EXTENSION}`;
 
 /** Moves the token out of the address bar, where it could be copied or bookmarked, to where a reload finds it. */
 function takeToken(): string {
@@ -36,7 +37,7 @@ function browserBridge(): DesktopBridge {
     },
     async openFiles() {
       const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-      input.accept = SPREADSHEETS;
+      input.accept = READABLE;
       await new Promise((resolve) => {
         input.onchange = input.oncancel = resolve;
         input.click();
@@ -63,10 +64,20 @@ function valueOf<Value>(outcome: Outcome<Value>): Value {
   throw new Refusal(outcome.problems);
 }
 
+let libraryListener: (() => void) | undefined;
+
+/** Listens for answers which suggest that the library can no longer be opened. */
+export function onLibraryFault(listener: () => void): void {
+  libraryListener = listener;
+}
+
 /** Throws a Refusal where the backend answers with problems. App shows any that a screen does not catch. */
 export async function call<Name extends CallName>(name: Name, request: Request<Name>): Promise<Responses[Name]> {
   // Electron cannot send Svelte's reactive proxies, so every request goes as plain data.
-  return valueOf(await bridge.call(name, JSON.parse(JSON.stringify(request))));
+  const outcome = await bridge.call(name, JSON.parse(JSON.stringify(request)));
+  const isOfLibrary = !outcome.ok && outcome.problems.some(({ code }) => code.startsWith('library-'));
+  if (isOfLibrary && name !== 'library.recover') libraryListener?.();
+  return valueOf(outcome);
 }
 
 /** Empty if the organiser cancels. */

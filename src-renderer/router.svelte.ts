@@ -7,6 +7,7 @@ export type HistoryPart = (typeof HISTORY_PARTS)[number];
 export type Route =
   | { screen: 'home' }
   | { screen: 'import' }
+  | { screen: 'backups' }
   /** `part` is one of the step's own pages, if it has several. */
   | { screen: 'assembly'; id: string; step: Step; part?: string }
   /** `assemblyId` is the assembly that the history was opened from. */
@@ -14,6 +15,7 @@ export type Route =
 
 export const HOME = '#/';
 export const IMPORT = '#/import';
+export const BACKUPS = '#/backups';
 const NO_ASSEMBLY = 'all';
 
 export function stepAddress(assemblyId: string, step: Step, part?: string): string {
@@ -31,7 +33,7 @@ function parse(hash: string): Route {
     const known = HISTORY_PARTS.find((one) => one === step);
     return { screen, part: known ?? 'assemblies', assemblyId: id && id !== NO_ASSEMBLY ? id : undefined };
   }
-  return { screen: screen === 'import' ? screen : 'home' };
+  return { screen: screen === 'import' || screen === 'backups' ? screen : 'home' };
 }
 
 /** The address's fragment names the screen, so that reloading and going back both work. */

@@ -99,6 +99,9 @@ export interface AttendanceView {
   problems: Problem[];
 }
 
+/** Of a file that holds an assembly or the history. */
+export const SAVED_EXTENSION = 'understudy';
+
 /** A file on its way between the screens and the backend. */
 export interface EncodedFile {
   name: string;

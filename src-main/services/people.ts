@@ -16,7 +16,7 @@ export function personViews(data: AssemblyData): PersonView[] {
   const overridden = new Set(data.overrides?.map(({ personId }) => personId));
   return data.roster.people.map((person, index) => ({
     ...person,
-    name: nameOf(person),
+    name: person.erased && data.roster.roles.name.length > 0 ? `${person.id} (erased)` : nameOf(person),
     probability: probabilities[index],
     overridden: overridden.has(person.id),
   }));

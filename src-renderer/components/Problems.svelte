@@ -4,18 +4,25 @@
   import type { Problem } from '../../src-shared/problems/problem.ts';
   import { number } from '../wording.ts';
   import Callout from './Callout.svelte';
+  import FaultDetails from './FaultDetails.svelte';
   import { groupProblems } from './problem-groups.ts';
 
   const FINDINGS_AT_FIRST = 3;
   const ROWS_AT_FIRST = 10;
 
   const { problems }: { problems: readonly Problem[] } = $props();
-  const kinds = $derived(groupProblems(problems));
+  const fault = $derived(problems.find(({ details }) => details)?.details);
+  const kinds = $derived(groupProblems(problems.filter(({ details }) => !details)));
   const unfolded = new SvelteSet<string>();
 </script>
 
-{#if kinds.length > 0}
+{#if fault || kinds.length > 0}
   <ul class="stack" aria-label="Problems">
+    {#if fault}
+      <li>
+        {#key fault}<Callout tone="error"><FaultDetails details={fault} /></Callout>{/key}
+      </li>
+    {/if}
     {#each kinds as { key, severity, findings } (key)}
       {@const whole = unfolded.has(key)}
       {@const hidden = findings.length - FINDINGS_AT_FIRST}

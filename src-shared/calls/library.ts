@@ -3,9 +3,6 @@ import type { Problem } from '../problems/problem.ts';
 import type { AssemblyView, EncodedFile } from '../views.ts';
 import { assembly, nothing, text } from './shapes.ts';
 
-/** Of a file that holds an assembly or the history. */
-export const SAVED_EXTENSION = 'understudy';
-
 export interface LibraryStatus {
   /** `damaged`: it can be replaced by a backup. `refused`: it is to be left as it is. */
   state: 'open' | 'damaged' | 'refused';
@@ -108,8 +105,8 @@ export const LIBRARY_REQUESTS = {
   'saved.open': file,
 
   'erasure.preview': erasure,
-  /** With `elsewhere`, one person is also erased from the other assemblies that list them. */
-  'erasure.erase': erasure.extend({ elsewhere: z.boolean().default(false) }),
+  /** One person can also be erased from the assemblies that list them `elsewhere`, and be `leaving` the pool. */
+  'erasure.erase': erasure.extend({ elsewhere: z.boolean().default(false), leaving: z.boolean().default(false) }),
 } as const;
 
 export interface LibraryResponses {

@@ -16,6 +16,8 @@ export interface Problem extends Place {
   severity: 'error' | 'warning';
   code: ProblemCode;
   message: string;
+  /** Of an unexpected error: what was thrown, and where in the code. */
+  details?: string;
 }
 
 /** How a result crosses a process boundary. */
@@ -44,11 +46,24 @@ export class Refusal extends Error {
   }
 }
 
+/** Folders and addresses are left out of the trace, since they can hold the user's name or the launch's token. */
+function detailsOf(thrown: unknown): string {
+  if (!(thrown instanceof Error)) return String(thrown);
+  const frames = (thrown.stack ?? '').replace(thrown.message, '').split('\n');
+  const trace = frames.flatMap((frame) => {
+    const name = /^\s*at (?:async )?((?:new )?[\w$.#<>]+) [([]|^([\w$.#<>]+)@/.exec(frame);
+    const place = /[^\\/(\s?]+:\d+:\d+(?=\)?$)/.exec(frame)?.[0];
+    return place ? `  at ${name ? `${name[1] ?? name[2]} ` : ''}${place}` : [];
+  });
+  return [`${thrown.name}: ${thrown.message}`, ...trace].join('\n');
+}
+
 /** The problems to show for anything thrown. */
 export function problemsOf(thrown: unknown): Problem[] {
   if (thrown instanceof Refusal) return thrown.problems;
   const cause = thrown instanceof Error ? thrown.message : String(thrown);
-  return [error('unexpected', `Something went wrong that Understudy did not expect: ${cause}`)];
+  const problem = error('unexpected', `Something went wrong that Understudy did not expect: ${cause}`);
+  return [{ ...problem, details: detailsOf(thrown) }];
 }
 
 /** For example: roster.xlsx, sheet “People”, row 5, column “Age”. Empty where there is no place. */

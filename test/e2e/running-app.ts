@@ -10,20 +10,24 @@ const BIN = join(import.meta.dirname, '../../bin/understudy.js');
 
 /** The built app in its browser host, with a library of its own in a temporary folder. */
 export class RunningApp {
-  readonly #dataFolder = mkdtempSync(join(tmpdir(), 'understudy-'));
+  readonly dataFolder = mkdtempSync(join(tmpdir(), 'understudy-'));
+  /** All that it has printed. */
+  output = '';
   #process: ChildProcess | undefined;
 
   /** The address to open, with its token. */
   async start(): Promise<string> {
-    const options = ['--browser', '--no-open', '--port', '0', '--data-dir', this.#dataFolder];
+    const options = ['--browser', '--no-open', '--port', '0', '--data-dir', this.dataFolder];
     const child = spawn(process.execPath, [BIN, ...options]);
     this.#process = child;
-    let complaints = '';
-    child.stderr.on('data', (text) => (complaints += text));
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (this.output += text));
     for await (const line of createInterface(child.stdout)) {
-      if (line.startsWith('http')) return line;
+      if (!line.startsWith('http')) continue;
+      // Leaving this loop pauses the stream.
+      setImmediate(() => child.stdout.resume());
+      return line;
     }
-    throw new Error(`The app did not start. Has it been built?\n${complaints}`);
+    throw new Error(`The app did not start. Has it been built?\n${this.output}`);
   }
 
   async stop(): Promise<void> {
@@ -33,6 +37,6 @@ export class RunningApp {
 
   async remove(): Promise<void> {
     await this.stop();
-    rmSync(this.#dataFolder, { recursive: true, force: true });
+    rmSync(this.dataFolder, { recursive: true, force: true });
   }
 }

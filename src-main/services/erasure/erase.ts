@@ -11,6 +11,7 @@ import { assemblyView } from '../assembly-view.ts';
 import type { Context } from '../context.ts';
 import { fingerprint } from '../instance.ts';
 import { noSuchPerson } from '../named-people.ts';
+import { withStanding } from '../people.ts';
 import { currentData } from '../risk.ts';
 import { columnsByFate, withoutDetails } from './erased-roster.ts';
 import { personalIdTest, pseudonyms } from './pseudonyms.ts';
@@ -109,9 +110,13 @@ export function previewErasure(
 
 export function erase(context: Context, request: ValidRequest<'erasure.erase'>): AssemblyView {
   const { store, attempts } = context;
-  const { assemblyId, personId, elsewhere } = request;
+  const { assemblyId, personId, elsewhere, leaving } = request;
   store.erasure(() => {
-    const people = findPeople(store.assemblies.get(assemblyId).data, personId);
+    const { data } = store.assemblies.get(assemblyId);
+    const people = findPeople(data, personId);
+    if (leaving && personId !== null && people[0].standing === 'pool') {
+      store.assemblies.update(assemblyId, withStanding(data, [personId], 'left-out'));
+    }
     const others = elsewhere && personId !== null ? samePeopleElsewhere(store, assemblyId, people) : [];
     for (const { id, personIds } of [{ id: assemblyId, personIds: personId === null ? null : [personId] }, ...others]) {
       // Work under way would store the ids as they were.

@@ -1,9 +1,9 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
-import { SAVED_EXTENSION } from '../../../src-shared/calls/library.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { ProblemCode } from '../../../src-shared/problems/problem.ts';
+import { SAVED_EXTENSION } from '../../../src-shared/views.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { encode, fileName } from '../exports.ts';
 import { hashOf } from '../instance.ts';

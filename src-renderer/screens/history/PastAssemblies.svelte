@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import type { Request } from '../../../src-shared/contract.ts';
   import type { PastAssemblySummary } from '../../../src-shared/history.ts';
   import { call } from '../../backend.ts';
@@ -9,6 +10,7 @@
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import Tick from '../../components/Tick.svelte';
+  import { save } from '../../exporting.ts';
   import { notices } from '../../notices.svelte.ts';
   import { number, wholePercent } from '../../wording.ts';
   import NameDialog from '../home/NameDialog.svelte';
@@ -79,7 +81,12 @@
 {/snippet}
 
 <PartPage {history} part="assemblies">
-  {#snippet actions()}<ImportButton label="Add past assemblies" />{/snippet}
+  {#snippet actions()}
+    <button class="button" onclick={async () => save(await call('saved.history', {}))}>
+      <Download />Save to a file
+    </button>
+    <ImportButton label="Add past assemblies" />
+  {/snippet}
   <Table label="Past assemblies" rows={history.view.assemblies} {columns} />
   <p class="hint">
     Untick an assembly whose dropouts say little about the next one, such as one whose e-mails went astray. It stays
@@ -96,7 +103,7 @@
     <NoteDialog name={past.name} note={past.note} onnote={(note) => update(past, { note })} {onclose} />
   {:else}
     <Dialog title="Delete “{past.name}”?" action="Delete" danger onconfirm={() => remove(past)} {onclose}>
-      <p>It will be gone from the history for good. To keep it but leave it out of the estimate, untick it instead.</p>
+      <p>It will leave the history. To keep it but leave it out of the estimate, untick it instead.</p>
     </Dialog>
   {/if}
 {/if}

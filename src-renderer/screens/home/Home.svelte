@@ -1,4 +1,5 @@
 <script lang="ts">
+  import DatabaseBackup from '@lucide/svelte/icons/database-backup';
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Info from '@lucide/svelte/icons/info';
   import Plus from '@lucide/svelte/icons/plus';
@@ -8,8 +9,10 @@
   import Page from '../../components/Page.svelte';
   import Shell from '../../components/Shell.svelte';
   import { exportTemplate } from '../../exporting.ts';
+  import { BACKUPS } from '../../router.svelte.ts';
   import ImportButton from '../import/ImportButton.svelte';
   import PasteButton from '../import/PasteButton.svelte';
+  import LibraryNews from '../library/LibraryNews.svelte';
   import HistoryCard from './HistoryCard.svelte';
   import Library from './Library.svelte';
   import { openExample } from './starting.ts';
@@ -43,9 +46,12 @@
 
   <Page title="Assemblies" question="Whom to put on standby, and whom to call when someone drops out.">
     {#snippet actions()}
+      <a class="button bare" href={BACKUPS}><DatabaseBackup />Backups</a>
+      <ImportButton label="Open a saved file" />
       <button class="button" onclick={oncreate}><Plus />New assembly</button>
     {/snippet}
 
+    <LibraryNews />
     <div class="start">
       <EmptyState
         icon={FileSpreadsheet}

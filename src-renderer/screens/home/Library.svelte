@@ -2,16 +2,25 @@
   import { onMount } from 'svelte';
   import type { AssemblySummary } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
+  import Callout from '../../components/Callout.svelte';
+  import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Menu from '../../components/Menu.svelte';
+  import { save } from '../../exporting.ts';
   import { notices } from '../../notices.svelte.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import { counted, moment, number } from '../../wording.ts';
+  import Erase from '../library/Erase.svelte';
+  import { proposeErasure } from '../library/erasure.ts';
+  import type { Erasure } from '../library/erasure.ts';
   import NameDialog from './NameDialog.svelte';
 
   let assemblies: AssemblySummary[] | null = $state.raw(null);
   let renaming: AssemblySummary | null = $state.raw(null);
   let deleting: AssemblySummary | null = $state.raw(null);
+  let saving: AssemblySummary | null = $state.raw(null);
+  let erasure: Erasure | null = $state.raw(null);
+  let fromBackups = $state(false);
 
   onMount(refresh);
 
@@ -31,8 +40,7 @@
   }
 
   async function remove({ id, name }: AssemblySummary): Promise<void> {
-    await call('assemblies.delete', { assemblyId: id });
-    await refresh();
+    await call('assemblies.delete', { assemblyId: id, fromBackups }).finally(refresh);
     notices.confirm(`Deleted “${name}”.`);
   }
 
@@ -63,6 +71,8 @@
               items={[
                 { label: 'Rename', action: () => (renaming = assembly) },
                 { label: 'Duplicate', action: () => duplicate(assembly.id) },
+                { label: 'Save to a file', action: () => (saving = assembly) },
+                { label: 'Erase personal details', action: async () => (erasure = await proposeErasure(assembly)) },
                 { label: 'Delete', action: () => (deleting = assembly) },
               ]}
             />
@@ -84,11 +94,32 @@
     action="Delete"
     danger
     onconfirm={() => remove(doomed)}
-    onclose={() => (deleting = null)}
+    onclose={() => ([deleting, fromBackups] = [null, false])}
   >
-    <p>Its people, quotas, alternates and attendance will be gone for good. Your own files are not touched.</p>
+    <p>
+      Its people, quotas, alternates and attendance leave the library. Backups that hold it keep it until they are
+      replaced. Your own files are not touched.
+    </p>
+    <Choice label="Delete it from the backups too" hint="One fresh backup replaces them all, so this cannot be undone.">
+      <input type="checkbox" bind:checked={fromBackups} />
+    </Choice>
   </Dialog>
 {/if}
+{#if saving}
+  {@const assemblyId = saving.id}
+  <Dialog
+    title="Save “{saving.name}” to a file"
+    action="Save"
+    onconfirm={async () => save(await call('saved.assembly', { assemblyId }))}
+    onclose={() => (saving = null)}
+  >
+    <p>The file opens in Understudy on another computer, with the people, quotas, alternates and attendance.</p>
+    <Callout tone="warning">
+      It holds everyone’s details and has no password. Pass it on as carefully as the roster.
+    </Callout>
+  </Dialog>
+{/if}
+{#if erasure}<Erase {erasure} onerased={refresh} onclose={() => (erasure = null)} />{/if}
 
 <style>
   section {

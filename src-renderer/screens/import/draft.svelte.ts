@@ -6,6 +6,7 @@ import { encodeFiles } from '../../encoding.ts';
 import { notices } from '../../notices.svelte.ts';
 import { HOME, IMPORT, router, stepAddress } from '../../router.svelte.ts';
 import { pastDrafts } from '../history/past-drafts.svelte.ts';
+import { isSavedFile, savedFiles } from '../library/saved-files.svelte.ts';
 
 const STORAGE_KEY = 'understudy-draft';
 const PURPOSES: Partial<Record<Step, FilePurpose>> = { quotas: 'quotas', panel: 'panel' };
@@ -36,6 +37,7 @@ class Draft {
   async take(given: EncodedFile[]): Promise<void> {
     if (given.length === 0) return;
     notices.clear();
+    if (given.some(isSavedFile)) return this.#inTurn(() => savedFiles.take(given));
     const { route } = router;
     if (route.screen === 'history') return this.#inTurn(() => pastDrafts.take(given, route.assemblyId));
     const target = route.screen === 'assembly' ? { id: route.id, step: route.step } : null;

@@ -5,6 +5,8 @@
   import type { PersonView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Badge from '../../components/Badge.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import Menu from '../../components/Menu.svelte';
   import { identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
@@ -12,6 +14,9 @@
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
   import ImportButton from '../import/ImportButton.svelte';
+  import Erase from '../library/Erase.svelte';
+  import { proposeErasure } from '../library/erasure.ts';
+  import type { Erasure } from '../library/erasure.ts';
   import Households from './Households.svelte';
 
   const STANDINGS: Record<Standing, string> = { panel: 'Panel', pool: 'Pool', 'left-out': 'Left out' };
@@ -20,6 +25,9 @@
   const { view, people } = $derived(assembly);
   let only: Standing | '' = $state('');
   let settingHouseholds = $state(false);
+  /** The organiser is looking for someone to erase. */
+  let picking = $state(false);
+  let erasure: Erasure | null = $state.raw(null);
 
   const rows = $derived(only ? people.filter(({ standing }) => standing === only) : people);
   const incomplete = $derived(Object.values(view.steps).some(({ problems }) => problems.some(isBlank)));
@@ -27,6 +35,7 @@
     // The status in the file is left out: ticks on the Panel step can have overtaken it.
     const shownOtherwise = [view.roles.id, ...view.roles.name, ...view.roles.status];
     return [
+      ...(picking ? [{ heading: 'Details', value: () => '', cell: eraser, width: 5.5 }] : []),
       ...identityColumns(view),
       { heading: 'Standing', value: ({ standing }) => STANDINGS[standing], cell: standingBadge, width: 6.5 },
       ...rosterColumns(
@@ -48,11 +57,31 @@
   />
 {/snippet}
 
+{#snippet eraser(person: PersonView, tabindex: number)}
+  <!-- It stays a button afterwards, so that the arrow keys and the focus have somewhere to go. -->
+  <button
+    class={['button small bare', { erased: person.erased }]}
+    aria-label={person.erased ? undefined : `Erase the details of ${person.name}`}
+    aria-disabled={Boolean(person.erased)}
+    {tabindex}
+    onclick={async () => person.erased || (erasure = await proposeErasure(view, person))}
+  >
+    {person.erased ? 'Erased' : 'Erase'}
+  </button>
+{/snippet}
+
 <StepPage {view} step="people">
   {#snippet actions()}
     <button class="button" onclick={() => (settingHouseholds = true)}>
       <House />Households: {view.roles.household.length > 0 ? 'on' : 'off'}
     </button>
+    <Menu
+      label="Erase details"
+      items={[
+        { label: 'Of one person', action: () => (picking = true) },
+        { label: 'Of everyone', action: async () => (erasure = await proposeErasure(view)) },
+      ]}
+    />
     <ImportButton label="Import a newer version" />
   {/snippet}
 
@@ -62,6 +91,14 @@
         Leave out pool members with a blank answer
       </button>
     </p>
+  {/if}
+  {#if picking}
+    <Callout tone="note">
+      <div class="row spread">
+        <p>Search for the person, and press Erase in their row. You are asked first.</p>
+        <button class="button small" onclick={() => (picking = false)}>Done</button>
+      </div>
+    </Callout>
   {/if}
   <Table label="people" {rows} {columns} long>
     {#snippet tools()}
@@ -76,3 +113,17 @@
 </StepPage>
 
 {#if settingHouseholds}<Households {assembly} onclose={() => (settingHouseholds = false)} />{/if}
+{#if erasure}
+  <Erase
+    {erasure}
+    onerased={() => assembly.changePeople(call('assemblies.get', assembly.key))}
+    onclose={() => (erasure = null)}
+  />
+{/if}
+
+<style>
+  .button.erased {
+    color: var(--text-quiet);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { BackupView } from '../../../src-shared/calls/library.ts';
+  import { call } from '../../backend.ts';
+  import Choice from '../../components/Choice.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import { pastAssemblies } from '../../wording.ts';
+  import { backupTitle } from './backup-words.ts';
+  import { showOpened } from './saved-files.svelte.ts';
+
+  const { backup, onclose }: { backup: BackupView; onclose: () => void } = $props();
+  const { assemblies, pastAssemblies: past } = $derived(backup.contents ?? { assemblies: [], pastAssemblies: 0 });
+  /** Null stands for the history. */
+  let assemblyId: string | null = $derived(assemblies[0]?.id ?? null);
+
+  async function bringBack(): Promise<void> {
+    showOpened(await call('library.bringBack', { backupId: backup.id, assemblyId }));
+  }
+</script>
+
+<Dialog title="Bring back from {backupTitle(backup)}" action="Bring back" onconfirm={bringBack} {onclose}>
+  <fieldset class="stack">
+    <legend class="unseen">What to bring back</legend>
+    {#each assemblies as { id, name } (id)}
+      <Choice label={name}><input type="radio" name="part" value={id} bind:group={assemblyId} /></Choice>
+    {/each}
+    {#if past > 0}
+      <Choice label="The history" hint="Whichever of its {pastAssemblies(past)} you no longer have">
+        <input type="radio" name="part" value={null} bind:group={assemblyId} />
+      </Choice>
+    {/if}
+  </fieldset>
+  <p class="hint">It is added beside what you have now. Nothing is replaced.</p>
+</Dialog>

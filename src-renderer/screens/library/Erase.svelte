@@ -1,0 +1,101 @@
+<!-- @component Asks before personal details are erased: one person's or, without `person`, everyone's. -->
+<script lang="ts">
+  import { call } from '../../backend.ts';
+  import Callout from '../../components/Callout.svelte';
+  import Choice from '../../components/Choice.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import { notices } from '../../notices.svelte.ts';
+  import { listed, people, quoted } from '../../wording.ts';
+  import type { Erasure } from './erasure.ts';
+
+  interface Props {
+    erasure: Erasure;
+    /** Called even if the backups could not be cleared, as the details are gone from the screens all the same. */
+    onerased: () => Promise<void>;
+    onclose: () => void;
+  }
+
+  const { erasure, onerased, onclose }: Props = $props();
+  const { assembly, person, preview } = $derived(erasure);
+  const others = $derived(listed(preview.elsewhere.map(quoted)));
+  let elsewhere = $state(true);
+  // Once there are alternates, a change to the pool would put them out of date.
+  let leaving = $derived(assembly.alternates === null);
+  let understood = $state(false);
+
+  async function erase(): Promise<void> {
+    await call('erasure.erase', { assemblyId: assembly.id, personId: person?.id ?? null, elsewhere, leaving }).finally(
+      onerased,
+    );
+    notices.confirm('The details are erased from the library and its backups.');
+  }
+</script>
+
+<Dialog
+  title={person ? `Erase the details of ${person.name}?` : `Erase all personal details in “${assembly.name}”?`}
+  action="Erase"
+  danger
+  ready={Boolean(person) || understood}
+  onconfirm={erase}
+  {onclose}
+>
+  <dl>
+    <dt>Erased</dt>
+    <dd>
+      {listed([...preview.erased, ...(preview.replacesIds ? [person ? 'the id' : 'the ids'] : [])]) || 'No column'}
+    </dd>
+    <dt>Kept</dt>
+    <dd>
+      {listed([...preview.kept, ...(preview.replacesIds ? [] : [person ? 'the id' : 'the ids'])])}
+      <span class="hint">Counts, the history and exports go on working.</span>
+    </dd>
+  </dl>
+  {#if person?.standing === 'panel'}
+    <p>They stay on the panel, with no name. If they have also withdrawn, mark that under Attendance.</p>
+  {:else if person?.standing === 'pool'}
+    <Choice
+      label="Leave them out of the pool too"
+      hint="Otherwise they can be chosen, and you could not reach them.{assembly.alternates === null
+        ? ''
+        : ' Leaving them out marks your alternates as out of date.'}"
+    >
+      <input type="checkbox" bind:checked={leaving} />
+    </Choice>
+  {/if}
+  <p>
+    This cannot be undone: one fresh backup replaces all earlier ones{preview.setAside > 0
+      ? ', and the damaged library that was set aside is deleted'
+      : ''}. Your own files, and any that you exported, are not touched.
+  </p>
+  {#if person}
+    {#if others}
+      <Choice label="Erase them from {others} too"><input type="checkbox" bind:checked={elsewhere} /></Choice>
+    {/if}
+  {:else}
+    {#if others}
+      <Callout tone="warning">Some of the same people are in {others}, and keep their details there.</Callout>
+    {/if}
+    <Choice label="This assembly is finished" hint="I no longer need to know who these {people(preview.people)} are.">
+      <input type="checkbox" bind:checked={understood} />
+    </Choice>
+  {/if}
+</Dialog>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    gap: var(--space-2) var(--space-4);
+    padding: var(--space-3) var(--space-4);
+    border-radius: var(--radius-card);
+    background: var(--surface-quiet);
+  }
+
+  dt {
+    font-weight: 600;
+  }
+
+  .hint {
+    display: block;
+  }
+</style>
