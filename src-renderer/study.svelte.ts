@@ -58,7 +58,7 @@ export class FollowedStudy<Kind extends StudyKind> {
     const turn = ++this.#asked;
     const view = await call(`${this.#kind}.${action}` as CallName, { assemblyId: this.#assemblyId, ...more });
     if (this.#left || turn !== this.#asked) return;
-    this.view = view as ViewOf<Kind>;
+    this.view = view as typeof this.view;
     clearTimeout(this.#timer);
     if (this.progress) this.#timer = setTimeout(() => void this.refresh(), POLL_MS);
   }

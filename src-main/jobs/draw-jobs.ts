@@ -1,10 +1,19 @@
 import type { Conflict } from '../engine/panels/conflict.ts';
 import type { Range } from '../engine/panels/relax-quotas.ts';
+import type { SuggestedQuotas, SuggestionRequest } from '../engine/panels/suggest-quotas.ts';
 import type { Pool } from './pool.ts';
-import type { PanelRequest } from './tasks/draw.ts';
+import type { DrawnPanel, PanelRequest } from './tasks/draw.ts';
+
+export interface DrawControl {
+  cancel?: AbortSignal;
+  onProgress?: (fraction: number) => void;
+}
 
 /** These take the instance's pool to be everyone who could be on the panel. */
 export interface DrawJobs {
+  /** By leximin. Some panel must meet the quotas. */
+  drawPanel(request: PanelRequest & { seed: number }, control: DrawControl): Promise<DrawnPanel>;
+  suggestQuotas(request: SuggestionRequest, control: DrawControl): Promise<SuggestedQuotas>;
   /** Null if a panel can meet the quotas. */
   findConflict(request: PanelRequest, cancel?: AbortSignal): Promise<Conflict | null>;
   /** The nearest quotas that a panel can meet, each within its `furthest`. Null if there are none. */
@@ -13,6 +22,10 @@ export interface DrawJobs {
 
 export function drawJobs(pool: Pool): DrawJobs {
   return {
+    drawPanel: (request, { cancel, onProgress }) =>
+      pool.run('drawPanel', request, { signal: cancel, onReport: onProgress }),
+    suggestQuotas: (request, { cancel, onProgress }) =>
+      pool.run('suggestQuotas', request, { signal: cancel, onReport: onProgress }),
     findConflict: (request, signal) => pool.run('findConflict', request, { signal }),
     relaxQuotas: (request, signal) => pool.run('relaxQuotas', request, { signal }),
   };

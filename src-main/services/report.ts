@@ -17,11 +17,15 @@ import { currentData } from './risk.ts';
 import { isStale } from './staleness.ts';
 
 /** Letters, digits and hyphens only, so that the command can be typed from paper into any shell. */
-function fileNames(assemblyName: string): Record<AuditFile, string> {
+export function fileStem(assemblyName: string): string {
   const words = fileName(assemblyName)
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu);
-  const stem = words?.join('-') ?? 'assembly';
+  return words?.join('-') ?? 'assembly';
+}
+
+function fileNames(assemblyName: string): Record<AuditFile, string> {
+  const stem = fileStem(assemblyName);
   return {
     workbook: `${stem}-audit.xlsx`,
     'draw-quotas': `${stem}-drawing-quotas.xlsx`,

@@ -1,10 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { dirname, extname, parse } from 'node:path';
-import type { AssemblyData } from '../../src-shared/assembly.ts';
+import type { AssemblyData, Group } from '../../src-shared/assembly.ts';
+import type { QuotaLayout } from '../../src-shared/calls/draw-quotas.ts';
+import type { Draw } from '../../src-shared/calls/draw.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Run } from '../../src-shared/run.ts';
 import type * as Writers from '../sheets/write.ts';
 import { saveFile } from './files.ts';
+import { VERSION } from './version.ts';
 
 export type ResultTable = Parameters<typeof Writers.writeTable>[0];
 
@@ -48,4 +51,16 @@ export async function saveRun(path: string, rosterPath: string, data: AssemblyDa
 export async function saveTable(path: string, table: ResultTable): Promise<void> {
   const { writeTable } = await writers();
   await saveFile(path, await writeTable(table, formatOf(path)));
+}
+
+/** Everyone with their chance, or as CSV just the panel. `data` has the drawn panel. */
+export async function saveDraw(path: string, data: AssemblyData, draw: Draw): Promise<void> {
+  const { writeDrawWorkbook, writePeopleCsv } = await writers();
+  if (formatOf(path) === 'xlsx') return saveFile(path, await writeDrawWorkbook(data, draw, VERSION));
+  await saveFile(path, writePeopleCsv({ ...data, name: '', run: null, stale: false }, 'selected'));
+}
+
+export async function saveQuotas(path: string, groups: Group[], size: number, layout: QuotaLayout): Promise<void> {
+  const { writeQuotaSheet } = await import('../sheets/export/quota-sheet.ts');
+  await saveFile(path, await writeQuotaSheet(groups, size, layout, formatOf(path)));
 }

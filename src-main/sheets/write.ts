@@ -1,8 +1,10 @@
-import type { Person, Roster } from '../../src-shared/assembly.ts';
+import type { AssemblyData, Person, Roster } from '../../src-shared/assembly.ts';
+import type { Draw } from '../../src-shared/calls/draw.ts';
 import { checkAssembly } from './check.ts';
 import { withCurrentStatus, withHouseholds, withIds, withProbabilities, withStandings } from './export/as-used.ts';
 import { writeColumnNotes } from './export/column-notes.ts';
 import { csvBytes } from './export/csv.ts';
+import { drawTab, withChances } from './export/draw-tab.ts';
 import { runTab } from './export/run-tab.ts';
 import { templateTabs } from './export/template.ts';
 import { tableTab, xlsxBytes } from './export/xlsx.ts';
@@ -29,7 +31,7 @@ function peopleTab(name: string, { columns, roles }: Roster, people: Person[], f
   return tableTab(name, headings, rows);
 }
 
-function quotasTab(request: ExportRequest, alternates: Person[]): Tab {
+function quotasTab(request: AssemblyData, alternates: Person[]): Tab {
   const { groups, profiles } = checkAssembly(request);
   const chosen = new Set(alternates.map(({ id }) => id));
   const covered = request.roster.people.flatMap(({ id }, index) => (chosen.has(id) ? (profiles[index] ?? []) : []));
@@ -62,6 +64,22 @@ export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array>
     ...(leftOut ? [peopleTab('Left out', roster, leftOut)] : []),
     quotasTab(request, alternates),
     runTab(request, writeColumnNotes(columns, roles, features)),
+  ]);
+}
+
+/** A draw with everyone's chance, in a workbook from which it can be repeated. `data` has the drawn panel. */
+export function writeDrawWorkbook(data: AssemblyData, draw: Draw, version: string): Promise<Uint8Array> {
+  const roster = withChances(withStandings(withHouseholds(withIds(data.roster))), draw);
+  const { columns, roles, people } = roster;
+  const by = Map.groupBy(people, ({ standing }) => standing);
+  const [panel, leftOut] = [by.get('panel'), by.get('left-out')];
+  const features = draw.groups.map(({ feature }) => columns[findColumn(columns, feature)]);
+  return xlsxBytes([
+    ...(panel ? [peopleTab('Panel', roster, panel)] : []),
+    peopleTab('Remaining', roster, by.get('pool') ?? []),
+    ...(leftOut ? [peopleTab('Left out', roster, leftOut)] : []),
+    quotasTab({ ...data, groups: draw.groups }, []),
+    drawTab(draw, version, writeColumnNotes(columns, roles, features)),
   ]);
 }
 

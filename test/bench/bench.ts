@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
+import { benchmarkDraw } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
 import { benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
@@ -25,6 +26,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
   tricks: () => benchmarkTricks(rugged),
   history: benchmarkHistory,
+  draw: () => benchmarkDraw([...new Set(rows.map(({ instance }) => instance))]),
 };
 
 const asked = positionals.length > 0 ? positionals : ['methods', 'import'];

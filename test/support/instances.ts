@@ -37,5 +37,5 @@ export function loadInstance(name: string, folder = join(INSTANCES, name)) {
     pool: pool.map(({ profile }) => ({ profile })),
   };
   const profilesOf = (ids: string[]) => ids.map((id) => pool.find((person) => person.id === id)!.profile);
-  return { instance, profilesOf };
+  return { people, instance, profilesOf };
 }

@@ -40,7 +40,8 @@ export function smallPool(seed: number, households: boolean): Everyone & { size:
 }
 
 /** A synthetic instance before its panel was drawn. */
-export function beforeTheDraw(name: string): Everyone & { size: number } {
-  const { quotas, panel, pool } = loadInstance(name).instance;
-  return { quotas, pool: [...panel, ...pool].map(({ profile }) => ({ profile })), size: panel.length };
+export function beforeTheDraw(name: string): Everyone & { size: number; ids: string[] } {
+  const { instance, people } = loadInstance(name);
+  const pool = people.map(({ profile }) => ({ profile }));
+  return { quotas: instance.quotas, pool, size: instance.panel.length, ids: people.map(({ id }) => id) };
 }

@@ -1,8 +1,7 @@
 import type { Highs } from 'highs';
 import type { Instance, Volunteer } from '../instance.ts';
-import { solved } from '../lottery/solver.ts';
 import { panelProblem } from './panel-classes.ts';
-import { panelProgram } from './panel-program.ts';
+import { hasPanel } from './panel-program.ts';
 
 /** One end of one group's quota. */
 export interface Limit {
@@ -41,10 +40,8 @@ function without(conflict: Conflict, parts: Limit[][], canMeet: (conflict: Confl
 /** Null if a panel of this size can meet the quotas. The pool must hold at least `size` households. */
 export function findConflict(highs: Highs, everyone: Everyone, size: number): Conflict | null {
   const { quotas } = everyone;
-  const meets = (numbers: 'integer' | 'real') => (conflict: Conflict) => {
-    const { program } = panelProgram(panelProblem(heldTo(everyone, size, conflict), size), numbers);
-    return highs.withModel(program.toHighs(), (model) => solved(highs, model));
-  };
+  const meets = (numbers: 'integer' | 'real') => (conflict: Conflict) =>
+    hasPanel(highs, panelProblem(heldTo(everyone, size, conflict), size), numbers);
   const limits = quotas.flatMap(({ min, max }, group): Limit[] => [
     ...(min > 0 ? [{ group, end: 'min' as const }] : []),
     ...(max < size ? [{ group, end: 'max' as const }] : []),

@@ -1,6 +1,6 @@
 import { chancesIn, drawSet } from '../lottery/lottery.ts';
 import type { Lottery } from '../lottery/lottery.ts';
-import { randomIndex, shuffled } from '../random.ts';
+import { randomIndex } from '../random.ts';
 import type { Random } from '../random.ts';
 import type { PanelProblem } from './panel-classes.ts';
 
@@ -8,13 +8,15 @@ import type { PanelProblem } from './panel-classes.ts';
  * Three lots: for the seats of each class, for the households that take them, and for one member of each. The panel is
  * given as indexes into the pool, sorted.
  */
-export function drawPanel({ kinds }: PanelProblem, lottery: Lottery, random: Random): number[] {
-  const seats = Map.groupBy(lottery.sets[drawSet(lottery, random)], (seated) => seated);
-  const members = kinds.flatMap(({ classes, households }) => {
-    if (!classes.some((own) => seats.has(own))) return [];
-    const wanted = classes.flatMap((own, at) => seats.get(own)?.map(() => at) ?? []);
-    const drawn = shuffled(households, random);
-    return wanted.map((at, seat) => drawn[seat][at][randomIndex(drawn[seat][at].length, random)]);
+export function drawPanel({ classes, kinds }: PanelProblem, lottery: Lottery, random: Random): number[] {
+  const seats = lottery.sets[drawSet(lottery, random)];
+  const members = [...Map.groupBy(seats, (seated) => kinds[classes[seated].kind])].flatMap(([kind, wanted]) => {
+    const left = [...kind.households];
+    return wanted.map((seated) => {
+      const [household] = left.splice(randomIndex(left.length, random), 1);
+      const alike = household[kind.classes.indexOf(seated)];
+      return alike[randomIndex(alike.length, random)];
+    });
   });
   return members.sort((a, b) => a - b);
 }

@@ -7,6 +7,8 @@ export interface PanelClass {
   members: number[];
   /** The most seats that the class can take: one for each of its households. */
   most: number;
+  /** The index of their kind of household. */
+  kind: number;
 }
 
 /** The households whose members have the same profiles. Someone with no tie is a household of one. */
@@ -34,13 +36,13 @@ export function panelProblem({ quotas, pool }: Pick<Instance, 'quotas' | 'pool'>
   const makeUp = (members: number[]): string[] => members.map((member) => keys[member]).sort();
   const alike = Map.groupBy(homes.values(), (members) => makeUp(members).join(' '));
   const classes: PanelClass[] = [];
-  const kinds = [...alike.keys()].sort().map((key): HouseholdKind => {
+  const kinds = [...alike.keys()].sort().map((key, kind): HouseholdKind => {
     const found = alike.get(key) as number[][];
     const profiles = [...new Set(makeUp(found[0]))];
     const households = found.map((members) => profiles.map((own) => members.filter((at) => keys[at] === own)));
     const numbers = profiles.map((_, at) => {
       const members = households.flatMap((household) => household[at]);
-      return classes.push({ profile: pool[members[0]].profile, members, most: households.length }) - 1;
+      return classes.push({ profile: pool[members[0]].profile, members, most: households.length, kind }) - 1;
     });
     return { classes: numbers, households };
   });

@@ -1,3 +1,5 @@
+import type { Highs } from 'highs';
+import { solved } from '../lottery/solver.ts';
 import { Program, sum } from '../programs/model.ts';
 import type { Term, Variable } from '../programs/model.ts';
 import { classesByGroup } from './panel-classes.ts';
@@ -29,4 +31,8 @@ export function panelProgram(
   const heads = seatPanel(program, problem, seats);
   problem.quotas.forEach(({ min, max }, group) => program.between(min, heads[group], max));
   return { program, seats };
+}
+
+export function hasPanel(highs: Highs, problem: PanelProblem, numbers: 'integer' | 'real' = 'integer'): boolean {
+  return highs.withModel(panelProgram(problem, numbers).program.toHighs(), (model) => solved(highs, model));
 }

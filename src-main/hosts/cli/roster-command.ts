@@ -1,5 +1,5 @@
 import { error, hasErrors, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import { createJobs } from '../../jobs/create-jobs.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { childProcesses } from '../../jobs/process.ts';
@@ -68,7 +68,7 @@ export async function saved({ save, ...report }: Result, out: string | undefined
 export async function solve(
   options: RosterOptions,
   work: (jobs: Jobs, reading: RosterReading) => Promise<Result>,
-  { panel = true }: { panel?: boolean } = {},
+  { panel = true, ignoring = [] }: { panel?: boolean; ignoring?: ProblemCode[] } = {},
 ): Promise<Report> {
   const jobs = solverProcesses(options.jobs);
   process.once('exit', () => jobs.close());
@@ -76,6 +76,7 @@ export async function solve(
   try {
     jobs.warmUp();
     const reading = await readInput(options);
+    reading.problems = reading.problems.filter(({ code }) => !ignoring.includes(code));
     found = [...reading.problems, ...missingInput(reading, panel)];
     if (hasErrors(found)) return { problems: found };
     const report = await saved(await work(jobs, reading), options.out);

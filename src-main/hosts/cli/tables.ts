@@ -30,7 +30,7 @@ export function peopleTable(roster: Roster, ids: string[], wanted: string[]): Pi
   };
 }
 
-function describeEstimate({ mean, standardError }: Estimate): string {
+export function describeEstimate({ mean, standardError }: Estimate): string {
   return `${mean.toFixed(4)} ± ${standardError.toFixed(4)}`;
 }
 

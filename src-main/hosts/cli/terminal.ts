@@ -15,7 +15,11 @@ const COMMANDING = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 /** A roster can have a fault in every row; people need the first screenful, and scripts get them all. */
 const PROBLEMS_SHOWN = 50;
 
-const STAGES: Record<Progress['stage'], string> = {
+type Stage = Progress['stage'] | 'drawing' | 'simulating';
+
+const STAGES: Record<Stage, string> = {
+  drawing: 'Working out the chances',
+  simulating: 'Simulating draws and dropouts',
   searching: 'Searching',
   proving: 'Proving',
   gathering: 'Gathering sets',
@@ -42,8 +46,8 @@ export function tell(line: string): void {
 }
 
 /** On a terminal one line is written over and over; a log gets one line for each stage. */
-export function progressShower(): (progress: Progress) => void {
-  let told: Progress['stage'] | undefined;
+export function progressShower(): (progress: { stage: Stage; fraction: number }) => void {
+  let told: Stage | undefined;
   return ({ stage, fraction }) => {
     clearProgress();
     if (process.stderr.isTTY) process.stderr.write(`${STAGES[stage]}: ${Math.round(fraction * 100)}%`);

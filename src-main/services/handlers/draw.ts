@@ -1,4 +1,68 @@
-import type { DRAW_REQUESTS } from '../../../src-shared/calls/draw.ts';
+import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { Suggestion, SuggestionSettings } from '../../../src-shared/calls/draw-quotas.ts';
+import type { DRAW_REQUESTS, DrawSettings, NumberedDraw } from '../../../src-shared/calls/draw.ts';
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { DrawControl } from '../../jobs/draw-jobs.ts';
+import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
+import { changeAssembly } from '../assemblies.ts';
+import type { WorkControl } from '../attempts.ts';
 import type { Context, Handlers } from '../context.ts';
+import { draw, drawFingerprint, entering, withDrawnPanel } from '../draw/draw.ts';
+import { DRAW_KINDS, drawFile, drawRecord, storedDraw } from '../draw/record.ts';
+import { suggestionFingerprint, suggestQuotas } from '../draw/suggest.ts';
+import { encode, fileName } from '../exports.ts';
+import { hashOf } from '../instance.ts';
+import { studyHandlers } from '../studies.ts';
 
-export const drawHandlers: (context: Context) => Handlers<keyof typeof DRAW_REQUESTS> = () => ({});
+function forJobs({ cancel, onProgress }: WorkControl<StudyProgress<never>>): DrawControl {
+  return { cancel, onProgress: (fraction) => onProgress({ fraction }) };
+}
+
+function inputOfDraw(data: AssemblyData, { size, quotas }: DrawSettings): string {
+  return hashOf([data.groups, quotas ?? data.groups].map((groups) => drawFingerprint(entering(data, groups), size)));
+}
+
+export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_REQUESTS> {
+  const { store, jobs } = context;
+  const drawing = studyHandlers<'draw', DrawSettings, NumberedDraw>(context, 'draw', {
+    fingerprint: inputOfDraw,
+    async run(data, settings, control, assemblyId) {
+      const drawn = await draw(jobs, data, settings, forJobs(control));
+      const before = storedDraw(store, assemblyId, 'latest')?.result.draws ?? 0;
+      return { ...drawn, draws: before + (drawn.lot ? 1 : 0) };
+    },
+  });
+  const suggesting = studyHandlers<'drawQuotas', SuggestionSettings, Suggestion>(context, 'drawQuotas', {
+    fingerprint: suggestionFingerprint,
+    run: (data, settings, control) => suggestQuotas(jobs, data, settings, forJobs(control)),
+  });
+
+  return {
+    ...drawing,
+    ...suggesting,
+    'draw.record': ({ assemblyId, which }) => drawRecord(store, assemblyId, which),
+    'draw.file': ({ assemblyId, which }) => drawFile(store, assemblyId, which),
+
+    'draw.adopt'({ assemblyId }) {
+      const { latest } = drawing['draw.get']({ assemblyId });
+      if (!latest?.result.lot) throw new Refusal(error('no-draw', 'No panel has been drawn yet. Draw one first.'));
+      if (latest.stale) {
+        throw new Refusal(error('out-of-date', 'The people or quotas have changed since this draw. Draw again.'));
+      }
+      const { panel } = latest.result.lot;
+      return changeAssembly(store, assemblyId, (data) => {
+        store.studies.add(assemblyId, DRAW_KINDS.adopted, latest);
+        return withDrawnPanel(data, panel);
+      });
+    },
+
+    async 'drawQuotas.file'({ assemblyId, layout, format }) {
+      const { latest } = suggesting['drawQuotas.get']({ assemblyId });
+      if (!latest) throw new Refusal(error('not-found', 'No quotas have been suggested yet. Ask for some first.'));
+      const { groups, suggested } = latest.result;
+      const name = `${fileName(store.assemblies.get(assemblyId).name)} quotas for ${suggested.size}.${format}`;
+      return encode(name, await writeQuotaSheet(groups, suggested.size, layout, format));
+    },
+  };
+}

@@ -1,0 +1,56 @@
+// Quotas to draw a slightly larger panel with, so that those who stay are near the true ones (Assos et al., F.5).
+import { z } from 'zod';
+import type { Group } from '../assembly.ts';
+import { LIMITS } from '../limits.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { Score } from '../run.ts';
+import type { EncodedFile } from '../views.ts';
+import { assembly, count, scenarios } from './shapes.ts';
+import { studyRequests } from './study.ts';
+import type { StudyResponses } from './study.ts';
+
+/** Whose headings a quota sheet has. */
+export const QUOTA_LAYOUTS = ['sortition', 'opendlp', 'leximin'] as const;
+export type QuotaLayout = (typeof QUOTA_LAYOUTS)[number];
+
+export const panelSize = z.int().min(1).max(LIMITS.panelists);
+
+const suggestionSettings = z.object({
+  size: panelSize,
+  /** The size that the true quotas are meant for. Default: the panel's, or else as many of `size` as will stay. */
+  originalSize: panelSize.optional(),
+  /** For the simulation. The quotas are the same for every seed. */
+  seed: count.optional(),
+  testScenarios: scenarios.optional(),
+});
+export type SuggestionSettings = z.infer<typeof suggestionSettings>;
+
+/** What comes of drawing `size` people by leximin to some quotas. Those who stay are held against the true quotas. */
+export interface DrawOutcome {
+  size: number;
+  score: Score;
+  /** The lowest chance of selection above 0, and how many people have none. */
+  lowestChance: number;
+  withoutChance: number;
+}
+
+export interface Suggestion {
+  /** The drawing quotas, and the true ones in the same order. */
+  groups: Group[];
+  trueGroups: Group[];
+  suggested: DrawOutcome;
+  original: DrawOutcome;
+  /** The true quotas at the suggested size. Null where that is the original size, or they allow no such panel. */
+  enlarged: DrawOutcome | null;
+  seed: number;
+  problems: Problem[];
+}
+
+export const DRAW_QUOTA_REQUESTS = {
+  ...studyRequests('drawQuotas', suggestionSettings),
+  'drawQuotas.file': assembly.extend({ layout: z.enum(QUOTA_LAYOUTS), format: z.enum(['csv', 'xlsx']) }),
+} as const;
+
+export interface DrawQuotaResponses extends StudyResponses<'drawQuotas', SuggestionSettings, Suggestion> {
+  'drawQuotas.file': EncodedFile;
+}

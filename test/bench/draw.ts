@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { fairShares } from '../../src-main/engine/panels/fair-shares.ts';
+import { panelProblem } from '../../src-main/engine/panels/panel-classes.ts';
+import { loadHighs } from '../../src-main/engine/programs/model.ts';
+import type { DrawOutcome } from '../../src-shared/calls/draw-quotas.ts';
+import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
+import { INSTANCES, loadInstance } from '../support/instances.ts';
+import { beforeTheDraw, isValidPanel } from '../support/panels.ts';
+import { measure } from './measure.ts';
+import { table } from './table.ts';
+
+async function run(command: string, name: string, size: number) {
+  const files = [join(INSTANCES, name, 'roster.csv'), '--quotas', join(INSTANCES, name, 'quotas.csv')];
+  const bin = join(import.meta.dirname, '../../bin/understudy.js');
+  const measured = await measure([bin, command, ...files, '--size', String(size), '--seed', '1', '--json']);
+  const answer = JSON.parse(measured.stdout);
+  if (!answer.groups) throw new Error(`${command} failed: ${measured.stdout}`);
+  return { ...measured, answer };
+}
+
+const percent = (share: number) => (100 * share).toFixed(2);
+
+/** The whole commands. The gap is to leximin over fractional panels, which no lottery can better. */
+export async function benchmarkDraw(names: string[]) {
+  const highs = await loadHighs();
+  const title = `The draw (the paper's program for alternates is given ${EXACT_DEFAULTS.timeLimit} s)`;
+  const printDraw = table(title, 'Instance', 'Drawn', 'Lowest chance, %', 'Largest gap, points', 'Seconds', 'MB');
+  for (const name of names) {
+    const { size, ids, ...everyone } = beforeTheDraw(name);
+    const { answer, seconds, megabytes } = await run('draw', name, size);
+    const panel = answer.panel.map((id: string) => ids.indexOf(id));
+    if (!isValidPanel(everyone, size, panel)) throw new Error(`The panel of ${name} is not valid.`);
+    const problem = panelProblem(everyone, size);
+    const chances = ids.map((id): number => answer.chances[id]);
+    const gaps = fairShares(highs, problem, []).flatMap((seats, at) => {
+      const { members } = problem.classes[at];
+      return members.map((member) => Math.abs(chances[member] - seats / members.length));
+    });
+    const gap = (100 * Math.max(...gaps)).toExponential(0);
+    printDraw(
+      name,
+      `${size} of ${ids.length}`,
+      percent(Math.min(...chances)),
+      gap,
+      seconds.toFixed(1),
+      megabytes.toFixed(0),
+    );
+  }
+
+  const print = table('Quotas to draw with', 'Instance', 'Quotas, drawn', 'Loss', '±', 'Lowest chance, %', 'Seconds');
+  for (const name of names) {
+    const { panel } = loadInstance(name).instance;
+    const size = Math.round(panel.reduce((seats, { probability }) => seats + 1 + probability, 0));
+    const { answer, seconds } = await run('suggest-quotas', name, size);
+    const figures = ({ score: { loss }, lowestChance }: DrawOutcome) => [
+      loss.mean.toFixed(3),
+      loss.standardError.toFixed(3),
+      percent(lowestChance),
+    ];
+    print(name, `original, ${answer.original.size}`, ...figures(answer.original), '');
+    print(name, `suggested, ${size}`, ...figures(answer.suggested), seconds.toFixed(1));
+  }
+}

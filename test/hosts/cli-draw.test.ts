@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../services/small-assembly.ts';
+import { INSTANCES } from '../support/instances.ts';
+import { hasPublicSamples, PUBLIC_SAMPLES } from '../support/shared-material.ts';
+import { inFolderWith } from './launch.ts';
+
+const small = (roster: string, quotas = 'quotas.csv') => [roster, '--quotas', quotas, '--size', '4', '--jobs', '1'];
+
+describe('draw', () => {
+  it('keeps to households and exclusions, and repeats in any row order and from its own workbook', async () => {
+    // A fault in the risks is none of a draw's business.
+    const roster = withColumn(withStatus(ROSTER, { B4: 'withdrawn' }), 'dropout_probability', () => 'high');
+    const { json } = inFolderWith({ 'a.csv': roster, 'b.csv': reversed(roster), 'quotas.csv': QUOTAS });
+    const more = ['--household', 'address', '--exclude', 'B3', '--seed', '7'];
+    const drawn = await json('draw', ...small('a.csv'), ...more, '--out', 'drawn.xlsx');
+    expect(drawn).toMatchObject({ status: 0, seed: 7, unreachable: [] });
+    expect(Object.keys(drawn.chances).sort().join()).toBe('A1,A2,A3,A4,B1,B2,P1,P2,P3,P4');
+    // Two men among four, and two women among six.
+    expect(drawn.chances).toMatchObject({ A1: expect.closeTo(1 / 3, 6), P4: expect.closeTo(1 / 2, 6) });
+    expect(drawn.panel).toHaveLength(4);
+    const { panel, chances, fingerprint } = drawn;
+    expect(await json('draw', ...small('b.csv'), ...more)).toMatchObject({ panel, chances, fingerprint });
+    const again = await json('draw', 'drawn.xlsx', '--size', '4', '--seed', '7', '--jobs', '1');
+    expect(again).toMatchObject({ panel, chances, fingerprint });
+    expect(again.codes).not.toContain('panel-ignored');
+  });
+
+  it('offers the smallest relaxation within the flex, draws with it, and names who has no chance', async () => {
+    const quotas = (flex: number) =>
+      `feature,value,min,max,min_flex,max_flex\ngender,Male,5,5,${flex},5\ngender,Female,0,0,0,0\n`;
+    const { json } = inFolderWith({ 'roster.csv': ROSTER, 'loose.csv': quotas(4), 'firm.csv': quotas(5) });
+    const refused = await json('draw', ...small('roster.csv', 'loose.csv'));
+    expect(refused).toMatchObject({ status: 1, codes: ['quota-conflict', 'smallest-relaxation'] });
+    expect(refused.problems[1].message).toContain('lower the minimum for “Male” (gender) from 5 to 4');
+    const relaxed = await json('draw', ...small('roster.csv', 'loose.csv'), '--relax');
+    expect(relaxed).toMatchObject({ status: 0, relaxed: [{ value: 'Male', min: 4, was: { min: 5 } }] });
+    expect(relaxed.unreachable).toEqual(['A1', 'A2', 'B1', 'B2', 'P1', 'P2']);
+    expect(relaxed.problems).toContainEqual(expect.objectContaining({ code: 'no-chance', row: 2 }));
+    const firm = await json('draw', ...small('roster.csv', 'firm.csv'), '--relax');
+    expect(firm).toMatchObject({ status: 1, codes: ['quota-conflict', 'no-relaxation'] });
+  });
+
+  it.skipIf(!hasPublicSamples).each([
+    ['leximin-small', 20],
+    ['leximin-large', 200],
+  ])('has the published lowest chance, a tenth, on %s', async (name, size) => {
+    const [people, quotas] = ['respondents.csv', 'categories.csv'].map((file) => join(PUBLIC_SAMPLES, name, file));
+    const drawn = await inFolderWith().json('draw', people, '--quotas', quotas, '--size', String(size), '--jobs', '1');
+    expect(Math.min(...Object.values<number>(drawn.chances))).toBeCloseTo(0.1, 6);
+    expect(new Set(drawn.panel).size).toBe(size);
+  });
+});
+
+describe('suggest-quotas', () => {
+  it('beats the original quotas, with a sheet that a panel can be drawn to', async () => {
+    const [roster, quotas] = ['roster.csv', 'quotas.csv'].map((file) => join(INSTANCES, 'town-30', file));
+    const { json, cwd } = inFolderWith();
+    const common = ['--size', '35', '--seed', '1', '--jobs', '1'];
+    const saving = ['--test-scenarios', '1000', '--out', 'drawing.csv', '--layout', 'leximin'];
+    const found = await json('suggest-quotas', roster, '--quotas', quotas, ...common, ...saving);
+    expect(found.original.size).toBe(30);
+    expect(found.loss.mean).toBeLessThan(0.85 * found.originalLoss.mean);
+    expect(readFileSync(join(cwd, 'drawing.csv'), 'utf8')).toMatch(/^category,feature,min,max\r\ngender,Female,/);
+    const drawn = await json('draw', roster, '--quotas', 'drawing.csv', ...common);
+    expect(drawn).toMatchObject({ status: 0, groups: found.groups, unreachable: [] });
+  });
+});
