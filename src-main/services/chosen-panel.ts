@@ -1,4 +1,5 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
+import type { Run } from '../../src-shared/run.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked } from './checks.ts';
 import { withoutPanel } from './instance.ts';
@@ -42,8 +43,12 @@ export async function requireSomePanel(
   await requireDrawable(jobs, groups, { ...assembly, instance, quotaOfGroup: [...groups.keys()] }, size, cancel);
 }
 
-/** The assembly with this panel for its own. Any of them who had no risk get the one that they were chosen with. */
-export function withChosenPanel(data: AssemblyData, panel: string[]): AssemblyData {
+/**
+ * The assembly with the panel that the run chose, if it chose one. Any of its members who had no risk get the one that
+ * they were chosen with.
+ */
+export function asChosen(data: AssemblyData, { panel }: Pick<Run, 'panel'>): AssemblyData {
+  if (!panel) return data;
   const everyone = withoutPanel(data);
   const { probabilities } = checked(everyone);
   const chosen = new Set(panel);

@@ -8,7 +8,7 @@ import { withoutPersonalDetails } from '../sheets/export/anonymous.ts';
 import { writeTable, writeWorkbook } from '../sheets/write.ts';
 import type { Store } from '../store/store.ts';
 import { checked } from './checks.ts';
-import { withChosenPanel } from './chosen-panel.ts';
+import { asChosen } from './chosen-panel.ts';
 import { expectedDropouts } from './expected-dropouts.ts';
 import { encode, fileName } from './exports.ts';
 import { headCounts } from './head-counts.ts';
@@ -48,11 +48,6 @@ function latestRun(store: Store, assemblyId: string): Run {
   const run = store.runs.latest(assemblyId);
   if (run) return run;
   throw new Refusal(error('no-alternates', 'There is no choice to report on yet. Choose the alternates first.'));
-}
-
-/** With the panel that the run chose, if it chose one, whether or not the organiser has adopted it. */
-function asChosen(data: AssemblyData, { panel }: Run): AssemblyData {
-  return panel ? withChosenPanel(data, panel) : data;
 }
 
 function inputOf(data: AssemblyData, run: Run): ReportView['input'] {

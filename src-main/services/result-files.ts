@@ -41,11 +41,14 @@ export async function requireDestination(path: string, inputs: string[]): Promis
   }
 }
 
-/** The whole workbook, or as CSV just the alternates. */
+/** The whole workbook, with the chosen panel if there is one, or as CSV just those who were chosen. */
 export async function saveRun(path: string, rosterPath: string, data: AssemblyData, run: Run): Promise<void> {
-  const { writePeopleCsv, writeWorkbook } = await writers();
-  const request = { ...data, name: parse(rosterPath).name, run, stale: false };
-  await saveFile(path, formatOf(path) === 'csv' ? writePeopleCsv(request, 'alternates') : await writeWorkbook(request));
+  const { writeChosenCsv, writePeopleCsv, writeWorkbook } = await writers();
+  const { asChosen } = await import('./chosen-panel.ts');
+  const request = { ...asChosen(data, run), name: parse(rosterPath).name, run, stale: false };
+  if (formatOf(path) === 'xlsx') return saveFile(path, await writeWorkbook(request));
+  if (run.settings.plan === 'panel-and-alternates') return saveFile(path, writeChosenCsv(request));
+  await saveFile(path, writePeopleCsv(request, run.panel ? 'selected' : 'alternates'));
 }
 
 export async function saveTable(path: string, table: ResultTable): Promise<void> {

@@ -1,11 +1,18 @@
 import type { AssemblyData, Person, Roster } from '../../src-shared/assembly.ts';
 import type { Draw } from '../../src-shared/calls/draw.ts';
 import { checkAssembly } from './check.ts';
-import { withCurrentStatus, withHouseholds, withIds, withProbabilities, withStandings } from './export/as-used.ts';
+import {
+  addColumn,
+  withCurrentStatus,
+  withHouseholds,
+  withIds,
+  withProbabilities,
+  withStandings,
+} from './export/as-used.ts';
 import { writeColumnNotes } from './export/column-notes.ts';
 import { csvBytes } from './export/csv.ts';
 import { drawTab, withChances } from './export/draw-tab.ts';
-import { runTab } from './export/run-tab.ts';
+import { runTab, withLotteryChances } from './export/run-tab.ts';
 import { templateTabs } from './export/template.ts';
 import { tableTab, xlsxBytes } from './export/xlsx.ts';
 import type { Tab, Value } from './export/xlsx.ts';
@@ -15,9 +22,9 @@ import type { ExportRequest } from './requests.ts';
 /** A number that a spreadsheet shows, and gives back, exactly as it is written here. */
 const SHORT_NUMBER = /^(0|[1-9]\d{0,5})(\.\d{0,5}[1-9])?$/;
 
-/** The latest run's alternates who are still in the pool. */
+/** The latest run's alternates, or extras, who are still in the pool. */
 function alternatesOf({ people }: Roster, { run }: ExportRequest): Person[] {
-  const chosen = new Set(run?.alternates);
+  const chosen = new Set(run?.extras ?? run?.alternates);
   return people.filter(({ id, standing }) => standing === 'pool' && chosen.has(id));
 }
 
@@ -31,7 +38,7 @@ function peopleTab(name: string, { columns, roles }: Roster, people: Person[], f
   return tableTab(name, headings, rows);
 }
 
-function quotasTab(request: AssemblyData, alternates: Person[]): Tab {
+function quotasTab(request: AssemblyData, alternates: Person[], kind = 'alternates'): Tab {
   const { groups, profiles } = checkAssembly(request);
   const chosen = new Set(alternates.map(({ id }) => id));
   const covered = request.roster.people.flatMap(({ id }, index) => (chosen.has(id) ? (profiles[index] ?? []) : []));
@@ -42,12 +49,13 @@ function quotasTab(request: AssemblyData, alternates: Person[]): Tab {
     ...(flexible ? [minFlex ?? null, maxFlex ?? null] : []),
     ...[panel, pool, covered.filter((group) => group === index).length],
   ]);
-  return tableTab('Quotas', [...columns, 'On the panel', 'In the pool', 'Among the alternates'], rows);
+  return tableTab('Quotas', [...columns, 'On the panel', 'In the pool', `Among the ${kind}`], rows);
 }
 
 /** The whole assembly, for people to read and for Understudy to import again. Everybody is on exactly one tab. */
 export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array> {
-  const roster = withProbabilities(withStandings(withHouseholds(withIds(request.roster))), request);
+  const used = withProbabilities(withStandings(withHouseholds(withIds(request.roster))), request);
+  const roster = withLotteryChances(used, request.run);
   const { columns, roles } = roster;
   const alternates = alternatesOf(roster, request);
   const chosen = new Set(alternates);
@@ -58,11 +66,15 @@ export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array>
   const leftOut = others.get('left-out');
   const features = request.groups.map(({ feature }) => columns[findColumn(columns, feature)]);
   return xlsxBytes([
-    peopleTab('Alternates', roster, alternates, [roles.id, ...roles.name, ...roles.contact]),
+    peopleTab(request.run?.extras ? 'Extra panelists' : 'Alternates', roster, alternates, [
+      roles.id,
+      ...roles.name,
+      ...roles.contact,
+    ]),
     peopleTab('Panel', roster, others.get('panel') ?? []),
     peopleTab('Remaining', roster, others.get('pool') ?? []),
     ...(leftOut ? [peopleTab('Left out', roster, leftOut)] : []),
-    quotasTab(request, alternates),
+    quotasTab(request, alternates, request.run?.extras ? 'extras' : 'alternates'),
     runTab(request, writeColumnNotes(columns, roles, features)),
   ]);
 }
@@ -91,6 +103,16 @@ export function writePeopleCsv(request: ExportRequest, which: 'alternates' | 'se
       ? alternatesOf(roster, request)
       : roster.people.filter(({ standing }) => standing === (which === 'selected' ? 'panel' : 'pool'));
   return csvBytes([roster.columns, ...people.map(({ cells }) => cells)]);
+}
+
+/** A panel and the alternates who were chosen with it, in one list. */
+export function writeChosenCsv(request: ExportRequest): Uint8Array {
+  const whole = withCurrentStatus(withIds(request.roster));
+  const people = [...whole.people.filter(({ standing }) => standing === 'panel'), ...alternatesOf(whole, request)];
+  const [roster] = addColumn({ ...whole, people }, ['Chosen as'], 'last', ({ standing }) =>
+    standing === 'panel' ? 'panelist' : 'alternate',
+  );
+  return csvBytes([roster.columns, ...roster.people.map(({ cells }) => cells)]);
 }
 
 /** A blank workbook for people and quotas. */

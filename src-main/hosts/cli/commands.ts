@@ -1,17 +1,11 @@
-import { Command, Option } from 'commander';
-import { EFFORTS, EXACT_DEFAULTS, MEASURES, METHODS } from '../../../src-shared/run.ts';
+import { Command } from 'commander';
 import { VERSION } from '../../services/version.ts';
 import { addCompareCommand } from './compare-command.ts';
 import { addDrawCommands } from './draw-commands.ts';
-import { rosterCommand, scenarioCount, withCommonOptions } from './options.ts';
+import { rosterCommand, withAlternateDropout, withCommonOptions, withScoring } from './options.ts';
 import type { AddCommands } from './options.ts';
-import { columnList, list, seconds, wholeNumber } from './values.ts';
-
-function withScoring(command: Command): Command {
-  return command
-    .addOption(new Option('--loss <measure>', 'how missed quotas are counted').choices(MEASURES).default('linear'))
-    .option('--test-scenarios <n>', 'fresh scenarios to score on (default: by size)', scenarioCount);
-}
+import { withSelectOptions } from './select-options.ts';
+import { columnList, list, wholeNumber } from './values.ts';
 
 export const addCommands: AddCommands = (program, interrupts, finish) => {
   rosterCommand(program, 'inspect', 'say how the files were read').action(async (roster: string, options) => {
@@ -19,18 +13,14 @@ export const addCommands: AddCommands = (program, interrupts, finish) => {
     finish(await inspect({ ...options, roster }));
   });
 
-  withScoring(rosterCommand(program, 'select', 'choose alternates'))
-    .requiredOption('--alternates <n>', 'how many to choose', wholeNumber(0))
-    .addOption(new Option('--method <method>', 'how to choose').choices(METHODS).default('auto'))
-    .addOption(new Option('--effort <effort>', 'how long to search').choices(EFFORTS).default('standard'))
-    .option('--scenarios <n>', `scenarios to choose on (exact: ${EXACT_DEFAULTS.scenarios})`, scenarioCount)
-    .option('--time-limit <seconds>', `stop with the best set so far (exact: ${EXACT_DEFAULTS.timeLimit})`, seconds)
-    .action(async (roster: string, options) => {
+  withSelectOptions(rosterCommand(program, 'select', 'choose alternates, extra panelists or a robust panel')).action(
+    async (roster: string, options) => {
       const { select } = await import('./select.ts');
       finish(await select({ ...options, roster }, interrupts));
-    });
+    },
+  );
 
-  withScoring(rosterCommand(program, 'evaluate', 'score a given set of alternates'))
+  withAlternateDropout(withScoring(rosterCommand(program, 'evaluate', 'score a given set of alternates')))
     .requiredOption('--ids <ids>', 'the alternates, separated by commas', list)
     .action(async (roster: string, options) => {
       const { evaluate } = await import('./evaluate.ts');

@@ -38,7 +38,7 @@ export function evaluate(options: RosterOptions & EvaluationRequest): Promise<Re
     return {
       fields: { ...evaluation, loss: score.loss, groups: data.groups },
       lines: [
-        ...describeScores(alternates.length, score, without, options.loss),
+        ...describeScores({ count: alternates.length, one: 'alternate' }, score, without, options.loss),
         '',
         `Seed ${seed}, scored on ${counted(score.scenarios, 'fresh scenario')}.`,
       ],

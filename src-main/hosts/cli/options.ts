@@ -1,6 +1,8 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { MEASURES } from '../../../src-shared/run.ts';
+import type { Measure } from '../../../src-shared/run.ts';
 import type { Interrupts } from './interrupts.ts';
 import type { Report } from './terminal.ts';
 import { columnList, probability, repeated, wholeNumber } from './values.ts';
@@ -14,6 +16,18 @@ export function withCommonOptions(command: Command): Command {
   return command
     .option('--jobs <n>', 'solver processes, never more than one for each core', wholeNumber(1))
     .option('--json', 'print one JSON object instead of text');
+}
+
+export function withScoring(command: Command, measures: readonly Measure[] = MEASURES): Command {
+  return command
+    .addOption(new Option('--loss <measure>', 'how missed quotas are counted').choices(measures).default('linear'))
+    .option('--test-scenarios <n>', 'fresh scenarios to score on (default: by size)', scenarioCount);
+}
+
+export function withAlternateDropout(command: Command): Command {
+  return command
+    .option('--alternates-drop-out', 'alternates drop out too, with their own risks')
+    .option('--alternate-rate <rate>', 'alternates drop out too, all with this risk', probability);
 }
 
 export function rosterCommand(program: Command, name: string, description: string): Command {

@@ -20,6 +20,15 @@ export interface Result extends Report {
   save(path: string): Promise<void>;
 }
 
+/** These speak of the roster's own panel and pool, which are one to work that picks a panel out of everyone. */
+export const ABOUT_THE_PANEL: ProblemCode[] = [
+  'panel-misses-quota',
+  'shared-household',
+  'empty-pool',
+  'nobody-in-pool',
+  'quotas-cannot-hold',
+];
+
 export function solverProcesses(processes: number | undefined): Jobs {
   return createJobs({ spawn: childProcesses(BUILT.worker), processes });
 }

@@ -1,22 +1,18 @@
-import type { Proof } from '../../../src-shared/run.ts';
-import type { AskedSettings } from '../../services/choose.ts';
-import { saveRun } from '../../services/result-files.ts';
+import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { hasErrors } from '../../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
+import type { RunSettings } from '../../../src-shared/run.ts';
+import type { Jobs } from '../../jobs/jobs.ts';
+import { requireDestination, saveRun } from '../../services/result-files.ts';
+import type { RosterReading } from '../../services/roster-files.ts';
+import { describeRun } from './describe-run.ts';
 import type { Interrupts } from './interrupts.ts';
-import { solve } from './roster-command.ts';
-import type { RosterOptions } from './roster-command.ts';
-import { counted, describeScores, layOut, peopleTable } from './tables.ts';
+import { ABOUT_THE_PANEL, solve } from './roster-command.ts';
+import type { Result } from './roster-command.ts';
+import { callProblems, settingsOf } from './select-options.ts';
+import type { SelectOptions } from './select-options.ts';
 import { progressShower, tell } from './terminal.ts';
 import type { Report } from './terminal.ts';
-
-export interface SelectOptions extends RosterOptions, Omit<AskedSettings, 'budget'> {
-  alternates: number;
-  json?: boolean;
-}
-
-function describeProof({ sampleLoss, bound, proven }: Proof, scenarios: number): string {
-  const verdict = proven ? 'no set does better' : `no set can do better than ${bound.toFixed(4)}`;
-  return `On its own ${counted(scenarios, 'scenario')} this set has a loss of ${sampleLoss.toFixed(4)}, and ${verdict}.`;
-}
 
 function stopOnFirstCtrlC(interrupts: Interrupts): AbortSignal {
   const stop = new AbortController();
@@ -29,28 +25,46 @@ function stopOnFirstCtrlC(interrupts: Interrupts): AbortSignal {
   return stop.signal;
 }
 
-export function select(options: SelectOptions, interrupts: Interrupts): Promise<Report> {
-  const { alternates: budget, method, loss, effort, seed, scenarios, testScenarios, timeLimit } = options;
-  const settings = { budget, method, loss, effort, seed, scenarios, testScenarios, timeLimit };
-  return solve(options, async (jobs, { data }) => {
+/** The plan's own quotas, if it is given any. */
+async function planQuotas(
+  { drawQuotas, extraQuotas, out }: SelectOptions,
+  data: AssemblyData,
+): Promise<Pick<RunSettings, 'drawQuotas' | 'extraQuotas'> & { problems: Problem[] }> {
+  const path = drawQuotas ?? extraQuotas;
+  if (path === undefined) return { problems: [] };
+  if (out !== undefined) await requireDestination(out, [path]);
+  const { readLimitFile } = await import('../../services/limit-files.ts');
+  const { groups, problems } = await readLimitFile(path, data, drawQuotas === undefined);
+  return drawQuotas === undefined ? { extraQuotas: groups, problems } : { drawQuotas: groups, problems };
+}
+
+export async function select(options: SelectOptions, interrupts: Interrupts): Promise<Report> {
+  const called = callProblems(options);
+  if (hasErrors(called)) return { problems: called };
+
+  async function work(jobs: Jobs, { data }: RosterReading): Promise<Result> {
     const { chooseAlternates } = await import('../../services/choose.ts');
+    const { problems: inQuotas, ...quotas } = await planQuotas(options, data);
+    const settings = { ...settingsOf(options), ...quotas };
     const run = await chooseAlternates(jobs, data, settings, {
       stop: stopOnFirstCtrlC(interrupts),
       onProgress: options.json ? undefined : progressShower(),
     });
-    const { problems, proof, ...record } = run;
-    const shown = [...data.roster.roles.name, ...data.groups.map(({ feature }) => feature)];
+    const { problems, proof, lottery, ...record } = run;
     return {
-      fields: { ...record, ...proof, loss: run.score.loss, seed: run.settings.seed },
-      lines: [
-        ...describeScores(run.alternates.length, run.score, run.without, loss),
-        ...layOut(peopleTable(data.roster, run.alternates, shown)),
-        '',
-        ...(proof ? [describeProof(proof, run.scenarios)] : []),
-        `Seed ${run.settings.seed}, method ${method}, scored on ${counted(run.score.scenarios, 'fresh scenario')}.`,
-      ],
-      problems,
+      fields: {
+        ...record,
+        ...proof,
+        ...(lottery && { chances: lottery.chances, lottery: { sets: lottery.sets, trades: lottery.trades } }),
+        loss: run.score.loss,
+        seed: run.settings.seed,
+      },
+      lines: describeRun(data, run),
+      problems: [...called, ...inQuotas, ...problems],
       save: (path) => saveRun(path, options.roster, data, run),
     };
-  });
+  }
+  // A blank risk is no fault where the panel is set aside. One that cannot be read is refused when the run starts.
+  const ignoring: ProblemCode[] = [...ABOUT_THE_PANEL, 'bad-probability'];
+  return solve(options, work, options.plan.startsWith('panel') ? { panel: false, ignoring } : {});
 }

@@ -7,6 +7,10 @@ export function counted(count: number, one: string): string {
   return `${count} ${one}${count === 1 ? '' : 's'}`;
 }
 
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
 /** Text to the left and numbers to the right, after an empty line. Nothing for a table with no rows. */
 export function layOut({ columns, rows }: Pick<ResultTable, 'columns' | 'rows'>): string[] {
   if (rows.length === 0) return [];
@@ -34,18 +38,25 @@ export function describeEstimate({ mean, standardError }: Estimate): string {
   return `${mean.toFixed(4)} ± ${standardError.toFixed(4)}`;
 }
 
-export function describeScores(alternates: number, score: Score, without: Score, loss: Measure): string[] {
-  const quotas = counted(score.groups.length, 'quota');
-  const met = `expect ${score.quotasMet.toFixed(1)} of your ${quotas} to be met`;
+/** `one` names one of those who were chosen. With none of them there is nothing to set the score against. */
+export function describeScores(
+  { count, one }: { count: number; one: string },
+  score: Score,
+  without: Score,
+  loss: Measure,
+): string[] {
+  const met = `expect ${score.quotasMet.toFixed(1)} of your ${counted(score.groups.length, 'quota')} to be met`;
+  const shown = count === 0 ? [score] : [score, without];
   return [
-    alternates === 0
-      ? `With no alternates, ${met}.`
-      : `With ${counted(alternates, 'alternate')}, ${met}; with none, ${without.quotasMet.toFixed(1)}.`,
+    count === 0
+      ? `With no ${one}s, ${met}.`
+      : `With ${counted(count, one)}, ${met}; with none, ${without.quotasMet.toFixed(1)}.`,
     ...layOut({
-      columns: ['', 'With these', 'With none'],
+      columns: count === 0 ? ['', 'Expected'] : ['', 'With these', 'With none'],
       rows: [
-        ['Seats short of the minimums', score.seatsShort.toFixed(2), without.seatsShort.toFixed(2)],
-        [`Loss (${loss}) ± standard error`, describeEstimate(score.loss), describeEstimate(without.loss)],
+        ['Seats short of the minimums', ...shown.map(({ seatsShort }) => seatsShort.toFixed(2))],
+        [`Loss (${loss}) ± standard error`, ...shown.map((each) => describeEstimate(each.loss))],
+        ['Loss in the worst tenth', ...shown.map(({ spread }) => (spread ? describeEstimate(spread.worstTenth) : ''))],
       ],
     }),
   ];

@@ -13,11 +13,20 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   };
 }
 
-export function probability(text: string): number {
+/** A decimal or a percentage; NaN for anything else. */
+function share(text: string): number {
   const digits = text.replace(/%$/, '');
-  const value = Number(digits) / (digits === text ? 1 : 100);
-  if (DECIMAL.test(digits) && value <= 1) return value;
+  return DECIMAL.test(digits) ? Number(digits) / (digits === text ? 1 : 100) : NaN;
+}
+
+export function probability(text: string): number {
+  if (share(text) <= 1) return share(text);
   throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.1, or a percentage, such as 10%.');
+}
+
+export function tolerance(text: string): number {
+  if (Number.isFinite(share(text))) return share(text);
+  throw new InvalidArgumentError('Give a number of 0 or more, such as 0.1, or a percentage, such as 10%.');
 }
 
 export function seconds(text: string): number {

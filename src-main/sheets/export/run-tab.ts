@@ -1,5 +1,7 @@
+import type { Group, Roster } from '../../../src-shared/assembly.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import type { ExportRequest } from '../requests.ts';
+import { addColumn } from './as-used.ts';
 import { COLUMN_NOTES_TITLE } from './column-notes.ts';
 import { notesTab } from './xlsx.ts';
 import type { Tab, Value } from './xlsx.ts';
@@ -10,19 +12,63 @@ const OUT_OF_DATE =
   'The people, quotas or dropout risks have changed since these alternates were chosen. The figures below are from ' +
   'before the change, and this workbook will not repeat the choice. Choose the alternates again.';
 
+/** Excel cannot open a workbook with more than 32,767 characters in a cell. */
+const LONGEST_CELL = 30_000;
+
+const NO_LOTTERY =
+  'Chosen for robustness. That gives up the equal chances of a lottery, and favours people who look reliable.';
+
 function rounded(number: number, digits: number): number {
   return Number(number.toFixed(digits));
 }
 
-function outcome({ alternates, groups, score, without }: Run): Line[] {
-  const both = (of: number, none: number, digits: number): string =>
-    `${rounded(of, digits)} with these alternates; ${rounded(none, digits)} with none`;
+function outcome({ alternates, extras, panel, groups, score, without }: Run): Line[] {
+  const [chosen, kind] = extras ? [extras, 'Extra panelists'] : [alternates, 'Alternates'];
+  const both = (of: number, none: number, digits: number): Value =>
+    chosen.length === 0
+      ? rounded(of, digits)
+      : `${rounded(of, digits)} with these ${kind.toLowerCase()}; ${rounded(none, digits)} with none`;
   return [
-    ['Alternates chosen', alternates.length],
+    ...(panel ? [['Panel', NO_LOTTERY] satisfies Line] : []),
+    [`${kind} chosen`, chosen.length],
     [`Quotas met, of ${groups.length}`, both(score.quotasMet, without.quotasMet, 1)],
     ['Seats short', both(score.seatsShort, without.seatsShort, 1)],
     ['Loss', both(score.loss.mean, without.loss.mean, 4)],
     ['Standard error of the loss', rounded(score.loss.standardError, 4)],
+  ];
+}
+
+function inOneCell(items: string[] = []): Value {
+  const text = items.join('; ');
+  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}… (${items.length} in all)` : text || null;
+}
+
+/** Null for a setting that was not used. */
+function adjustments({ settings, lottery }: Run): Line[] {
+  const {
+    plan = 'alternates',
+    size,
+    keep,
+    exclude,
+    equalOdds,
+    alternatesDropOut,
+    alternateRate,
+    tailWeight,
+  } = settings;
+  const quotas = (groups: Group[] = []): Value =>
+    inOneCell(groups.map(({ feature, value, min, max }) => `${feature} ${value}: ${min} to ${max}`));
+  return [
+    ['Plan', plan === 'alternates' ? null : plan],
+    ['Size of the chosen panel', size ?? null],
+    ['Drawing quotas', quotas(settings.drawQuotas)],
+    ['Quotas for the extras alone', quotas(settings.extraQuotas)],
+    ['Kept', inOneCell(keep)],
+    ['Ruled out', inOneCell(exclude)],
+    ['Chosen with equal odds', equalOdds ? 'Yes' : null],
+    ['Alternates drop out too', alternateRate ?? (alternatesDropOut ? 'With their own risks' : null)],
+    ['Weight of the worst tenth', tailWeight ?? null],
+    ['Tolerance of the lottery', settings.lottery ?? null],
+    ['Sets in the lottery', lottery?.sets ?? null],
   ];
 }
 
@@ -31,7 +77,8 @@ function settings(run: Run): Line[] {
   const lines: Line[] = [
     // As text: a spreadsheet keeps only 15 digits of a number.
     ['Seed', String(seed)],
-    ['Alternates asked for', budget],
+    [`${run.extras ? 'Extras' : 'Alternates'} asked for`, budget],
+    ...adjustments(run),
     ['Method', method],
     ['Loss minimised', loss],
     ['Effort', effort],
@@ -58,6 +105,12 @@ function describeRisk({ roster, dropout, overrides = [] }: ExportRequest): Line[
   const lines: Line[] = [['Dropout risk', source]];
   if (own > 0) lines.push(['People given a risk of their own', own]);
   return lines;
+}
+
+export function withLotteryChances(roster: Roster, run: Run | null): Roster {
+  if (!run?.lottery) return roster;
+  const chances = new Map(Object.entries(run.lottery.chances).map(([id, chance]) => [id, String(rounded(chance, 6))]));
+  return addColumn(roster, ['Chance in the lottery'], 'last', ({ id }) => chances.get(id) ?? '')[0];
 }
 
 /** What was chosen and how, and what the reader needs to know about the other tabs. */

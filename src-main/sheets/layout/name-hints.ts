@@ -5,7 +5,7 @@ const HINTS: [SheetRole, string][] = [
   ['quotas', 'quotas?|categories|features|targets?|quoten|kategorien|cuotas|categorias'],
   ['left-out', 'left out|withdrawn|excluded|declined'],
   ['pool', 'remaining|(not |non |un)selected|nicht ausgewahlte?|verbleibende?|restante?s|no seleccionados'],
-  ['alternates', 'alternates?|reserves?|standby|ersatz|nachrucker|suppleants|suplentes'],
+  ['alternates', 'alternates?|extra panell?ists|reserves?|standby|ersatz|nachrucker|suppleants|suplentes'],
   ['people', 'respondents?|roster|candidates|applicants|volunteers|registrations|responses|bewerber|candidat[os]s?'],
   ['panel', 'selected|panel|panell?ists|ausgewahlte?|ausgeloste?|selectionnes|seleccionados'],
   ['people', 'people|personen|personnes|personas'],

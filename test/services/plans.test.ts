@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import type { Request } from '../../src-shared/contract.ts';
+import { problemsOf } from '../../src-shared/problems/problem.ts';
+import { file, openApp } from './app.ts';
+import { QUOTAS, ROSTER, withColumn } from './small-assembly.ts';
+
+type Settings = Request<'alternates.start'>['settings'];
+
+const QUICK = { seed: 5, scenarios: 100, testScenarios: 200 };
+const PANEL = { plan: 'panel', size: 4, budget: 0 } as const;
+
+async function assembly(roster = ROSTER, quotas = QUOTAS) {
+  const app = openApp();
+  const { id } = await app.importFiles([file('roster.csv', roster), file('quotas.csv', quotas)]);
+  const key = { assemblyId: id };
+
+  async function ended(settings: Settings) {
+    await app.call('alternates.start', { ...key, settings: { ...QUICK, ...settings } });
+    const status = () => app.call('alternates.status', key);
+    await expect.poll(status, { timeout: 50_000, interval: 20 }).not.toMatchObject({ state: 'running' });
+    return status();
+  }
+
+  return {
+    ...app,
+    key,
+    state: async () => (await app.call('assemblies.get', key)).steps.alternates.state,
+    async choose(settings: Settings) {
+      expect(await ended(settings)).toEqual({ state: 'idle' });
+      return (await app.call('assemblies.get', key)).run!;
+    },
+    /** Whether it is refused at once or later. */
+    async objections(settings: Settings) {
+      const problems = await ended(settings).then((end) => (end.state === 'failed' ? end.problems : []), problemsOf);
+      return problems.map(({ code, message }) => `${code}: ${message}`);
+    },
+  };
+}
+
+describe('keeping and ruling out', () => {
+  it('gives every reason why people cannot be kept, at once', async () => {
+    const roster = `${ROSTER}C1,Person 13,Other,Old,13 Road,pool\n`;
+    const { call, key, objections } = await assembly(roster, `${QUOTAS}gender,Other,0,0\n`);
+    await call('people.setHousehold', { ...key, columns: ['address'] });
+    const keep = ['Z9', 'P2', 'A1', 'A2', 'A3', 'B4', 'C1'];
+    expect(await objections({ budget: 4, keep, exclude: ['B4', 'P3'] })).toEqual(
+      [
+        /^no-such-person: .*Z9/,
+        /^wrong-standing: .*P2.*cannot be kept/,
+        /^wrong-standing: .*P3.*cannot be ruled out/,
+        /^cannot-keep: .*A1.*household with the panelist.*P1/,
+        /^cannot-keep: .*A3.*household with.*A2/,
+        /^cannot-keep: .*B4.*both kept and ruled out/,
+        /^cannot-keep: .*C1.*maximum for “Other”/,
+        /^too-many-kept: 5 people .* 4 places/,
+      ].map((words) => expect.stringMatching(words)),
+    );
+  });
+
+  it('lets someone who was ruled out withdraw afterwards', async () => {
+    const { call, key, choose } = await assembly();
+    await call('people.setStanding', { ...key, ids: ['A1'], standing: 'left-out' });
+    const { alternates } = await choose({ budget: 6, exclude: ['A1', 'B1'] });
+    expect(alternates).toEqual(['A2', 'A3', 'A4', 'B2', 'B3', 'B4']);
+  });
+});
+
+describe('the risks of the pool', () => {
+  it('date a run only if it used them, and a blank one is the mean', async () => {
+    const risks: Record<string, number> = { P1: 1, P2: 0, P3: 0, P4: 0, A1: 1 };
+    const { call, key, choose, state } = await assembly(
+      withColumn(ROSTER, 'dropout_probability', (id) => risks[id] ?? ''),
+    );
+    const setRisk = (probability: number | null) => call('dropout.override', { ...key, personId: 'B4', probability });
+    await choose({ budget: 1 });
+    await setRisk(0.9);
+    expect(await state()).toBe('done');
+
+    await setRisk(null);
+    const run = await choose({ budget: 1, alternatesDropOut: true, testScenarios: 4000 });
+    expect(run.alternates).toEqual(['B1']);
+    expect(run.problems).toMatchObject([{ code: 'assumed-risk', message: expect.stringMatching(/^7 .* 40%/) }]);
+    // The loss is 1 whenever B1 does not come.
+    expect(run.score.loss.mean).toBeCloseTo(0.4, 1);
+    await setRisk(0.9);
+    expect(await state()).toBe('stale');
+  });
+});
+
+describe('a chosen panel', () => {
+  it('is refused with the groups in conflict, counting those who are kept or ruled out', async () => {
+    const { objections } = await assembly();
+    const [tooLarge] = await objections({ ...PANEL, size: 5 });
+    expect(tooLarge).toMatch(/^quota-conflict: The maximums for “age” add up to 4/);
+    const [tooFew] = await objections({ ...PANEL, exclude: ['P1', 'P2', 'A1', 'A2', 'B1'] });
+    expect(tooFew).toMatch(/^quota-conflict: “Female” \(gender\) needs at least 2 seats, but only 1/);
+    const [tooMany] = await objections({ ...PANEL, keep: ['P1', 'P2', 'A1'] });
+    expect(tooMany).toMatch(/^quota-conflict: .*“Female”.*“kept”|“Male”.*“kept”/);
+  });
+});
