@@ -22,5 +22,5 @@ export function usualRisk(data: AssemblyData): number {
 export function assumedRisk(people: number, risk: number): Problem {
   const who = counted(people, 'volunteer has', 'volunteers have');
   const percent = `${Number((100 * risk).toFixed(1))}%`;
-  return warning('assumed-risk', `${who} no dropout probability. The average, ${percent}, is used instead.`);
+  return warning('risk-assumed', `${who} no dropout probability. The average, ${percent}, is used instead.`);
 }

@@ -2,4 +2,4 @@ export const PLANS_REQUESTS = {} as const;
 
 export type PlansResponses = Record<never, never>;
 
-export type PlansCode = 'cannot-keep' | 'too-many-kept' | 'assumed-risk' | 'unused-option';
+export type PlansCode = 'cannot-keep' | 'too-many-kept' | 'unused-option';

@@ -79,7 +79,7 @@ describe('the risks of the pool', () => {
     await setRisk(null);
     const run = await choose({ budget: 1, alternatesDropOut: true, testScenarios: 4000 });
     expect(run.alternates).toEqual(['B1']);
-    expect(run.problems).toMatchObject([{ code: 'assumed-risk', message: expect.stringMatching(/^7 .* 40%/) }]);
+    expect(run.problems).toMatchObject([{ code: 'risk-assumed', message: expect.stringMatching(/^7 .* 40%/) }]);
     // The loss is 1 whenever B1 does not come.
     expect(run.score.loss.mean).toBeCloseTo(0.4, 1);
     await setRisk(0.9);

@@ -1,13 +1,13 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import type { Draw, DrawSettings } from '../../../src-shared/calls/draw.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
-import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { DrawControl } from '../../jobs/draw-jobs.ts';
 import { saveDraw } from '../../services/result-files.ts';
 import { VERSION } from '../../services/version.ts';
-import { solve } from './roster-command.ts';
+import { ABOUT_THE_PANEL, solve } from './roster-command.ts';
 import type { RosterOptions } from './roster-command.ts';
-import { counted, layOut, peopleTable } from './tables.ts';
+import { counted, layOut, peopleTable, percent } from './tables.ts';
 import { progressShower } from './terminal.ts';
 import type { Report } from './terminal.ts';
 
@@ -16,22 +16,9 @@ export interface EveryoneOptions extends RosterOptions {
   json?: boolean;
 }
 
-/** These speak of the roster's own panel and pool, which a draw takes as one. It explains impossible quotas itself. */
-export const ABOUT_THE_PANEL: ProblemCode[] = [
-  'panel-misses-quota',
-  'shared-household',
-  'empty-pool',
-  'nobody-in-pool',
-  'quotas-cannot-hold',
-];
-
 export function showing(stage: 'drawing' | 'simulating', { json }: EveryoneOptions): DrawControl {
   const show = progressShower();
   return json ? {} : { onProgress: (fraction) => show({ stage, fraction }) };
-}
-
-export function percent(share: number): string {
-  return `${(100 * share).toFixed(1)}%`;
 }
 
 function warnings({ people }: Roster, { entrants, changes, lot }: Draw): Problem[] {

@@ -5,10 +5,10 @@ import type {
   SuggestionSettings,
 } from '../../../src-shared/calls/draw-quotas.ts';
 import { saveQuotas } from '../../services/result-files.ts';
-import { ABOUT_THE_PANEL, percent, showing } from './draw.ts';
+import { showing } from './draw.ts';
 import type { EveryoneOptions } from './draw.ts';
-import { solve } from './roster-command.ts';
-import { counted, describeEstimate, layOut } from './tables.ts';
+import { ABOUT_THE_PANEL, solve } from './roster-command.ts';
+import { counted, describeEstimate, layOut, percent } from './tables.ts';
 import type { Report } from './terminal.ts';
 
 function describe({ groups, trueGroups, suggested, original, enlarged, seed }: Suggestion): string[] {

@@ -1,17 +1,14 @@
-import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
 import type { DrawOutcome, Suggestion, SuggestionSettings } from '../../../src-shared/calls/draw-quotas.ts';
 import { panelSizes } from '../../../src-shared/panel-sizes.ts';
-import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { loosestQuotas } from '../../engine/panels/drawing-quotas.ts';
 import { meanOf } from '../../engine/statistics.ts';
 import type { DrawControl } from '../../jobs/draw-jobs.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
-import { counted } from '../../sheets/wording.ts';
 import { requireSound } from '../checks.ts';
 import { headCounts } from '../head-counts.ts';
-import { hashOf, inOrganisersOrder, numberEveryone, withoutPanel } from '../instance.ts';
+import { hashOf, inOrganisersOrder, numberEveryone, withoutPanel, withPoolRisks } from '../instance.ts';
 import { requireDrawable } from '../quota-conflict.ts';
 import { freshSeed } from '../seed.ts';
 import { drawFingerprint, entering } from './draw.ts';
@@ -21,15 +18,8 @@ const TEST_SCENARIOS = 10_000;
 /** Everyone's risk, in the order of the draw. Whoever has none is given the mean of the others'. */
 function risksOf(data: AssemblyData): { probabilities: number[]; problems: Problem[] } {
   requireSound(withoutPanel(data), { panel: false });
-  const given = numberEveryone(data).poolProbabilities;
-  const known = given.filter((risk) => risk !== null);
-  const usual = known.length > 0 ? meanOf(known) : DEFAULT_DROPOUT_RATE;
-  const lacking = counted(given.length - known.length, 'person has', 'people have');
-  const message = `${lacking} no dropout probability, so ${Math.round(100 * usual)}% was assumed for them.`;
-  return {
-    probabilities: given.map((risk) => risk ?? usual),
-    problems: known.length < given.length ? [warning('risk-assumed', message)] : [],
-  };
+  const { instance, problems } = withPoolRisks(numberEveryone(data), data, { alternatesDropOut: true });
+  return { probabilities: instance.pool.map(({ probability = 0 }) => probability), problems };
 }
 
 export function suggestionFingerprint(data: AssemblyData, { size }: SuggestionSettings): string {
