@@ -1,14 +1,12 @@
-import { TOKEN_HEADER } from '../src-shared/bridge.ts';
+import { READABLE_EXTENSIONS, TOKEN_HEADER } from '../src-shared/bridge.ts';
 import type { DesktopBridge, MenuCommand } from '../src-shared/bridge.ts';
 import type { CallName, Request, Responses } from '../src-shared/contract.ts';
 import { error, Refusal } from '../src-shared/problems/problem.ts';
 import type { Outcome } from '../src-shared/problems/problem.ts';
-import { SAVED_EXTENSION } from '../src-shared/views.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { decodeFile, encodeFiles } from './encoding.ts';
 
 const TOKEN_KEY = 'understudy-token';
-const READABLE = `.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.${SAVED_EXTENSION}`;
 
 /** Moves the token out of the address bar, where it could be copied or bookmarked, to where a reload finds it. */
 function takeToken(): string {
@@ -37,7 +35,7 @@ function browserBridge(): DesktopBridge {
     },
     async openFiles() {
       const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-      input.accept = READABLE;
+      input.accept = READABLE_EXTENSIONS.map((extension) => `.${extension}`).join();
       await new Promise((resolve) => {
         input.onchange = input.oncancel = resolve;
         input.click();

@@ -1,6 +1,10 @@
 import type { Call } from './contract.ts';
 import type { Outcome } from './problems/problem.ts';
+import { SAVED_EXTENSION } from './views.ts';
 import type { EncodedFile } from './views.ts';
+
+/** The kinds of file that either host's Open dialog offers. */
+export const READABLE_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', SAVED_EXTENSION];
 
 export type MenuCommand = 'home' | 'new-assembly' | 'import' | 'export' | 'example';
 

@@ -2,12 +2,11 @@ import { basename, dirname, join } from 'node:path';
 import { dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
 import { z } from 'zod';
+import { READABLE_EXTENSIONS } from '../../../src-shared/bridge.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { loadFile, saveFile } from '../../services/files.ts';
 import { PDF_OPTIONS } from './pdf.ts';
 import { filtersFor, plainName, withExtension } from './save-names.ts';
-
-const READABLE = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', 'understudy'];
 
 const encodedFile = z.object({ name: z.string(), base64: z.string() });
 
@@ -19,7 +18,7 @@ export async function askForFiles(window: BrowserWindow): Promise<EncodedFile[]>
     ...(lastFolder && { defaultPath: lastFolder }),
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Spreadsheets and Understudy files', extensions: READABLE },
+      { name: 'Spreadsheets and Understudy files', extensions: READABLE_EXTENSIONS },
       { name: 'All files', extensions: ['*'] },
     ],
   });
