@@ -1,6 +1,17 @@
 // What lies where in the data folder, and who may read it.
-import { chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  statSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 
 export const LIBRARY_FILE = 'library.sqlite';
 export const BACKUPS = 'backups';
@@ -11,7 +22,12 @@ const OWN_ENTRIES = [LIBRARY_FILE, `${LIBRARY_FILE}-journal`, BACKUPS, SET_ASIDE
 const OTHER_USERS = 0o077;
 
 export function makePrivateFolder(folder: string): void {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  // Node's recursive mkdir reports a read-only disk as a missing folder, so the parent is asked first.
+  if (!existsSync(folder) && dirname(folder) !== folder) {
+    makePrivateFolder(dirname(folder));
+    accessSync(dirname(folder), constants.W_OK);
+  }
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) mkdirSync(folder, { recursive: true, mode: 0o700 });
 }
 
 /** SQLite would make its file readable by all. A journal takes the permissions of its file. */

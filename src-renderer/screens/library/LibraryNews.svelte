@@ -14,7 +14,7 @@
   <Callout tone="note">
     <div class="row spread">
       <strong>Your library is open again. Check that your latest changes are there.</strong>
-      <button class="button small" onclick={() => (library.recovery = null)}>Dismiss</button>
+      <button class="link" onclick={() => (library.recovery = null)}>Dismiss</button>
     </div>
     {#if rescued.length > 0}<p>Rescued from the damaged library: {listed(rescued.map(quoted))}.</p>{/if}
     {#if setAside}<p class="hint">The damaged library is kept as {setAside}</p>{/if}

@@ -96,20 +96,22 @@
     <Callout tone="note">
       <div class="row spread">
         <p>Search for the person, and press Erase in their row. You are asked first.</p>
-        <button class="button small" onclick={() => (picking = false)}>Done</button>
+        <button class="link" onclick={() => (picking = false)}>Done</button>
       </div>
     </Callout>
   {/if}
-  <Table label="people" {rows} {columns} long>
-    {#snippet tools()}
-      <select aria-label="Show" bind:value={only}>
-        <option value="">Everyone ({number(people.length)})</option>
-        <option value="panel">Panel ({number(view.panel)})</option>
-        <option value="pool">Pool ({number(view.pool)})</option>
-        <option value="left-out">Left out ({number(view.leftOut)})</option>
-      </select>
-    {/snippet}
-  </Table>
+  <!-- The table sorts by a column's position, which picking shifts. -->
+  {#key picking}
+    <Table label="people" {rows} {columns} long>
+      {#snippet tools()}
+        <select aria-label="Show" bind:value={only}>
+          <option value="">Everyone ({number(people.length)})</option>
+          <option value="panel">Panel ({number(view.panel)})</option>
+          <option value="pool">Pool ({number(view.pool)})</option>
+          <option value="left-out">Left out ({number(view.leftOut)})</option>
+        </select>
+      {/snippet}
+    </Table>{/key}
 </StepPage>
 
 {#if settingHouseholds}<Households {assembly} onclose={() => (settingHouseholds = false)} />{/if}
