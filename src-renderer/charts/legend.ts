@@ -11,6 +11,7 @@ function rule(stroke: string, strokeDasharray?: string): Markish {
 
 const MARKS = {
   band: () => frame({ fill: 'var(--chart-band)', stroke: 'var(--edge)', inset: 1, r: 2 }),
+  area: () => frame({ fill: 'var(--chart-with)', fillOpacity: 0.3, stroke: 'var(--chart-with)', inset: 1, r: 2 }),
   ring: () => dot([0], { ...CENTRED, r: 5, stroke: 'var(--chart-without)', strokeWidth: 2 }),
   dot: () => dot([0], { ...CENTRED, r: 5.5, fill: 'var(--chart-with)' }),
   line: () => rule('var(--chart-without)', '4 2'),

@@ -1,54 +1,46 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import type { PersonView } from '../../../src-shared/views.ts';
-  import Callout from '../../components/Callout.svelte';
-  import { featureColumns, identityColumns } from '../../components/person-columns.ts';
-  import Split from '../../components/Split.svelte';
-  import Table from '../../components/Table.svelte';
-  import type { Column } from '../../components/table.ts';
-  import Tick from '../../components/Tick.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import { router, stepAddress } from '../../router.svelte.ts';
+  import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
   import ImportButton from '../import/ImportButton.svelte';
-  import Tally from './Tally.svelte';
+  import Drawing from './Drawing.svelte';
+  import DrawQuotas from './DrawQuotas.svelte';
+  import Members from './Members.svelte';
+
+  const PAGES = [
+    { title: 'The panel', parts: [undefined] },
+    { title: 'Draw it by lot', parts: ['draw', 'draw-larger'] },
+    { title: 'Draw a larger one, for dropouts', parts: ['quotas'] },
+  ];
+  const EARLIER_STEPS = ['people', 'quotas'] as const;
 
   const { assembly }: { assembly: OpenAssembly } = $props();
-  const { view, people } = $derived(assembly);
-
-  // Those on the panel at the start come first, and stay there: a row must not jump away from under a tick.
-  const first = new Set(untrack(() => people.filter(({ standing }) => standing === 'panel').map(({ id }) => id)));
-  const rows = $derived([
-    ...people.filter(({ id }) => first.has(id)),
-    ...people.filter(({ id, standing }) => !first.has(id) && standing !== 'left-out'),
-  ]);
-  const columns: Column<PersonView>[] = $derived([
-    { heading: 'On panel', value: ({ standing }) => (standing === 'panel' ? 0 : 1), cell: tick, width: 6 },
-    ...identityColumns(view),
-    ...featureColumns(view),
-  ]);
+  const { view } = $derived(assembly);
+  const part = $derived(router.route.screen === 'assembly' ? router.route.part : undefined);
+  const page = $derived(PAGES.find(({ parts }) => parts.some((one) => one === part)) ?? PAGES[0]);
+  const tabs = $derived(
+    PAGES.map((one) => ({
+      title: one.title,
+      href: stepAddress(view.id, 'panel', one.parts[0]),
+      current: one === page,
+    })),
+  );
+  const unfinished = $derived(EARLIER_STEPS.find((step) => view.steps[step].state !== 'done'));
 </script>
-
-{#snippet tick({ id, name, standing }: PersonView, tabindex: number)}
-  {#key id}
-    <Tick
-      {tabindex}
-      label="{name} is on the panel"
-      checked={standing === 'panel'}
-      onchange={(ticked) => assembly.setStanding(id, ticked ? 'panel' : 'pool')}
-    />
-  {/key}
-{/snippet}
 
 <StepPage {view} step="panel" placesProblems>
   {#snippet actions()}<ImportButton label="Import the panel from a file" />{/snippet}
 
-  {#if first.size === 0}
-    <Callout tone="note">
-      Tick the people who were selected, or import a file that lists them. Everyone else is in the pool.
-    </Callout>
+  <Tabs label="Ways to set the panel" {tabs} />
+  {#if page === PAGES[0]}
+    <Members {assembly} />
+  {:else if unfinished}
+    <NeedsStep assemblyId={view.id} step={unfinished} text="A panel is drawn from the people, to meet the quotas." />
+  {:else if part === 'quotas'}
+    <DrawQuotas {assembly} />
+  {:else}
+    <Drawing {assembly} larger={part === 'draw-larger'} />
   {/if}
-  <Split sideLabel="The panel against its quotas" sideWidth="18.5rem">
-    <Table label="volunteers" {rows} {columns} long />
-    {#snippet side()}<Tally {view} />{/snippet}
-  </Split>
 </StepPage>

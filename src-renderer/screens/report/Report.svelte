@@ -9,6 +9,7 @@
   import StepPage from '../assembly/StepPage.svelte';
   import CallSheetPage from './CallSheetPage.svelte';
   import Document from './Document.svelte';
+  import DrawOnly from './DrawOnly.svelte';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
@@ -37,10 +38,13 @@
   {:else if view.run}
     {#key view.run.createdAt}<Document {assembly} run={view.run} />{/key}
   {:else}
-    <NeedsStep
-      assemblyId={view.id}
-      step="alternates"
-      text="The report says what was chosen, how, and what to expect."
-    />
+    <div class="screen-only">
+      <NeedsStep
+        assemblyId={view.id}
+        step="alternates"
+        text="The report says what was chosen, how, and what to expect."
+      />
+    </div>
+    <DrawOnly {assembly} />
   {/if}
 </StepPage>

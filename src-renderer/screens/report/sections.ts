@@ -5,6 +5,7 @@ import Groups from './sections/Groups.svelte';
 import Method from './sections/Method.svelte';
 import OnTheDay from './sections/OnTheDay.svelte';
 import Outcome from './sections/Outcome.svelte';
+import PanelDraw from './sections/PanelDraw.svelte';
 import Quotas from './sections/Quotas.svelte';
 import Record from './sections/Record.svelte';
 import Summary from './sections/Summary.svelte';
@@ -16,6 +17,7 @@ export const SECTIONS: Component<Reported>[] = [
   Outcome,
   Method,
   Quotas,
+  PanelDraw,
   Groups,
   OnTheDay,
   // Who, and how to check it.
