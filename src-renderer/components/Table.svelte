@@ -91,9 +91,9 @@ sorted and searched. -->
     >
       <thead>
         <tr aria-rowindex="1">
-          {#each columns as { heading, numeric, control }, index (index)}
+          {#each columns as { heading, numeric, control, width }, index (index)}
             {@const direction = order?.column === index ? (order.descending ? 'descending' : 'ascending') : undefined}
-            <th scope="col" class={{ numeric }} aria-sort={direction}>
+            <th scope="col" class={{ numeric }} aria-sort={direction} style:--width={width ? `${width}rem` : null}>
               {#if long}
                 <button onclick={() => sortBy(index)}>
                   <span>{heading}</span>
@@ -268,6 +268,10 @@ sorted and searched. -->
     thead {
       position: static;
       display: table-header-group;
+    }
+
+    th {
+      width: var(--width, auto);
     }
 
     table :global(tbody) {

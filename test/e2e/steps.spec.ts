@@ -100,7 +100,7 @@ test('follows a morning of calls, refusals and second thoughts', async ({ page }
 
   await button(page, 'Cannot come: Volunteer 5').click();
   await expect(heading(page, 'There is nobody to call')).toBeVisible();
-  await expect(page.getByText(/^1 seat stays empty.*already full: “Gender: Male” and “Area: South”/)).toBeVisible();
+  await expect(page.getByText(/^1 seat stays empty.*already full \(“Gender: Male”\)/)).toBeVisible();
 
   await button(page, 'Take back: Volunteer 5').click();
   await button(toCall(page), 'Seated: Volunteer 5').click();

@@ -33,13 +33,13 @@
 <li>
   <div class="who">
     <strong>{name}</strong>
+    {#if contact.length === 0 && id !== name}<span class="hint">{id}</span>{/if}
     {#if fromPool}<Badge text="From the pool" />{/if}
     {#if contact.length > 0}
       <p class="row contact">
         {#each contact as detail, index (index)}<span>{detail}</span>{/each}
       </p>
     {/if}
-    <p class="hint">{profile.join(' · ')}</p>
   </div>
   {#if state === 'standby'}
     <button class="button" aria-label="Seated: {name}" onclick={() => onmark(id, 'seated')}>Seated</button>
@@ -54,6 +54,7 @@
       Take back
     </button>
   {/if}
+  <p class="hint">{profile.join(' · ')}</p>
 </li>
 
 <style>
@@ -61,7 +62,7 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: var(--space-2);
+    gap: 0 var(--space-2);
     padding: var(--space-3) 0;
     border-top: 1px solid var(--line);
 
@@ -73,6 +74,10 @@
   .who {
     flex: 1 1 13rem;
     min-width: 0;
+  }
+
+  li > .hint {
+    flex-basis: 100%;
   }
 
   .contact {

@@ -28,7 +28,8 @@
       })),
   ]);
   const columns: Column<Row>[] = $derived([
-    { heading: 'Dropped out', value: ({ gone }) => (gone ? 0 : 1), cell: tick, width: 7.25 },
+    // The value sorts the list, and is searched too: a digit would match any search for an id.
+    { heading: 'Dropped out', value: ({ gone }) => (gone ? '✓' : ''), cell: tick, width: 7.25 },
     { heading: identityColumns(view)[0].heading, value: ({ name, id }) => `${name} ${id}`, cell: who },
   ]);
 </script>

@@ -12,19 +12,26 @@
   const { vacant, stayEmpty, groups, widening } = $derived(attendance);
   const missed = $derived(groups.some((group) => !meetsQuota(group, group.after)));
   const fallsShort = $derived(vacant > 0 && groups.length > 0 && (stayEmpty > 0 || missed));
-  let answer: { about: AttendanceView; offers: Offers } | null = $state.raw(null);
+  /** Without `offers` where the question failed. */
+  let answer: { about: AttendanceView; offers?: Offers } | null = $state.raw(null);
   let asking = $state(false);
-  const offers = $derived.by(() => (answer?.about === attendance ? answer.offers : null));
+  const answered = $derived.by(() => answer?.about === attendance);
+  const offers = $derived.by(() => (answered ? answer?.offers : undefined));
 
   // One question at a time: quick ticks would otherwise queue up searches of the whole pool.
   $effect(() => {
-    if (fallsShort && !offers && !asking) void ask(attendance);
+    if (fallsShort && !answered && !asking) void ask(attendance);
   });
 
   async function ask(about: AttendanceView): Promise<void> {
+    let found: Offers | undefined;
     asking = true;
-    answer = { about, offers: await call('attendance.offers', { assemblyId: view.id }) };
-    asking = false;
+    try {
+      found = await call('attendance.offers', { assemblyId: view.id });
+    } finally {
+      answer = { about, offers: found };
+      asking = false;
+    }
   }
 </script>
 
@@ -37,7 +44,7 @@
           <p>{describePool(attendance, offers.fromPool)}</p>
           <button class="button" onclick={() => onwiden('fromPool', true)}>Call on the pool</button>
         </div>
-      {:else if !widening.fromPool}
+      {:else if !widening.fromPool && (offers || !answered)}
         <p class="hint">
           {offers ? 'Nobody in the rest of the pool would do better.' : 'Looking in the rest of the pool…'}
         </p>

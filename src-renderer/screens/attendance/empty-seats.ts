@@ -29,12 +29,14 @@ export function explainEmptySeats(view: AssemblyView, attendance: AttendanceView
   const uncalled = alternates.filter(({ person, state }) => state === 'standby' && !call.includes(person.id));
   if (uncalled.length === 0) return `${fact}: there is nobody ${alternates.length > 0 ? 'else ' : ''}on standby.`;
 
-  const full = groups
-    .filter(({ after, max }) => after >= max)
-    .filter(({ feature, value }) => uncalled.some(({ person }) => fold(cellOf(view, person, feature)) === fold(value)))
-    .map(groupName);
-  const reason = `${fact}: anyone else on standby would take the panel further from its quotas.`;
-  return full.length === 0 ? reason : `${reason} They belong to groups that are already full: ${some(full)}.`;
+  // One seat too many weighs most in the smallest group, so that is the likeliest reason for passing someone over.
+  const full = groups.filter(({ after, max }) => after >= max).sort((a, b) => a.max - b.max);
+  const obstacles = uncalled.flatMap(
+    ({ person }) => full.find(({ feature, value }) => fold(cellOf(view, person, feature)) === fold(value)) ?? [],
+  );
+  const reason = `${fact}: anyone else on standby would take the panel further from its quotas`;
+  const named = [...new Set(obstacles)].map(groupName);
+  return named.length === 0 ? `${reason}.` : `${reason}, by adding to a group that is already full (${some(named)}).`;
 }
 
 function quotasMet({ groups }: AttendanceView, { after }: Offer): string {

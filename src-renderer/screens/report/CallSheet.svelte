@@ -1,24 +1,33 @@
 <!-- @component Whom to call for each single dropout, for a desk with no laptop. -->
 <script lang="ts">
+  import { onMount, tick } from 'svelte';
   import type { CallSheet } from '../../../src-shared/calls/attendance.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
   import { cellOf } from '../../components/person-columns.ts';
   import { sortedPositions } from '../../components/table.ts';
   import { listed, moment } from '../../wording.ts';
+  import { fitsOnePage, LAYOUTS, OVERLEAF } from './call-sheet-layouts.ts';
   import Paper from './Paper.svelte';
-
-  /** What an A4 page holds below the title and the instructions, with a few to spare for names that take two. */
-  const LINES = 42;
 
   const { view, sheet }: { view: AssemblyView; sheet: CallSheet } = $props();
   const standby = $derived(byName(sheet.standby, ({ name }) => name));
   const seats = $derived(byName(sheet.seats, ({ person }) => person.name));
   const numbers = $derived(new Map(standby.map(({ id }, at) => [id, at + 1])));
   const namesakes = $derived(Map.groupBy(seats, ({ person }) => person.name));
-  /** The fewest that fit one page. Past three the type would be too small, and the list goes on overleaf. */
-  const columns = $derived(
-    [1, 2].find((count) => seats.length / count + standby.length + sheet.callNow.length <= LINES) ?? 3,
-  );
+  let body: HTMLElement | undefined = $state();
+  let layout = $state.raw(LAYOUTS[0]);
+  const named = $derived(layout.seatColumns === 1);
+
+  // Long names and addresses wrap, so only the browser can tell what fits.
+  onMount(async () => {
+    await document.fonts.ready;
+    for (const tried of LAYOUTS) {
+      layout = tried;
+      await tick();
+      if (!body || fitsOnePage(body)) return;
+    }
+    layout = OVERLEAF;
+  });
 
   function byName<Row>(rows: Row[], value: (row: Row) => string): Row[] {
     return sortedPositions(rows, { heading: 'Name', value }, false).map((at) => rows[at]);
@@ -27,7 +36,9 @@
   /** Where room is short, one way to reach them: by telephone if possible. */
   function contactOf(person: PersonView): string {
     const all = view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean);
-    return columns < 3 ? all.join(' · ') : (all.find((detail) => !detail.includes('@')) ?? all[0] ?? '');
+    return layout.alternateColumns === 1
+      ? all.join(' · ')
+      : (all.find((detail) => !detail.includes('@')) ?? all[0] ?? '');
   }
 
   function withContact(person: PersonView): string {
@@ -40,7 +51,7 @@
   title={view.name}
   note="As of {moment(new Date().toISOString())}. It holds personal details: keep it with your team."
 >
-  <div class={['sheet', { named: columns === 1, dense: columns === 3 }]}>
+  <div class={['sheet', { named, dense: layout.seatColumns > 2 }]} style:font-size="{layout.points}pt" bind:this={body}>
     {#if sheet.callNow.length > 0}
       <p>
         <strong>Call now, for seats that are already vacant:</strong>
@@ -48,7 +59,7 @@
       </p>
     {/if}
     <h3>The alternates</h3>
-    <ol class="alternates" aria-label="The alternates">
+    <ol class="alternates" style:columns={layout.alternateColumns} aria-label="The alternates">
       {#each standby as person, at (person.id)}
         <li><strong>{at + 1}</strong><span><strong>{person.name}</strong> <span>{contactOf(person)}</span></span></li>
       {/each}
@@ -61,7 +72,7 @@
         A star (*) means that an empty seat would be closer to the quotas: call only if every seat must be filled.
       {/if}
     </p>
-    <ul class="seats" style:columns aria-label="If one person leaves">
+    <ul class="seats" style:columns={layout.seatColumns} aria-label="If one person leaves">
       {#each seats as { person, covers } (person.id)}
         <li>
           <span>{person.name}{namesakes.get(person.name)?.[1] ? ` (${person.id})` : ''}</span>
@@ -70,7 +81,7 @@
             <span class={{ first: turn === 0 }}>
               <span class="unseen">{turn === 0 ? 'call' : 'then'}</span>
               <span class="number">{number}{worsens ? '*' : ''}</span>
-              {columns === 1 ? standby[number - 1].name : ''}
+              {named ? standby[number - 1].name : ''}
             </span>
           {/each}
         </li>
@@ -82,8 +93,7 @@
 <style>
   .sheet {
     --number: 2.4em;
-    font-size: 9pt;
-    line-height: 1.35;
+    line-height: 1.4;
 
     > * {
       margin-top: var(--space-2);
@@ -113,6 +123,8 @@
     li {
       grid-template-columns: minmax(0, 1fr) var(--number) var(--number);
       border-bottom: 1px solid var(--line);
+      /* The rule takes no room of its own. */
+      margin-bottom: -1px;
     }
   }
 
@@ -123,7 +135,7 @@
   .named {
     .seats li {
       grid-template-columns: repeat(3, minmax(0, 1fr));
-      padding: 1px 0;
+      padding: 1.5px 0;
     }
 
     .number {
@@ -133,16 +145,12 @@
   }
 
   .dense {
-    --number: 2.1em;
-    font-size: 8pt;
-    line-height: 1.25;
+    --number: 2em;
+    line-height: 1.3;
 
-    .seats {
-      column-gap: var(--space-3);
-    }
-
-    .alternates {
-      columns: 2;
+    ol,
+    ul {
+      column-gap: var(--space-2);
     }
   }
 </style>

@@ -19,7 +19,7 @@
 {#if sheet?.standby.length === 0}
   <EmptyState
     icon={Phone}
-    title="Nobody is left on standby"
+    title="Nobody is on standby"
     text="The call sheet says which alternate to call for each dropout. Attendance can also look in the rest of the pool."
   >
     <a class="button primary" href={stepAddress(view.id, 'alternates')}>Go to Alternates</a>

@@ -19,9 +19,12 @@
 <StepPage {view} step="report">
   {#snippet actions()}
     {#if view.run}
-      <a class="button bare" href={stepAddress(view.id, 'report', calls ? undefined : 'call-sheet')}>
-        {calls ? 'Show the report' : 'Show the call sheet'}
-      </a>
+      {#if calls || view.alternates}<a
+          class="button bare"
+          href={stepAddress(view.id, 'report', calls ? undefined : 'call-sheet')}
+        >
+          {calls ? 'Show the report' : 'Show the call sheet'}
+        </a>{/if}
       <button class={['button', { primary: !canSavePdf }]} onclick={() => print()}>
         <Printer />{canSavePdf ? 'Print' : 'Print or save as PDF'}
       </button>

@@ -26,6 +26,12 @@
       break-inside: avoid;
     }
 
+    /* What introduces a table stays with it. */
+    > :global(p:has(+ .frame)) {
+      break-inside: avoid;
+      break-after: avoid;
+    }
+
     > :global(* + *) {
       margin-top: var(--space-3);
     }

@@ -2,13 +2,16 @@
   import { onMount } from 'svelte';
   import type { AttendanceView, LogEntry } from '../../../../src-shared/views.ts';
   import { call } from '../../../backend.ts';
+  import QuotaBadge from '../../../components/QuotaBadge.svelte';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import { meetsQuota } from '../../../groups.ts';
-  import { counted, groupName, listed, moment, people, quotaRange } from '../../../wording.ts';
+  import { counted, groupName, moment, people, quotaRange } from '../../../wording.ts';
   import { describeStep } from '../../attendance/log-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
+
+  type Count = AttendanceView['groups'][number];
 
   const { assembly, personal }: Reported = $props();
   let attendance: AttendanceView | null = $state.raw(null);
@@ -16,6 +19,13 @@
     { heading: 'When', value: ({ markedAt }) => moment(markedAt), width: 10 },
     { heading: 'What happened', value: (entry) => describeStep(entry, personal) + (entry.undoneAt ? ' (undone)' : '') },
   ]);
+  const missedColumns: Column<Count>[] = [
+    { heading: 'Missed quota', value: groupName },
+    { heading: 'Quota', value: quotaRange, numeric: true, width: 5 },
+    { heading: 'Seats', value: ({ now }) => now, numeric: true, width: 5 },
+    { heading: 'Gap', value: () => '', cell: gap, width: 6.5 },
+  ];
+  const missed = $derived.by(() => attendance?.groups.filter((group) => !meetsQuota(group, group.now)) ?? []);
 
   onMount(async () => (attendance = await call('attendance.get', assembly.key)));
 
@@ -23,23 +33,25 @@
     const dropped = panel.filter((one) => one.dropped).length;
     const seated = alternates.filter(({ state }) => state === 'seated');
     const outsiders = seated.filter(({ fromPool }) => fromPool).length;
-    const missed = groups.filter((group) => !meetsQuota(group, group.now));
-    const misses = missed.map((group) => `${groupName(group)} (${group.now} against ${quotaRange(group)})`);
     return [
       `So far ${counted(dropped, 'panelist has', 'panelists have')} dropped out.`,
       seated.length > 0 &&
         `${people(seated.length)} called in ${seated.length === 1 ? 'holds a seat' : 'hold seats'}${outsiders > 0 ? `, ${outsiders} of them from the rest of the pool` : ''}.`,
       vacant > 0 && `${counted(vacant, 'seat is', 'seats are')} vacant.`,
-      `The panel now meets ${groups.length - missed.length} of its ${counted(groups.length, 'quota')}${missed.length > 0 ? `, and misses ${listed(misses)}` : ''}.`,
+      `The panel now meets ${groups.length - missed.length} of its ${counted(groups.length, 'quota')}.`,
     ]
       .filter(Boolean)
       .join(' ');
   }
 </script>
 
+{#snippet gap(group: Count)}<QuotaBadge {group} seats={group.now} />{/snippet}
+
 {#if attendance && attendance.log.length > 0}
   <Section title="What happened on the day" flows>
     <p>{summary(attendance)}</p>
+    {#if missed.length > 0}<Table label="Quotas missed now" rows={missed} columns={missedColumns} />{/if}
+    <h3>The log</h3>
     <Table label="What happened on the day" rows={attendance.log} {columns} />
   </Section>
 {/if}
