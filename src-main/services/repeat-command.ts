@@ -1,5 +1,6 @@
 import type { AuditFile, ShellCommand } from '../../src-shared/calls/report.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
+import { choosesPanel } from '../engine/pose.ts';
 
 type FileNames = Record<AuditFile, string>;
 type Settings = Required<RunSettings>;
@@ -9,10 +10,13 @@ function idList(ids: string[]): string {
   return ids.map((id) => (/[,"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(',');
 }
 
-/** A setting cannot be added to RunSettings without its words here. */
+/**
+ * A setting cannot be added to RunSettings without its words here. One that the plan or method ignores has none, as the
+ * command line would refuse it.
+ */
 const OPTIONS: { [Key in keyof Settings]: (value: Settings[Key], files: FileNames, all: RunSettings) => string[] } = {
   plan: (plan) => (plan === 'alternates' ? [] : ['--plan', plan]),
-  size: (size, _, { plan }) => (plan?.startsWith('panel') ? ['--size', String(size)] : []),
+  size: (size, _, all) => (choosesPanel(all) ? ['--size', String(size)] : []),
   budget: (budget, _, { plan }) => (plan === 'panel' ? [] : ['--alternates', String(budget)]),
   seed: (seed) => ['--seed', String(seed)],
   method: (method) => ['--method', method],
@@ -23,11 +27,12 @@ const OPTIONS: { [Key in keyof Settings]: (value: Settings[Key], files: FileName
   timeLimit: (seconds) => ['--time-limit', String(seconds)],
   equalOdds: (on) => (on ? ['--equal-odds'] : []),
   alternatesDropOut: (on) => (on ? ['--alternates-drop-out'] : []),
-  alternateRate: (rate) => ['--alternate-rate', String(rate)],
-  tailWeight: (weight) => ['--tail-weight', String(weight)],
+  alternateRate: (rate, _, { plan }) => (plan === 'panel' ? [] : ['--alternate-rate', String(rate)]),
+  tailWeight: (weight, _, { method }) =>
+    method === 'greedy' || method === 'quota' ? [] : ['--tail-weight', String(weight)],
   lottery: (tolerance) => ['--lottery', String(tolerance)],
-  drawQuotas: (_, files) => ['--draw-quotas', files['draw-quotas']],
-  extraQuotas: (_, files) => ['--extra-quotas', files['extra-quotas']],
+  drawQuotas: (_, files, all) => (choosesPanel(all) ? ['--draw-quotas', files['draw-quotas']] : []),
+  extraQuotas: (_, files, { plan }) => (plan === 'extra' ? ['--extra-quotas', files['extra-quotas']] : []),
   keep: (ids) => (ids.length > 0 ? ['--keep', idList(ids)] : []),
   exclude: (ids) => (ids.length > 0 ? ['--exclude', idList(ids)] : []),
 };

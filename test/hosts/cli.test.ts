@@ -75,6 +75,19 @@ describe('replace', () => {
     expect(crowded.codes).toContain('no-vacant-seat');
   });
 
+  it('leaves a seat empty for the quotas’ sake, unless told to fill it or to look in the pool', async () => {
+    const { json, text } = inFolderWith(FILES);
+    const words = ['replace', ...INPUT, '--ids', 'A4', '--dropped', 'P1'];
+    const [plain, filled, widened] = await Promise.all([
+      text(...words),
+      json(...words, '--fill-every-seat'),
+      json(...words, '--from-pool', '--household', 'address'),
+    ]);
+    expect(plain.stdout).toMatch(/^Call nobody[^]*1 seat left empty[^]*--fill-every-seat[^]*--from-pool/);
+    expect(filled).toMatchObject({ replacements: ['A4'], deviation: 2, fromPool: [] });
+    expect(widened).toMatchObject({ replacements: ['B1'], deviation: 0, fromPool: ['B1'] });
+  });
+
   it('tells people whom to call in plain text', async () => {
     const { stdout } = await inFolderWith(FILES).text('replace', ...INPUT, '--ids', 'A1,A2', '--dropped', 'P2');
     expect(stdout).toMatch(/^Call 1 alternate for the 1 vacant seat\.\n\nid +name\nA2 +Person 6\n/);

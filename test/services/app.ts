@@ -5,6 +5,7 @@ import { childProcesses } from '../../src-main/jobs/process.ts';
 import { openBackend } from '../../src-main/services/backend.ts';
 import type { CallName, Request, Responses } from '../../src-shared/contract.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
+import type { RunSettings } from '../../src-shared/run.ts';
 import { scratchFolder } from '../store/scratch.ts';
 
 const WORKER = join(import.meta.dirname, '../../src-main/jobs/worker.ts');
@@ -44,8 +45,8 @@ export function openApp(folder = scratchFolder()) {
       return call('imports.commit', { draftId });
     },
 
-    async choose(assemblyId: string, budget: number) {
-      const settings = { budget, seed: 5, scenarios: 300, testScenarios: 500 };
+    async choose(assemblyId: string, budget: number, more: Partial<RunSettings> = {}) {
+      const settings = { budget, seed: 5, scenarios: 300, testScenarios: 500, ...more };
       await call('alternates.start', { assemblyId, settings });
       await expect
         .poll(() => call('alternates.status', { assemblyId }), { timeout: 50_000, interval: 20 })

@@ -1,20 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { AttendanceView, PersonMark } from '../../src-shared/views.ts';
-import { file, openApp } from './app.ts';
-import { QUOTAS, ROSTER, withStatus } from './small-assembly.ts';
-
-async function firstMorning(roster = ROSTER, budget: number | null = 8) {
-  const app = openApp();
-  const { id: assemblyId } = await app.importFiles([file('roster.csv', roster), file('quotas.csv', QUOTAS)]);
-  if (budget !== null) await app.choose(assemblyId, budget);
-  return {
-    ...app,
-    assemblyId,
-    mark: (personId: string, mark: PersonMark) => app.call('attendance.mark', { assemblyId, personId, mark }),
-    look: () => app.call('attendance.get', { assemblyId }),
-    importRoster: (newer: string) => app.importFiles([file('newer.csv', newer)], assemblyId),
-  };
-}
+import type { AttendanceView } from '../../src-shared/views.ts';
+import { firstMorning } from './first-morning.ts';
+import { ROSTER, withStatus } from './small-assembly.ts';
 
 const seatedIn = ({ alternates }: AttendanceView) =>
   alternates.filter(({ state }) => state === 'seated').map(({ person }) => person.id);
