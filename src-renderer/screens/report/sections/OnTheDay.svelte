@@ -36,7 +36,7 @@
     return [
       `So far ${counted(dropped, 'panelist has', 'panelists have')} dropped out.`,
       seated.length > 0 &&
-        `${people(seated.length)} called in ${seated.length === 1 ? 'holds a seat' : 'hold seats'}${outsiders > 0 ? `, ${outsiders} of them from the rest of the pool` : ''}.`,
+        `${people(seated.length)} ${seated.length === 1 ? 'has' : 'have'} been seated in their place${outsiders > 0 ? `, ${outsiders} from the rest of the pool` : ''}.`,
       vacant > 0 && `${counted(vacant, 'seat is', 'seats are')} vacant.`,
       `The panel now meets ${groups.length - missed.length} of its ${counted(groups.length, 'quota')}.`,
     ]
