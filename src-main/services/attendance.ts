@@ -62,7 +62,7 @@ export async function attendanceView(
   // A later step may have been taken meanwhile, and its advice is then the one to remember.
   const overtaken = !isDeepStrictEqual(log, store.attendance.log(assemblyId));
   if (!overtaken && !isDeepStrictEqual(call, store.attendance.calls(assemblyId).sort())) {
-    store.transaction(() => store.attendance.setCalls(assemblyId, call));
+    store.ifPossible(() => store.attendance.setCalls(assemblyId, call));
   }
   const personOf = (id: string): PersonView => people.get(id) as PersonView;
   const [chosen, extras] = [new Set(run?.alternates), new Set(run?.extras)];

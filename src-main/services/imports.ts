@@ -126,12 +126,15 @@ export class Imports {
   }
 
   #update({ id, revision }: StoredAssembly, data: StoredAssembly['data']): AssemblyView {
-    const { store } = this.#context;
+    const { store, attempts } = this.#context;
     return changeAssembly(store, id, (before) => {
       if (store.assemblies.get(id).revision !== revision) {
         const message = 'The assembly has changed since these files were read. Import them again.';
         throw new Refusal(error('preview-out-of-date', message));
       }
+      // Work under way would be out of date, and would store ids that an erasure could no longer find.
+      const staying = new Set(data.roster.people.map((person) => person.id));
+      if (before.roster.people.some((person) => !staying.has(person.id))) attempts.cancelAll(id);
       // Marks outrank the file, so news of a dropout has to be recorded as a later mark than any that denies it.
       const known = new Set(before.roster.people.filter(({ dropped }) => dropped).map((person) => person.id));
       const marks = new Map(store.attendance.events(id).map(({ personId, mark }) => [personId, mark]));

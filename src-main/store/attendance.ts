@@ -63,14 +63,4 @@ export class Attendance {
     const put = this.#database.prepare('INSERT INTO calls (assembly_id, person_id) VALUES (?, ?)');
     for (const personId of personIds) put.run(assemblyId, personId);
   }
-
-  copy(from: string, to: string): void {
-    this.#database
-      .prepare(
-        `INSERT INTO attendance (assembly_id, person_id, mark, marked_at, undone_at)
-         SELECT ?, person_id, mark, marked_at, undone_at FROM attendance WHERE assembly_id = ? ORDER BY id`,
-      )
-      .run(to, from);
-    this.setCalls(to, this.calls(from));
-  }
 }

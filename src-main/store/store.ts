@@ -5,7 +5,7 @@ import { Assemblies } from './assemblies.ts';
 import { Attendance } from './attendance.ts';
 import { Backups } from './backups.ts';
 import { openDatabase } from './database.ts';
-import { explained } from './faults.ts';
+import { explained, isDamage } from './faults.ts';
 import { History } from './history.ts';
 import { formatOf } from './migrations.ts';
 import { Records } from './records.ts';
@@ -28,6 +28,8 @@ export interface Store extends Tables {
   backups: Backups;
   /** Stores all of an action's changes or, if it throws, none. */
   transaction<T>(action: () => T): T;
+  /** A transaction for what is only a convenience: where the disk will not take it, it is dropped in silence. */
+  ifPossible(action: () => void): void;
   /** Reads the library as it stands at one moment, whatever another process does. */
   snapshot<T>(read: () => T): T;
   /** Gives what an action would, and stores nothing. */
@@ -87,6 +89,13 @@ export function openStore(folder: string): Store {
     backups,
     transaction,
     isCurrent,
+    ifPossible(action) {
+      try {
+        transaction(action);
+      } catch (thrown) {
+        if (!(thrown instanceof Refusal) || isDamage(thrown)) throw thrown;
+      }
+    },
     snapshot: (read) => database.transaction(read)(),
     rehearsal(action) {
       database.exec('BEGIN IMMEDIATE');

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { TOKEN_HEADER } from '../../src-shared/bridge.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
 import { scratchFolder } from '../store/scratch.ts';
 import { inFolderWith, launch } from './launch.ts';
 
@@ -67,6 +68,10 @@ describe('the browser host', () => {
     const { call } = await startServer();
     expect((await call('app.info', '{')).status).toBe(400);
     expect((await call('app.info', '{}', { 'content-length': 2 ** 30 })).status).toBe(413);
+    const unannounced = await call('app.info', `{}${' '.repeat(4 * LIMITS.fileBytes)}`, {
+      'transfer-encoding': 'chunked',
+    });
+    expect(unannounced.status).toBe(413);
     expect(JSON.parse((await call('app.info', '{}')).body).ok).toBe(true);
   });
 

@@ -4,8 +4,10 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { personalIdTest } from '../../src-main/services/erasure/pseudonyms.ts';
 import { rewriter } from '../../src-main/services/erasure/rewriting.ts';
 import { listBackups } from '../../src-main/store/backup-files.ts';
+import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { openStore } from '../../src-main/store/store.ts';
-import { filesHolding, ruin } from '../store/files.ts';
+import { REQUESTS } from '../../src-shared/contract.ts';
+import { filesHolding, query, ruin } from '../store/files.ts';
 import { file, openApp } from './app.ts';
 import { pastPanel } from './past-assembly.ts';
 import { QUOTAS } from './small-assembly.ts';
@@ -40,8 +42,8 @@ function roster(idOf: (n: number) => string, { size = 60, without = -1 } = {}) {
   return file('roster.csv', lines.join('\n'));
 }
 
-async function finished(idOf: (n: number) => string, app = openApp()) {
-  const { id: assemblyId } = await app.importFiles([roster(idOf), file('quotas.csv', QUOTAS)]);
+async function finished(idOf: (n: number) => string, app = openApp(), size = 60) {
+  const { id: assemblyId } = await app.importFiles([roster(idOf, { size }), file('quotas.csv', QUOTAS)]);
   await app.call('people.setHousehold', { assemblyId, columns: ['address'] });
   await app.call('dropout.override', { assemblyId, personId: idOf(1), probability: 0.6 });
   const run = await app.choose(assemblyId, 4);
@@ -120,6 +122,59 @@ describe.each([
 });
 
 describe('erasing', () => {
+  it('reaches every kind of study, run and step, which all stay readable and up to date', async () => {
+    const app = await finished(email, openApp(), 12);
+    const { call, folder, assemblyId } = app;
+    const send = (name: string, more = {}) => call(name as 'draw.get', { assemblyId, ...more });
+    await call('attendance.widen', { assemblyId, way: 'fromPool', on: true });
+    // Each kind takes from these what it knows. One that needs more is refused, and so cannot be overlooked here.
+    const settings = {
+      ...{ size: 4, budget: 2, seed: 1, scenarios: 30, testScenarios: 30, repeats: 2, lottery: 0.1 },
+      ...{ aim: { seatsShort: 1, share: 0.5 }, keep: [email(8)], exclude: [email(9)], own: [email(10), email(11)] },
+    };
+    // A replay is of a past assembly, which has no ids.
+    const kinds = Object.keys(REQUESTS).flatMap((name) => /^(?!alternates|replay)(.+)\.start$/.exec(name)?.[1] ?? []);
+    expect(kinds).toContain('draw');
+    const waiting = { timeout: 50_000, interval: 20 };
+    for (const kind of kinds) {
+      await send(`${kind}.start`, { settings });
+      await expect.poll(async () => (await send(`${kind}.get`)).status, waiting).toEqual({ state: 'idle' });
+    }
+    await send('alternates.start', { settings: { ...settings, size: undefined } });
+    await expect.poll(() => send('alternates.status'), waiting).toEqual({ state: 'idle' });
+    const before = await meaning(app, assemblyId);
+    const { log } = await call('attendance.get', { assemblyId });
+
+    for (const personId of [email(8), email(9), email(10), null]) {
+      await call('erasure.erase', { assemblyId, personId });
+      expect(filesHolding(folder, new RegExp(personId ?? 'secret', 'i'))).toEqual([]);
+      for (const kind of kinds) expect((await send(`${kind}.get`)).latest?.stale, kind).toBe(false);
+    }
+    expect(await meaning(app, assemblyId)).toEqual(before);
+    expect((await call('attendance.get', { assemblyId })).log).toHaveLength(log.length);
+    expect(query(join(folder, LIBRARY_FILE), "SELECT 1 FROM attendance WHERE person_id = ''")).toHaveLength(1);
+    for (const name of ['report.get', 'attendance.callSheet', 'attendance.export']) await send(name);
+    const copy = await call('saved.open', { file: await call('saved.assembly', { assemblyId }) });
+    expect(await meaning(app, copy.assemblyId!)).toEqual(before);
+  });
+
+  it('can leave the person out of the pool, and never takes a panelist’s seat', async () => {
+    const { call, assemblyId } = await finished(email);
+    for (const n of [9, 3]) await call('erasure.erase', { assemblyId, personId: email(n), leaving: true });
+    expect(await call('assemblies.get', { assemblyId })).toMatchObject({ panel: 4, pool: 55, leftOut: 1 });
+  });
+
+  it('is not outrun by work that began before a newer roster lost someone', async () => {
+    const app = await finished(email);
+    const { call, folder, assemblyId } = app;
+    const { draftId } = await call('imports.open', { files: [roster(email, { without: 9 })], assemblyId });
+    await call('draw.start', { assemblyId, settings: { size: 4 } });
+    await call('imports.commit', { draftId });
+    await expect.poll(async () => (await call('draw.get', { assemblyId })).status.state).not.toBe('running');
+    await call('erasure.erase', { assemblyId, personId: null });
+    expect(filesHolding(folder, /secret/i)).toEqual([]);
+  });
+
   it('reaches those whom a newer roster has lost, and leaves a stale run stale', async () => {
     const app = await finished(email);
     const { call, folder, assemblyId } = app;

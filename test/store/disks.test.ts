@@ -42,6 +42,8 @@ function changes(app: OtherApp, assemblyId: string) {
 async function worked(app: OtherApp, folder: string) {
   await app.open(folder);
   const assemblyId = await app.importRoster('first', 20);
+  await app.call('attendance.mark', { assemblyId, personId: 'P2', mark: 'dropped' });
+  // This clears whom to call, so that the next look at the attendance has advice to store.
   await app.choose(assemblyId);
   await app.call('library.backUp', {});
   return assemblyId;
@@ -58,7 +60,7 @@ async function expectReadOnly(app: OtherApp, folder: string, assemblyId: string)
   expect(filesIn(folder)).toEqual(before);
   // The work can still be read, and taken elsewhere.
   expect(await app.call('assemblies.get', { assemblyId })).toMatchObject({ name: 'Roster', pool: 16, alternates: 3 });
-  expect((await app.call('attendance.get', { assemblyId })).vacant).toBe(0);
+  expect(await app.call('attendance.get', { assemblyId })).toMatchObject({ vacant: 1, call: [expect.any(String)] });
   expect((await app.call('saved.assembly', { assemblyId })).name).toBe('Roster.understudy');
 }
 

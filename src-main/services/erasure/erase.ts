@@ -33,7 +33,8 @@ function everyId({ roster, overrides = [] }: AssemblyData, records: AssemblyReco
   const { attendance, calls, formerPeople, runs } = records;
   return new Set([
     ...roster.people.map(({ id }) => id),
-    ...[overrides, attendance, calls, formerPeople].flat().map(({ personId }) => personId),
+    // A step of the attendance that concerns nobody in particular has an empty id.
+    ...[overrides, attendance, calls, formerPeople].flat().flatMap(({ personId }) => personId || []),
     ...runs.flatMap(({ result }) => (result as RunResult).alternates),
   ]);
 }
