@@ -30,6 +30,34 @@ function wideningAfter(events: AttendanceEvent[]): Widening {
 }
 
 /**
+ * A dropout who is off the panel may have been replaced in the roster and not on the day, as when the panel is drawn
+ * again. One who is back in the pool therefore counts only where a seating has no other explanation.
+ */
+function succeededIn(
+  roll: Pick<RollCall, 'panel' | 'alternates'>,
+  people: Person[],
+  events: AttendanceEvent[],
+  tookSeat: Set<string>,
+): string[] {
+  const standings = new Map(people.map(({ id, standing }) => [id, standing]));
+  const lastSteps = new Map(events.map(({ personId }, step) => [personId, step]));
+  const stepOf = (id: string): number => lastSteps.get(id) ?? -1;
+  const gone = [...lastSteps.keys()].filter(
+    (id) => events[stepOf(id)].mark === 'dropped' && !roll.panel.has(id) && !tookSeat.has(id),
+  );
+  const seated = [...roll.alternates.keys()].filter((id) => roll.alternates.get(id) === 'seated');
+  const leavings = [...roll.panel.keys()].filter((id) => roll.panel.get(id)).map(stepOf);
+  const seatings = seated.map(stepOf).sort((a, b) => a - b);
+  const unexplained = Math.max(
+    seated.filter((id) => standings.get(id) === 'panel').length,
+    ...seatings.map((step, earlier) => earlier + 1 - leavings.filter((left) => left < step).length),
+  );
+  const unlisted = gone.filter((id) => !standings.has(id));
+  const count = Math.min(seated.length, Math.max(unlisted.length, unexplained));
+  return [...unlisted, ...gone.filter((id) => standings.has(id))].slice(0, count);
+}
+
+/**
  * What was marked on the day outranks a roster that came later. Whoever took a seat as an alternate still fills that
  * vacancy if the roster now has them on the panel, and a dropout still leaves one if it now has them as withdrawn.
  */
@@ -52,7 +80,5 @@ export function rollCall(people: Person[], run: Run | null, events: AttendanceEv
     } else if (extras.has(id)) roll.panel.set(id, mark === 'dropped');
     else if (onStandby.has(id) || mark === 'declined') roll.alternates.set(id, stateAfter(mark));
   }
-  const seated = [...roll.alternates.values()].filter((state) => state === 'seated').length;
-  const gone = [...lastMarks].filter(([id, mark]) => mark === 'dropped' && !tookSeat.has(id) && !roll.panel.has(id));
-  return { ...roll, succeeded: gone.slice(0, seated).map(([id]) => id), widening: wideningAfter(events) };
+  return { ...roll, succeeded: succeededIn(roll, people, events, tookSeat), widening: wideningAfter(events) };
 }

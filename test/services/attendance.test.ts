@@ -49,6 +49,7 @@ describe('attendance', () => {
     ['has the alternate as confirmed', withStatus(ROSTER, { A1: 'confirmed', P1: 'dropped' })],
     ['has the dropout as withdrawn', withStatus(ROSTER, { P1: 'withdrawn' })],
     ['has the one in place of the other', withStatus(ROSTER, { A1: 'confirmed', P1: 'pool' })],
+    ['has the dropout back in the pool', withStatus(ROSTER, { P1: 'pool' })],
     ['no longer lists the dropout', withStatus(ROSTER, { A1: 'confirmed' }).replace(/^P1.*\n/m, '')],
   ])('counts the seats rightly after a newer roster that %s', async (_, newer) => {
     const { mark, importRoster } = await firstMorning();
@@ -59,6 +60,14 @@ describe('attendance', () => {
     expect(seatedIn(view)).toEqual(['A1']);
     expect(view).toMatchObject({ vacant: 1, call: [expect.stringMatching(/^[AB]4$/)] });
     expect(view.groups.map(({ after }) => after)).toEqual([2, 2, 2, 2]);
+  });
+
+  it('leaves no seat vacant for a dropout whom the roster has replaced', async () => {
+    const { mark, importRoster } = await firstMorning();
+    await mark('P1', 'dropped');
+    await importRoster(withStatus(ROSTER, { P1: 'pool', B1: 'selected' }));
+    expect(await mark('P4', 'dropped')).toMatchObject({ vacant: 1 });
+    expect(await mark('A4', 'seated')).toMatchObject({ vacant: 0, call: [], problems: [] });
   });
 
   it('starts from the file’s known dropouts, with or without a run, and takes news of more', async () => {

@@ -7,6 +7,8 @@
   const { view, attendance, onmark, onwiden }: Marking = $props();
   const { vacant } = $derived(attendance);
   const toCall = $derived(attendance.alternates.filter(({ person }) => attendance.call.includes(person.id)));
+  const withExtras = $derived(attendance.panel.some(({ extra }) => extra));
+  const present = $derived(attendance.panel.length - vacant);
   let heading: HTMLElement | undefined = $state();
 
   /** A marked person leaves the list, and would take the keyboard's focus with them. */
@@ -34,8 +36,13 @@
     <p class="quiet">
       {#if vacant === 0}
         Tick anyone who drops out, and see at once whom to call.
+        {#if withExtras}Until then the extras may put some groups over their quota.{/if}
       {:else}
-        {counted(vacant, 'seat is', 'seats are')} vacant.
+        {#if withExtras}
+          With the extras, {counted(present, 'person remains', 'people remain')} for a panel of {view.panel}.
+        {:else}
+          {counted(vacant, 'seat is', 'seats are')} vacant.
+        {/if}
         {#if toCall.length > 0}Tick everyone who is missing before you call: each tick can change the advice.{/if}
       {/if}
     </p>

@@ -19,7 +19,7 @@
   const rows = $derived(showingAll ? groups : missed);
   const columns: Column<Row>[] = $derived([
     { heading: 'Group', value: () => '', cell: group },
-    { heading: 'Quota', value: quotaRange, width: 5 },
+    { heading: 'Quota', value: quotaRange, width: 5.75 },
     { heading: 'Now', value: ({ now }) => now, cell: now, width: 7.5 },
     ...(call.length > 0
       ? [{ heading: 'After the calls', value: ({ after }: Row) => after, cell: after, width: 7.5 }]

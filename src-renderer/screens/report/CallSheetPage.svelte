@@ -5,6 +5,7 @@
   import { call } from '../../backend.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import { stepAddress } from '../../router.svelte.ts';
+  import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import CallSheet from './CallSheet.svelte';
   import Desk from './Desk.svelte';
@@ -16,7 +17,9 @@
   onMount(async () => (sheet = await call('attendance.callSheet', assembly.key)));
 </script>
 
-{#if sheet?.standby.length === 0}
+{#if view.panel === 0}
+  <NeedsStep assemblyId={view.id} step="panel" text="The call sheet lists the people on the panel." />
+{:else if sheet?.standby.length === 0}
   <EmptyState
     icon={Phone}
     title="Nobody is on standby"

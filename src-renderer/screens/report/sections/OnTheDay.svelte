@@ -21,7 +21,7 @@
   ]);
   const missedColumns: Column<Count>[] = [
     { heading: 'Missed quota', value: groupName },
-    { heading: 'Quota', value: quotaRange, numeric: true, width: 5 },
+    { heading: 'Quota', value: quotaRange, numeric: true, width: 6 },
     { heading: 'Seats', value: ({ now }) => now, numeric: true, width: 5 },
     { heading: 'Gap', value: () => '', cell: gap, width: 6.5 },
   ];
@@ -37,7 +37,9 @@
       `So far ${counted(dropped, 'panelist has', 'panelists have')} dropped out.`,
       seated.length > 0 &&
         `${people(seated.length)} ${seated.length === 1 ? 'has' : 'have'} been seated in their place${outsiders > 0 ? `, ${outsiders} from the rest of the pool` : ''}.`,
-      vacant > 0 && `${counted(vacant, 'seat is', 'seats are')} vacant.`,
+      panel.some(({ extra }) => extra)
+        ? `With the extras, ${counted(panel.length - dropped + seated.length, 'person remains', 'people remain')}.`
+        : vacant > 0 && `${counted(vacant, 'seat is', 'seats are')} vacant.`,
       `The panel now meets ${groups.length - missed.length} of its ${counted(groups.length, 'quota')}.`,
     ]
       .filter(Boolean)

@@ -10,7 +10,7 @@
   type Row = NonNullable<Reported['report']['input']>['groups'][number];
 
   const GROUP: Column<Group> = { heading: 'Group', value: groupName };
-  const QUOTA: Column<Group> = { heading: 'Quota', value: quotaRange, numeric: true, width: 5 };
+  const QUOTA: Column<Group> = { heading: 'Quota', value: quotaRange, numeric: true, width: 6 };
   const MOST: Column<Group> = { heading: 'Most extras', value: ({ max }) => max, numeric: true, width: 8 };
 
   const { run, report }: Reported = $props();
