@@ -37,6 +37,10 @@ try {
   await page.reload();
   await capture('alternates', 'With these 10 alternates');
 
+  await page.getByRole('link', { name: 'How many?' }).click();
+  await page.getByRole('button', { name: 'Draw the curve' }).click();
+  await capture('how-many', 'of what the whole pool could');
+
   await openStep('Attendance');
   for (const row of [1, 4]) await page.getByRole('checkbox').nth(row).check();
   await capture('attendance', '2 seats are vacant');

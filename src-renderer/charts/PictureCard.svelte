@@ -37,7 +37,7 @@
     <ul class="row hint" aria-label="Legend">
       {#each legendEntries(legend) as [mark, meaning] (meaning)}
         <li>
-          <span aria-hidden="true" {@attach (span) => span.replaceChildren(drawing(legendMark(mark)))}></span>{meaning}
+          <span {@attach (span) => span.replaceChildren(drawing(legendMark(mark)))}></span>{meaning}
         </li>
       {/each}
     </ul>

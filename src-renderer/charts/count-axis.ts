@@ -21,12 +21,18 @@ export function countGrid(ticks: number[]): Markish {
   return gridX(ticks, { stroke: 'var(--line)', strokeOpacity: 1 });
 }
 
-export function countAxis(ticks: number[], label: string, tickFormat: (tick: number) => string): Markish {
+/** `lower` makes room for ticks of more than one line, in pixels. */
+export function countAxis(
+  ticks: number[],
+  label: string,
+  tickFormat: (tick: number) => string,
+  lower: number = 0,
+): Markish {
   return axisX(ticks, {
     label,
     labelAnchor: 'center',
     labelArrow: 'none',
-    labelOffset: AXIS_PIXELS - 4,
+    labelOffset: AXIS_PIXELS - 4 + lower,
     tickFormat,
     tickSize: 0,
     tickPadding: 6,

@@ -9,5 +9,6 @@ export function drawing(options: PlotOptions): Drawing {
   picture.querySelector('style')?.remove();
   // A description stands for the whole picture, so Plot's names for its parts would only be noise.
   for (const part of picture.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
+  picture.ariaHidden = 'true';
   return picture;
 }

@@ -1,5 +1,62 @@
-export const DECISIONS_REQUESTS = {} as const;
+import { z } from 'zod';
+import type { AimAnswer, Comparison, Fee, Recruitment, Sensitivity } from '../decisions.ts';
+import { LIMITS } from '../limits.ts';
+import { assembly, count, probability, scenarios, text } from './shapes.ts';
+import { studyRequests } from './study.ts';
+import type { StudyResponses } from './study.ts';
 
-export type DecisionsResponses = Record<never, never>;
+const budget = count.max(LIMITS.alternates);
 
-export type DecisionsCode = never;
+/** Each has the meaning that it has for a run. */
+const basis = z.object({
+  seed: count.optional(),
+  scenarios: scenarios.optional(),
+  testScenarios: scenarios.optional(),
+  exclude: z.array(text).optional(),
+  alternatesDropOut: z.boolean().optional(),
+  alternateRate: probability.optional(),
+});
+
+const SETTINGS = {
+  curve: basis,
+  aim: basis.extend({ seed: count, aim: z.object({ seatsShort: count, share: probability.positive() }) }),
+  recruits: basis.extend({ seed: count, budget }),
+  comparison: basis.extend({ budget: budget.min(1), own: z.array(text).optional() }),
+  sensitivity: basis.extend({ budget: budget.min(1), repeats: z.int().min(2).max(100) }),
+  replay: basis.pick({ seed: true, scenarios: true }).extend({ pastId: text }),
+};
+
+export type Basis = z.infer<typeof basis>;
+export type DecisionSettings = { [Kind in keyof typeof SETTINGS]: z.infer<(typeof SETTINGS)[Kind]> };
+
+/** A comparison on the dropouts that really happened (Figure 3). */
+export interface Replay extends Comparison {
+  name: string;
+  panel: number;
+  dropped: number;
+  /** How many other assemblies the risks were learnt from. */
+  learntFrom: number;
+}
+
+const fee = z.object({ amount: z.number().positive().max(1e9), currency: text.trim().max(8) });
+
+export const DECISIONS_REQUESTS = {
+  ...studyRequests('curve', SETTINGS.curve),
+  ...studyRequests('aim', SETTINGS.aim),
+  ...studyRequests('recruits', SETTINGS.recruits),
+  ...studyRequests('comparison', SETTINGS.comparison),
+  ...studyRequests('sensitivity', SETTINGS.sensitivity),
+  ...studyRequests('replay', SETTINGS.replay),
+  'fee.get': assembly,
+  'fee.set': assembly.extend({ fee: fee.nullable() }),
+} as const;
+
+export type DecisionsResponses = StudyResponses<'curve', DecisionSettings['curve'], Comparison> &
+  StudyResponses<'aim', DecisionSettings['aim'], AimAnswer> &
+  StudyResponses<'recruits', DecisionSettings['recruits'], Recruitment> &
+  StudyResponses<'comparison', DecisionSettings['comparison'], Comparison> &
+  StudyResponses<'sensitivity', DecisionSettings['sensitivity'], Sensitivity> &
+  StudyResponses<'replay', DecisionSettings['replay'], Replay> &
+  Record<'fee.get' | 'fee.set', Fee | null>;
+
+export type DecisionsCode = 'cannot-replay' | 'replay-assumption';

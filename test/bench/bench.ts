@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
+import { benchmarkComparison, benchmarkConvergence, benchmarkCurve, benchmarkHalf } from './decisions.ts';
 import { benchmarkDraw } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
@@ -17,6 +18,7 @@ const { values, positionals } = parseArgs({
 const isAsked = ({ instance }: Row) => values.only?.split(',').includes(instance) ?? true;
 const rows = [...REFERENCE, { instance: 'tenfold-500', budget: 100 }].filter(isAsked);
 const rugged = [...REFERENCE.slice(1, 4), { instance: 'town-30-reshuffled', budget: 15 }].filter(isAsked);
+const names = [...new Set(rows.map(({ instance }) => instance))];
 const upTo = (budget: number) => rows.filter((row) => row.budget <= budget);
 
 const PARTS: Record<string, () => Promise<void>> = {
@@ -26,7 +28,11 @@ const PARTS: Record<string, () => Promise<void>> = {
   proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
   tricks: () => benchmarkTricks(rugged),
   history: benchmarkHistory,
-  draw: () => benchmarkDraw([...new Set(rows.map(({ instance }) => instance))]),
+  draw: () => benchmarkDraw(names),
+  curve: () => benchmarkCurve(names),
+  compare: () => benchmarkComparison(names),
+  half: () => benchmarkHalf(names),
+  convergence: () => benchmarkConvergence(upTo(10)),
 };
 
 const asked = positionals.length > 0 ? positionals : ['methods', 'import'];

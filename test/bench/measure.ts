@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasErrors } from '../../src-shared/problems/problem.ts';
 import { INSTANCES } from '../support/instances.ts';
 
 export interface Measured {
@@ -38,12 +39,16 @@ export async function measure(args: string[], killAfterSeconds?: number): Promis
   return { stdout, seconds: (performance.now() - began) / 1000, megabytes };
 }
 
-/** The whole `understudy select` command on one of the synthetic instances. */
-export async function select(instance: string, budget: number, ...options: (string | number)[]) {
+/** A whole `understudy` command on one of the synthetic instances. */
+export async function command(name: string, instance: string, ...options: (string | number)[]) {
   const files = [join(INSTANCES, instance, 'roster.csv'), '--quotas', join(INSTANCES, instance, 'quotas.csv')];
   const bin = join(import.meta.dirname, '../../bin/understudy.js');
-  const measured = await measure([bin, 'select', ...files, '--json', '--alternates', budget, ...options].map(String));
+  const measured = await measure([bin, name, ...files, '--json', ...options].map(String));
   const answer = JSON.parse(measured.stdout);
-  if (!answer.alternates) throw new Error(`select failed: ${measured.stdout}`);
+  if (hasErrors(answer.problems)) throw new Error(`${name} failed: ${measured.stdout}`);
   return { ...measured, answer };
+}
+
+export function select(instance: string, budget: number, ...options: (string | number)[]) {
+  return command('select', instance, '--alternates', budget, ...options);
 }

@@ -1,3 +1,32 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { CONTENDERS, USUAL_CONTENDERS } from '../../../src-shared/decisions.ts';
+import type { Contender } from '../../../src-shared/decisions.ts';
+import { EFFORTS, EXACT_DEFAULTS } from '../../../src-shared/run.ts';
+import { rosterCommand, scenarioCount, withAlternateDropout, withScoring } from './options.ts';
 import type { AddCommands } from './options.ts';
+import { list, seconds, wholeNumber } from './values.ts';
 
-export const addCompareCommand: AddCommands = () => {};
+function budgetList(text: string, earlier: number[] = []): number[] {
+  const budgets = list(text).map((item) => wholeNumber(0)(item.trim()));
+  if (budgets.length === 0) throw new InvalidArgumentError('Give at least one number of alternates, as in 0,3,6.');
+  return [...earlier, ...budgets];
+}
+
+function methodList(text: string, earlier: Contender[] = []): Contender[] {
+  const methods = list(text).map((item) => CONTENDERS.find((known) => known === item.trim()));
+  if (methods.length > 0 && methods.every((method) => method !== undefined)) return [...earlier, ...methods];
+  throw new InvalidArgumentError(`Pick among ${CONTENDERS.join(', ')}.`);
+}
+
+export const addCompareCommand: AddCommands = (program, _, finish) => {
+  withAlternateDropout(withScoring(rosterCommand(program, 'compare', 'score each method at each budget')))
+    .requiredOption('--budgets <numbers>', 'numbers of alternates, separated by commas', budgetList)
+    .option('--methods <methods>', `among ${CONTENDERS.join(', ')} (default: all but exact)`, methodList)
+    .addOption(new Option('--effort <effort>', 'how long to search').choices(EFFORTS).default('standard'))
+    .option('--scenarios <n>', `scenarios to choose on (exact: ${EXACT_DEFAULTS.scenarios})`, scenarioCount)
+    .option('--time-limit <seconds>', `for each method at each budget (exact: ${EXACT_DEFAULTS.timeLimit})`, seconds)
+    .action(async (roster: string, options) => {
+      const { compare } = await import('./compare.ts');
+      finish(await compare({ methods: USUAL_CONTENDERS, ...options, roster }));
+    });
+};

@@ -1,1 +1,3 @@
-export const DECISION_TASKS = {};
+import { recruits } from '../../engine/recruits.ts';
+
+export const DECISION_TASKS = { recruits };

@@ -7,8 +7,8 @@
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
   import Shell from '../../components/Shell.svelte';
-  import Alternates from '../alternates/Alternates.svelte';
   import Attendance from '../attendance/Attendance.svelte';
+  import AlternatesStep from '../decisions/AlternatesStep.svelte';
   import Dropout from '../dropout/Dropout.svelte';
   import Panel from '../panel/Panel.svelte';
   import People from '../people/People.svelte';
@@ -22,7 +22,7 @@
     quotas: Quotas,
     panel: Panel,
     dropout: Dropout,
-    alternates: Alternates,
+    alternates: AlternatesStep,
     attendance: Attendance,
     report: Report,
   };

@@ -1,4 +1,9 @@
 /** The pages of the Alternates step. The first has no `part` in its address. */
-export const PARTS = [{ part: undefined, title: 'Who?' }] as const;
+export const PARTS = [
+  { part: undefined, title: 'Who?' },
+  { part: 'how-many', title: 'How many?' },
+  { part: 'compared', title: 'Compared with what?' },
+  { part: 'estimates', title: 'What if the estimates are wrong?' },
+] as const;
 
 export type Part = (typeof PARTS)[number]['part'];

@@ -1,4 +1,7 @@
 import type { Component } from 'svelte';
+import ReportComparison from '../decisions/ReportComparison.svelte';
+import ReportCurve from '../decisions/ReportCurve.svelte';
+import ReportEstimates from '../decisions/ReportEstimates.svelte';
 import type { Reported } from './reported.ts';
 import Chosen from './sections/Chosen.svelte';
 import Groups from './sections/Groups.svelte';
@@ -19,6 +22,9 @@ export const SECTIONS: Component<Reported>[] = [
   Quotas,
   PanelDraw,
   Groups,
+  ReportCurve,
+  ReportComparison,
+  ReportEstimates,
   OnTheDay,
   // Who, and how to check it.
   Chosen,

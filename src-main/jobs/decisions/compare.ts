@@ -1,0 +1,127 @@
+import type { Comparison, Contender, Prospect } from '../../../src-shared/decisions.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import type { Measure, RunSettings, Score } from '../../../src-shared/run.ts';
+import { classesOf, mostAlternates } from '../../engine/classes.ts';
+import type { Instance, Panelist, Quota, Volunteer } from '../../engine/instance.ts';
+import { chooseSets, wholePool } from '../budgets.ts';
+import type { Remarks } from '../budgets.ts';
+import { pickSet } from '../choose.ts';
+import type { Pool } from '../pool.ts';
+import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
+import type { StudyControl, StudySettings } from './judge.ts';
+
+const CHOOSING: Record<Contender, Pick<RunSettings, 'method' | 'loss' | 'equalOdds'>> = {
+  auto: DEFAULT_METHOD,
+  binary: { method: 'auto', loss: 'binary' },
+  'equal-odds': { ...DEFAULT_METHOD, equalOdds: true },
+  greedy: { method: 'greedy', loss: 'linear' },
+  quota: { method: 'quota', loss: 'linear' },
+  exact: { method: 'exact', loss: 'linear' },
+};
+
+/** A group that misses its quota less often than this is not worth naming. */
+const RARELY = 0.01;
+/** Quota-Based's set is arbitrary, so more is not always better: budgets are tried in turn, each this much larger. */
+const STRIDE = 1.1;
+
+export interface CompareRequest extends StudySettings {
+  budgets: readonly number[];
+  methods: readonly Contender[];
+  measures?: readonly Measure[];
+  /** The budget that matters most. It goes first, each method gets a whole run, and Quota-Based is asked to match it. */
+  focus?: number;
+  /** The organiser's own list, who need not be in the instance's pool. */
+  own?: readonly Volunteer[];
+  /** The panel to score with, where it is not the one that the methods are shown. */
+  truth?: readonly Panelist[];
+}
+
+export type Compared = Comparison<number, number>;
+
+/** A group that misses its quota while its seats lie nearer to the minimum is taken to be short. */
+function shortGroups(quotas: readonly Quota[], groups: Score['groups']): number[] {
+  const isShort = ({ min, max }: Quota, { seats, met }: Score['groups'][number]): boolean =>
+    met < 1 - RARELY && seats - min < max - seats;
+  return [...quotas.keys()]
+    .filter((at) => isShort(quotas[at], groups[at]))
+    .sort((a, b) => groups[a].met - groups[b].met);
+}
+
+async function budgetToMatch(
+  target: Prospect,
+  last: number,
+  prospectAt: (budget: number) => Promise<Prospect>,
+): Promise<Compared['quotaBased']> {
+  for (let budget = target.size; ; budget = Math.min(last, Math.max(budget + 1, Math.floor(budget * STRIDE)))) {
+    const enough = (await prospectAt(budget)).measures.linear.mean <= target.measures.linear.mean + 1e-9;
+    if (enough || budget >= last) return { budget, enough };
+  }
+}
+
+/** Each method at each budget, and the whole pool, on the same fresh scenarios (Assos et al., Figures 3, 4, 8 and 9). */
+export async function compare(
+  pool: Pool,
+  instance: Instance,
+  { budgets: asked, methods, measures, focus, own, truth = instance.panel, ...settings }: CompareRequest,
+  { cancel, onProgress }: StudyControl<Compared> = {},
+): Promise<Compared> {
+  const { seed } = settings;
+  const { quotas, panel } = instance;
+  const budgets = [...new Set(asked)].sort((a, b) => a - b);
+  const most = mostAlternates(classesOf(instance));
+  const scenarios = settings.testScenarios ?? studyScenarios(Math.min(most, Math.max(...budgets)));
+  const scored = { quotas, panel: truth, pool: [...instance.pool, ...(own ?? [])] };
+  const score = judge(pool, scored, { seed, measures, testScenarios: scenarios }, cancel);
+  const found: Compared = {
+    ...{ seed, scenarios, quotas: quotas.length, budgets },
+    ...{ entries: [], wholePool: null, own: null, quotaBased: null, problems: [] },
+  };
+
+  // The whole pool, and matching by Quota-Based, each count as one method.
+  const steps = budgets.length * (methods.length + (focus === undefined ? 1 : 2));
+  const report = (): void => {
+    const done = found.entries.length + (found.wholePool ? budgets.length : 0);
+    onProgress?.({ fraction: done / steps, soFar: { ...found, entries: [...found.entries] } });
+  };
+  async function enter(method: Contender, budget: number, alternates: number[], remarks: Remarks): Promise<void> {
+    const { prospect } = await score(alternates);
+    found.entries.push({ method, budget, alternates, ...prospect, ...(remarks.proof && { proof: remarks.proof }) });
+    for (const problem of remarks.problems) {
+      const general = problem.code === 'fewer-alternates';
+      const message = general ? problem.message : `With the method “${method}”: ${problem.message}`;
+      if (!found.problems.some((known) => known.message === message)) found.problems.push({ ...problem, message });
+    }
+    report();
+  }
+  const pick = (method: Contender, budget: number): ReturnType<typeof pickSet> =>
+    pickSet(pool, instance, { ...settings, ...CHOOSING[method], budget }, { cancel });
+
+  report();
+  if (own) found.own = (await score(own.map((_, at) => instance.pool.length + at))).prospect;
+  if (focus !== undefined) {
+    for (const method of methods) {
+      const picked = await pick(method, focus);
+      await enter(method, focus, picked.alternates, picked);
+    }
+  }
+  const others = budgets.filter((budget) => budget !== focus);
+  for (const method of methods) {
+    await chooseSets(pool, instance, { ...settings, ...CHOOSING[method] }, others, enter.bind(null, method), {
+      cancel,
+    });
+  }
+  const floor = await score(wholePool(instance));
+  found.wholePool = { ...floor.prospect, short: shortGroups(quotas, floor.groups) };
+  report();
+
+  const target = found.entries.find(({ method, budget }) => method === 'auto' && budget === focus);
+  if (target) {
+    const linear = judge(pool, scored, { seed, testScenarios: scenarios }, cancel);
+    const last = Math.min(most, LIMITS.alternates, Math.max(2 * panel.length, 4 * target.size));
+    const prospectAt = async (budget: number): Promise<Prospect> =>
+      (await linear((await pick('quota', budget)).alternates)).prospect;
+    found.quotaBased = await budgetToMatch(target, last, prospectAt);
+  }
+  found.entries.sort((a, b) => methods.indexOf(a.method) - methods.indexOf(b.method) || a.budget - b.budget);
+  return found;
+}

@@ -1,0 +1,73 @@
+import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { Comparison } from '../../../src-shared/decisions.ts';
+import { hasErrors, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Volunteer } from '../../engine/instance.ts';
+import type { Compared, CompareRequest } from '../../jobs/decisions/compare.ts';
+import type { StudyControl } from '../../jobs/decisions/judge.ts';
+import type { Jobs } from '../../jobs/jobs.ts';
+import { sharedHouseholds } from '../evaluate.ts';
+import { numberAssembly, withPoolRisks } from '../instance.ts';
+import type { AlternateRisk, NumberedAssembly } from '../instance.ts';
+import { findPeople } from '../named-people.ts';
+import { assemblyFor, groupAt, studySettings } from './basis.ts';
+import type { AskedBasis } from './basis.ts';
+
+export interface AskedComparison
+  extends AskedBasis, Pick<CompareRequest, 'budgets' | 'methods' | 'measures' | 'focus'> {
+  /** The ids on the organiser's own list. */
+  own?: string[];
+}
+
+export function listedIn({ roster }: AssemblyData): string[] {
+  return roster.people.filter(({ listed, standing }) => listed && standing === 'pool').map(({ id }) => id);
+}
+
+export function ownList(
+  data: AssemblyData,
+  { own: ids, alternatesDropOut, alternateRate }: AlternateRisk & { own?: string[] },
+): { own?: readonly Volunteer[]; problems: Problem[] } {
+  if (!ids?.length) return { problems: [] };
+  const { people, problems } = findPeople(data.roster, ids, 'alternate');
+  if (hasErrors(problems)) throw new Refusal(problems);
+  const named = numberAssembly(data, new Set(people.map(({ id }) => id)));
+  const { instance } = withPoolRisks(named, data, { alternatesDropOut, alternateRate });
+  return { own: instance.pool, problems: [...problems, ...sharedHouseholds(data, people)] };
+}
+
+/** Runs a comparison, and puts it in the organiser's terms, also while it is under way. */
+export async function runComparison(
+  jobs: Jobs,
+  data: AssemblyData,
+  assembly: NumberedAssembly,
+  request: CompareRequest,
+  { cancel, onProgress }: StudyControl<Comparison>,
+): Promise<Comparison> {
+  const named = ({ entries, wholePool, ...rest }: Compared): Comparison => ({
+    ...rest,
+    entries: entries.map((entry) => ({
+      ...entry,
+      alternates: entry.alternates.map((at) => assembly.poolIds[at]).sort(),
+    })),
+    wholePool: wholePool && { ...wholePool, short: wholePool.short.map((quota) => groupAt(data, assembly, quota)) },
+  });
+  const compared = await jobs.compare(assembly.instance, request, {
+    cancel,
+    onProgress: ({ fraction, soFar }) => onProgress?.({ fraction, soFar: soFar && named(soFar) }),
+  });
+  return named(compared);
+}
+
+export async function compareMethods(
+  jobs: Jobs,
+  data: AssemblyData,
+  asked: AskedComparison,
+  control: StudyControl<Comparison>,
+): Promise<Comparison> {
+  const assembly = assemblyFor(data, asked);
+  const { own, problems } = ownList(data, asked);
+  const { budgets, methods, measures, focus } = asked;
+  const request = { ...studySettings(asked), budgets, methods, measures, focus, own };
+  const found = await runComparison(jobs, data, assembly, request, control);
+  return { ...found, problems: [...assembly.problems, ...problems, ...found.problems] };
+}

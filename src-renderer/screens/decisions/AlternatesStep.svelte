@@ -1,0 +1,46 @@
+<!-- @component The Alternates step: the choice itself, or one of the questions around it. -->
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import { router } from '../../router.svelte.ts';
+  import Alternates from '../alternates/Alternates.svelte';
+  import NeedsStep from '../assembly/NeedsStep.svelte';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import StepPage from '../assembly/StepPage.svelte';
+  import AlternatesTabs from './AlternatesTabs.svelte';
+  import Compared from './Compared.svelte';
+  import Estimates from './Estimates.svelte';
+  import HowMany from './HowMany.svelte';
+  import { PARTS } from './parts.ts';
+  import type { Part } from './parts.ts';
+
+  const EARLIER_STEPS = ['people', 'quotas', 'panel', 'dropout'] as const;
+  const PAGES: Record<NonNullable<Part>, Component<{ assembly: OpenAssembly }>> = {
+    'how-many': HowMany,
+    compared: Compared,
+    estimates: Estimates,
+  };
+
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { view } = $derived(assembly);
+  const asked = $derived(router.route.screen === 'assembly' ? router.route.part : undefined);
+  const part = $derived(PARTS.find((known) => known.part === asked)?.part);
+  const unfinished = $derived(EARLIER_STEPS.find((step) => view.steps[step].state !== 'done'));
+</script>
+
+{#if part && view.pool > 0}
+  {@const Question = PAGES[part]}
+  <StepPage {view} step="alternates" placesProblems>
+    <AlternatesTabs assemblyId={view.id} current={part} />
+    {#if unfinished}
+      <NeedsStep
+        assemblyId={view.id}
+        step={unfinished}
+        text="The answer depends on the people, the quotas, the panel and its risk of dropping out."
+      />
+    {:else}
+      <Question {assembly} />
+    {/if}
+  </StepPage>
+{:else}
+  <Alternates {assembly} />
+{/if}

@@ -1,0 +1,84 @@
+import type { Page } from '@playwright/test';
+import { expectAccessible } from './access.ts';
+import { button, goTo, heading, importAssembly, tableRows, tickDropout } from './actions.ts';
+import { expect, test } from './fixtures.ts';
+import { village, VILLAGE } from './rosters.ts';
+
+function open(page: Page, tab: string) {
+  return page.getByRole('link', { name: tab, exact: true }).click();
+}
+
+function card(page: Page, title: string | RegExp) {
+  return page.getByRole('region', { name: title });
+}
+
+// The village's pool has a twin for two of its four panelists, each of whom leaves one time in ten.
+test('goes from the curve to a choice, compares it, tests the estimates, and reports all three', async ({ page }) => {
+  await importAssembly(page, village(VILLAGE.with(6, VILLAGE[6].replace('pool', 'alternate'))));
+  await goTo(page, 'Alternates');
+  await open(page, 'How many?');
+  await button(page, 'Draw the curve').click();
+  await expect(heading(page, '2 alternates gain all of what the whole pool could.')).toBeVisible();
+  const curve = page.getByRole('img', { name: /^Seats short, by the number of alternates\. 0 alternates: 0\.[789]\./ });
+  await page.getByLabel('Fee for each').fill('150');
+  await page.getByLabel('Currency').fill('£');
+  await page.keyboard.press('Tab');
+  await expect(curve).toContainText('£300');
+
+  await page.getByLabel('At most').fill('0');
+  await button(page, 'Find the smallest number').click();
+  await expect(page.getByText('This pool cannot reach that aim.')).toBeVisible();
+  await page.getByLabel('How often').selectOption('three times in four');
+  await button(page, 'Find the smallest number').click();
+  await expect(card(page, 'State an aim')).toContainText(/You need 2 alternates for that aim\..*They cost £300\./);
+  await button(page, 'Find whom to recruit').click();
+  await expect(tableRows(page, 'Whom to recruit').filter({ hasText: /Female\s*South|Male\s*North/ })).toHaveCount(2);
+  await expectAccessible(page);
+
+  await curve.locator('circle').nth(1).click({ force: true });
+  await button(page, 'Choose 1 alternate').click();
+  await expect(heading(page, /^With this alternate, /)).toBeVisible();
+
+  await open(page, 'Compared with what?');
+  await button(page, 'Compare the methods').click();
+  await expect(heading(page, /Quota-Based .* Understudy’s 1 alternate\.$/)).toBeVisible();
+  const methods = card(page, 'Each method with 1 alternate');
+  await methods.getByLabel('Measure').selectOption('Worst quota, in seats');
+  await expect(methods.getByRole('img')).toContainText('Seats outside the worst quota');
+  await expectAccessible(page);
+  await button(methods, 'Show as a table').click();
+  await expect(methods.locator('tbody tr')).toContainText([
+    'Understudy',
+    'Binary loss',
+    'Equal odds',
+    'Greedy',
+    'Quota-Based',
+    'Your own list of 1',
+    'The whole pool',
+  ]);
+
+  await open(page, 'What if the estimates are wrong?');
+  await button(page, 'Test the estimates').click();
+  await expect(heading(page, /of their benefit\.$/)).toBeVisible();
+  await expectAccessible(page);
+
+  await goTo(page, 'Report');
+  await expect(card(page, 'How many alternates are enough')).toContainText('the 1 alternate chosen will cost £150');
+  await expect(card(page, 'Compared with other ways').getByRole('img')).toContainText('Quota-Based');
+  await expect(card(page, 'If the estimates are wrong').getByRole('img')).toContainText('percentage points');
+
+  await goTo(page, 'Attendance');
+  await tickDropout(page, 'Panelist 1');
+  await button(page, /^Add .*to .*history/).click();
+  await goTo(page, 'Dropout risk');
+  await page.getByLabel('per cent drop out').fill('20');
+  await page.keyboard.press('Enter');
+  await goTo(page, 'Alternates');
+  await open(page, 'Compared with what?');
+  await expect(page.getByText('This result is out of date.')).toBeVisible();
+  await button(page, 'Replay it').click();
+  await expect(heading(page, /^1 of its 4 panelists dropped out\./)).toBeVisible();
+  await expect(card(page, /^What would have happened in “/).getByRole('img')).toHaveAccessibleName(
+    /Understudy: 1\.00 with 0, .* 0 with 2\./,
+  );
+});
