@@ -55,13 +55,22 @@ export function standbyRisk({ classes, standbyRate }: Places, chosen: number): n
   return standbyRate ?? classes[chosen].probability;
 }
 
+export function hasRisks({ classes, standbyRate }: Places): boolean {
+  return Boolean(standbyRate) || classes.some(({ probability }) => probability > 0);
+}
+
+/** Luck plays a larger part than in the ordinary choice, so it takes more scenarios to tell sets apart. */
+export function isNoisy(problem: Places & Pick<Aim, 'tailWeight'>): boolean {
+  return hasRisks(problem) || Boolean(problem.tailWeight);
+}
+
 /**
  * The problem's sample, saying which of `people`, given by class, drop out in each scenario. The first person of a
  * class has the same luck in every list, and so has the second, and so on.
  */
 export function sampleWith(problem: ChoiceProblem, people: readonly number[]): Scenario[] {
   const vacancies = drawSample(problem, problem.sample);
-  if (!problem.standbyRate && problem.classes.every(({ probability }) => probability === 0)) return vacancies;
+  if (!hasRisks(problem)) return vacancies;
   const scenarios = vacancies.map((one) => ({ ...one, absent: new Set<number>(), leaving: new Set<number>() }));
   const copies = new Map<number, number>();
   people.forEach((chosen, person) => {

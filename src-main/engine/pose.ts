@@ -1,9 +1,10 @@
 import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
+import { isNoisy } from './choice-problem.ts';
 import type { ChoiceProblem, Seating } from './choice-problem.ts';
 import { classesOf, mostAlternates } from './classes.ts';
 import type { Instance } from './instance.ts';
-import { defaultSampleSize } from './search/rounds.ts';
+import { defaultSampleSize, NOISY_SCENARIOS } from './search/rounds.ts';
 import { meanOf } from './statistics.ts';
 
 export interface Posed {
@@ -49,9 +50,8 @@ export function pose(instance: Instance, settings: RunSettings): Posed {
       : undefined;
   const alternates =
     plan === 'extra' || plan === 'panel' ? 0 : Math.max(0, Math.min(budget, most - (seating?.slots ?? 0)));
-  const scenarios =
-    settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : defaultSampleSize(alternates, settings.effort));
-  const sample = { seed, size: scenarios, independent: exact };
-  const aim = { quotas, measure: settings.loss, tailWeight: settings.tailWeight };
-  return { problem: { ...aim, panel, classes, seating, standbyRate, sample }, alternates };
+  const places = { classes, seating, standbyRate, tailWeight: settings.tailWeight };
+  const usual = defaultSampleSize(alternates, settings.effort) * (isNoisy(places) && !seating ? NOISY_SCENARIOS : 1);
+  const sample = { seed, size: settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : usual), independent: exact };
+  return { problem: { ...places, quotas, measure: settings.loss, panel, sample }, alternates };
 }

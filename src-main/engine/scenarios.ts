@@ -1,5 +1,5 @@
 import { headCounts } from './deviation.ts';
-import type { Instance, Volunteer } from './instance.ts';
+import type { Instance } from './instance.ts';
 import { seededRandom, shuffled } from './random.ts';
 import type { Random } from './random.ts';
 
@@ -47,16 +47,15 @@ export function drawScenarios(panel: Panel, count: number, random: Random): Vaca
   return draw(panel, count, random);
 }
 
-/** The same scenarios, in which each of these people also drops out with their own probability, if they have one. */
+/** The same scenarios, in which each of these people also drops out if their luck is below their probability. */
 export function withAbsences(
   scenarios: readonly Vacancy[],
-  people: readonly Pick<Volunteer, 'probability'>[],
-  random: Random,
+  people: readonly { probability: number; luck: Random }[],
 ): readonly Scenario[] {
-  if (!people.some(({ probability }) => probability)) return scenarios;
+  if (people.every(({ probability }) => probability === 0)) return scenarios;
   return scenarios.map((vacancy) => {
     const absent = new Set<number>();
-    people.forEach(({ probability = 0 }, person) => random() < probability && absent.add(person));
+    people.forEach(({ probability, luck }, person) => luck() < probability && absent.add(person));
     return { ...vacancy, absent };
   });
 }

@@ -1,10 +1,10 @@
 import type { Effort, Objective, Proof } from '../../src-shared/run.ts';
-import { leavesNoChoice, seatedSlots } from '../engine/choice-problem.ts';
+import { hasRisks, isNoisy, leavesNoChoice, seatedSlots } from '../engine/choice-problem.ts';
 import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import { isProven } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
 import type { SampleLoss } from '../engine/sample-loss.ts';
-import { planRounds, seatedRounds, shortened } from '../engine/search/rounds.ts';
+import { deepened, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../engine/search/rounds.ts';
 import type { Round } from '../engine/search/rounds.ts';
 import { search } from './search.ts';
 import type { Stage } from './search.ts';
@@ -44,38 +44,48 @@ async function bestOf(
 }
 
 /** Alternates are searched for first, with those who sit held still, and then everyone together. */
-function roundsFor({ problem, start, effort, share = 1 }: MethodRun): Round[] {
+function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProblem): Round[] {
   const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
-  if (!problem.seating) return share < 1 ? shortened(forAlternates, share) : forAlternates;
+  if (!problem.seating) {
+    const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
+    return share < 1 ? shortened(rounds, share) : rounds;
+  }
   const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
   return [...shortened(first.slice(0, 2), 0.5), ...seatedRounds(start.length, classes, effort)];
 }
 
-/** The set for the mean linear loss and, where the aim is another, the set that a search by it reaches from there. */
+/** The aims to search for in turn, each from the last one's set: from the ordinary one to the problem's own. */
+function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
+  const linear: ChoiceProblem = { ...problem, measure: 'linear' };
+  const classes = problem.classes.map((one) => ({ ...one, probability: 0 }));
+  const sample = { ...problem.sample, size: Math.ceil(problem.sample.size / NOISY_SCENARIOS) };
+  const ordinary = { ...linear, tailWeight: 0, ...(!problem.seating && { classes, sample }) };
+  const differs = share === 1 && (problem.tailWeight || (!problem.seating && hasRisks(problem)));
+  return [...(differs ? [ordinary] : []), linear, ...(problem.measure === 'binary' ? [problem] : [])];
+}
+
+/** The set for the linear loss and, where the binary loss is asked for, the set for that. */
 async function searchedSets(run: MethodRun): Promise<(readonly number[])[]> {
   const { problem, start, onProgress } = run;
   if (leavesNoChoice(problem, start.length)) return [start];
-  const plain: ChoiceProblem = { ...problem, measure: 'linear', tailWeight: 0 };
-  const aims = problem.measure === 'binary' || problem.tailWeight ? [plain, problem] : [plain];
+  const aims = aimsOf(run);
   const sets: (readonly number[])[] = [];
   for (const [done, aim] of aims.entries()) {
     const stage: Stage = {
       ...run,
       onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
     };
-    sets.push(await search(stage, aim, sets.at(-1) ?? start, roundsFor(run)));
+    sets.push(await search(stage, aim, sets.at(-1) ?? start, roundsFor(run, aim)));
   }
-  return sets;
+  return sets.slice(problem.measure === 'binary' ? -2 : -1);
 }
 
 export async function chooseBySearch(run: MethodRun): Promise<Chosen> {
-  const { measure } = run.problem;
   const sets = await searchedSets(run);
-  if (sets.length === 1) return { set: sets[0], chosenBy: measure };
+  if (sets.length === 1) return { set: sets[0], chosenBy: run.problem.measure };
   const { set, mean } = await bestOf(run, sets);
-  const tooFlat = measure === 'binary' && 1 - mean < LEAST_REPAIRABLE;
-  return tooFlat ? { set: sets[0], chosenBy: 'linear' } : { set, chosenBy: measure };
+  return 1 - mean < LEAST_REPAIRABLE ? { set: sets[0], chosenBy: 'linear' } : { set, chosenBy: 'binary' };
 }
 
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */

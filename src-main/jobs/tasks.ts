@@ -79,15 +79,21 @@ export const TASKS = {
     return sampleLoss(problem, mergeScenarios(sampleWith(problem, set)), set, [...set.keys()]);
   },
 
-  /** Each set's tally on one batch of fresh scenarios. */
+  /** Each set's tally on one batch of fresh scenarios. Someone who is in several sets has the same luck in each. */
   async tallyFresh(
-    input: Panel & TallyOptions & { sets: Volunteer[][]; seed: number; batch: number; count: number },
+    input: Panel &
+      TallyOptions & { sets: (Volunteer & { member: number })[][]; seed: number; batch: number; count: number },
   ): Promise<Tally[]> {
     const { quotas, sets, seed, batch, count } = input;
     const vacancies = drawScenarios(input, count, seededRandom(seed, 'fresh', batch));
     const tallies: Tally[] = [];
     for (const set of sets) {
-      const scenarios = withAbsences(vacancies, set, seededRandom(seed, 'fresh absences', batch));
+      const risky = set.some(({ probability }) => probability) ? set : [];
+      const people = risky.map(({ probability = 0, member }) => ({
+        probability,
+        luck: seededRandom(seed, 'fresh luck', batch, member),
+      }));
+      const scenarios = withAbsences(vacancies, people);
       const profiles = set.map(({ profile }) => profile);
       tallies.push(await tally(quotas, profiles, scenarios, input));
     }

@@ -5,7 +5,16 @@ import { seededRandom, shuffled } from '../../src-main/engine/random.ts';
 import { advise } from '../../src-main/engine/replacement/advice.ts';
 import { replacer } from '../../src-main/engine/replacement/best-replacement.ts';
 import { drawScenarios } from '../../src-main/engine/scenarios.ts';
-import { afterDropouts, bestOfAllSubsets, plainDeviation, smallInstances } from '../support/brute-force.ts';
+import { tally } from '../../src-main/engine/score.ts';
+import { MEASURES } from '../../src-shared/run.ts';
+import {
+  afterDropouts,
+  bestOfAllSubsets,
+  everyReplacement,
+  plainDeviation,
+  plainMeasures,
+  smallInstances,
+} from '../support/brute-force.ts';
 import { loadInstance } from '../support/instances.ts';
 
 /** With no work allowed, every vacancy goes to HiGHS. */
@@ -21,6 +30,36 @@ describe('the deviation', () => {
     expect(deviation(quotas, [1, 3, 1])).toBe(2 / 4 + 1 / 2 + 1);
     expect(deviation(quotas, [1, 3, 1], 'binary')).toBe(1);
     expect(deviation(quotas, [4, 1, 0], 'binary')).toBe(0);
+  });
+});
+
+describe('each measure of Assos et al., E.6', () => {
+  it('has its own best replacement, as brute force finds it, also where alternates are absent', async () => {
+    const ownIsBetter = new Set<string>();
+    const property = fc.asyncProperty(
+      smallInstances(8),
+      fc.nat(255),
+      fc.subarray([0, 1, 2]),
+      async (instance, bits, away) => {
+        const { quotas } = instance;
+        const alternates = instance.pool.map(({ profile }) => profile);
+        const vacancy = afterDropouts(instance, (panelist) => ((bits >> panelist) & 1) === 1);
+        const { deviations, seats } = await tally(quotas, alternates, [{ ...vacancy, absent: new Set(away) }], {
+          measures: MEASURES,
+        });
+        const outcomes = everyReplacement(
+          alternates.filter((_, at) => !away.includes(at)),
+          vacancy,
+        ).map((heads) => plainMeasures(quotas, heads));
+        for (const measure of MEASURES) {
+          const least = Math.min(...outcomes.map((outcome) => outcome[measure]));
+          expect(deviations[measure]![0], measure).toBeCloseTo(least, 9);
+          if (least < plainMeasures(quotas, seats)[measure] - 1e-9) ownIsBetter.add(measure);
+        }
+      },
+    );
+    await fc.assert(property, { seed: 3, numRuns: 1500 });
+    expect([...ownIsBetter].sort()).toEqual(['below', 'max', 'max-relative', 'unrepresented']);
   });
 });
 

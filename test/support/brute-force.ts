@@ -17,6 +17,28 @@ export function plainDeviation(quotas: readonly Quota[], heads: ArrayLike<number
   return sum;
 }
 
+export function plainMeasures(quotas: readonly Quota[], heads: ArrayLike<number>) {
+  const groups = quotas.map(({ min, max }, group) => {
+    const [below, above] = [Math.max(0, min - heads[group]), Math.max(0, heads[group] - max)];
+    return { below, outside: below + above, scale: max || 1, empty: min > 0 && heads[group] === 0 };
+  });
+  return {
+    linear: plainDeviation(quotas, heads),
+    binary: Number(groups.some(({ outside }) => outside > 0)),
+    below: groups.reduce((sum, { below, scale }) => sum + below / scale, 0),
+    max: Math.max(...groups.map(({ outside }) => outside)),
+    'max-relative': Math.max(...groups.map(({ outside, scale }) => outside / scale)),
+    unrepresented: groups.filter(({ empty }) => empty).length,
+  };
+}
+
+/** The head counts after each replacement that fits the vacant seats. */
+export function everyReplacement(alternates: readonly Profile[], { heads, seats }: Dropouts): number[][] {
+  return Array.from({ length: 2 ** alternates.length }, (_, bits) => alternates.filter((_, at) => (bits >> at) & 1))
+    .filter((called) => called.length <= seats)
+    .map((called) => Array.from(heads, (held, group) => held + called.filter((one) => one.includes(group)).length));
+}
+
 /** The least linear deviation over every subset of the alternates, and the most seats filled by one that has it. */
 export function bestOfAllSubsets(quotas: readonly Quota[], alternates: readonly Profile[], { heads, seats }: Dropouts) {
   const counts = Array.from(heads);

@@ -37,5 +37,16 @@ export function loadInstance(name: string, folder = join(INSTANCES, name)) {
     pool: pool.map(({ profile }) => ({ profile })),
   };
   const profilesOf = (ids: string[]) => ids.map((id) => pool.find((person) => person.id === id)!.profile);
-  return { people, instance, profilesOf };
+  return { instance, profilesOf, people };
+}
+
+/** The instance with the pool's own probabilities, and as a plan that chooses the panel sees it. */
+export function riskyInstances(name: string): Record<'withRisks' | 'everyone', Instance> {
+  const { instance, people } = loadInstance(name);
+  const volunteers = (those: typeof people) =>
+    those.map(({ profile, probability }) => ({ profile, probability, limitedBy: profile }));
+  return {
+    withRisks: { ...instance, pool: volunteers(people.filter(({ selected }) => !selected)) },
+    everyone: { quotas: instance.quotas, limits: instance.quotas, panel: [], pool: volunteers(people) },
+  };
 }

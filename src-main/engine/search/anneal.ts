@@ -48,7 +48,7 @@ export function anneal(
   let best: Found = { set: [...set], cost: sample.cost };
   let slots: number[] = [];
   let [spent, reported] = [0, 0];
-  for (let step = 0; best.cost > 0 && free.length > 0; step++) {
+  for (let step = 0; best.cost > 0 && work > 0 && free.length > 0; step++) {
     const fraction = Math.min((spent + moves.work) / work, step / (passes * free.length));
     if (fraction >= 1) break;
     if (fraction * REPORTS >= reported) report(reported++ / REPORTS, best);

@@ -67,10 +67,24 @@ export function seatedRounds(slots: number, classes: number, effort: Effort): Ro
   ];
 }
 
+/** Sets are harder to tell apart where alternates drop out too, or only the worst tenth counts. */
+export const NOISY_SCENARIOS = 2;
+
+/** `planRounds` for such an aim, from a set that is good for the ordinary one: it stays in the running throughout. */
+export function deepened([explore, cool, polish]: readonly Round[]): Round[] {
+  const stretch = 4 * NOISY_SCENARIOS * polish.stretch;
+  return [
+    { ...explore, chains: 1, schedule: { ...explore.schedule, work: 0 } },
+    { ...explore, chains: explore.chains > 4 ? 2 * explore.chains : explore.chains },
+    { ...cool, chains: 2 * cool.chains },
+    { ...polish, stretch, closely: false, schedule: { ...polish.schedule, work: 8 * polish.schedule.work } },
+  ];
+}
+
 /** The same rounds with a share of the work. */
 export function shortened(rounds: readonly Round[], share: number): Round[] {
   return rounds.map(({ chains, schedule, ...round }) => {
-    const fewer = Math.max(2, Math.round(chains * share));
+    const fewer = Math.max(Math.min(2, chains), Math.round(chains * share));
     return { ...round, chains: fewer, schedule: { ...schedule, work: (schedule.work * share * chains) / fewer } };
   });
 }

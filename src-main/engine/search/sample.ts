@@ -17,6 +17,12 @@ const LONG_HEAT = 8;
 const NEAR_TAIL = 2 * TAIL;
 
 /**
+ * With no more swaps to choose from than this, each is judged by its own worst tenth. A small assembly's costs take few
+ * values, so the best swap can look bad from the threshold of the set that it leaves.
+ */
+const FEW_SWAPS = 300;
+
+/**
  * A set on a sample of scenarios. Each scenario keeps a good replacement, which is repaired after a move rather than
  * solved again, so costs here guide the search and are never shown.
  */
@@ -121,6 +127,7 @@ export class Sample {
    * and given up once it is `doubt` standard errors behind. Returns how many scenarios that took.
    */
   race(move: Move, first: number, tolerance: number, doubt: number): number {
+    if (this.#tailWeight > 0 && this.set.length * this.#gains.length <= FEW_SWAPS) return this.#judge(move, tolerance);
     const kernel = this.#kernel;
     const least = FIRST_HEAT * (move[0][0] < this.#seated || this.#tailWeight > 0.5 ? LONG_HEAT : 1);
     let [tried, change, squares] = [0, 0, 0];
@@ -133,12 +140,29 @@ export class Sample {
       const error = Math.sqrt((Math.max(0, squares / tried - mean * mean) / tried) * (1 - tried / this.size));
       if (mean - doubt * error >= tolerance) return tried;
     }
-    kernel.keepTrial();
+    kernel.swapTrial();
+    this.#make(move, this.#measure());
+    return tried;
+  }
+
+  /** As `race`, on all scenarios and with the tail's threshold moved to suit. */
+  #judge(move: Move, tolerance: number): number {
+    this.#try(move, 0, this.size);
+    this.#kernel.swapTrial();
+    const cost = this.#measure();
+    if (cost - this.cost < tolerance) this.#make(move, cost);
+    else {
+      this.#kernel.swapTrial();
+      this.#measure();
+    }
+    return this.size;
+  }
+
+  #make(move: Move, cost: number): void {
     for (const [slot, candidate] of move) {
       this.set[slot] = candidate;
-      if (slot >= this.#seated) kernel.seat(slot - this.#seated, candidate);
+      if (slot >= this.#seated) this.#kernel.seat(slot - this.#seated, candidate);
     }
-    this.cost = this.#measure();
-    return tried;
+    this.cost = cost;
   }
 }

@@ -134,8 +134,8 @@ export function endTrial(closely: bool, sameAlternates: bool): f64 {
   return sum;
 }
 
-/** Keeps a move that has just been tried on every scenario. */
-export function keepTrial(): void {
+/** Keeps a move that has just been tried on every scenario. Doing it again takes the move back. */
+export function swapTrial(): void {
   const kept = trialRows;
   trialRows = rows;
   rows = kept;
