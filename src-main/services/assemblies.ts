@@ -51,6 +51,8 @@ export function duplicateAssembly(store: Store, id: string): AssemblyView {
 }
 
 export function deleteAssembly(store: Store, id: string, fromBackups: boolean): null {
+  // Should it be deleted by mistake, it can then be brought back as it was.
+  if (!fromBackups) store.backups.flush();
   store[fromBackups ? 'erasure' : 'transaction'](() => store.assemblies.delete(id));
   return null;
 }

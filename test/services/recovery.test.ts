@@ -140,7 +140,6 @@ it('brings back a deleted assembly and past assembly from a backup, and replaces
   const app = await withVillage();
   const { call, assemblyId, folder } = app;
   const [{ id: pastId }] = (await call('history.addAssembly', { assemblyId })).assemblies;
-  await call('library.backUp', {});
   await call('assemblies.delete', { assemblyId });
   await call('history.delete', { pastId });
   await call('assemblies.create', { name: 'Town' });

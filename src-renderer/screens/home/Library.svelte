@@ -97,8 +97,8 @@
     onclose={() => ([deleting, fromBackups] = [null, false])}
   >
     <p>
-      Its people, quotas, alternates and attendance leave the library. Backups that hold it keep it until they are
-      replaced. Your own files are not touched.
+      Its people, quotas, alternates and attendance leave the library. For a while you can bring it back under Backups.
+      Your own files are not touched.
     </p>
     <Choice label="Delete it from the backups too" hint="One fresh backup replaces them all, so this cannot be undone.">
       <input type="checkbox" bind:checked={fromBackups} />
