@@ -47,10 +47,7 @@ export async function chooseAlternates(
 ): Promise<Run> {
   const settings = { ...asked, seed: asked.seed ?? freshSeed() };
   const assembly = instanceFor(data, settings);
-  if (choosesPanel(settings)) {
-    const { plan, budget, size = 0 } = settings;
-    await requireSomePanel(jobs, assembly, { size, keptSit: plan === 'panel' || budget === 0 }, control.cancel);
-  }
+  if (choosesPanel(settings)) await requireSomePanel(jobs, assembly, settings, control.cancel);
   const choice = await jobs.choose(assembly.instance, settings, control);
   return {
     ...named(choice, assembly, settings),

@@ -1,11 +1,12 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Run } from '../../src-shared/run.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked } from './checks.ts';
 import { withoutPanel } from './instance.ts';
-import type { PosedAssembly } from './instance.ts';
+import type { InstanceSettings, PosedAssembly } from './instance.ts';
 import { withStanding } from './people.ts';
-import { requireDrawable } from './quota-conflict.ts';
+import { quotaConflict } from './quota-conflict.ts';
 import { usualRisk } from './usual-risk.ts';
 
 /**
@@ -15,10 +16,11 @@ import { usualRisk } from './usual-risk.ts';
 export async function requireSomePanel(
   jobs: Jobs,
   assembly: PosedAssembly,
-  { size, keptSit }: { size: number; keptSit: boolean },
+  { plan, budget, size = 0, drawQuotas }: InstanceSettings,
   cancel?: AbortSignal,
 ): Promise<void> {
   const { quotas, pool, limits = [] } = assembly.instance;
+  const keptSit = plan === 'panel' || budget === 0;
   const kept = pool.filter(({ ruling }) => ruling === 'kept');
   const taken = new Set(kept.flatMap(({ household }) => household ?? []));
   const eligible = pool.filter(
@@ -40,7 +42,15 @@ export async function requireSomePanel(
       household,
     })),
   };
-  await requireDrawable(jobs, groups, { ...assembly, instance, quotaOfGroup: [...groups.keys()] }, size, cancel);
+  const drawing = { ...assembly, instance, quotaOfGroup: [...groups.keys()] };
+  const conflict = await quotaConflict(jobs, groups, drawing, size, cancel);
+  if (!conflict) return;
+  const advice = drawQuotas ? '' : ' To leave your true quotas as they are, choose the panel to quotas of its own.';
+  throw new Refusal(
+    conflict.problems.map((one) =>
+      one.code === 'smallest-relaxation' ? { ...one, message: one.message + advice } : one,
+    ),
+  );
 }
 
 /**

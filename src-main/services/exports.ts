@@ -1,3 +1,4 @@
+import { awaitsAdoption } from '../../src-shared/adoption.ts';
 import type { ValidRequest } from '../../src-shared/contract.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../../src-shared/views.ts';
@@ -27,7 +28,9 @@ export async function exportAssembly(
 ): Promise<EncodedFile> {
   const { name } = store.assemblies.get(assemblyId);
   const data = currentData(store, assemblyId);
-  const run = store.runs.latest(assemblyId);
+  const latest = store.runs.latest(assemblyId);
+  // A run says nothing of the present panel if it proposes another.
+  const run = latest && awaitsAdoption(latest, data.roster.people) ? null : latest;
   const request = { ...data, name, run, stale: run !== null && isStale(run, data) };
   if (kind === 'workbook') return encode(`${fileName(name)}.xlsx`, await writeWorkbook(request));
   if (kind === 'alternates-csv' && !request.run) {

@@ -1,4 +1,4 @@
-<!-- @component What the alternates do for each group, as one picture for each feature or as a table. -->
+<!-- @component What the alternates, or the extras, do for each group, as one picture for each feature or as a table. -->
 <script lang="ts">
   import type { RunResult } from '../../src-shared/run.ts';
   import Table from '../components/Table.svelte';
@@ -9,20 +9,32 @@
   import type { GroupOutlook } from './group-seats.ts';
   import PictureCard from './PictureCard.svelte';
 
-  const COLUMNS: Column<GroupOutlook>[] = [
-    { heading: 'Group', value: groupName },
-    { heading: 'Quota', value: quotaRange, numeric: true, width: 6 },
-    { heading: 'Seats with none', value: (group) => tenths(group.without.seats), numeric: true, width: 8.5 },
-    { heading: 'Seats with these', value: (group) => tenths(group.with.seats), numeric: true, width: 8.5 },
-    { heading: 'Met with none', value: (group) => often(group.without.met), numeric: true, width: 8.5 },
-    { heading: 'Met with these', value: (group) => often(group.with.met), numeric: true, width: 8.5 },
-  ];
-
   const { run }: { run: RunResult } = $props();
 
-  const outlooks = $derived(
-    run.groups.map((group, index) => ({ ...group, without: run.without.groups[index], with: run.score.groups[index] })),
+  const helpers: GroupOutlook['helpers'] = $derived(
+    run.extras?.length ? 'extras' : run.alternates.length > 0 ? 'alternates' : null,
   );
+  const outlooks = $derived(
+    run.groups.map((group, at) => ({ ...group, without: run.without.groups[at], with: run.score.groups[at], helpers })),
+  );
+  const cases: [words: string, of: 'with' | 'without'][] = $derived(
+    helpers
+      ? [
+          [' with none', 'without'],
+          [' with these', 'with'],
+        ]
+      : [['', 'with']],
+  );
+  const columns: Column<GroupOutlook>[] = $derived([
+    { heading: 'Group', value: groupName },
+    { heading: 'Quota', value: quotaRange, numeric: true, width: 6 },
+    ...cases.map(([words, of]) => figure(`Seats${words}`, (group) => tenths(group[of].seats))),
+    ...cases.map(([words, of]) => figure(`Met${words}`, (group) => often(group[of].met))),
+  ]);
+
+  function figure(heading: string, value: (group: GroupOutlook) => string): Column<GroupOutlook> {
+    return { heading, value, numeric: true, width: 8.5 };
+  }
 
   function often(share: number): string {
     return `${tenths(100 * share)}%`;
@@ -31,7 +43,9 @@
 
 <PictureCard
   title="Seats to expect, group by group"
-  legend={{ band: 'Quota', ring: 'With no alternates', dot: 'With these alternates' }}
+  legend={helpers
+    ? { band: 'Quota', ring: `With no ${helpers}`, dot: `With these ${helpers}` }
+    : { band: 'Quota', dot: 'After dropouts' }}
 >
   <FeaturePictures
     subject="Seats"
@@ -41,7 +55,9 @@
     picture={groupSeats}
   />
   {#snippet table()}
-    <p class="hint">The average seats held, and how often the quota is met: with no alternates, and with these.</p>
-    <Table label="Seats to expect" rows={outlooks} columns={COLUMNS} />
+    <p class="hint">
+      The average seats held, and how often the quota is met{helpers ? `: with no ${helpers}, and with these` : ''}.
+    </p>
+    <Table label="Seats to expect" rows={outlooks} {columns} />
   {/snippet}
 </PictureCard>

@@ -10,6 +10,8 @@ import type { SharedScale } from './group-rows.ts';
 export interface GroupOutlook extends Group {
   without: { seats: number; met: number };
   with: { seats: number; met: number };
+  /** Who makes the difference between the two. Null where nobody does. */
+  helpers: 'alternates' | 'extras' | null;
 }
 
 const BAND_PIXELS = 17;
@@ -29,12 +31,17 @@ export function sharedScale(groups: GroupOutlook[]): SharedScale {
   return {
     domain: [Math.floor(Math.min(-1, ...offsets)), Math.max(furthest, widest)],
     longestLabel: Math.max(...groups.map(({ value }) => value.length)),
-    figures: ['Quota', 'None', 'These'].map((heading) => ({ heading, pixels })),
+    figures: (groups[0].helpers ? ['Quota', 'None', 'These'] : ['Quota', 'Seats']).map((heading) => ({
+      heading,
+      pixels,
+    })),
   };
 }
 
 export function describeOutlook(group: GroupOutlook): string {
-  const seats = `${tenths(group.without.seats)} seats with no alternates, ${tenths(group.with.seats)} with these`;
+  const seats = group.helpers
+    ? `${tenths(group.without.seats)} seats with no ${group.helpers}, ${tenths(group.with.seats)} with these`
+    : `${tenths(group.with.seats)} seats`;
   return `${group.value}: quota ${quotaRange(group)}; ${seats}.`;
 }
 
@@ -48,6 +55,7 @@ export function groupSeats(groups: GroupOutlook[], scale: SharedScale, width: nu
   const { domain } = scale;
   const { frame, rowPixels, innerPixels, labels, figure } = groupRows(groups, scale, width, withAxis);
   const ticks = countTicks(domain, innerPixels);
+  const helped = groups[0].helpers !== null;
   const row = { y: 'value', title: describeOutlook };
   return {
     ...frame,
@@ -70,7 +78,7 @@ export function groupSeats(groups: GroupOutlook[], scale: SharedScale, width: nu
         r: 2,
       }),
       link(groups, { ...row, x1: aboveMinimumWithout, x2: aboveMinimumWith, stroke: 'var(--edge)', strokeWidth: 1.5 }),
-      dot(groups, {
+      dot(helped ? groups : [], {
         ...row,
         x: aboveMinimumWithout,
         r: 5,
@@ -80,8 +88,8 @@ export function groupSeats(groups: GroupOutlook[], scale: SharedScale, width: nu
       }),
       dot(groups, { ...row, x: aboveMinimumWith, r: 4.5, fill: 'var(--chart-with)' }),
       figure(1, quotaRange, 'var(--text-quiet)'),
-      figure(2, (group) => tenths(group.without.seats), 'var(--chart-without)'),
-      figure(3, (group) => tenths(group.with.seats), 'var(--chart-with)'),
+      helped ? figure(2, (group) => tenths(group.without.seats), 'var(--chart-without)') : null,
+      figure(helped ? 3 : 2, (group) => tenths(group.with.seats), 'var(--chart-with)'),
     ],
   };
 }

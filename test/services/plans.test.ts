@@ -88,6 +88,29 @@ describe('the risks of the pool', () => {
 });
 
 describe('a chosen panel', () => {
+  it('stays up to date once adopted, even with members who had no risk, and cannot be adopted stale', async () => {
+    const roster = withColumn(ROSTER, 'dropout_probability', (id) => (id[0] === 'P' ? 0.9 : id[0] === 'A' ? 0.1 : ''));
+    const { call, refusal, key, choose, state } = await assembly(roster);
+    const panelNow = async () => (await call('people.list', key)).filter(({ standing }) => standing === 'panel');
+    const run = await choose({ ...PANEL, keep: ['B1'] });
+    expect(run.panel).toEqual(['A2', 'A3', 'A4', 'B1']);
+    expect(await call('plans.origin', key)).toBeNull();
+
+    const { steps } = await call('plans.adopt', key);
+    expect([steps.dropout.state, steps.alternates.state]).toEqual(['done', 'done']);
+    expect((await panelNow()).map(({ id, probability }) => `${id} ${probability}`)).toEqual([
+      'A2 0.1',
+      'A3 0.1',
+      'A4 0.1',
+      'B1 0.5',
+    ]);
+    expect(await call('plans.origin', key)).toMatchObject({ members: 4, seed: QUICK.seed });
+
+    await call('people.setStanding', { ...key, ids: ['B2'], standing: 'left-out' });
+    expect(await state()).toBe('stale');
+    expect(await refusal('plans.adopt', key)).toEqual(['out-of-date']);
+  });
+
   it('is refused with the groups in conflict, counting those who are kept or ruled out', async () => {
     const { objections } = await assembly();
     const [tooLarge] = await objections({ ...PANEL, size: 5 });
@@ -96,5 +119,25 @@ describe('a chosen panel', () => {
     expect(tooFew).toMatch(/^quota-conflict: “Female” \(gender\) needs at least 2 seats, but only 1/);
     const [tooMany] = await objections({ ...PANEL, keep: ['P1', 'P2', 'A1'] });
     expect(tooMany).toMatch(/^quota-conflict: .*“Female”.*“kept”|“Male”.*“kept”/);
+  });
+});
+
+describe('the plans side by side', () => {
+  it('go on past those that no panel allows, and each can be repeated from its settings', async () => {
+    const { call, key, choose } = await assembly();
+    await call('plans.start', { ...key, settings: { ...QUICK, budget: 2, size: 5, exclude: ['A1', 'P1'] } });
+    const get = () => call('plans.get', key);
+    await expect.poll(get, { timeout: 50_000, interval: 20 }).toMatchObject({ status: { state: 'idle' } });
+    const { outcomes } = (await get()).latest!.result;
+    expect(outcomes.map(({ plan, settings, problems }) => [plan, settings.exclude, problems[0]?.code])).toEqual([
+      ['alternates', ['A1'], undefined],
+      ['extra', ['A1'], undefined],
+      ['panel', ['P1', 'A1'], 'quota-conflict'],
+      ['panel-and-alternates', ['P1', 'A1'], 'quota-conflict'],
+    ]);
+    expect((await choose(outcomes[0].settings)).score).toEqual(outcomes[0].expected!.score);
+
+    await call('dropout.override', { ...key, personId: 'B4', probability: 0.9 });
+    expect((await get()).latest!.stale).toBe(true);
   });
 });

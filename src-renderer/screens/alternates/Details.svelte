@@ -2,10 +2,12 @@
 <script lang="ts">
   import type { Estimate, Objective, Method, Proof, Run } from '../../../src-shared/run.ts';
   import Disclosure from '../../components/Disclosure.svelte';
+  import Facts from '../../components/Facts.svelte';
   import { moment, number, percent } from '../../wording.ts';
+  import { handSentence } from '../report/method-words.ts';
 
   const METHODS: Record<Method, string> = {
-    auto: 'Search by swapping alternates',
+    auto: 'Search by swapping people',
     exact: 'The paper’s integer program',
     greedy: 'Greedy matching',
     quota: 'A small copy of the panel (Quota-Based)',
@@ -17,19 +19,33 @@
 
   const { run }: { run: Run } = $props();
   const { settings, score, without } = $derived(run);
+  const helped = $derived((run.extras ?? run.alternates).length > 0);
   const facts = $derived([
     ['Loss', estimate(score.loss)],
-    ['Loss with no alternates', estimate(without.loss)],
+    ...(helped ? [[`Loss with no ${run.extras ? 'extras' : 'alternates'}`, estimate(without.loss)]] : []),
+    ...(score.spread ? [['Loss in the worst tenth', estimate(score.spread.worstTenth)]] : []),
     ['Measure', MEASURES[settings.loss]],
     ...(run.chosenBy === settings.loss ? [] : [['Chosen by', MEASURES[run.chosenBy]]]),
-    ['Every quota met', `${percent(score.allMet)} of the time; with none, ${percent(without.allMet)}`],
+    [
+      'Every quota met',
+      `${percent(score.allMet)} of the time${helped ? `; with none, ${percent(without.allMet)}` : ''}`,
+    ],
     ['Method', `${METHODS[settings.method]}, ${settings.effort} effort`],
+    ...(settings.tailWeight ? [['Weight of the worst tenth', percent(settings.tailWeight)]] : []),
+    ...(helped ? [[run.extras ? 'Extras' : 'Alternates', theirRisk()]] : []),
+    ...(handSentence(run) ? [['By hand', handSentence(run)]] : []),
     ...(run.proof ? [['Proof', proof(run.proof)]] : []),
     ['Scenarios', `Chosen on ${number(run.scenarios)}, and scored on ${number(score.scenarios)} fresh ones`],
     ['Seed', `${settings.seed}${run.interrupted ? ' (cut short, so the same seed may give other people)' : ''}`],
     ['Fingerprint of the data', run.fingerprint],
     ['Made', `${moment(run.createdAt)}, with Understudy ${run.version}`],
   ]);
+
+  function theirRisk(): string {
+    if (settings.alternateRate !== undefined)
+      return `May drop out too, each with a risk of ${percent(settings.alternateRate)}`;
+    return settings.alternatesDropOut || run.panel ? 'May drop out too, with their own risks' : 'Are taken to come';
+  }
 
   function estimate({ mean, standardError }: Estimate): string {
     return `${mean.toFixed(3)} (standard error ${standardError.toFixed(3)})`;
@@ -43,19 +59,4 @@
   }
 </script>
 
-<Disclosure title="Details" note="The loss, the method and the seed">
-  <dl>
-    {#each facts as [term, text] (term)}
-      <dt class="quiet">{term}</dt>
-      <dd>{text}</dd>
-    {/each}
-  </dl>
-</Disclosure>
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: max-content minmax(0, 1fr);
-    gap: var(--space-2) var(--space-6);
-  }
-</style>
+<Disclosure title="Details" note="The loss, the method and the seed"><Facts {facts} /></Disclosure>

@@ -1,44 +1,51 @@
 <script lang="ts">
-  import type { Run } from '../../../src-shared/run.ts';
-  import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
+  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
+  import type { Run, Score } from '../../../src-shared/run.ts';
+  import type { PersonView } from '../../../src-shared/views.ts';
   import GroupSeats from '../../charts/GroupSeats.svelte';
   import Callout from '../../components/Callout.svelte';
   import Figures from '../../components/Figures.svelte';
-  import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Problems from '../../components/Problems.svelte';
-  import Table from '../../components/Table.svelte';
-  import { counted, people as countPeople, tenths } from '../../wording.ts';
+  import { counted, tenths } from '../../wording.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import Adoption from './Adoption.svelte';
+  import ChosenList from './ChosenList.svelte';
   import Details from './Details.svelte';
   import { headline } from './headline.ts';
+  import LotteryTrades from './LotteryTrades.svelte';
+  import { shortWithBadLuck } from './plans.ts';
 
-  const SHORT_LIST = 40;
+  interface Props {
+    assembly: OpenAssembly;
+    run: Run;
+    ondecline: (person: PersonView) => void;
+  }
 
-  const { view, run, people }: { view: AssemblyView; run: Run; people: PersonView[] } = $props();
-  const chosen = $derived(new Set(run.alternates));
-  const alternates = $derived(people.filter(({ id }) => chosen.has(id)));
-  const columns = $derived([
-    ...identityColumns(view),
-    ...rosterColumns(view, view.roles.contact),
-    ...featureColumns(view),
-  ]);
+  const FIGURES: [label: string, of: (score: Score) => number | null][] = [
+    ['Seats short, all groups', ({ seatsShort }) => seatsShort],
+    ['With bad luck', shortWithBadLuck],
+    ['Seats left empty', ({ emptySeats }) => emptySeats],
+  ];
+
+  const { assembly, run, ondecline }: Props = $props();
+  const { view, people } = $derived(assembly);
+  const { panel, extras, alternates, settings } = $derived(run);
+  const helpers = $derived((extras ?? alternates).length);
   const stale = $derived(view.steps.alternates.state === 'stale');
+  const waits = $derived(awaitsAdoption(run, people));
   const figures = $derived(
-    (
-      [
-        ['Seats short, all groups', 'seatsShort'],
-        ['Seats left empty', 'emptySeats'],
-      ] as const
-    ).map(([label, measure]) => ({
-      label,
-      value: tenths(run.score[measure]),
-      note: chosen.size > 0 ? `${tenths(run.without[measure])} with none` : undefined,
-    })),
+    FIGURES.flatMap(([label, of]) => {
+      const [these, none] = [of(run.score), of(run.without)];
+      if (these === null || none === null) return [];
+      return { label, value: tenths(these), note: helpers > 0 ? `${tenths(none)} with none` : undefined };
+    }),
   );
-  let listHeading: HTMLElement | undefined = $state();
+  let lists: HTMLElement | undefined = $state();
 
-  function showList(): void {
-    listHeading?.focus();
-    listHeading?.scrollIntoView();
+  export function showList(): void {
+    const heading = lists?.querySelector('h2');
+    heading?.focus();
+    heading?.scrollIntoView();
   }
 </script>
 
@@ -54,12 +61,16 @@
   <div>
     <h2 class="lead">{headline(run)}</h2>
     <p class="hint">
-      {#if run.without.emptySeats === 0}
-        Nobody is expected to drop out, so there is nothing for alternates to repair.
-      {:else if chosen.size === 0}
-        Ask for one or more alternates to see what they would gain.
+      {#if run.without.emptySeats === 0 && !panel}
+        Nobody is expected to drop out, so there is nothing for {extras ? 'extras' : 'alternates'} to repair.
+      {:else if helpers === 0 && !panel}
+        {extras && settings.budget > 0
+          ? 'No extra panelist was found who would bring the quotas closer.'
+          : `Ask for one or more ${extras ? 'extras' : 'alternates'} to see what they would gain.`}
       {:else}
-        Averages over {counted(run.score.scenarios, 'simulated assembly', 'simulated assemblies')}.
+        {#if extras && helpers < settings.budget}Adding more was not found to help.{/if}
+        Averages over {counted(run.score.scenarios, 'simulated assembly', 'simulated assemblies')}; bad luck is the
+        worst tenth of them.
         <button class="link" onclick={showList}>See who was chosen</button>
       {/if}
     </p>
@@ -67,16 +78,40 @@
   <Figures {figures} />
 </section>
 
+{#if panel && !stale}<Adoption {assembly} {panel} {waits} />{/if}
+
+{#if run.lottery}
+  <section class="card stack">
+    <h2>The lottery</h2>
+    <LotteryTrades {run} lottery={run.lottery} />
+  </section>
+{/if}
+
 <GroupSeats {run} />
 
-{#if chosen.size > 0}
-  <section class="stack list">
-    <h2 tabindex="-1" bind:this={listHeading}>Your {counted(chosen.size, 'alternate')}</h2>
-    {#if alternates.length < chosen.size}
-      <p class="quiet">{countPeople(chosen.size - alternates.length)} chosen then cannot be found in the roster now.</p>
+{#if helpers > 0 || panel}
+  <div class="stack" bind:this={lists}>
+    {#if panel}
+      <ChosenList
+        {view}
+        {run}
+        {people}
+        ids={panel}
+        part="panelist"
+        ondecline={settings.plan === 'panel' ? ondecline : undefined}
+      />
     {/if}
-    <Table label="alternates" rows={alternates} {columns} long={alternates.length > SHORT_LIST} />
-  </section>
+    {#if helpers > 0}
+      <ChosenList
+        {view}
+        {run}
+        {people}
+        ids={extras ?? alternates}
+        part={extras ? 'extra panelist' : 'alternate'}
+        ondecline={waits ? undefined : ondecline}
+      />
+    {/if}
+  </div>
 {/if}
 
 <Details {run} />
@@ -85,10 +120,5 @@
   .stale {
     border-color: var(--line);
     background: var(--surface-quiet);
-  }
-
-  .list h2 {
-    margin-top: var(--space-2);
-    scroll-margin-top: var(--space-4);
   }
 </style>

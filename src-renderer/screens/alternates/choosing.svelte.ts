@@ -11,6 +11,8 @@ const POLL_MS = 120;
 export class Choosing {
   status: ChoosingStatus = $state.raw({ state: 'idle' });
   stopping = $state(false);
+  /** The last request since the assembly was opened, whatever became of it. */
+  asked: Settings | null = null;
   readonly #key: { assemblyId: string };
   readonly #onstored: () => Promise<void>;
   #left = false;
@@ -26,6 +28,7 @@ export class Choosing {
   }
 
   async start(settings: Settings): Promise<void> {
+    this.asked = settings;
     this.status = { state: 'running', progress: { stage: 'searching', fraction: 0 } };
     await this.#poll(call('alternates.start', { ...this.#key, settings }));
   }

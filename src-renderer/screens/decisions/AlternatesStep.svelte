@@ -3,6 +3,8 @@
   import type { Component } from 'svelte';
   import { router } from '../../router.svelte.ts';
   import Alternates from '../alternates/Alternates.svelte';
+  import Plans from '../alternates/Plans.svelte';
+  import { stepNeeded } from '../alternates/plans.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
@@ -13,9 +15,9 @@
   import { PARTS } from './parts.ts';
   import type { Part } from './parts.ts';
 
-  const EARLIER_STEPS = ['people', 'quotas', 'panel', 'dropout'] as const;
   const PAGES: Record<NonNullable<Part>, Component<{ assembly: OpenAssembly }>> = {
     'how-many': HowMany,
+    plans: Plans,
     compared: Compared,
     estimates: Estimates,
   };
@@ -24,7 +26,7 @@
   const { view } = $derived(assembly);
   const asked = $derived(router.route.screen === 'assembly' ? router.route.part : undefined);
   const part = $derived(PARTS.find((known) => known.part === asked)?.part);
-  const unfinished = $derived(EARLIER_STEPS.find((step) => view.steps[step].state !== 'done'));
+  const unfinished = $derived(stepNeeded(view, part === 'plans' && view.panel === 0 ? 'panel' : 'alternates'));
 </script>
 
 {#if part && view.pool > 0}

@@ -5,12 +5,14 @@ import ReportEstimates from '../decisions/ReportEstimates.svelte';
 import type { Reported } from './reported.ts';
 import Chosen from './sections/Chosen.svelte';
 import Groups from './sections/Groups.svelte';
+import Lottery from './sections/Lottery.svelte';
 import Method from './sections/Method.svelte';
 import OnTheDay from './sections/OnTheDay.svelte';
 import Outcome from './sections/Outcome.svelte';
 import PanelDraw from './sections/PanelDraw.svelte';
 import Quotas from './sections/Quotas.svelte';
 import Record from './sections/Record.svelte';
+import RobustPanel from './sections/RobustPanel.svelte';
 import Summary from './sections/Summary.svelte';
 
 /** The report, in order. Each wraps itself in a Section, and renders nothing if it has nothing to say. */
@@ -21,6 +23,8 @@ export const SECTIONS: Component<Reported>[] = [
   Method,
   Quotas,
   PanelDraw,
+  RobustPanel,
+  Lottery,
   Groups,
   ReportCurve,
   ReportComparison,

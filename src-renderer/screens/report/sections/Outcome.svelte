@@ -3,17 +3,21 @@
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import { counted, percent, tenths } from '../../../wording.ts';
+  import { shortWithBadLuck } from '../../alternates/plans.ts';
   import { scoreNames } from '../plan-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
 
   type Row = [label: string, figure: (score: Score) => string];
 
+  const BAD_LUCK: Row = ['Seats short in the worst tenth of cases', (score) => tenths(shortWithBadLuck(score) ?? 0)];
+
   const { run }: Reported = $props();
   const names = $derived(scoreNames(run));
   const rows: Row[] = $derived([
     [`Quotas met, of ${run.groups.length}`, ({ quotasMet }) => tenths(quotasMet)],
     ['Seats short, summed over all groups', ({ seatsShort }) => tenths(seatsShort)],
+    ...(run.score.shortfall ? [BAD_LUCK] : []),
     ['Seats left empty', ({ emptySeats }) => tenths(emptySeats)],
     ['Chance that every quota is met at once', ({ allMet }) => percent(allMet)],
     ['Loss ± its standard error', ({ loss }) => `${loss.mean.toFixed(3)} ± ${loss.standardError.toFixed(3)}`],

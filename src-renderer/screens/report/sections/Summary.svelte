@@ -1,6 +1,7 @@
 <script lang="ts">
   import Callout from '../../../components/Callout.svelte';
   import { counted, number, tenths } from '../../../wording.ts';
+  import NotByLot from '../NotByLot.svelte';
   import { scoreNames, whatWasChosen } from '../plan-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
@@ -43,11 +44,5 @@
       {/if}
     </p>
   {/if}
-  {#if run.panel}
-    <Callout tone="warning">
-      <strong>This panel was chosen for robustness, not drawn by fair lot.</strong> That gives up the equal chances of a lottery,
-      and favours people who look reliable: a volunteer with a high estimated risk of dropping out may have had no chance
-      of a seat.
-    </Callout>
-  {/if}
+  {#if run.panel}<NotByLot />{/if}
 </Section>

@@ -1,0 +1,146 @@
+import { SvelteMap } from 'svelte/reactivity';
+import type { Group } from '../../../src-shared/assembly.ts';
+import { panelSizes } from '../../../src-shared/panel-sizes.ts';
+import { EXACT_DEFAULTS } from '../../../src-shared/run.ts';
+import type { Objective } from '../../../src-shared/run.ts';
+import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
+import { groupName } from '../../wording.ts';
+import type { Settings } from './choosing.svelte.ts';
+import { candidates, choosesPanel } from './plans.ts';
+import type { Way } from './plans.ts';
+
+export type Ruling = 'keep' | 'exclude';
+
+/** A group's own quota under a plan. Null: no limit. */
+export interface TypedLimit {
+  group: Group;
+  min: number | null;
+  max: number | null;
+}
+
+/** Enough to fill every vacated seat nine times in ten. */
+export function usualBudget({ panel, pool, expectedDropouts }: AssemblyView): number {
+  return Math.min(pool, Math.max(1, panel > 0 ? expectedDropouts.high : Math.ceil(pool / 50)));
+}
+
+export function usualSize({ panel, groups }: AssemblyView): number {
+  return panel || (groups.length > 0 ? panelSizes(groups).likely : 1);
+}
+
+function asPercent(share: number | undefined): number | null {
+  return share === undefined ? null : Number((100 * share).toPrecision(12));
+}
+
+function typedLimits(groups: Group[], given: Group[]): TypedLimit[] {
+  const byName = new Map(given.map((group) => [groupName(group), group]));
+  return groups.map((group) => {
+    const { min = null, max = null } = byName.get(groupName(group)) ?? {};
+    return { group, min, max };
+  });
+}
+
+/** What the organiser is about to ask for. Shares are in per cent, as they are typed. */
+export class Asking {
+  way: Way = $state('alternates');
+  budget = $state(0);
+  size = $state(1);
+  loss: Objective = $state('linear');
+  guarded = $state(false);
+  tailWeight = $state(50);
+  dropOut = $state(false);
+  alternateRate: number | null = $state(null);
+  byLot = $state(false);
+  tolerance = $state(10);
+  thorough = $state(false);
+  exact = $state(false);
+  timeLimit: number | null = $state(null);
+  seed: number | null = $state(null);
+  capsExtras = $state(false);
+  extraLimits: TypedLimit[] = $state([]);
+  drawsOtherwise = $state(false);
+  drawLimits: TypedLimit[] = $state([]);
+  /** By id. */
+  readonly rulings = new SvelteMap<string, Ruling>();
+  readonly #assembly: { view: AssemblyView; people: PersonView[] };
+
+  constructor(assembly: { view: AssemblyView; people: PersonView[] }, earlier: Partial<Settings> = {}) {
+    this.#assembly = assembly;
+    this.follow(earlier);
+  }
+
+  /** Takes over all but the seed. */
+  follow(settings: Partial<Settings>): void {
+    const { view } = this.#assembly;
+    const { plan = 'alternates', tailWeight, alternateRate, lottery, extraQuotas, drawQuotas } = settings;
+    this.way = plan;
+    this.budget = (plan === 'panel' ? undefined : settings.budget) ?? usualBudget(view);
+    this.size = settings.size ?? usualSize(view);
+    this.loss = settings.loss ?? 'linear';
+    this.guarded = Boolean(tailWeight);
+    this.tailWeight = asPercent(tailWeight) || 50;
+    this.dropOut = settings.alternatesDropOut === true || alternateRate !== undefined;
+    this.alternateRate = asPercent(alternateRate);
+    this.byLot = lottery !== undefined;
+    this.tolerance = asPercent(lottery) ?? 10;
+    this.thorough = settings.effort === 'thorough';
+    this.exact = settings.method === 'exact';
+    this.timeLimit = settings.timeLimit ?? EXACT_DEFAULTS.timeLimit;
+    this.capsExtras = extraQuotas !== undefined;
+    this.extraLimits = typedLimits(view.groups, extraQuotas ?? []);
+    this.drawsOtherwise = drawQuotas !== undefined;
+    this.drawLimits = typedLimits(view.groups, drawQuotas ?? view.groups);
+    this.rulings.clear();
+    for (const ruling of ['keep', 'exclude'] as const)
+      for (const id of settings[ruling] ?? []) this.rulings.set(id, ruling);
+  }
+
+  get drawsByLot(): boolean {
+    return this.byLot && this.way === 'alternates';
+  }
+
+  get provesBest(): boolean {
+    return this.exact && !this.drawsByLot;
+  }
+
+  get othersDropOut(): boolean {
+    return this.way === 'panel-and-alternates' || (this.dropOut && this.way !== 'panel');
+  }
+
+  /** Those with this ruling whom the plan could choose. Anyone else's ruling waits. */
+  ruled(ruling: Ruling): PersonView[] {
+    if (this.rulings.size === 0) return [];
+    return candidates(this.#assembly.people, this.way).filter(({ id }) => this.rulings.get(id) === ruling);
+  }
+
+  settings(): Settings {
+    const { way, size, alternateRate } = this;
+    const idsOf = (ruling: Ruling): string[] | undefined => {
+      const people = this.ruled(ruling);
+      return people.length > 0 ? people.map(({ id }) => id) : undefined;
+    };
+    const quota = ({ group: { feature, value }, min, max }: TypedLimit): Group => ({
+      feature,
+      value,
+      min: min ?? 0,
+      max: max ?? Math.max(size, min ?? 0),
+    });
+    const caps = this.extraLimits.filter(({ max }) => max !== null).map(quota);
+    return {
+      plan: way === 'larger-draw' ? undefined : way,
+      budget: way === 'panel' ? 0 : this.budget,
+      ...(choosesPanel(way) && { size, drawQuotas: this.drawsOtherwise ? this.drawLimits.map(quota) : undefined }),
+      extraQuotas: way === 'extra' && this.capsExtras && caps.length > 0 ? caps : undefined,
+      keep: idsOf('keep'),
+      exclude: idsOf('exclude'),
+      loss: this.loss,
+      tailWeight: this.guarded ? this.tailWeight / 100 : undefined,
+      ...(this.othersDropOut &&
+        (alternateRate === null ? { alternatesDropOut: true } : { alternateRate: alternateRate / 100 })),
+      lottery: this.drawsByLot ? this.tolerance / 100 : undefined,
+      effort: this.thorough ? 'thorough' : 'standard',
+      method: this.provesBest ? 'exact' : 'auto',
+      timeLimit: this.provesBest ? (this.timeLimit ?? undefined) : undefined,
+      seed: this.seed ?? undefined,
+    };
+  }
+}

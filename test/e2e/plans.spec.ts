@@ -1,0 +1,91 @@
+import type { Page } from '@playwright/test';
+import { expectAccessible } from './access.ts';
+import { button, chooseAlternates, goTo, heading, importAssembly, stepLink, tableRows } from './actions.ts';
+import { expect, test } from './fixtures.ts';
+import { village } from './rosters.ts';
+
+/** Panelist 1 is sure to leave. Of the three who could stand in for her, only the last is from the wrong area. */
+const ROSTER = [
+  'id,name,status,Gender,Area,dropout_probability',
+  '1,Panelist 1,selected,Female,North,1',
+  '2,Panelist 2,selected,Female,South,0',
+  '3,Panelist 3,selected,Male,North,0',
+  '4,Panelist 4,selected,Male,South,0',
+  '5,Volunteer 5,pool,Female,North,0',
+  '6,Volunteer 6,pool,Female,North,0.5',
+  '7,Volunteer 7,pool,Female,South,0.5',
+  '8,Volunteer 8,pool,Male,South,0.5',
+];
+
+function question(page: Page) {
+  return page.getByLabel('How do you want to prepare for dropouts?');
+}
+
+test('keeps and rules out people, says whom they stand in for, and refills a gap', async ({ page }) => {
+  await importAssembly(page, village(ROSTER));
+  await goTo(page, 'Alternates');
+  await button(page, 'Keep or rule out').click();
+  await page.getByLabel('Keep Volunteer 8').check();
+  await page.getByLabel('Rule out Volunteer 5').check();
+  await expectAccessible(page);
+  await chooseAlternates(page, 2);
+  const rows = tableRows(page, 'alternates');
+  await expect(rows).toHaveText([/Volunteer 6.*100%.*(Female · North|North · Female)/, /Volunteer 8\s*8\s*0%/]);
+
+  await button(page, 'Replace Volunteer 6').click();
+  await button(page.getByRole('dialog'), 'Replace').click();
+  await expect(page.getByText('Volunteer 7 takes the place of Volunteer 6.')).toBeVisible();
+  await expect(heading(page, 'Your 2 alternates')).toBeFocused();
+  await page.reload();
+  await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
+  await expect(page.getByText('with 1 kept and 2 ruled out')).toBeVisible();
+});
+
+test('compares the plans, takes one, and owns up to a robust panel in later reports', async ({ page }) => {
+  await importAssembly(page, village(ROSTER));
+  await goTo(page, 'Alternates');
+  await page.getByRole('link', { name: 'See the plans side by side' }).click();
+  await button(page, 'Compare the plans').click();
+  const rows = tableRows(page, 'The plans side by side');
+  await expect(rows.filter({ hasText: 'Do nothing' })).toContainText(/4 seated\s*2\.0\s*2\.0\s*2\.0/);
+  await expect(rows.filter({ hasText: 'Seat extra' })).toContainText(/5 seated\s*4\.0\s*0\.0\s*0\.0/);
+  const robust = button(page, 'Use this plan: Choose a robust panel');
+  await expect(robust).toBeEnabled();
+  await expectAccessible(page);
+
+  await robust.click();
+  await expect(heading(page, 'With this panel of 4, expect 4 of your 4 quotas to be met.')).toBeVisible();
+  await expect(question(page)).toHaveValue('panel');
+  await expect(page.getByText('gives up the equal chances of a lottery')).toBeVisible();
+  await expect(button(page, 'Export to Excel')).toBeHidden();
+  await button(page, 'Adopt this panel').click();
+  await expect(page.getByRole('dialog')).toContainText('1 would lose their seat');
+  await button(page, 'Adopt').click();
+  await expect(page.getByText('This is now your panel.')).toBeVisible();
+  await expect(stepLink(page, 'Alternates')).toContainText('A robust panel');
+
+  await question(page).selectOption('Keep alternates on standby');
+  await page.getByLabel('How many alternates?').fill('1');
+  await button(page, 'Choose alternates').click();
+  await expect(tableRows(page, 'alternates')).toHaveCount(1);
+  await goTo(page, 'Report');
+  await expect(page.getByRole('region', { name: 'How the panel was chosen' })).toContainText('not drawn by fair lot');
+});
+
+test('chooses a larger panel for a roster without one, once the quotas allow it', async ({ page }) => {
+  await importAssembly(page, village(ROSTER.map((line) => line.replace('selected', 'pool'))));
+  await goTo(page, 'Alternates');
+  await expect(heading(page, 'Finish the Panel step first')).toBeVisible();
+  await question(page).selectOption('Choose a robust panel');
+  await page.getByLabel('How many seats?').fill('5');
+  await button(page, 'Choose the panel').click();
+  await expect(page.getByRole('alert').filter({ hasText: 'The maximums for “Gender” add up to 4' })).toBeVisible();
+
+  await button(page, 'Options').click();
+  await page.getByLabel('Choose the panel to other quotas').check();
+  await button(page, 'Scale the true quotas to 5 seats').click();
+  await expect(page.getByLabel('Gender: Female, at most')).toHaveValue('3');
+  await expectAccessible(page);
+  await button(page, 'Choose the panel').click();
+  await expect(tableRows(page, 'panelists')).toHaveCount(5);
+});
