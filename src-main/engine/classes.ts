@@ -1,4 +1,4 @@
-import type { Instance, Profile } from './instance.ts';
+import type { Instance, Profile, Volunteer } from './instance.ts';
 import { shuffled } from './random.ts';
 import type { Random } from './random.ts';
 
@@ -18,16 +18,19 @@ export interface VolunteerClass {
 
 /**
  * The pool in classes, without those who are ruled out, live with someone who is kept, or are in a group whose maximum
- * is 0. With `apart` everyone is a class of their own.
+ * is 0. Whoever is set `apart` is a class of their own.
  */
-export function classesOf({ quotas, pool }: Instance, apart: boolean = false): VolunteerClass[] {
+export function classesOf(
+  { quotas, pool }: Instance,
+  apart: (volunteer: Volunteer) => boolean = () => false,
+): VolunteerClass[] {
   const classes = new Map<string, VolunteerClass>();
   const taken = new Set(pool.flatMap(({ ruling, household }) => (ruling === 'kept' ? (household ?? []) : [])));
   pool.forEach(({ profile, household, probability = 0, limitedBy = [], ruling }, member) => {
     const kept = ruling === 'kept';
     if (ruling === 'excluded' || (!kept && household !== undefined && taken.has(household))) return;
     if (profile.some((group) => quotas[group].max === 0)) return;
-    const key = [profile, limitedBy, probability, apart || kept ? member : ''].join(' ');
+    const key = [profile, limitedBy, probability, kept || apart(pool[member]) ? member : ''].join(' ');
     const found = classes.get(key) ?? { profile, probability, limitedBy, kept, members: [], households: [] };
     classes.set(key, found);
     found.members.push(member);

@@ -41,7 +41,12 @@ export function pose(instance: Instance, settings: RunSettings): Posed {
   const exact = settings.method === 'exact';
   const standbyRate = plan === 'panel-and-alternates' ? alternateRate : undefined;
   // The programs give each person their own luck in each scenario, which tells even twins apart.
-  const classes = classesOf(seen, exact && (Boolean(standbyRate) || pool.some(({ probability }) => probability)));
+  const ownLuck = exact && (Boolean(standbyRate) || pool.some(({ probability }) => probability));
+  // A lot within a class is only even if none of its members has to give way to a housemate.
+  const classes = classesOf(
+    seen,
+    ({ household }) => ownLuck || (settings.lottery !== undefined && household !== undefined),
+  );
   const most = mostAlternates(classes);
   const seating: Seating | undefined = choosesPanel(settings)
     ? { slots: size, optional: false, limits }

@@ -10,6 +10,7 @@ import { choosesPanel, pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
 import { firstSet } from './first-set.ts';
 import type { Choice, JobControl, Picked, Scores } from './jobs.ts';
+import { drawAlternates } from './lottery.ts';
 import { chooseByProof, chooseBySearch, LEAST_REPAIRABLE } from './methods.ts';
 import type { Chosen, MethodRun } from './methods.ts';
 import type { Pool } from './pool.ts';
@@ -104,21 +105,25 @@ export async function pickSet(
   const halt = AbortSignal.any([timeUp.signal, cancel, stop].filter((signal) => signal !== undefined));
   const searches = method === 'auto' || method === 'exact';
 
-  async function byMethod(): Promise<Chosen> {
+  async function byMethod(): Promise<Chosen & Pick<Picked, 'lottery'>> {
     onProgress({ stage: 'searching', fraction: 0 });
     const start = await firstSet(pool, posed, settings, cancel);
     if (!searches) return { set: start, chosenBy: settings.loss };
     const run: MethodRun = { pool, halt, cancel, onProgress, problem, start, effort };
-    return method === 'exact' ? chooseByProof(run, seconds) : chooseBySearch(run);
+    if (method === 'exact') return chooseByProof(run, seconds);
+    const best = await chooseBySearch(run);
+    return settings.lottery === undefined
+      ? best
+      : { ...best, ...(await drawAlternates(run, instance, settings, best)) };
   }
-  const { set, chosenBy, proof = null, solverDied } = await byMethod().finally(() => clearTimeout(timer));
+  const { set, chosenBy, proof = null, solverDied, lottery } = await byMethod().finally(() => clearTimeout(timer));
   const halted = searches && halt.aborted;
   const interrupted = solverDied ? 'out-of-memory' : !halted ? null : stop?.aborted ? 'stopped' : 'time-limit';
 
   const { seated, standby } = drawRoles(problem.classes, rolesOf(problem, set), seededRandom(seed, 'members'));
   const problems = warningsOn(settings, { alternates, chosenBy, interrupted }, instance.pool.length - seated.length);
   const scenarios = searches ? problem.sample.size : 0;
-  return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems };
+  return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems, lottery };
 }
 
 /** The instance once these people are its panel. The pool keeps its numbers. */

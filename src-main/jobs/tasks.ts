@@ -4,7 +4,10 @@ import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import type { VolunteerClass } from '../engine/classes.ts';
 import { greedy } from '../engine/greedy.ts';
 import type { Volunteer } from '../engine/instance.ts';
+import { weighWithin } from '../engine/lottery/alternates-lottery.ts';
+import type { Weighed } from '../engine/lottery/alternates-lottery.ts';
 import { firstSeating } from '../engine/programs/first-seating.ts';
+import { loadHighs } from '../engine/programs/model.ts';
 import { prove } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
 import { quotaBased } from '../engine/programs/quota-based.ts';
@@ -18,6 +21,8 @@ import type { Tally, TallyOptions } from '../engine/score.ts';
 import type { Found } from '../engine/search/anneal.ts';
 import { runChain } from '../engine/search/chain.ts';
 import type { Chain } from '../engine/search/chain.ts';
+import { gather } from '../engine/search/gather.ts';
+import type { Gathering } from '../engine/search/gather.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
 import { searchKernel } from './search-kernel.ts';
 import { DAY_TASKS } from './tasks/day.ts';
@@ -64,6 +69,17 @@ export const TASKS = {
     report: (news: { fraction: number; best: Found }) => void,
   ): Found {
     return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
+  },
+
+  gather(
+    input: { problem: ChoiceProblem; gathering: Gathering },
+    report: (news: { fraction: number; found: Found }) => void,
+  ): void {
+    gather(searchKernel(), input.problem, input.gathering, (fraction, found) => report({ fraction, found }));
+  },
+
+  async weighWithin(input: { found: Found[]; sizes: number[]; tolerance: number }): Promise<Weighed> {
+    return weighWithin(await loadHighs(), input.found, input.sizes, input.tolerance);
   },
 
   prove(

@@ -23,7 +23,11 @@ const PARTNERS = 6;
 const LOOKS_PER_REPAIR = 20;
 
 /** The `count` classes that gain most, among those allowed. */
-function mostPromising(gains: Int32Array, count: number, allowed: (candidate: number) => boolean): number[] {
+export function mostPromising(
+  gains: ArrayLike<number>,
+  count: number,
+  allowed: (candidate: number) => boolean,
+): number[] {
   const best: number[] = [];
   for (let candidate = 0; candidate < gains.length; candidate++) {
     if ((best.length === count && gains[candidate] <= gains[best[count - 1]]) || !allowed(candidate)) continue;

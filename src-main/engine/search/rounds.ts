@@ -52,16 +52,28 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
   ];
 }
 
+/** A round that only costs its start, which keeps that in the running. */
+function standstill(round: Round): Round {
+  return { ...round, chains: 1, schedule: { ...round.schedule, work: 0 } };
+}
+
 /**
- * For sets with seats in them, which start from a program's answer and so need little warmth. Moving a seat tells in
- * few scenarios, so every round takes many.
+ * For sets with seats in them. They start from a program's answer, and moving a seat tells in few scenarios, so the
+ * rounds are cool and take many. Only a small choice can afford to be shaken up first.
  */
 export function seatedRounds(slots: number, classes: number, effort: Effort): Round[] {
   const more = effort === 'thorough' ? 2 : 1;
-  const work = more ** 2 * Math.min(1.5e6, 2000 * slots * classes);
+  const work = more ** 2 * Math.min(1.5e6, 4000 * slots * classes);
   const common = { passes: more, candidates: 6, wildCards: 2, screened: 256, doubt: 1 };
   const stretch = more ** 2 * 8192;
+  const shake: Round = {
+    chains: 4 * more,
+    stretch: stretch / 8,
+    closely: false,
+    schedule: { ...common, work: work / 2, heat: [0.8, 0.05] },
+  };
   return [
+    ...(slots * classes <= 2000 ? [standstill(shake), shake] : []),
     { chains: 2 * more, stretch: stretch / 2, closely: false, schedule: { ...common, work, heat: [0.05, 0] } },
     { chains: 2, stretch, closely: false, schedule: { ...common, work: work / 2, heat: [0, 0] } },
   ];
@@ -74,7 +86,7 @@ export const NOISY_SCENARIOS = 2;
 export function deepened([explore, cool, polish]: readonly Round[]): Round[] {
   const stretch = 4 * NOISY_SCENARIOS * polish.stretch;
   return [
-    { ...explore, chains: 1, schedule: { ...explore.schedule, work: 0 } },
+    standstill(explore),
     { ...explore, chains: explore.chains > 4 ? 2 * explore.chains : explore.chains },
     { ...cool, chains: 2 * cool.chains },
     { ...polish, stretch, closely: false, schedule: { ...polish.schedule, work: 8 * polish.schedule.work } },
