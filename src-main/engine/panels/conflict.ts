@@ -1,7 +1,8 @@
 import type { Highs } from 'highs';
 import type { Instance, Volunteer } from '../instance.ts';
 import { panelProblem } from './panel-classes.ts';
-import { hasPanel } from './panel-program.ts';
+import { hasPanel } from './panel-finder.ts';
+import { isSolvable } from './panel-program.ts';
 
 /** One end of one group's quota. */
 export interface Limit {
@@ -39,9 +40,10 @@ function without(conflict: Conflict, parts: Limit[][], canMeet: (conflict: Confl
 
 /** Null if a panel of this size can meet the quotas. The pool must hold at least `size` households. */
 export function findConflict(highs: Highs, everyone: Everyone, size: number): Conflict | null {
+  if (hasPanel(highs, panelProblem(everyone, size))) return null;
   const { quotas } = everyone;
   const meets = (numbers: 'integer' | 'real') => (conflict: Conflict) =>
-    hasPanel(highs, panelProblem(heldTo(everyone, size, conflict), size), numbers);
+    isSolvable(highs, panelProblem(heldTo(everyone, size, conflict), size), numbers);
   const limits = quotas.flatMap(({ min, max }, group): Limit[] => [
     ...(min > 0 ? [{ group, end: 'min' as const }] : []),
     ...(max < size ? [{ group, end: 'max' as const }] : []),
@@ -49,7 +51,6 @@ export function findConflict(highs: Highs, everyone: Everyone, size: number): Co
   let conflict: Conflict = { limits, households: true };
   // Most conflicts show even with fractions of people, and those programs are far quicker to solve.
   const inFractions = !meets('real')(conflict);
-  if (!inFractions && meets('integer')(conflict)) return null;
 
   const features = [...Map.groupBy(limits, ({ group }) => quotas[group].feature).values()];
   // Maximums go first, so that what is left speaks of minimums, which are easier to follow.

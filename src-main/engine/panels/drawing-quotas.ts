@@ -8,7 +8,8 @@ import { Program, sum } from '../programs/model.ts';
 import { fairShares } from './fair-shares.ts';
 import { classesByGroup } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
-import { hasPanel, seatPanel } from './panel-program.ts';
+import { hasPanel } from './panel-finder.ts';
+import { seatPanel } from './panel-program.ts';
 import { smallestRelaxation } from './relax-quotas.ts';
 
 /** Who is drawn depends on the quotas, and the quotas on who is drawn. */

@@ -1,9 +1,10 @@
 import type { Highs, Model } from 'highs';
 import type { ClassSet } from '../lottery/lottery.ts';
 import { solved } from '../lottery/solver.ts';
+import { seededRandom } from '../random.ts';
 import type { Random } from '../random.ts';
 import type { PanelProblem } from './panel-classes.ts';
-import { panelProgram } from './panel-program.ts';
+import { isSolvable, panelProgram } from './panel-program.ts';
 import { Rounder } from './rounding.ts';
 
 /** Given the worth of a seat for each class, valid panels that are worth more than `toBeat`; none only if none is. */
@@ -11,6 +12,7 @@ export type FindBetter = (worth: Float64Array, toBeat: number) => ClassSet[];
 
 /** Tries at rounding the best fractional panel, before the integer program is asked. */
 const ROUNDINGS = 10;
+const PATIENT_ROUNDINGS = 30;
 /** In seats. It makes the tries differ. */
 const JITTER = 0.6;
 
@@ -24,6 +26,20 @@ function worthiest(highs: Highs, model: Model, worth: Float64Array): Float64Arra
   model.changeColsCost({ kind: 'range', from: 0, to: worth.length - 1 }, costs);
   if (!solved(highs, model)) throw new Error('No panel meets the quotas.');
   return model.getSolution().colValue;
+}
+
+/** With many exact quotas, rounding finds a panel in a moment where the integer program can take minutes. */
+export function hasPanel(highs: Highs, problem: PanelProblem): boolean {
+  const fractional = highs.withModel(panelProgram(problem, 'real').program.toHighs(), (model) => {
+    return solved(highs, model) ? model.getSolution().colValue : null;
+  });
+  if (!fractional) return false;
+  const random = seededRandom(0, 'any panel');
+  const rounder = new Rounder(problem, random);
+  for (let tries = 0; tries < PATIENT_ROUNDINGS; tries++) {
+    if (rounder.round(fractional.map((seats) => seats + JITTER * (random() - 0.5)))) return true;
+  }
+  return isSolvable(highs, problem, 'integer');
 }
 
 /** Lends `work` a way to find panels by their worth. Some panel must meet the quotas. */

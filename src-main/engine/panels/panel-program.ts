@@ -33,6 +33,6 @@ export function panelProgram(
   return { program, seats };
 }
 
-export function hasPanel(highs: Highs, problem: PanelProblem, numbers: 'integer' | 'real' = 'integer'): boolean {
+export function isSolvable(highs: Highs, problem: PanelProblem, numbers: 'integer' | 'real'): boolean {
   return highs.withModel(panelProgram(problem, numbers).program.toHighs(), (model) => solved(highs, model));
 }

@@ -4,7 +4,7 @@ import type { Random } from '../random.ts';
 import type { PanelProblem } from './panel-classes.ts';
 
 /** Swaps tried before giving up. */
-const MOST_STEPS = 1000;
+const STEPS_PER_QUOTA = 100;
 /** What a seat outside a limit costs at first, and how much more each time that no swap mends it. In squared seats. */
 const FIRST_PENALTY = 0.3;
 const PENALTY_STEP = 0.1;
@@ -18,6 +18,7 @@ const TIGHT = 1e-7;
  */
 export class Rounder {
   readonly #size: number;
+  readonly #mostSteps: number;
   readonly #random: Random;
   /** The limits are the quotas, then one for each kind of household that spans classes, then one that always holds. */
   readonly #min: Int32Array;
@@ -57,6 +58,7 @@ export class Rounder {
       kind.classes.forEach((own) => (limitsOf[own][this.#width - 1] = quotas.length + at)),
     );
     this.#size = size;
+    this.#mostSteps = STEPS_PER_QUOTA * (quotas.length + 1);
     this.#random = random;
     this.#limitsOf = Int32Array.from(limitsOf.flat());
     this.#min = Int32Array.from(limits, ({ min }) => Math.min(min, size + 1));
@@ -82,7 +84,7 @@ export class Rounder {
   round(wish: ArrayLike<number>): ClassSet | null {
     this.#fill(wish);
     const [heads, min, max] = [this.#heads, this.#min, this.#max];
-    for (; this.#step < MOST_STEPS; this.#step++) {
+    for (; this.#step < this.#mostSteps; this.#step++) {
       const broken: number[] = [];
       for (let at = 0; at < heads.length; at++) if (heads[at] < min[at] || heads[at] > max[at]) broken.push(at);
       if (broken.length === 0) return this.#panel();

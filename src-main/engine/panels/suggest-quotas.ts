@@ -9,8 +9,8 @@ import { drawPanel, personalChances } from './draw-panel.ts';
 import { drawingQuotas } from './drawing-quotas.ts';
 import { panelProblem } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
+import { hasPanel } from './panel-finder.ts';
 import { panelLottery } from './panel-lottery.ts';
-import { hasPanel } from './panel-program.ts';
 
 export interface SuggestionRequest {
   /** Its pool is everyone, and a panel of `originalSize` must be able to meet its quotas. */
