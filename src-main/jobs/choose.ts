@@ -36,6 +36,11 @@ const CHOSE_BY_LINEAR_LOSS = warning(
     'It was made to come as close to the quotas as possible instead (the linear loss).',
 );
 
+export const TOO_MANY = error(
+  'over-limit',
+  `The limit is ${LIMITS.alternates.toLocaleString('en')} alternates. Ask for fewer.`,
+);
+
 function fewerAlternates(asked: number, possible: number, pool: number): Problem {
   const chosen = possible === 0 ? 'none could be chosen' : `only ${possible} could be chosen`;
   const reason =
@@ -70,9 +75,7 @@ function requirePossible(
   seats: number,
 ): void {
   if (alternates > LIMITS.alternates || (plan === 'extra' && seats > LIMITS.alternates)) {
-    throw new Refusal(
-      error('over-limit', `The limit is ${LIMITS.alternates.toLocaleString('en')} alternates. Ask for fewer.`),
-    );
+    throw new Refusal(TOO_MANY);
   }
   if (choosesPanel({ plan }) && !(seats >= 1 && seats <= LIMITS.panelists)) {
     throw new Refusal(error('over-limit', `A panel has from 1 to ${LIMITS.panelists.toLocaleString('en')} seats.`));

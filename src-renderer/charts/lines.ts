@@ -58,7 +58,7 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
     marginBottom: AXIS_PIXELS + extra,
     marginLeft: MARGIN.left,
     x: { domain, inset: 10 },
-    y: { domain: [0, Math.max(floor ?? 0, ...values) || 1], nice: 5 },
+    y: { domain: [0, Math.max(floor ?? 0, ...values) || 1], nice: 5, insetBottom: 5 },
     marks: [
       gridY({ ticks: 5, stroke: 'var(--line)', strokeOpacity: 1 }),
       countAxis(ticks, x.label, format, extra),

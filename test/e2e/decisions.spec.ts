@@ -78,7 +78,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await expect(page.getByText('This result is out of date.')).toBeVisible();
   await button(page, 'Replay it').click();
   await expect(heading(page, /^1 of its 4 panelists dropped out\./)).toBeVisible();
-  await expect(card(page, /^What would have happened in “/).getByRole('img')).toHaveAccessibleName(
+  await expect(card(page, /^Replay of “/).getByRole('img')).toHaveAccessibleName(
     /Understudy: 1\.00 with 0, .* 0 with 2\./,
   );
 });

@@ -1,11 +1,12 @@
 import type { Comparison, Contender, Prospect } from '../../../src-shared/decisions.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Measure, RunSettings, Score } from '../../../src-shared/run.ts';
 import { classesOf, mostAlternates } from '../../engine/classes.ts';
 import type { Instance, Panelist, Quota, Volunteer } from '../../engine/instance.ts';
 import { chooseSets, wholePool } from '../budgets.ts';
 import type { Remarks } from '../budgets.ts';
-import { pickSet } from '../choose.ts';
+import { pickSet, TOO_MANY } from '../choose.ts';
 import type { Pool } from '../pool.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
 import type { StudyControl, StudySettings } from './judge.ts';
@@ -69,7 +70,9 @@ export async function compare(
   const { quotas, panel } = instance;
   const budgets = [...new Set(asked)].sort((a, b) => a - b);
   const most = mostAlternates(classesOf(instance));
-  const scenarios = settings.testScenarios ?? studyScenarios(Math.min(most, Math.max(...budgets)));
+  const largest = Math.min(most, budgets[budgets.length - 1]);
+  if (largest > LIMITS.alternates) throw new Refusal(TOO_MANY);
+  const scenarios = settings.testScenarios ?? studyScenarios(largest);
   const scored = { quotas, panel: truth, pool: [...instance.pool, ...(own ?? [])] };
   const score = judge(pool, scored, { seed, measures, testScenarios: scenarios }, cancel);
   const found: Compared = {

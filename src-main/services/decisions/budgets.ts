@@ -11,8 +11,8 @@ function mostOf(instance: Instance): number {
 }
 
 /** From none up to the panel's size, or to all whom the pool can give. */
-export function curveBudgets(instance: Instance, steps: number = CURVE_STEPS): number[] {
-  const last = Math.min(instance.panel.length, mostOf(instance));
+export function curveBudgets(instance: Instance, steps: number = CURVE_STEPS, upTo: number = Infinity): number[] {
+  const last = Math.min(upTo, instance.panel.length, mostOf(instance));
   const budgets = [0];
   for (let step = 1; step <= Math.min(steps, last); step++) {
     budgets.push(Math.max(step, Math.round(last * (step / Math.min(steps, last)) ** BEND)));

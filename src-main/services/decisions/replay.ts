@@ -20,6 +20,8 @@ import { curveBudgets } from './budgets.ts';
 import { runComparison } from './compare.ts';
 
 const BUDGET_STEPS = 6;
+/** With many more alternates than there were dropouts, the methods no longer differ. */
+const BUDGET_PER_DROPOUT = 3;
 
 function cannotReplay(name: string, reason: string): Refusal {
   return new Refusal(error('cannot-replay', `“${name}” cannot be replayed: ${reason}`));
@@ -106,7 +108,10 @@ export async function replay(
   const own = instance.pool.filter((_, at) => listed.has(poolIds[at]));
   const request = {
     ...studySettings(settings),
-    budgets: [...curveBudgets(instance, BUDGET_STEPS), own.length],
+    budgets: [
+      ...curveBudgets(instance, BUDGET_STEPS, Math.max(BUDGET_STEPS, BUDGET_PER_DROPOUT * left.size)),
+      own.length,
+    ],
     methods: USUAL_CONTENDERS,
     measures: MEASURES,
     own: own.length > 0 ? own : undefined,

@@ -47,7 +47,7 @@
 </script>
 
 <StudyForm
-  view={assembly.view}
+  {assembly}
   action="Compare the methods"
   running={study.progress !== null}
   onstart={(basis) => study.start({ ...basis, budget, own: ownList() })}

@@ -30,7 +30,7 @@
 </script>
 
 <StudyForm
-  view={assembly.view}
+  {assembly}
   action="Test the estimates"
   running={study.progress !== null}
   onstart={(basis) => study.start({ ...basis, budget, repeats: thorough ? REPEATS.thorough : REPEATS.standard })}

@@ -5,13 +5,14 @@
   import { call } from '../../backend.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
+  import { notices } from '../../notices.svelte.ts';
   import { router, stepAddress } from '../../router.svelte.ts';
   import { FollowedStudy } from '../../study.svelte.ts';
   import { counted } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Aim from './Aim.svelte';
   import Answer from './Answer.svelte';
-  import { basisOf } from './basis.ts';
+  import { basisOf, ruledOut } from './basis.ts';
   import { curveConclusion, curveFigures, entryAt, levelsOff } from './conclusions.ts';
   import CurveChart from './CurveChart.svelte';
   import PickedBudget from './PickedBudget.svelte';
@@ -39,14 +40,21 @@
   }
 
   async function choose(budget: number): Promise<void> {
-    const choosing = assembly.choosing.progress ? null : assembly.choosing.start({ ...basis, budget });
+    if (assembly.choosing.progress)
+      return notices.confirm('A choice is under way. Wait for it, or cancel it under Who?');
+    // Whoever has declined since the curve was drawn must stay out too.
+    const choosing = assembly.choosing.start({
+      ...basisOf({ ...basis, exclude: ruledOut(assembly) }),
+      seed: basis?.seed,
+      budget,
+    });
     router.go(stepAddress(key.assemblyId, 'alternates'));
     await choosing;
   }
 </script>
 
 <StudyForm
-  view={assembly.view}
+  {assembly}
   action="Draw the curve"
   running={study.progress !== null}
   onstart={(settings) => study.start(settings)}

@@ -69,6 +69,6 @@
     <Answer lead={replayConclusion(latest.result)} rest={caveat(latest.result)} stale={latest.stale} />
   {/if}
   {#if replay && replay.entries.length > 0}
-    <MethodsByBudget title="What would have happened in {quoted(replay.name)}" comparison={replay} />
+    <MethodsByBudget title="Replay of {quoted(replay.name)}" comparison={replay} />
   {/if}
 {/if}

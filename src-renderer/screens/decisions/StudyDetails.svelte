@@ -2,6 +2,7 @@
   import type { Basis } from '../../../src-shared/calls/decisions.ts';
   import type { Study } from '../../../src-shared/calls/study.ts';
   import Disclosure from '../../components/Disclosure.svelte';
+  import Facts from '../../components/Facts.svelte';
   import { moment, number, people } from '../../wording.ts';
 
   interface Props {
@@ -22,18 +23,5 @@
 </script>
 
 <Disclosure title="Details" note="The method and the seed">
-  <dl>
-    {#each all as [term, text] (term)}
-      <dt class="quiet">{term}</dt>
-      <dd>{text}</dd>
-    {/each}
-  </dl>
+  <Facts facts={all} />
 </Disclosure>
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: max-content minmax(0, 1fr);
-    gap: var(--space-2) var(--space-6);
-  }
-</style>

@@ -5,13 +5,13 @@
   import { untrack } from 'svelte';
   import type { Snippet } from 'svelte';
   import type { Basis } from '../../../src-shared/calls/decisions.ts';
-  import type { AssemblyView } from '../../../src-shared/views.ts';
   import Choice from '../../components/Choice.svelte';
   import { listed, number, people, percent } from '../../wording.ts';
-  import { basisOf } from './basis.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { basisOf, ruledOut } from './basis.ts';
 
   interface Props {
-    view: AssemblyView;
+    assembly: OpenAssembly;
     action: string;
     running: boolean;
     onstart: (basis: Basis) => Promise<void>;
@@ -20,10 +20,13 @@
     options?: Snippet;
   }
 
-  const { view, action, running, onstart, children, options }: Props = $props();
+  const { assembly, action, running, onstart, children, options }: Props = $props();
   const id = $props.id();
-  const { run } = untrack(() => view);
-  const { exclude, alternatesDropOut, alternateRate } = basisOf(run?.settings);
+  const { run, pool } = untrack(() => assembly.view);
+  const { exclude, alternatesDropOut, alternateRate } = basisOf({
+    ...run?.settings,
+    exclude: untrack(() => ruledOut(assembly)),
+  });
 
   let dropOut = $state(alternatesDropOut === true || alternateRate !== undefined);
   let seed: number | null = $state(null);
@@ -50,7 +53,7 @@
     <!-- Not disabled while it runs, since that would drop the keyboard's focus. -->
     <button class="button primary" aria-disabled={running}>{action}</button>
     <span class="hint source">
-      From a pool of {number(view.pool)}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}.
+      From a pool of {number(pool)}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}.
     </span>
     <button
       class="button bare"

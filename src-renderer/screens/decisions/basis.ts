@@ -2,6 +2,7 @@ import type { Basis } from '../../../src-shared/calls/decisions.ts';
 import type { ReportView } from '../../../src-shared/calls/report.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
+import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 
 /** What a further study, or a choice, takes over from the one that it builds on. */
 export function basisOf({ exclude, alternatesDropOut, alternateRate }: Basis = {}): Basis {
@@ -33,6 +34,12 @@ export function backing<Latest extends { stale: boolean; settings: Basis }>(
   // People are often ruled out afterwards, as they decline, which leaves the grounds for the choice as they were.
   const onSameTerms = (asked: Basis): boolean => sameBasis(asked, { ...settings, exclude: asked.exclude });
   return comparable && latest && !latest.stale && onSameTerms(latest.settings) ? latest : null;
+}
+
+/** Those whom the latest choice ruled out, and who are still in the pool. */
+export function ruledOut({ view, people }: OpenAssembly): string[] {
+  const ids = new Set(view.run?.settings.exclude);
+  return people.filter(({ id, standing }) => standing === 'pool' && ids.has(id)).map(({ id }) => id);
 }
 
 /** As many as were chosen, or else enough to fill every vacated seat nine times in ten. */

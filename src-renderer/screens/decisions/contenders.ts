@@ -1,3 +1,4 @@
+import type { Replay } from '../../../src-shared/calls/decisions.ts';
 import { USUAL_CONTENDERS } from '../../../src-shared/decisions.ts';
 import type { Comparison, Prospect } from '../../../src-shared/decisions.ts';
 import { MEASURES } from '../../../src-shared/run.ts';
@@ -15,11 +16,13 @@ export interface Contender {
 }
 
 /** Each method that has been scored so far, and the organiser's own list. With a budget, the methods' sets at it only. */
-export function contendersIn({ entries, own }: Comparison, budget?: number): Contender[] {
+export function contendersIn(comparison: Comparison | Replay, budget?: number): Contender[] {
+  const { entries, own } = comparison;
   const methods = USUAL_CONTENDERS.map((method) => {
     const sets = entries.filter((entry) => entry.method === method && entry.budget === (budget ?? entry.budget));
     return { ...CONTENDER_WORDS[method], sets: sets.sort((a, b) => a.budget - b.budget) };
   });
-  const list = own && { ...CONTENDER_WORDS.own, name: `${CONTENDER_WORDS.own.name} of ${own.size}`, sets: [own] };
+  const name = 'dropped' in comparison ? 'Its own list' : CONTENDER_WORDS.own.name;
+  const list = own && { ...CONTENDER_WORDS.own, name: `${name} of ${own.size}`, sets: [own] };
   return [...methods, ...(list ? [list] : [])].filter(({ sets }) => sets.length > 0);
 }
