@@ -21,7 +21,7 @@ function question(page: Page) {
   return page.getByLabel('How do you want to prepare for dropouts?');
 }
 
-test('keeps and rules out people, says whom they stand in for, and refills a gap', async ({ page }) => {
+test('keeps and rules out people, refills a gap, and then draws by lot', async ({ page }) => {
   await importAssembly(page, village(ROSTER));
   await goTo(page, 'Alternates');
   await button(page, 'Keep or rule out').click();
@@ -39,6 +39,18 @@ test('keeps and rules out people, says whom they stand in for, and refills a gap
   await page.reload();
   await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
   await expect(page.getByText('with 1 kept and 2 ruled out')).toBeVisible();
+
+  await button(page, 'Keep or rule out').click();
+  await button(page, 'Keep nobody').click();
+  await button(page, 'Rule out nobody').click();
+  await button(page, 'Options').click();
+  await page.getByLabel('Draw them by lot').check();
+  await chooseAlternates(page, 1);
+  // Volunteers 5 and 6 would do equally well.
+  await expect(tableRows(page, 'What the lottery trades').last()).toHaveText(/10% \(this lottery\).*2 \(50%\)\s*50%/);
+  await goTo(page, 'Report');
+  const section = page.getByRole('region', { name: 'The lottery for the alternates' });
+  await expect(section).toContainText('2 of the 4 volunteers had a chance');
 });
 
 test('compares the plans, takes one, and owns up to a robust panel in later reports', async ({ page }) => {

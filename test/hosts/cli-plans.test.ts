@@ -34,6 +34,14 @@ describe('select', () => {
     expect(stdout).toMatch(/^A4 .* 0\.0%\nB1 .* 100\.0%$/m);
   });
 
+  it('draws by lot between two who would do equally well, and gives everyone’s chance', async () => {
+    const { json } = folder(risky({ P1: 1 }));
+    const { alternates, chances } = await json(...SELECT, '--alternates', '1', '--lottery', '10%');
+    expect(alternates).toEqual([expect.toBeOneOf(['A1', 'B1'])]);
+    const expected = POOL.map((id) => [id, expect.closeTo(id.endsWith('1') ? 0.5 : 0)]);
+    expect(chances).toEqual(Object.fromEntries(expected));
+  });
+
   it('adds only the extras who help, within caps on any column, and its workbook repeats the choice', async () => {
     const caps = 'feature,value,max\naddress,1 Road,0\n';
     const { json } = folder(risky({ P1: 1 }), { 'caps.csv': caps });

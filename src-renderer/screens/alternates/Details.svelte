@@ -44,7 +44,7 @@
   function theirRisk(): string {
     if (settings.alternateRate !== undefined)
       return `May drop out too, each with a risk of ${percent(settings.alternateRate)}`;
-    return settings.alternatesDropOut || run.panel ? 'May drop out too, with their own risks' : 'Are taken to come';
+    return settings.alternatesDropOut || run.panel ? 'May drop out too, with their own risks' : 'Are assumed to come';
   }
 
   function estimate({ mean, standardError }: Estimate): string {

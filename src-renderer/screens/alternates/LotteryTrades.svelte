@@ -12,15 +12,20 @@
   const kept = $derived(run.settings.keep?.length ?? 0);
   const columns: Column<LotteryTrade>[] = $derived([
     { heading: 'A set may be worse by', value: allowed },
-    { heading: 'Worse on average by', value: cost, numeric: true, width: 11 },
-    { heading: 'Loss', value: ({ loss }) => loss.toFixed(3), numeric: true, width: 6 },
+    { heading: 'Worse on average by', value: cost, numeric: true, width: 7.5 },
+    {
+      heading: run.settings.tailWeight ? 'Weighted loss' : 'Loss',
+      value: ({ loss }) => loss.toFixed(3),
+      numeric: true,
+      width: 6,
+    },
     {
       heading: 'People with a chance',
       value: (trade) => `${number(trade.people)} (${wholePercent(trade.people / pool)})`,
       numeric: true,
-      width: 11,
+      width: 7.5,
     },
-    { heading: 'Largest chance', value: ({ largestChance }) => percent(largestChance), numeric: true, width: 8.5 },
+    { heading: 'Largest chance', value: ({ largestChance }) => percent(largestChance), numeric: true, width: 6 },
   ]);
 
   function allowed(trade: LotteryTrade): string {
@@ -38,8 +43,9 @@
     ? 'under 0.1%'
     : percent(drawn.smallestChance)} to {percent(drawn.largestChance)}.
   {#if trades.length > 1}
-    With the best sets only, {number(best.people)} would have had one. The price is a distance from the quotas (the loss)
-    that is {cost(drawn)} greater on average.
+    With the best sets only, {number(best.people)} would have had one. The price is a {run.chosenBy === 'binary'
+      ? 'chance of missing a quota'
+      : 'distance from the quotas'} (the loss) that is {cost(drawn)} greater on average.
   {/if}
   {#if kept > 0}The lot did not decide on the {people(kept)} whom the organiser kept.{/if}
 </p>

@@ -52,7 +52,7 @@
         label="{others} may drop out too"
         hint={plan === 'panel-and-alternates'
           ? 'They always may under this plan. Leave the rate blank to use their own risks.'
-          : 'Otherwise they are taken to come. Leave the rate blank to use their own risks.'}
+          : 'Otherwise they are assumed to come. Leave the rate blank to use their own risks.'}
       >
         <input
           type="checkbox"

@@ -50,8 +50,8 @@
     figure(quotas ? `Quotas met, of ${quotas}` : 'Quotas met', ({ quotasMet }) => quotasMet),
     figure('Seats short', ({ seatsShort }) => seatsShort),
     figure('Short with bad luck', shortWithBadLuck),
-    figure('Distance from quotas', ({ loss }) => loss.mean, precise),
-    { heading: 'Next step', value: () => '', cell: action, width: 8 },
+    figure('Distance (loss)', ({ loss }) => loss.mean, precise),
+    { heading: 'Next step', value: () => '', cell: action, width: 7.75 },
   ]);
 
   function heads({ expected }: Row): string {
@@ -69,12 +69,12 @@
 </script>
 
 {#snippet name({ way }: Row)}
-  <div class="row">
-    <strong>{way ? WAYS[way].name : 'Do nothing'}</strong>
+  <strong>{way ? WAYS[way].name : 'Do nothing'}</strong>
+  <p class="hint">
+    {way ? WAYS[way].how : 'Your present panel, with nobody to help.'}
     {#if way === 'alternates'}<Badge tone="note" text="The default" />{/if}
     {#if way && choosesPanel(way)}<Badge tone="warning" text="Not a lottery" />{/if}
-  </div>
-  <p class="hint">{way ? WAYS[way].how : 'Your present panel, with nobody to help.'}</p>
+  </p>
 {/snippet}
 {#snippet action({ way, expected, settings }: Row)}
   {#if way === 'larger-draw'}

@@ -7,13 +7,13 @@ export type Way = Plan | 'larger-draw';
 export const QUESTION = 'How do you want to prepare for dropouts?';
 
 export const WAYS: Record<Way, { name: string; how: string }> = {
-  alternates: { name: 'Keep alternates on standby', how: 'They take a seat only when someone leaves.' },
-  extra: { name: 'Seat extra panelists', how: 'They take part from the start, so nobody has to be called.' },
+  alternates: { name: 'Keep alternates on standby', how: 'They step in when someone leaves.' },
+  extra: { name: 'Seat extra panelists', how: 'They take part from the start.' },
   'larger-draw': { name: 'Draw a larger panel', how: 'A new lottery, with quotas that allow for dropout.' },
-  panel: { name: 'Choose a robust panel', how: 'A new panel, of those most likely to keep the quotas.' },
+  panel: { name: 'Choose a robust panel', how: 'Those most likely to keep the quotas.' },
   'panel-and-alternates': {
     name: 'Choose a robust panel and alternates',
-    how: 'A new panel and its alternates, picked to suit each other.',
+    how: 'Both are picked to suit each other.',
   },
 };
 
