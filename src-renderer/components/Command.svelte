@@ -15,9 +15,9 @@
 
 {#each commands as [shell, text] (shell)}
   {#if shell}<h3>{shell}</h3>{/if}
-  <!-- A line may break between words only: a hyphen at its end would be taken for no part of the command. -->
+  <!-- A line may break between options only: a hyphen at its end would be taken for no part of the command. -->
   <code>
-    {#each text.split(/(?<= )/) as word, index (index)}<span>{word}</span>{/each}
+    {#each text.split(/(?<= )(?=--)/) as word, index (index)}<span>{word}</span>{/each}
   </code>
 {/each}
 

@@ -272,6 +272,11 @@ sorted and searched. -->
 
     th {
       width: var(--width, auto);
+
+      /* The fixed widths give way before a column of words is squeezed. */
+      &:first-child {
+        min-width: 9rem;
+      }
     }
 
     table :global(tbody) {

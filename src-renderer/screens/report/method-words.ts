@@ -41,7 +41,7 @@ export function methodParagraph(run: Run): string {
     equalOdds && 'For the choice itself, everyone was given the panel’s average risk.',
     run.alternates.length + (run.extras?.length ?? 0) > 0 &&
       (leaveToo ? `The ${others} could drop out too, ${rate}.` : `The ${others} were assumed to come.`),
-    lottery === undefined
+    lottery === undefined || !run.lottery
       ? 'Among volunteers who would serve equally well, a lot decided.'
       : `The final set was drawn by lot among sets whose loss is within ${percent(lottery)} of the best found.`,
     `The result was then tested on ${number(run.score.scenarios)} fresh simulations that played no part in the choice, and those give the figures in this report.`,

@@ -19,11 +19,11 @@ import Summary from './sections/Summary.svelte';
 export const SECTIONS: Component<Reported>[] = [
   // What was decided, and on what grounds.
   Summary,
+  RobustPanel,
   Outcome,
   Method,
   Quotas,
   PanelDraw,
-  RobustPanel,
   Lottery,
   Groups,
   ReportCurve,
