@@ -10,6 +10,8 @@ const FIRST_PENALTY = 0.3;
 const PENALTY_STEP = 0.1;
 /** A class that has just moved rests for 2 steps and up to this many more, so that the search does not circle. */
 const REST = 5;
+/** Of more classes than this, a swap looks at an even sample for the one to seat: many are about as good. */
+const SAMPLE = 700;
 const TIGHT = 1e-7;
 
 /**
@@ -33,6 +35,10 @@ export class Rounder {
   readonly #within: Int32Array[];
 
   readonly #seats: Int32Array;
+  /** The first `#held` are the classes that have been given a seat since the last start: far fewer than all. */
+  readonly #holders: Int32Array;
+  readonly #isHolder: Uint8Array;
+  #held = 0;
   /** Seats beyond the wish. */
   readonly #excess: Float64Array;
   readonly #restsUntil: Int32Array;
@@ -72,6 +78,8 @@ export class Rounder {
     for (const at of this.#movable) for (const limit of limitsOf[at]) within[limit].push(at);
     this.#within = within.map((members) => Int32Array.from(members));
     this.#seats = new Int32Array(classes.length);
+    this.#holders = new Int32Array(classes.length);
+    this.#isHolder = new Uint8Array(classes.length);
     this.#excess = new Float64Array(classes.length);
     this.#restsUntil = new Int32Array(classes.length);
     this.#heads = new Int32Array(limits.length);
@@ -121,7 +129,8 @@ export class Rounder {
       if (total === this.#size || stride < 0.002) break;
       shift += total < this.#size ? stride : -stride;
     }
-    for (const state of [this.#seats, this.#heads, this.#restsUntil]) state.fill(0);
+    for (const state of [this.#seats, this.#heads, this.#restsUntil, this.#isHolder]) state.fill(0);
+    this.#held = 0;
     this.#penalty.fill(FIRST_PENALTY);
     this.#step = 0;
     for (let limit = 0; limit < this.#heads.length; limit++) this.#price(limit);
@@ -137,12 +146,17 @@ export class Rounder {
   /** Makes the best swap that helps this limit if it pays, and otherwise makes the limit dearer to break. */
   #mend(limit: number): void {
     const by = this.#heads[limit] < this.#min[limit] ? 1 : -1;
-    const first = this.#cheapest(this.#within[limit], by);
+    const first = this.#cheapest(this.#within[limit], by, Infinity, by > 0);
     if (first < 0) return;
     const firstCost = this.#cost;
     this.#move(first, by);
     this.#rest(first);
-    const second = this.#cheapest(this.#movable, -by, -firstCost);
+    const second = this.#cheapest(
+      by > 0 ? this.#holders.subarray(0, this.#held) : this.#movable,
+      -by,
+      -firstCost,
+      by < 0,
+    );
     if (second >= 0) {
       this.#move(second, -by);
       this.#rest(second);
@@ -153,12 +167,13 @@ export class Rounder {
   }
 
   /** The class for which one seat more (1) or fewer (−1) costs least, and less than `below`. −1 if there is none. */
-  #cheapest(among: Int32Array, by: number, below: number = Infinity): number {
+  #cheapest(among: Int32Array, by: number, below: number = Infinity, sampled: boolean = false): number {
     const prices = by > 0 ? this.#up : this.#down;
     const stop = by > 0 ? this.#most : this.#least;
     const [seats, excess, limitsOf, width] = [this.#seats, this.#excess, this.#limitsOf, this.#width];
     let found = -1;
-    for (let index = 0; index < among.length; index++) {
+    const stride = sampled ? Math.floor(among.length / SAMPLE) || 1 : 1;
+    for (let index = this.#step % stride; index < among.length; index += stride) {
       const at = among[index];
       if (seats[at] === stop[at]) continue;
       // Half of what the move adds to the squared distance from the wish.
@@ -174,6 +189,8 @@ export class Rounder {
   }
 
   #move(at: number, by: number): void {
+    if (!this.#isHolder[at]) this.#holders[this.#held++] = at;
+    this.#isHolder[at] = 1;
     this.#seats[at] += by;
     this.#excess[at] += by;
     for (let next = at * this.#width, end = next + this.#width; next < end; next++) {
