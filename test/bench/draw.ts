@@ -9,6 +9,9 @@ import { beforeTheDraw, isValidPanel } from '../support/panels.ts';
 import { measure } from './measure.ts';
 import { table } from './table.ts';
 
+/** A suggestion takes two or three lotteries, which would be most of this part's time on the largest instance. */
+const MOST_SEATS_SUGGESTED = 200;
+
 async function run(command: string, name: string, size: number) {
   const files = [join(INSTANCES, name, 'roster.csv'), '--quotas', join(INSTANCES, name, 'quotas.csv')];
   const bin = join(import.meta.dirname, '../../bin/understudy.js');
@@ -50,6 +53,7 @@ export async function benchmarkDraw(names: string[]) {
   const print = table('Quotas to draw with', 'Instance', 'Quotas, drawn', 'Loss', '±', 'Lowest chance, %', 'Seconds');
   for (const name of names) {
     const { panel } = loadInstance(name).instance;
+    if (panel.length > MOST_SEATS_SUGGESTED) continue;
     const size = Math.round(panel.reduce((seats, { probability }) => seats + 1 + probability, 0));
     const { answer, seconds } = await run('suggest-quotas', name, size);
     const figures = ({ score: { loss }, lowestChance }: DrawOutcome) => [

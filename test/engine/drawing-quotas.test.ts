@@ -41,6 +41,9 @@ describe('quotas to draw with', () => {
       const panels = everyPanel({ quotas: found.quotas, pool }, size);
       expect(panels.length, `pool ${seed}`).toBeGreaterThan(0);
       quotas.forEach(({ max }, group) => max === 0 && expect(found.quotas[group].max).toBe(0));
+      quotas.forEach((quota, group) => {
+        if (!pool.some(({ profile }) => profile.includes(group))) expect(found.quotas[group]).toEqual(quota);
+      });
       const chances = leximinByDefinition(pool.length, panels).filter((chance) => chance > 0);
       expect(found.suggested.lowestChance).toBeCloseTo(Math.min(...chances), 5);
       expect(found.suggested.withoutChance).toBe(pool.length - chances.length);

@@ -133,5 +133,7 @@ export function drawingQuotas(
     const loss = total(costs.map((own, group) => costAt(own, headsOf(shares, group))));
     if (loss < best.loss) best = { quotas: tried, loss };
   }
-  return trimmed(drawable(highs, { ...larger, quotas: best.quotas }, loosest), size);
+  const found = trimmed(drawable(highs, { ...larger, quotas: best.quotas }, loosest), size);
+  // A maximum of 0 for a group that merely has no volunteers yet would shut out any who come later.
+  return found.map((quota, group) => (byGroup[group].length > 0 ? quota : quotas[group]));
 }

@@ -70,7 +70,7 @@
       {#if draw.lot}
         {number(draw.size)} of {counted(draw.entrants.length, 'volunteer')} were drawn, with the seed {draw.lot.seed}.
       {:else}
-        These are the chances of a seat among {number(draw.size)}, whatever the seed.
+        These are the chances in a draw for {counted(draw.size, 'seat')}, whatever the seed.
       {/if}
     </h2>
     <p class="hint">{describeChances(draw)}</p>
