@@ -44,7 +44,9 @@ export async function chooseSets(
       continue;
     }
     const posed = pose(instance, asked);
-    const { problem, alternates } = posed;
+    const { alternates } = posed;
+    const { sample } = posed.problem;
+    const problem = { ...posed.problem, sample: { ...sample, size: settings.scenarios ?? sample.size / 2 } };
     const start = await (held.length > 0
       ? pool.run('greedy', { ...problem, held, count: alternates - held.length, seed }, { signal: cancel })
       : firstSet(pool, posed, asked, cancel));

@@ -4,7 +4,7 @@ import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import { isProven } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
 import type { SampleLoss } from '../engine/sample-loss.ts';
-import { deepened, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../engine/search/rounds.ts';
+import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../engine/search/rounds.ts';
 import type { Round } from '../engine/search/rounds.ts';
 import { search } from './search.ts';
 import type { Stage } from './search.ts';
@@ -49,7 +49,7 @@ function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProbl
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
   if (!problem.seating) {
     const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
-    return share < 1 ? shortened(rounds, share) : rounds;
+    return share < 1 ? hurried(rounds, share) : rounds;
   }
   const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
   return [...shortened(first.slice(0, 2), 0.5), ...seatedRounds(start.length, classes, effort)];

@@ -86,6 +86,10 @@ describe('the best replacement', () => {
     ['city-60', 60],
     ['nation-110', 25],
     ['tenfold-500', 100],
+    ['county-40', 364],
+    ['city-60', 750],
+    ['nation-110', 120],
+    ['nation-110', 600],
   ])('agrees with HiGHS on %s with %i alternates', async (name, budget) => {
     const { instance } = loadInstance(name);
     const random = seededRandom(2);

@@ -1,5 +1,6 @@
 import type { Profile, Quota } from '../instance.ts';
 import type { Vacancy } from '../scenarios.ts';
+import { Fitter } from './fitter.ts';
 import { Relaxation, SEAT_REWARD } from './relaxation.ts';
 import type { Variation } from './relaxation.ts';
 
@@ -9,11 +10,36 @@ const MOST_SAVED = 16_000_000;
 /** Less than any seat outside a quota costs. */
 const NO_DEVIATION = 1e-6;
 
+/** Swapping people is tried before branching, this often for each group, where branching tends to take more work. */
+const SWAPS = 25;
+const WORTH_SWAPPING = 3e5;
+/** With this many profiles, that goes without trying. */
+const MANY_PROFILES = 200;
+
+/** Runs a short cut while it keeps working, and otherwise only now and then. */
+function whileItPays(): <Found>(attempt: () => Found | null) => Found | null {
+  let credit = 2;
+  return (attempt) => {
+    if ((credit += 0.05) < 1) return null;
+    const found = attempt();
+    credit = Math.min(8, credit + (found ? 2 : -1));
+    return found;
+  };
+}
+
 /** Finds best replacements out of one list of profiles, for one vacancy after another. */
 export class BranchAndBound {
   readonly #relaxation: Relaxation;
   readonly #workLimit: number;
   readonly #saved: Float64Array[] = [];
+  readonly #profiles: readonly Profile[];
+  readonly #quotas: readonly Quota[];
+  readonly #available: readonly number[];
+  readonly #restoring = whileItPays();
+  readonly #matching = whileItPays();
+  #fitter: Fitter | undefined;
+  /** A running mean over the vacancies that were left to branching. */
+  #usualWork: number;
   #called: number[] = [];
   #cutoff = Infinity;
   #anyWillDo = false;
@@ -21,6 +47,10 @@ export class BranchAndBound {
   constructor(quotas: readonly Quota[], profiles: readonly Profile[], available: readonly number[], workLimit: number) {
     this.#relaxation = new Relaxation(quotas, profiles, available);
     this.#workLimit = workLimit;
+    this.#quotas = quotas;
+    this.#available = available;
+    this.#profiles = profiles;
+    this.#usualWork = profiles.length >= MANY_PROFILES ? 10 * WORTH_SWAPPING : 0;
   }
 
   /**
@@ -28,12 +58,52 @@ export class BranchAndBound {
    * no replacement keeps within that.
    */
   solve(vacancy: Vacancy, variation: Variation = {}): number[] | null {
+    const fitter =
+      this.#usualWork > WORTH_SWAPPING && (this.#fitter ??= new Fitter(this.#quotas.length, this.#profiles));
+    const perfect = fitter && this.#restoring(() => this.#restoreAll(fitter, vacancy, variation));
+    if (perfect) return perfect;
     this.#relaxation.reset(vacancy, variation);
     this.#anyWillDo = variation.leeway !== undefined;
     this.#cutoff = this.#anyWillDo ? NO_DEVIATION : Infinity;
     this.#called = [];
+    const open = fitter && this.#relaxation.solve(this.#cutoff, this.#workLimit) && this.#mostFractional() >= 0;
+    const matched = open && this.#matching(() => this.#matchBound(fitter, vacancy));
+    if (matched) return matched;
     this.#explore(0);
+    this.#usualWork += (Math.min(this.#relaxation.work, 100 * WORTH_SWAPPING) - this.#usualWork) / 16;
     return this.#relaxation.work > this.#workLimit || this.#cutoff === Infinity ? null : this.#called;
+  }
+
+  /** A replacement that fills every seat and meets every quota cannot be beaten, so it needs no bound. */
+  #restoreAll(
+    fitter: Fitter,
+    { heads, seats }: Vacancy,
+    { available = this.#available, leeway }: Variation,
+  ): number[] | null {
+    const min = this.#quotas.map((quota, group) => quota.min - (leeway?.[group] ?? 0));
+    const max = this.#quotas.map((quota, group) => quota.max + (leeway?.[group] ?? 0));
+    const none = new Int32Array(available.length);
+    return fitter.fit({ heads, seats, min, max, low: none, start: none, high: available }, SWAPS * min.length);
+  }
+
+  /** A replacement that is no further from any quota than the relaxation's, and fills as many seats, is a best one. */
+  #matchBound(fitter: Fitter, { heads }: Vacancy): number[] | null {
+    const relaxation = this.#relaxation;
+    const { value, columns, rows, columnVariable, price } = relaxation;
+    const groups = this.#quotas.map((_, group) => columns + group);
+    const min = groups.map((at) => Math.min(relaxation.low[at], Math.ceil(value[at] - 1e-6)));
+    const max = groups.map((at) => Math.max(relaxation.high[at], Math.floor(value[at] + 1e-6)));
+    const start = value.slice(0, columns).map((count) => Math.floor(count + 1e-6));
+    const [low, high] = [relaxation.low.slice(0, columns), relaxation.high.slice(0, columns)];
+    // Whatever has a price stays at its limit in every replacement that matches the bound.
+    columnVariable.forEach((variable, column) => {
+      if (Math.abs(price[column]) < NO_DEVIATION) return;
+      if (variable < columns) low[variable] = high[variable] = start[variable];
+      else if (variable < columns + rows - 1)
+        min[variable - columns] = max[variable - columns] = Math.round(value[variable]);
+    });
+    const seats = Math.floor(value[columns + rows - 1] + 1e-6);
+    return fitter.fit({ heads, seats, min, max, low, high, start }, SWAPS * min.length);
   }
 
   #explore(depth: number): void {

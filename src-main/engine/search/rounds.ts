@@ -101,6 +101,11 @@ export function shortened(rounds: readonly Round[], share: number): Round[] {
   });
 }
 
+/** For a set that is good already, as one of many: a share of the work, and no polish. */
+export function hurried(rounds: readonly Round[], share: number): Round[] {
+  return shortened(rounds.slice(0, -1), share);
+}
+
 /** The best set that the rounds find. The answer does not depend on where or in what order chains are run. */
 export async function runRounds(
   rounds: readonly Round[],
