@@ -8,6 +8,7 @@ import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
 import { benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
 import type { Row } from './methods.ts';
+import { benchmarkLottery, benchmarkPlans } from './plans.ts';
 import { benchmarkTricks } from './tricks.ts';
 
 const { values, positionals } = parseArgs({
@@ -28,6 +29,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
   tricks: () => benchmarkTricks(rugged),
   history: benchmarkHistory,
+  plans: () => benchmarkPlans(upTo(25)),
+  lottery: () => benchmarkLottery(upTo(15)),
   draw: () => benchmarkDraw(names),
   curve: () => benchmarkCurve(names),
   compare: () => benchmarkComparison(names),
