@@ -34,6 +34,8 @@ export interface RunSettings {
   /** Ids of people who must, and must not, be chosen. Those kept count towards the budget. */
   keep?: string[];
   exclude?: string[];
+  /** Under `panel-and-alternates`: those of `keep` who keep a seat on the panel. The others stand by. */
+  keepSeats?: string[];
   /** Choose as if everyone had the panel's mean probability. */
   equalOdds?: boolean;
   /** Alternates, or extras, drop out too: with their own probabilities or, given `alternateRate`, all at that. */

@@ -1,10 +1,13 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Calls, Run, RunResult, RunSettings } from '../../src-shared/run.ts';
 import { choosesPanel } from '../engine/pose.ts';
 import type { Choice, JobControl, Jobs } from '../jobs/jobs.ts';
+import { listed } from '../sheets/wording.ts';
 import { requireSomePanel } from './chosen-panel.ts';
+import { groupName } from './conflict-wording.ts';
 import { fingerprint, inOrganisersOrder, instanceFor } from './instance.ts';
-import type { NumberedAssembly } from './instance.ts';
+import type { NumberedAssembly, PosedAssembly } from './instance.ts';
 import { freshSeed } from './seed.ts';
 import { VERSION } from './version.ts';
 
@@ -38,6 +41,19 @@ function named(choice: Choice, assembly: NumberedAssembly, settings: RunSettings
   };
 }
 
+/** Refuses, with each group that is in the way, to keep more extras than its cap allows. */
+function requireKeptWithinCaps({ instance, poolIds, limitGroups }: PosedAssembly): void {
+  const kept = [...instance.pool.keys()].filter((at) => instance.pool[at].ruling === 'kept');
+  const problems = limitGroups.flatMap((group, limit) => {
+    const ids = kept.filter((at) => instance.pool[at].limitedBy?.includes(limit)).map((at) => poolIds[at]);
+    if (ids.length <= group.max) return [];
+    const fault = `The extras may include at most ${group.max} of ${groupName(group)}`;
+    const who = `${listed(ids, 'and')} ${ids.length === 1 ? 'is' : 'are'} kept`;
+    return error('quota-conflict', `${fault}, but ${who}. Keep fewer, or raise that maximum.`);
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+}
+
 /** Chooses whoever the plan asks for: alternates, extras, a panel, or a panel and its alternates. */
 export async function chooseAlternates(
   jobs: Jobs,
@@ -47,7 +63,8 @@ export async function chooseAlternates(
 ): Promise<Run> {
   const settings = { ...asked, seed: asked.seed ?? freshSeed() };
   const assembly = instanceFor(data, settings);
-  if (choosesPanel(settings)) await requireSomePanel(jobs, assembly, settings, control.cancel);
+  if (choosesPanel(settings)) await requireSomePanel(jobs, data, assembly, settings, control.cancel);
+  if (settings.plan === 'extra') requireKeptWithinCaps(assembly);
   const choice = await jobs.choose(assembly.instance, settings, control);
   return {
     ...named(choice, assembly, settings),

@@ -3,11 +3,28 @@ import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Run } from '../../src-shared/run.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked } from './checks.ts';
+import { groupName } from './conflict-wording.ts';
 import { withoutPanel } from './instance.ts';
 import type { InstanceSettings, PosedAssembly } from './instance.ts';
 import { withStanding } from './people.ts';
 import { quotaConflict } from './quota-conflict.ts';
+import { allKeptSit } from './rulings.ts';
+import { holding } from './seat-limits.ts';
 import { usualRisk } from './usual-risk.ts';
+
+/** Why a volunteer cannot have a seat on a chosen panel, to follow a count of such people. */
+function barsToASeat(data: AssemblyData, assembly: PosedAssembly, keptSit: boolean): (string | undefined)[] {
+  const { quotas, pool } = assembly.instance;
+  const taken = new Set(pool.flatMap(({ ruling, household }) => (ruling === 'kept' ? (household ?? []) : [])));
+  return pool.map(({ ruling, household = -1, profile }) => {
+    if (ruling === 'kept') return keptSit ? undefined : 'kept on standby';
+    if (ruling === 'excluded') return 'ruled out';
+    if (taken.has(household)) return 'living with someone who is kept';
+    const barred = profile.find((at) => quotas[at].max === 0);
+    if (barred === undefined) return undefined;
+    return `of ${groupName(data.groups[assembly.quotaOfGroup.indexOf(barred)])}, whose true maximum is 0`;
+  });
+}
 
 /**
  * Refuses drawing quotas that no panel can meet, and names the groups in conflict. Where those who are kept must sit,
@@ -15,41 +32,37 @@ import { usualRisk } from './usual-risk.ts';
  */
 export async function requireSomePanel(
   jobs: Jobs,
+  data: AssemblyData,
   assembly: PosedAssembly,
-  { plan, budget, size = 0, drawQuotas }: InstanceSettings,
+  settings: InstanceSettings,
   cancel?: AbortSignal,
 ): Promise<void> {
-  const { quotas, pool, limits = [] } = assembly.instance;
-  const keptSit = plan === 'panel' || budget === 0;
-  const kept = pool.filter(({ ruling }) => ruling === 'kept');
-  const taken = new Set(kept.flatMap(({ household }) => household ?? []));
-  const eligible = pool.filter(
-    ({ ruling, household = -1, profile }) =>
-      (ruling ? ruling === 'kept' && keptSit : !taken.has(household)) && profile.every((at) => quotas[at].max > 0),
+  const { size = 0, drawQuotas } = settings;
+  const { pool, limits: given = [] } = assembly.instance;
+  const bars = barsToASeat(data, assembly, allKeptSit(settings));
+  const eligible = pool.filter((_, at) => !bars[at]);
+  const { groups, limits, limitedBy } = holding(
+    { groups: assembly.limitGroups, limits: given, limitedBy: eligible.map((one) => one.limitedBy ?? []) },
+    eligible.map(({ ruling }) => ruling === 'kept'),
+    size,
   );
-  const held = keptSit ? kept.length : 0;
-  const own = [
-    { feature: 'your own list', value: 'kept', min: held, max: held, minFlex: held },
-    { feature: 'your own list', value: 'not kept', min: 0, max: size },
-  ].slice(0, held > 0 ? 2 : 0);
-  const groups = [...assembly.limitGroups, ...own];
-  const feature = new Set(limits.map((limit) => limit.feature)).size;
   const instance = {
-    quotas: [...limits, ...own.map(({ min, max }) => ({ feature, min, max }))],
+    quotas: limits,
     panel: [],
-    pool: eligible.map(({ limitedBy = [], household, ruling }) => ({
-      profile: held > 0 ? [...limitedBy, limits.length + (ruling ? 0 : 1)] : limitedBy,
-      household,
-    })),
+    pool: eligible.map(({ household }, at) => ({ profile: limitedBy[at], household })),
   };
   const drawing = { ...assembly, instance, quotaOfGroup: [...groups.keys()] };
   const conflict = await quotaConflict(jobs, groups, drawing, size, cancel);
   if (!conflict) return;
+
+  const barred = [...Map.groupBy(bars, (bar) => bar)].flatMap(([bar, all]) => (bar ? `${all.length} ${bar}` : []));
+  const aside = barred.length > 0 ? ` Not eligible for a seat: ${barred.join('; ')}.` : '';
   const advice = drawQuotas ? '' : ' To leave your true quotas as they are, choose the panel to quotas of its own.';
   throw new Refusal(
-    conflict.problems.map((one) =>
-      one.code === 'smallest-relaxation' ? { ...one, message: one.message + advice } : one,
-    ),
+    conflict.problems.map((one, at) => ({
+      ...one,
+      message: one.message + (at === 0 ? aside : '') + (one.code === 'smallest-relaxation' ? advice : ''),
+    })),
   );
 }
 

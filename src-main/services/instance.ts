@@ -10,7 +10,7 @@ import { compareText, numberGroups } from './number-groups.ts';
 import type { NumberedGroups } from './number-groups.ts';
 import { remembered } from './remembered.ts';
 import { rulingsOn } from './rulings.ts';
-import { seatLimits } from './seat-limits.ts';
+import { holding, seatLimits } from './seat-limits.ts';
 import { assumedRisk, usualRisk } from './usual-risk.ts';
 
 /** An assembly as the engine sees it, in an order that owes nothing to the rows of any file, and the way back. */
@@ -34,7 +34,9 @@ export type AlternateRisk = Pick<RunSettings, 'alternatesDropOut' | 'alternateRa
 
 /** The settings that shape an instance. */
 export type InstanceSettings = AlternateRisk &
-  Partial<Pick<RunSettings, 'plan' | 'budget' | 'size' | 'keep' | 'exclude' | 'drawQuotas' | 'extraQuotas'>>;
+  Partial<
+    Pick<RunSettings, 'plan' | 'budget' | 'size' | 'keep' | 'keepSeats' | 'exclude' | 'drawQuotas' | 'extraQuotas'>
+  >;
 
 interface Member {
   id: string;
@@ -131,15 +133,20 @@ export function asPlanned(data: AssemblyData, settings: InstanceSettings): Assem
   return choosesPanel(settings) ? withoutPanel(data) : data;
 }
 
-/** All that the settings take from the assembly. */
-function beforeRulings(whole: AssemblyData, settings: InstanceSettings): PosedAssembly {
+/** All that the settings take from the assembly. The limits see to it that those who are `sitting` have a seat. */
+function beforeRulings(
+  whole: AssemblyData,
+  settings: InstanceSettings,
+  sitting: ReadonlySet<string> = new Set(),
+): PosedAssembly {
   const data = asPlanned(whole, settings);
   const assembly = withPoolRisks(numbered(data), data, settings);
   const { plan, drawQuotas = data.groups, extraQuotas = [], size = 0 } = settings;
   if (!choosesPanel(settings) && plan !== 'extra') return { ...assembly, limitGroups: [] };
   const given = plan === 'extra' ? extraQuotas.map((group) => ({ ...group, min: 0 })) : drawQuotas;
   const seats = plan === 'extra' ? LIMITS.alternates : size;
-  const { groups, limits, limitedBy } = seatLimits(data, given, assembly.poolIds, seats);
+  const held = assembly.poolIds.map((id) => sitting.has(id));
+  const { groups, limits, limitedBy } = holding(seatLimits(data, given, assembly.poolIds, seats), held, seats);
   const pool = assembly.instance.pool.map((one, at) => ({ ...one, limitedBy: limitedBy[at] }));
   return { ...assembly, instance: { ...assembly.instance, pool, limits }, limitGroups: groups };
 }
@@ -149,8 +156,9 @@ export function instanceFor(data: AssemblyData, settings: InstanceSettings): Pos
   const planned = asPlanned(data, settings);
   requireSound(planned, { panel: !choosesPanel(settings) });
   const { keep, exclude, problems } = rulingsOn(planned, settings);
-  const assembly = beforeRulings(data, settings);
-  const [kept, excluded] = [new Set(keep), new Set(exclude)];
+  const sitting = new Set(settings.keepSeats);
+  const assembly = beforeRulings(data, settings, sitting);
+  const [kept, excluded] = [new Set(keep.filter((id) => !sitting.has(id))), new Set(exclude)];
   const pool = assembly.instance.pool.map((one, at): Volunteer => {
     const id = assembly.poolIds[at];
     return kept.has(id) ? { ...one, ruling: 'kept' } : excluded.has(id) ? { ...one, ruling: 'excluded' } : one;

@@ -10,6 +10,7 @@ const PARTS = {
   seated: { standing: 'pool', cannot: 'be a seated alternate', advice: 'Name someone from the pool.' },
   kept: { standing: 'pool', cannot: 'be kept', advice: 'Name someone from the pool.' },
   excluded: { standing: 'pool', cannot: 'be ruled out', advice: 'Name someone from the pool.' },
+  panelist: { standing: 'panel', cannot: 'keep a seat', advice: 'Name a panelist.' },
   dropout: { standing: 'panel', cannot: 'drop out of the panel', advice: 'Name a panelist.' },
 } as const;
 

@@ -34,6 +34,8 @@ const OPTIONS: { [Key in keyof Settings]: (value: Settings[Key], files: FileName
   drawQuotas: (_, files, all) => (choosesPanel(all) ? ['--draw-quotas', files['draw-quotas']] : []),
   extraQuotas: (_, files, { plan }) => (plan === 'extra' ? ['--extra-quotas', files['extra-quotas']] : []),
   keep: (ids) => (ids.length > 0 ? ['--keep', idList(ids)] : []),
+  // Whoever is kept and is on the workbook's panel keeps their seat.
+  keepSeats: () => [],
   exclude: (ids) => (ids.length > 0 ? ['--exclude', idList(ids)] : []),
 };
 

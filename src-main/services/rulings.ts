@@ -8,7 +8,7 @@ import { checked } from './checks.ts';
 import { groupName } from './conflict-wording.ts';
 import { findPeople } from './named-people.ts';
 
-export type RulingSettings = Partial<Pick<RunSettings, 'keep' | 'exclude' | 'plan' | 'budget' | 'size'>>;
+export type RulingSettings = Partial<Pick<RunSettings, 'keep' | 'keepSeats' | 'exclude' | 'plan' | 'budget' | 'size'>>;
 
 /** The organiser's word on who must, and must not, be chosen: ids as the roster has them, sorted. */
 export interface Rulings {
@@ -48,12 +48,33 @@ function objections(data: AssemblyData, kept: Person[], excluded: Set<Person>): 
   });
 }
 
-function tooManyKept(kept: number, { plan, budget, size }: RulingSettings): Problem[] {
-  const places = plan === 'panel' || (plan === 'panel-and-alternates' && budget === 0) ? size : budget;
+function tooManyKept(kept: number, places: number | undefined, where = ''): Problem[] {
   if (places === undefined || kept <= places) return [];
-  const fault = `${counted(kept, 'person is', 'people are')} kept, but there ${places === 1 ? 'is' : 'are'}`;
+  const fault = `${counted(kept, 'person is', 'people are')} kept${where}, but there ${places === 1 ? 'is' : 'are'}`;
   const room = places === 0 ? 'no places' : `only ${counted(places, 'place', 'places')}`;
   return [error('too-many-kept', `${fault} ${room}. Keep fewer, or ask for more.`)];
+}
+
+/** Whether all who are kept have a seat on a chosen panel, as there is nowhere else for them. */
+export function allKeptSit({ plan, budget }: RulingSettings): boolean {
+  return plan === 'panel' || (plan === 'panel-and-alternates' && budget === 0);
+}
+
+function lackOfPlaces(kept: number, settings: RulingSettings): Problem[] {
+  const { plan, budget, size, keepSeats = [] } = settings;
+  if (allKeptSit(settings)) return tooManyKept(kept, size);
+  if (plan !== 'panel-and-alternates') return tooManyKept(kept, budget);
+  return [
+    ...tooManyKept(keepSeats.length, size, ' on the panel'),
+    ...tooManyKept(kept - keepSeats.length, budget, ' on standby'),
+  ];
+}
+
+/** The settings in which whoever is kept keeps their part, where the plan has two: a panelist sits, others stand by. */
+export function keepingSeats<Settings extends RulingSettings>({ roster }: AssemblyData, settings: Settings): Settings {
+  if (settings.plan !== 'panel-and-alternates' || allKeptSit(settings)) return settings;
+  const { people } = findPeople(roster, settings.keep ?? [], 'panelist');
+  return people.length > 0 ? { ...settings, keepSeats: people.map(({ id }) => id).sort() } : settings;
 }
 
 /** Refuses, with every reason at once, a word that cannot be followed. */
@@ -66,7 +87,7 @@ export function rulingsOn(data: AssemblyData, settings: RulingSettings): Rulings
     ...kept.problems,
     ...excluded.problems,
     ...objections(data, kept.people, new Set(excluded.people)),
-    ...tooManyKept(kept.people.length, settings),
+    ...lackOfPlaces(kept.people.length, settings),
   ];
   if (hasErrors(problems)) throw new Refusal(problems);
   const idsOf = (people: Person[]): string[] => people.map(({ id }) => id).sort();

@@ -15,7 +15,7 @@ import { numberGroups } from './number-groups.ts';
 export interface SeatLimits {
   /** In an order that owes nothing to any file. */
   groups: Group[];
-  limits: Quota[];
+  limits: readonly Quota[];
   /** For each person, an index into both for each feature. */
   limitedBy: Profile[];
 }
@@ -68,4 +68,20 @@ export function seatLimits(data: AssemblyData, given: Group[], ids: string[], se
     return found.map((group) => group ?? rest);
   });
   return { groups, limits, limitedBy: ids.map((_, person) => byFeature.map((found) => found[person])) };
+}
+
+/** The limits with one more feature, by which the people who are `held` must be among the `seats`. */
+export function holding({ groups, limits, limitedBy }: SeatLimits, held: boolean[], seats: number): SeatLimits {
+  const count = held.filter(Boolean).length;
+  if (count === 0) return { groups, limits, limitedBy };
+  const own = [
+    { feature: 'your own list', value: 'kept', min: count, max: count, minFlex: count },
+    { feature: 'your own list', value: 'not kept', min: 0, max: seats },
+  ];
+  const feature = new Set(limits.map((limit) => limit.feature)).size;
+  return {
+    groups: [...groups, ...own],
+    limits: [...limits, ...own.map(({ min, max }) => ({ feature, min, max }))],
+    limitedBy: limitedBy.map((profile, at) => [...profile, limits.length + (held[at] ? 0 : 1)]),
+  };
 }

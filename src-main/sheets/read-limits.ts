@@ -3,30 +3,16 @@ import { error, hasErrors } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { chooseQuotaSheets } from './layout/quota-sheets.ts';
 import { openSheets } from './layout/sheet.ts';
-import type { Table } from './layout/table.ts';
 import { readQuotas } from './read-quotas.ts';
 import type { QuotaReading } from './read-quotas.ts';
 import type { GivenFile } from './requests.ts';
 import { recoverQuotaBands } from './values/repair.ts';
 
-/** The table with a minimum of 0 for every maximum, whether it has a column of minimums or not. */
-function withoutMinimums(table: Table): Table {
-  const max = table.roles.indexOf('max');
-  if (max < 0) return table;
-  return {
-    ...table,
-    headings: [...table.headings, 'min'],
-    roles: [...table.roles.map((role) => (role === 'min' ? 'detail' : role)), 'min'],
-    rows: table.rows.map((row) => ({ ...row, cells: [...row.cells, row.cells[max].trim() && '0'] })),
-  };
-}
-
 /** A plan's own quotas, from a file that holds nothing else of interest. With `maximumsOnly` every minimum is 0. */
 export async function readLimits(file: GivenFile, roster: Roster, maximumsOnly: boolean): Promise<QuotaReading> {
   const problems: Problem[] = [];
   const { used } = chooseQuotaSheets(await openSheets([file], [], problems), problems);
-  const { groups, places, problems: faults } = readQuotas(maximumsOnly ? used.map(withoutMinimums) : used);
-  if (maximumsOnly) for (const group of groups) group.min = 0;
+  const { groups, places, problems: faults } = readQuotas(used, maximumsOnly ? 'maximums-only' : 'either');
   problems.push(...faults, ...recoverQuotaBands(groups, roster, places));
   if (groups.length === 0 && !hasErrors(problems)) {
     const message = 'This file holds no quotas. Give a sheet with the columns feature, value, min and max.';

@@ -20,6 +20,9 @@ export interface QuotaReading {
   problems: Problem[];
 }
 
+/** Quotas that limit only what they name: an end that is blank, or has no column, is open. */
+export type OpenEnds = 'either' | 'maximums-only';
+
 /** A row that is meant as a quota, with its feature carried down from above where it has none. */
 interface QuotaRow extends TableRow {
   feature: string;
@@ -31,8 +34,9 @@ function cellIn({ roles }: Table, { cells }: TableRow, role: ColumnRole): string
   return isBlank(cell) ? '' : cell.trim();
 }
 
-function missingColumns({ sheet, roles, headings, headerRow }: Table): Problem[] {
-  const needed: ColumnRole[] = roles.includes('count') ? ['feature', 'value'] : ['feature', 'value', 'min', 'max'];
+function missingColumns({ sheet, roles, headings, headerRow }: Table, open?: OpenEnds): Problem[] {
+  const ends: ColumnRole[] = !open ? ['min', 'max'] : open === 'either' && roles.includes('min') ? [] : ['max'];
+  const needed: ColumnRole[] = ['feature', 'value', ...(roles.includes('count') ? [] : ends)];
   const missing = needed.filter((role) => !roles.includes(role));
   if (missing.length === 0) return [];
   const message =
@@ -84,10 +88,11 @@ function quotaRows(table: Table): QuotaRow[] {
   return rows;
 }
 
-function readGroup(table: Table, row: QuotaRow, problems: Problem[]): Group {
+function readGroup(table: Table, row: QuotaRow, problems: Problem[], open?: OpenEnds): Group {
   const { feature, value } = row;
   const at = (role: ColumnRole): Place => placeOn(table.sheet, row.row, table.headings[table.roles.indexOf(role)]);
   const seats = (role: ColumnRole, text = cellIn(table, row, role)): number | null => {
+    if (open && !text) return role === 'min' ? 0 : LIMITS.panelists;
     const number = readSeats(text);
     if (number !== null) return number;
     const fault = text ? `${quoted(text)} is not a number of seats` : 'The number of seats is blank';
@@ -102,11 +107,15 @@ function readGroup(table: Table, row: QuotaRow, problems: Problem[]): Group {
 
   let min: number | null;
   let max: number | null;
-  if (table.roles.includes('min') && table.roles.includes('max')) [min, max] = [seats('min'), seats('max')];
-  else {
-    const range = /^(\d+)\s*(?:[-–—]|to)\s*(\d+)$/.exec(cellIn(table, row, 'count'));
+  const ends = (['min', 'max'] as const).filter((role) => table.roles.includes(role));
+  if (ends.length === 2 || !table.roles.includes('count')) {
+    [min, max] = [open === 'maximums-only' ? 0 : seats('min'), seats('max')];
+  } else {
+    const count = cellIn(table, row, 'count');
+    const range = /^(\d+)\s*(?:[-–—]|to)\s*(\d+)$/.exec(count);
     min = seats('count', range?.[1]);
     max = range ? Number(range[2]) : min;
+    if (open === 'maximums-only' || (open && !count)) min = 0;
   }
   if (min !== null && max !== null && min > max) {
     problems.push(minAboveMax({ feature, value, min, max }, at(table.roles.includes('min') ? 'min' : 'count')));
@@ -142,11 +151,11 @@ function dropRepeats({ groups, places, problems }: QuotaReading): Group[] {
 }
 
 /** The quotas on these tables, each with its place. */
-export function readQuotas(tables: readonly Table[]): QuotaReading {
+export function readQuotas(tables: readonly Table[], open?: OpenEnds): QuotaReading {
   const reading: QuotaReading = { groups: [], places: new Map(), problems: [] };
   const spellings = new Map<string, string>();
   for (const table of tables) {
-    const faults = missingColumns(table);
+    const faults = missingColumns(table, open);
     if (faults.length === 0 && table.rows.length > 10 * LIMITS.groups)
       faults.push(overLimit('groups', placeOn(table.sheet)));
     reading.problems.push(...faults);
@@ -158,7 +167,7 @@ export function readQuotas(tables: readonly Table[]): QuotaReading {
       reading.problems.push(error('no-quotas', message, placeOn(table.sheet)));
     }
     for (const row of rows) {
-      const group = readGroup(table, row, reading.problems);
+      const group = readGroup(table, row, reading.problems, open);
       if (!group.feature || !group.value) continue;
       group.feature = spellings.get(matchKey(group.feature)) ?? group.feature;
       spellings.set(matchKey(group.feature), group.feature);

@@ -71,6 +71,21 @@ describe('select', () => {
     ]);
   });
 
+  it('leaves a kept panelist their seat, however risky, while a kept volunteer stands by', async () => {
+    const { json } = folder(risky({ P1: 0.9 }));
+    const both = ['--plan', 'panel-and-alternates', '--size', '4', '--alternates', '1', '--keep', 'P1,A4'];
+    const first = await json(...SELECT, ...both);
+    expect(first).toMatchObject({ status: 0, panel: expect.arrayContaining(['P1']), alternates: ['A4'] });
+  });
+
+  it('asks for quotas where there is no panel for --features to count', async () => {
+    const { json } = folder(ROSTER.replaceAll('selected', 'pool'));
+    expect(await json('select', 'roster.csv', '--features', 'gender', '--plan', 'panel', '--size', '4')).toMatchObject({
+      status: 1,
+      problems: [{ code: 'no-panel', message: expect.stringContaining('--quotas FILE') }],
+    });
+  });
+
   it('meets drawing quotas that list only some groups, and places a fault in them', async () => {
     const heading = 'feature,value,min,max\n';
     const files = { 'draw.csv': `${heading}Gender,female,4,4\n`, 'slip.csv': `${heading}gender,Femal,4,4\n` };

@@ -57,6 +57,17 @@ describe('keeping and ruling out', () => {
     );
   });
 
+  it('names the caps that kept extras exceed, and who could not have a seat on an impossible panel', async () => {
+    const { objections } = await assembly();
+    const extraQuotas = [{ feature: 'gender', value: 'Female', min: 0, max: 1 }];
+    expect(await objections({ plan: 'extra', budget: 3, keep: ['A1', 'A2', 'A3'], extraQuotas })).toEqual([
+      expect.stringMatching(/^quota-conflict: .*at most 1 of “Female” \(gender\), but “A1” and “A2” are kept/),
+    ]);
+    const both = { plan: 'panel-and-alternates', size: 4, budget: 1 } as const;
+    const [reason] = await objections({ ...both, keep: ['A1'], exclude: ['P1', 'P2', 'A2', 'B1'] });
+    expect(reason).toMatch(/“Female”.*only 1 person is eligible.*1 kept on standby; 4 ruled out/);
+  });
+
   it('lets someone who was ruled out withdraw afterwards', async () => {
     const { call, key, choose } = await assembly();
     await call('people.setStanding', { ...key, ids: ['A1'], standing: 'left-out' });

@@ -5,7 +5,7 @@ import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { DrawControl } from '../../jobs/draw-jobs.ts';
 import { saveDraw } from '../../services/result-files.ts';
 import { VERSION } from '../../services/version.ts';
-import { ABOUT_THE_PANEL, solve } from './roster-command.ts';
+import { ABOUT_THE_PANEL, solve, withAdvice } from './roster-command.ts';
 import type { RosterOptions } from './roster-command.ts';
 import { counted, layOut, peopleTable, percent } from './tables.ts';
 import { progressShower } from './terminal.ts';
@@ -84,10 +84,5 @@ export async function drawCommand(options: EveryoneOptions & Pick<DrawSettings, 
     },
     { panel: false, ignoring: [...ABOUT_THE_PANEL, 'bad-probability'] },
   );
-  const problems = report.problems.map((problem) =>
-    problem.code === 'smallest-relaxation'
-      ? { ...problem, message: `${problem.message} To draw with it, add --relax.` }
-      : problem,
-  );
-  return { ...report, problems };
+  return withAdvice(report, 'smallest-relaxation', 'To draw with it, add --relax.');
 }

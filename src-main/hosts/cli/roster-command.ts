@@ -48,18 +48,36 @@ export async function readInput(options: RosterOptions): Promise<RosterReading> 
 }
 
 /** What is still needed before alternates can be chosen, in the command line's terms. */
-export function missingInput({ data: { roster, groups }, problems }: RosterReading, panel = true): Problem[] {
+export function missingInput(
+  { data: { roster, groups }, problems }: RosterReading,
+  panel = true,
+  headCounts = false,
+): Problem[] {
   if (hasErrors(problems)) return [];
   const missing: Problem[] = [];
+  const hasPanel = roster.people.some(({ standing }) => standing === 'panel');
   if (groups.length === 0) {
-    const advice = 'Give them with --quotas FILE, or take the panel’s own head counts with --features A,B.';
+    const advice =
+      hasPanel || panel
+        ? 'Give them with --quotas FILE, or take the panel’s own head counts with --features A,B.'
+        : 'Give them with --quotas FILE.';
     missing.push(error('no-quotas', `No quotas were found. ${advice}`));
   }
-  if (panel && !roster.people.some(({ standing }) => standing === 'panel')) {
-    const advice = 'Give the panel with --panel FILE, or mark it as “selected” in a status column.';
+  if ((panel || headCounts) && !hasPanel) {
+    const advice = panel
+      ? 'Give the panel with --panel FILE, or mark it as “selected” in a status column.'
+      : '--features makes quotas from a panel’s head counts, so give them with --quotas FILE instead.';
     missing.push(error('no-panel', `Nobody is on the panel. ${advice}`));
   }
   return missing;
+}
+
+/** Adds what to do about a kind of problem, in the command line's terms. */
+export function withAdvice(report: Report, code: ProblemCode, advice: string): Report {
+  const problems = report.problems.map((one) =>
+    one.code === code ? { ...one, message: `${one.message} ${advice}` } : one,
+  );
+  return { ...report, problems };
 }
 
 /** A result that cannot be saved is still reported: it may have taken minutes. */
@@ -86,7 +104,7 @@ export async function solve(
     jobs.warmUp();
     const reading = await readInput(options);
     reading.problems = reading.problems.filter(({ code }) => !ignoring.includes(code));
-    found = [...reading.problems, ...missingInput(reading, panel)];
+    found = [...reading.problems, ...missingInput(reading, panel, options.features !== undefined)];
     if (hasErrors(found)) return { problems: found };
     const report = await saved(await work(jobs, reading), options.out);
     return { ...report, problems: [...found, ...report.problems] };

@@ -7,7 +7,7 @@ import { requireDestination, saveRun } from '../../services/result-files.ts';
 import type { RosterReading } from '../../services/roster-files.ts';
 import { describeRun } from './describe-run.ts';
 import type { Interrupts } from './interrupts.ts';
-import { ABOUT_THE_PANEL, solve } from './roster-command.ts';
+import { ABOUT_THE_PANEL, solve, withAdvice } from './roster-command.ts';
 import type { Result } from './roster-command.ts';
 import { callProblems, settingsOf } from './select-options.ts';
 import type { SelectOptions } from './select-options.ts';
@@ -44,8 +44,9 @@ export async function select(options: SelectOptions, interrupts: Interrupts): Pr
 
   async function work(jobs: Jobs, { data }: RosterReading): Promise<Result> {
     const { chooseAlternates } = await import('../../services/choose.ts');
+    const { keepingSeats } = await import('../../services/rulings.ts');
     const { problems: inQuotas, ...quotas } = await planQuotas(options, data);
-    const settings = { ...settingsOf(options), ...quotas };
+    const settings = keepingSeats(data, { ...settingsOf(options), ...quotas });
     const run = await chooseAlternates(jobs, data, settings, {
       stop: stopOnFirstCtrlC(interrupts),
       onProgress: options.json ? undefined : progressShower(),
@@ -66,5 +67,7 @@ export async function select(options: SelectOptions, interrupts: Interrupts): Pr
   }
   // A blank risk is no fault where the panel is set aside. One that cannot be read is refused when the run starts.
   const ignoring: ProblemCode[] = [...ABOUT_THE_PANEL, 'bad-probability'];
-  return solve(options, work, options.plan.startsWith('panel') ? { panel: false, ignoring } : {});
+  const report = await solve(options, work, options.plan.startsWith('panel') ? { panel: false, ignoring } : {});
+  if (options.drawQuotas !== undefined) return report;
+  return withAdvice(report, 'smallest-relaxation', 'Give them with --draw-quotas FILE.');
 }
