@@ -9,7 +9,7 @@ import type { JobControl, Picked } from './jobs.ts';
 import { chooseBySearch } from './methods.ts';
 import type { Pool } from './pool.ts';
 
-/** All the budgets together get the search of about this many single runs. */
+/** All the budgets together get the search of about this many single runs, unless `runs` says otherwise. */
 const RUNS = 2;
 
 export type Remarks = Pick<Picked, 'problems' | 'proof'>;
@@ -26,7 +26,7 @@ export function wholePool(instance: Instance): number[] {
 export async function chooseSets(
   pool: Pool,
   instance: Instance,
-  settings: Omit<RunSettings, 'budget'>,
+  { runs = RUNS, ...settings }: Omit<RunSettings, 'budget'> & { runs?: number },
   budgets: readonly number[],
   onSet: (budget: number, alternates: number[], remarks: Remarks) => void | Promise<void>,
   { cancel }: JobControl = {},
@@ -34,7 +34,7 @@ export async function chooseSets(
   const { seed, effort, method, timeLimit } = settings;
   const rising = [...new Set(budgets)].sort((a, b) => a - b);
   const kept = instance.pool.filter(({ ruling }) => ruling === 'kept').length;
-  const share = RUNS / rising.filter((budget) => budget > kept).length;
+  const share = runs / rising.filter((budget) => budget > kept).length;
   let held: readonly number[] = [];
   for (const budget of rising) {
     const asked = { ...settings, budget: Math.max(budget, kept) };

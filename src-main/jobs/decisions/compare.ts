@@ -24,6 +24,8 @@ const CHOOSING: Record<Contender, Pick<RunSettings, 'method' | 'loss' | 'equalOd
 const RARELY = 0.01;
 /** Quota-Based's set is arbitrary, so more is not always better: budgets are tried in turn, each this much larger. */
 const STRIDE = 1.1;
+/** The budgets around a focus only give it context, so together they get the search of this many runs. */
+const RUNS_AROUND_FOCUS = 0.6;
 
 export interface CompareRequest extends StudySettings {
   budgets: readonly number[];
@@ -80,10 +82,10 @@ export async function compare(
     ...{ entries: [], wholePool: null, own: null, quotaBased: null, problems: [] },
   };
 
-  // The whole pool, and matching by Quota-Based, each count as one method.
-  const steps = budgets.length * (methods.length + (focus === undefined ? 1 : 2));
+  // Matching by Quota-Based counts as one more method.
+  const steps = budgets.length * (methods.length + Number(focus !== undefined)) + 1;
   const report = (): void => {
-    const done = found.entries.length + (found.wholePool ? budgets.length : 0);
+    const done = found.entries.length + Number(found.wholePool !== null);
     onProgress?.({ fraction: done / steps, soFar: { ...found, entries: [...found.entries] } });
   };
   async function enter(method: Contender, budget: number, alternates: number[], remarks: Remarks): Promise<void> {
@@ -108,8 +110,9 @@ export async function compare(
     }
   }
   const others = budgets.filter((budget) => budget !== focus);
+  const runs = focus === undefined ? undefined : RUNS_AROUND_FOCUS;
   for (const method of methods) {
-    await chooseSets(pool, instance, { ...settings, ...CHOOSING[method] }, others, enter.bind(null, method), {
+    await chooseSets(pool, instance, { ...settings, ...CHOOSING[method], runs }, others, enter.bind(null, method), {
       cancel,
     });
   }
