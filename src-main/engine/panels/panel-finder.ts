@@ -16,16 +16,28 @@ const PATIENT_ROUNDINGS = 30;
 /** In seats. It makes the tries differ. */
 const JITTER = 0.6;
 
+/** These programs are small and many, and HiGHS's aids for one large one only slow them. */
+const PRICING = {
+  mip_rel_gap: 0,
+  mip_abs_gap: 1e-7,
+  mip_allow_restart: false,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_pscost_minreliable: 0,
+};
+
 export function worthOf(panel: ClassSet, worth: Float64Array): number {
   return panel.reduce((total, at) => total + worth[at], 0);
 }
 
-/** The seats of each class in the panel that is worth most. */
-function worthiest(highs: Highs, model: Model, worth: Float64Array): Float64Array {
+/** The seats of each class in the panel that is worth most, or null if the model allows none. */
+function worthiest(highs: Highs, model: Model, worth: Float64Array): Float64Array | null {
   const costs = worth.map((value) => -value);
   model.changeColsCost({ kind: 'range', from: 0, to: worth.length - 1 }, costs);
-  if (!solved(highs, model)) throw new Error('No panel meets the quotas.');
-  return model.getSolution().colValue;
+  return solved(highs, model) ? model.getSolution().colValue : null;
 }
 
 /** With many exact quotas, rounding finds a panel in a moment where the integer program can take minutes. */
@@ -52,9 +64,10 @@ export function withPanelFinder<Result>(
   const rounder = new Rounder(problem, random);
   return highs.withModel(panelProgram(problem, 'real').program.toHighs(), (fractional) =>
     highs.withModel(panelProgram(problem).program.toHighs(), (whole) => {
-      whole.options.set({ mip_rel_gap: 0, mip_abs_gap: 1e-7 });
+      whole.options.set(PRICING);
       return work((worth, toBeat) => {
         const best = worthiest(highs, fractional, worth);
+        if (!best) throw new Error('No panel meets the quotas.');
         if (-fractional.getObjectiveValue() <= toBeat) return [];
         const better = new Map<string, ClassSet>();
         for (let tries = 0; tries < ROUNDINGS; tries++) {
@@ -62,9 +75,10 @@ export function withPanelFinder<Result>(
           if (panel && worthOf(panel, worth) > toBeat) better.set(panel.join(), panel);
         }
         if (better.size > 0) return [...better.values()];
-        const seats = [...worthiest(highs, whole, worth)];
+        whole.options.set({ objective_bound: -toBeat });
+        const seats = [...(worthiest(highs, whole, worth) ?? [])];
         const panel = seats.flatMap((count, at) => new Array<number>(Math.round(count)).fill(at));
-        return worthOf(panel, worth) > toBeat ? [panel] : [];
+        return panel.length > 0 && worthOf(panel, worth) > toBeat ? [panel] : [];
       });
     }),
   );

@@ -10,7 +10,7 @@ import type { PanelProblem } from './panel-classes.ts';
 import { withPanelFinder } from './panel-finder.ts';
 
 /** Up to this many classes, column generation is quicker than mending the shares. */
-const FEW_CLASSES = 100;
+const FEW_CLASSES = 200;
 /** After each miss, so many more of the classes that were furthest from their shares come under suspicion. */
 const NEW_SUSPECTS = 16;
 const MOST_MISSES = 6;
