@@ -1,12 +1,25 @@
 import type { Roster } from '../../src-shared/assembly.ts';
-import { error, hasErrors } from '../../src-shared/problems/problem.ts';
+import { error, hasErrors, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { chooseQuotaSheets } from './layout/quota-sheets.ts';
-import { openSheets } from './layout/sheet.ts';
+import { openSheets, placeOn } from './layout/sheet.ts';
+import type { Table } from './layout/table.ts';
 import { readQuotas } from './read-quotas.ts';
 import type { QuotaReading } from './read-quotas.ts';
 import type { GivenFile } from './requests.ts';
 import { recoverQuotaBands } from './values/repair.ts';
+import { listed } from './wording.ts';
+
+/** An end may be left open on purpose, or because its heading was not understood. */
+function unreadEnds({ sheet, roles, headings, headerRow, rows }: Table, ends: ('min' | 'max')[]): Problem[] {
+  const filled = (at: number): boolean => rows.some(({ cells }) => /^\d/.test(cells[at]?.trim() ?? ''));
+  const open = roles.includes('count') ? [] : ends.filter((end) => !filled(roles.indexOf(end)));
+  const unread = headings.filter((_, at) => roles[at] === 'detail' && filled(at));
+  if (open.length === 0 || (open.length < ends.length && unread.length === 0)) return [];
+  const aside = unread.length > 0 ? ` The numbers under ${listed(unread, 'and')} were not used.` : '';
+  const message = `No number is given under ${listed(open, 'or')}, so no group has such a limit.${aside}`;
+  return [warning('open-quotas', message, placeOn(sheet, headerRow))];
+}
 
 /** A plan's own quotas, from a file that holds nothing else of interest. With `maximumsOnly` every minimum is 0. */
 export async function readLimits(file: GivenFile, roster: Roster, maximumsOnly: boolean): Promise<QuotaReading> {
@@ -14,6 +27,9 @@ export async function readLimits(file: GivenFile, roster: Roster, maximumsOnly: 
   const { used } = chooseQuotaSheets(await openSheets([file], [], problems), problems);
   const { groups, places, problems: faults } = readQuotas(used, maximumsOnly ? 'maximums-only' : 'either');
   problems.push(...faults, ...recoverQuotaBands(groups, roster, places));
+  if (groups.length > 0) {
+    problems.push(...used.flatMap((table) => unreadEnds(table, maximumsOnly ? ['max'] : ['min', 'max'])));
+  }
   if (groups.length === 0 && !hasErrors(problems)) {
     const message = 'This file holds no quotas. Give a sheet with the columns feature, value, min and max.';
     problems.push(error('no-quotas', message, { file: file.name }));

@@ -35,6 +35,7 @@ export type InputCode =
   | 'empty-pool'
   // Quotas
   | 'no-quotas'
+  | 'open-quotas'
   | 'bad-quota'
   | 'min-above-max'
   | 'duplicate-quota'

@@ -42,6 +42,12 @@ describe('select', () => {
     expect(chances).toEqual(Object.fromEntries(expected));
   });
 
+  it('gives a chance of 0 to a volunteer who lives with a panelist', async () => {
+    const { json } = folder(ROSTER);
+    const { chances } = await json(...SELECT, '--alternates', '8', '--lottery', '0', '--household', 'address');
+    expect(chances).toMatchObject({ A1: 0, B1: 1 });
+  });
+
   it('adds only the extras who help, within caps on any column, and its workbook repeats the choice', async () => {
     const caps = 'feature,value,max\naddress,1 Road,0\n';
     const { json } = folder(risky({ P1: 1 }), { 'caps.csv': caps });

@@ -27,6 +27,11 @@ describe('a plan’s own quotas', () => {
     expect(await read(text, true)).toEqual(caps);
   });
 
+  it('warn where they limit nothing, or an open end may be under another heading', async () => {
+    expect(await read('feature,value,min,max\ngender,Male,1,\n', true)).toContain('open-quotas');
+    expect(await read('feature,value,min,no more than this\ngender,Male,1,2\n', false)).toContain('open-quotas');
+  });
+
   it('still refuse an end that is no number', async () => {
     expect(await read('feature,value,min,max\ngender,Male,1,few\n', false)).toContain('bad-quota');
   });

@@ -38,6 +38,11 @@ async function planQuotas(
   return drawQuotas === undefined ? { extraQuotas: groups, problems } : { drawQuotas: groups, problems };
 }
 
+/** The lottery itself never hears of those who live with a panelist. */
+function noChances({ roster }: AssemblyData): Record<string, number> {
+  return Object.fromEntries(roster.people.flatMap(({ id, standing }) => (standing === 'pool' ? [[id, 0]] : [])));
+}
+
 export async function select(options: SelectOptions, interrupts: Interrupts): Promise<Report> {
   const called = callProblems(options);
   if (hasErrors(called)) return { problems: called };
@@ -56,7 +61,10 @@ export async function select(options: SelectOptions, interrupts: Interrupts): Pr
       fields: {
         ...record,
         ...proof,
-        ...(lottery && { chances: lottery.chances, lottery: { sets: lottery.sets, trades: lottery.trades } }),
+        ...(lottery && {
+          chances: { ...noChances(data), ...lottery.chances },
+          lottery: { sets: lottery.sets, trades: lottery.trades },
+        }),
         loss: run.score.loss,
         seed: run.settings.seed,
       },
