@@ -50,7 +50,7 @@ describe('the leximin lottery', () => {
 
   it.each([
     ['small', { quotas: [], pool: [], size: 0 }],
-    ['large', beforeTheDraw('town-30')],
+    ['large', beforeTheDraw('county-40')],
   ])('gives no chance to those whom only fractions of people could seat, in a %s pool', (_, rest) => {
     // The two seats are kept apart from the rest of the panel by a further value of every feature.
     const apart = rest.quotas.length;
