@@ -8,3 +8,9 @@
     <li><strong>{CONTENDER_WORDS[method].name}</strong> {CONTENDER_WORDS[method].how}.</li>
   {/each}
 </ul>
+
+<style>
+  ul {
+    break-inside: avoid;
+  }
+</style>
