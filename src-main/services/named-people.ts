@@ -39,7 +39,8 @@ export function findPeople(
     if (!person) {
       problems.push(noSuchPerson(id));
     } else if (person.standing !== standing && !(part === 'excluded' && person.standing === 'left-out')) {
-      const message = `“${id}” ${STANDINGS[person.standing]}, so cannot ${cannot}. ${advice}`;
+      const state = person.standing === 'left-out' && person.dropped ? 'has dropped out' : STANDINGS[person.standing];
+      const message = `“${id}” ${state}, so cannot ${cannot}. ${advice}`;
       problems.push(error('wrong-standing', message, person.place));
     } else {
       people.push(person);

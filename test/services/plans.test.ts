@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Request } from '../../src-shared/contract.ts';
 import { problemsOf } from '../../src-shared/problems/problem.ts';
 import { file, openApp } from './app.ts';
-import { QUOTAS, ROSTER, withColumn } from './small-assembly.ts';
+import { QUOTAS, ROSTER, withColumn, withStatus } from './small-assembly.ts';
 
 type Settings = Request<'alternates.start'>['settings'];
 
@@ -66,6 +66,11 @@ describe('keeping and ruling out', () => {
     const both = { plan: 'panel-and-alternates', size: 4, budget: 1 } as const;
     const [reason] = await objections({ ...both, keep: ['A1'], exclude: ['P1', 'P2', 'A2', 'B1'] });
     expect(reason).toMatch(/“Female”.*only 1 person is eligible.*1 kept on standby; 4 ruled out/);
+  });
+
+  it('says that a panelist who cannot be kept for a new panel has dropped out', async () => {
+    const { objections } = await assembly(withStatus(ROSTER, { P1: 'dropped' }));
+    expect(await objections({ ...PANEL, keep: ['P1'] })).toEqual([expect.stringContaining('“P1” has dropped out')]);
   });
 
   it('lets someone who was ruled out withdraw afterwards', async () => {
