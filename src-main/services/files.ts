@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 
@@ -36,9 +38,28 @@ export async function loadFile(path: string): Promise<Buffer> {
   return bytes;
 }
 
+/** The file keeps its old contents until all of the new are on the disk, and keeps its permissions. */
+async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const old = await stat(path).catch(() => null);
+  // A pipe or a device has nothing to lose, and must not be replaced.
+  if (old && !old.isFile()) return writeFile(path, bytes);
+  const target = old ? await realpath(path) : path;
+  if (old) await access(target, constants.W_OK);
+  const draft = join(dirname(target), `.understudy-${randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, bytes, { flag: 'wx', mode: old?.mode, flush: true });
+    // A memory stick may have no permissions to set.
+    if (old) await chmod(draft, old.mode).catch(() => undefined);
+    await rename(draft, target);
+  } catch (thrown) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw thrown;
+  }
+}
+
 export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
   try {
-    await writeFile(path, bytes);
+    await writeWhole(path, bytes);
   } catch (thrown) {
     throw new Refusal(error('cannot-write', `This file cannot be saved: ${causeOf(thrown)}.`, { file: path }));
   }
