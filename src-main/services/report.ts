@@ -1,6 +1,6 @@
 import type { AssemblyData, Group, Roster } from '../../src-shared/assembly.ts';
 import { AUDIT_FILES } from '../../src-shared/calls/report.ts';
-import type { AuditFile, ReportView } from '../../src-shared/calls/report.ts';
+import type { AuditFile, ReportView, ShellCommand } from '../../src-shared/calls/report.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Run } from '../../src-shared/run.ts';
 import type { EncodedFile } from '../../src-shared/views.ts';
@@ -9,6 +9,7 @@ import { writeTable, writeWorkbook } from '../sheets/write.ts';
 import type { Store } from '../store/store.ts';
 import { checked } from './checks.ts';
 import { asChosen } from './chosen-panel.ts';
+import { earlierLotteries } from './earlier-lotteries.ts';
 import { expectedDropouts } from './expected-dropouts.ts';
 import { encode, fileName } from './exports.ts';
 import { headCounts } from './head-counts.ts';
@@ -74,12 +75,18 @@ export function reportView(store: Store, assemblyId: string): ReportView {
   const run = latestRun(store, assemblyId);
   const names = fileNames(name);
   const needed = AUDIT_FILES.filter((kind) => kind === 'workbook' || planQuotas(run)[kind]);
+  const commandFor = ({ settings }: Run): ShellCommand =>
+    shellCommand(['understudy', 'select', names.workbook, ...optionsFor(settings, names)]);
   return {
-    command: shellCommand(['understudy', 'select', names.workbook, ...optionsFor(run.settings, names)]),
+    command: commandFor(run),
     files: needed.map((kind) => ({ kind, name: names[kind] })),
     input: isStale(run, data) ? null : inputOf(asChosen(data, run), run),
     personalIds: hasPersonalIds(data.roster),
     choices: store.runs.count(assemblyId),
+    earlierLotteries: earlierLotteries(store.runs.newestFirst(assemblyId)).map((earlier) => ({
+      ...earlier,
+      command: isStale(earlier.run, data) ? null : commandFor(earlier.run),
+    })),
   };
 }
 

@@ -23,15 +23,21 @@ export class Runs {
   }
 
   latest(assemblyId: string): Run | null {
-    const row = this.#database
+    const [run = null] = this.newestFirst(assemblyId);
+    return run;
+  }
+
+  /** The library cannot be written to until the loop over these has ended. */
+  *newestFirst(assemblyId: string): Generator<Run> {
+    const rows = this.#database
       .prepare<[string], RunRow>(
         `SELECT created_at AS createdAt, version, fingerprint, settings, result
-         FROM runs WHERE assembly_id = ? ORDER BY id DESC LIMIT 1`,
+         FROM runs WHERE assembly_id = ? ORDER BY id DESC`,
       )
-      .get(assemblyId);
-    if (!row) return null;
-    const { settings, result, ...record } = row;
-    return { ...JSON.parse(result), ...record, settings: JSON.parse(settings) };
+      .iterate(assemblyId);
+    for (const { settings, result, ...record } of rows) {
+      yield { ...JSON.parse(result), ...record, settings: JSON.parse(settings) };
+    }
   }
 
   count(assemblyId: string): number {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { GroupCount } from '../assembly.ts';
+import type { Run } from '../run.ts';
 import type { AssemblyView, EncodedFile } from '../views.ts';
 import { assembly } from './shapes.ts';
 
@@ -19,6 +20,15 @@ export interface ShellCommand {
   powershell: string;
 }
 
+/** An earlier run, whose lottery drew some of those who stand by now. */
+export interface ReportedLottery {
+  run: Run;
+  /** How many of them. */
+  drew: number;
+  /** Null where the data has changed since. */
+  command: ShellCommand | null;
+}
+
 /** What the report needs besides the assembly and its latest run. */
 export interface ReportView {
   /** What the choice was made from. Null once that has changed. */
@@ -36,6 +46,8 @@ export interface ReportView {
   personalIds: boolean;
   /** How many choices have been made for this assembly, the latest included. */
   choices: number;
+  /** The oldest first. */
+  earlierLotteries: ReportedLottery[];
 }
 
 export interface ReportResponses {

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import * as XLSX from 'xlsx';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { ShellCommand } from '../../src-shared/calls/report.ts';
+import type { Run, RunSettings } from '../../src-shared/run.ts';
 import { instanceFiles, rowsOf, smallHistory, workbook } from '../e2e/rosters.ts';
 import type { TestFile } from '../e2e/rosters.ts';
 import { scratchFolder } from '../store/scratch.ts';
@@ -44,10 +45,16 @@ async function openTown(app: App, idOf: (id: string) => string | undefined = (id
   return assemblyId;
 }
 
-/** Chooses in the app, and then gives the report's command to a shell, in a folder with the report's files. */
+const QUICK = { scenarios: 20, testScenarios: 20 };
+
 async function expectRepeatable(app: App, assemblyId: string, settings: Partial<RunSettings>) {
-  const run = await app.choose(assemblyId, 4, { scenarios: 20, testScenarios: 20, ...settings });
-  const { command, files } = await app.call('report.get', { assemblyId });
+  const run = await app.choose(assemblyId, 4, { ...QUICK, ...settings });
+  return expectRepeats(app, assemblyId, run, (await app.call('report.get', { assemblyId })).command);
+}
+
+/** Gives the command to a shell, in a folder with the report's files. */
+async function expectRepeats(app: App, assemblyId: string, run: Run, command: ShellCommand) {
+  const { files } = await app.call('report.get', { assemblyId });
   const cwd = scratchFolder();
   for (const { kind } of files) {
     const { name, base64 } = await app.call('report.file', { assemblyId, kind });
@@ -76,6 +83,30 @@ describe.skipIf(process.platform === 'win32')('the report’s command', () => {
     const app = openApp();
     const { run, again } = await expectRepeatable(app, await openTown(app), settings);
     expect(again.settings).toMatchObject(run.settings);
+  });
+
+  it('repeats the lottery that drew the others, after two have been replaced', async () => {
+    const app = openApp();
+    const assemblyId = await openTown(app);
+    const lotteries = async () => (await app.call('report.get', { assemblyId })).earlierLotteries;
+    const settings = { ...QUICK, lottery: 0.1 };
+    const drawn = await app.choose(assemblyId, 4, settings);
+    expect(await lotteries()).toEqual([]);
+    const [first, second, ...keep] = drawn.alternates;
+    const refilled = await app.choose(assemblyId, 4, { ...settings, keep: [second, ...keep], exclude: [first] });
+    await app.choose(assemblyId, 4, {
+      ...QUICK,
+      keep: refilled.alternates.filter((id) => id !== second),
+      exclude: [first, second],
+    });
+    const found = await lotteries();
+    expect(found).toMatchObject([
+      { run: drawn, drew: 2 },
+      { run: refilled, drew: 1 },
+    ]);
+    await expectRepeats(app, assemblyId, drawn, found[0].command!);
+    await app.choose(assemblyId, 4, QUICK);
+    expect(await lotteries()).toEqual([]);
   });
 
   it('leaves out the settings that a plan ignores', async () => {
