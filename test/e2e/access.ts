@@ -16,11 +16,28 @@ export async function expectAccessible(page: Page) {
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
-export async function pressByKeyboard(page: Page, target: Locator, key = 'Enter') {
+/** Checks the dialog that is open, and then gives it this answer. */
+export async function checkAndAnswer(page: Page, answer: string) {
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('dialog').getByRole('button', { name: answer, exact: true }).click();
+}
+
+/** Goes the shorter way, forwards or back, as a person would. */
+async function tabTowards(target: Locator): Promise<string | null> {
+  return target.evaluate((element) => {
+    const focused = document.activeElement ?? document.body;
+    if (element === focused) return null;
+    return focused.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING ? 'Shift+Tab' : 'Tab';
+  });
+}
+
+export async function pressByKeyboard(page: Page, target: Locator, key = 'Enter', moveBy?: string) {
   await expect(target).toBeVisible();
   for (let presses = 0; presses < 60; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) break;
-    await page.keyboard.press('Tab');
+    const tab = await tabTowards(target);
+    if (!tab) break;
+    await page.keyboard.press(moveBy ?? tab);
   }
   await expect(target).toBeFocused();
   await page.keyboard.press(key);

@@ -1,16 +1,6 @@
 import { FIXTURES } from '../support/shared-material.ts';
-import { expectAccessible, pressByKeyboard } from './access.ts';
-import {
-  button,
-  chooseAlternates,
-  dropFiles,
-  goTo,
-  heading,
-  importAssembly,
-  tableRows,
-  tickDropout,
-  toCall,
-} from './actions.ts';
+import { expectAccessible } from './access.ts';
+import { button, chooseAlternates, dropFiles, goTo, heading, importAssembly, tickDropout, toCall } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { fileAt, village } from './rosters.ts';
 
@@ -46,26 +36,14 @@ test('meets WCAG 2.2 AA on every step, light and dark', async ({ page }) => {
   await expectAccessible(page);
 
   await goTo(page, 'Attendance');
+  await page.getByRole('link', { name: 'Call sheet' }).click();
+  await expect(page.getByRole('list', { name: 'If one person leaves' })).toBeVisible();
+  await expectAccessible(page);
+  await goTo(page, 'Attendance');
   await tickDropout(page, 'Panelist 1');
   await tickDropout(page, 'Panelist 4');
   await button(toCall(page), 'Cannot come: Volunteer 6').click();
   await expect(heading(page, 'Already called')).toBeVisible();
+  await page.locator('details').evaluateAll((all) => all.forEach((one) => one.setAttribute('open', '')));
   await expectAccessible(page);
-});
-
-test('goes from the example to whom to call by keyboard alone', async ({ page }) => {
-  await pressByKeyboard(page, button(page, 'Open the example'));
-  for (const step of ['Quotas', 'Panel', 'Dropout risk', 'Alternates']) {
-    await pressByKeyboard(page, page.getByRole('link', { name: `Next: ${step}` }));
-    await expect(page.getByRole('heading', { level: 1, name: step })).toBeFocused();
-  }
-  await pressByKeyboard(page, button(page, 'Choose alternates'));
-  await expect(tableRows(page, 'alternates').first()).toBeVisible();
-  await pressByKeyboard(page, page.getByRole('link', { name: 'Next: Attendance' }));
-  await pressByKeyboard(page, page.getByRole('checkbox').first(), 'Space');
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Space');
-  await expect(page.getByText('2 seats are vacant.')).toBeVisible();
-  await page.keyboard.press('Tab');
-  await expect(page.getByRole('region', { name: 'What to do' })).toBeFocused();
 });

@@ -1,11 +1,11 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible } from './access.ts';
+import { expectAccessible, pressByKeyboard } from './access.ts';
 import { button, goTo, heading, importAssembly, tableRows, tickDropout } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village, VILLAGE } from './rosters.ts';
 
 function open(page: Page, tab: string) {
-  return page.getByRole('link', { name: tab, exact: true }).click();
+  return pressByKeyboard(page, page.getByRole('link', { name: tab, exact: true }));
 }
 
 function card(page: Page, title: string | RegExp) {
@@ -17,7 +17,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await importAssembly(page, village(VILLAGE.with(6, VILLAGE[6].replace('pool', 'alternate'))));
   await goTo(page, 'Alternates');
   await open(page, 'How many?');
-  await button(page, 'Draw the curve').click();
+  await pressByKeyboard(page, button(page, 'Draw the curve'));
   await expect(heading(page, '2 alternates gain all of what the whole pool could.')).toBeVisible();
   const curve = page.getByRole('img', { name: /^Seats short, by the number of alternates\. 0 alternates: 0\.[789]\./ });
   await page.getByLabel('Fee for each').fill('150');
@@ -26,21 +26,21 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await expect(curve).toContainText('£300');
 
   await page.getByLabel('At most').fill('0');
-  await button(page, 'Find the smallest number').click();
+  await pressByKeyboard(page, button(page, 'Find the smallest number'));
   await expect(page.getByText('This pool cannot reach that aim.')).toBeVisible();
   await page.getByLabel('How often').selectOption('three times in four');
-  await button(page, 'Find the smallest number').click();
+  await pressByKeyboard(page, button(page, 'Find the smallest number'));
   await expect(card(page, 'State an aim')).toContainText(/You need 2 alternates for that aim\..*They cost £300\./);
-  await button(page, 'Find whom to recruit').click();
+  await pressByKeyboard(page, button(page, 'Find whom to recruit'));
   await expect(tableRows(page, 'Whom to recruit').filter({ hasText: /Female\s*South|Male\s*North/ })).toHaveCount(2);
   await expectAccessible(page);
 
   await curve.locator('circle').nth(1).click({ force: true });
-  await button(page, 'Choose 1 alternate').click();
+  await pressByKeyboard(page, button(page, 'Choose 1 alternate'));
   await expect(heading(page, /^With this alternate, /)).toBeVisible();
 
   await open(page, 'Compared with what?');
-  await button(page, 'Compare the methods').click();
+  await pressByKeyboard(page, button(page, 'Compare the methods'));
   await expect(heading(page, /Quota-Based .* Understudy’s 1 alternate\.$/)).toBeVisible();
   const methods = card(page, 'Each method with 1 alternate');
   await methods.getByLabel('Measure').selectOption('Worst quota, in seats');
@@ -58,7 +58,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   ]);
 
   await open(page, 'What if the estimates are wrong?');
-  await button(page, 'Test the estimates').click();
+  await pressByKeyboard(page, button(page, 'Test the estimates'));
   await expect(heading(page, /of their benefit\.$/)).toBeVisible();
   await expectAccessible(page);
 
@@ -76,9 +76,10 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await goTo(page, 'Alternates');
   await open(page, 'Compared with what?');
   await expect(page.getByText('This result is out of date.')).toBeVisible();
-  await button(page, 'Replay it').click();
+  await pressByKeyboard(page, button(page, 'Replay it'));
   await expect(heading(page, /^1 of its 4 panelists dropped out\./)).toBeVisible();
   await expect(card(page, /^Replay of “/).getByRole('img')).toHaveAccessibleName(
     /Understudy: 1\.00 with 0, .* 0 with 2\./,
   );
+  await expectAccessible(page);
 });

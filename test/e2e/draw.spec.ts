@@ -19,7 +19,7 @@ async function openTab(page: Page, name: string) {
 
 test('draws a panel from a public seed, and reports a command that repeats it', async ({ page }, { outputDir }) => {
   await importAssembly(page, townPool());
-  await openTab(page, 'Draw a larger one, for dropouts');
+  await openTab(page, 'Draw a larger panel');
   await button(page, 'Suggest quotas').click();
   await expect(heading(page, /^Draw 3\d to these quotas/)).toBeVisible();
   await expect(page.getByText('This is a heuristic')).toBeVisible();
@@ -37,7 +37,7 @@ test('draws a panel from a public seed, and reports a command that repeats it', 
   await page.getByText('How anyone can repeat this draw').click();
   await expectAccessible(page);
   const shown = await tableRows(page, 'people drawn').allInnerTexts();
-  await button(page, 'Make this the panel').click();
+  await button(page, 'Adopt this panel').click();
   await expect(stepLink(page, 'Panel')).toContainText(`${size} panelists`);
 
   await goTo(page, 'Report');

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible, pressByKeyboard } from './access.ts';
+import { checkAndAnswer, expectAccessible, pressByKeyboard } from './access.ts';
 import {
   button,
   chooseAlternates,
@@ -39,7 +39,7 @@ async function addToHistory(page: Page, files: TestFile[]) {
 
 async function choose(page: Page, option: string) {
   await page.getByLabel('Count it as').selectOption(option);
-  await button(page.getByRole('dialog'), 'Match').click();
+  await checkAndAnswer(page, 'Match');
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
@@ -81,8 +81,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
     .first()
     .click();
   await expect(tableRows(page, 'Reasons for the risk')).toHaveCount(6);
-  await expectAccessible(page);
-  await button(page, 'Cancel').click();
+  await checkAndAnswer(page, 'Cancel');
   await page.getByText(/^Method:/).click();
   await expectAccessible(page);
   await chooseAlternates(page, 4);
@@ -105,7 +104,10 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   }
   await expect(stepLink(page, 'Alternates')).toContainText('Out of date');
   await button(page, 'Method: cautious').click();
+  // Changes are stored one after another, and a figure on the way may happen to be the one that is expected.
+  const stored = page.waitForResponse((response) => response.request().postData()?.includes('"plain":true') === true);
   await page.getByLabel('Use the paper’s plain fit').check();
+  await stored;
   // With one feature, the plain fit gives each group its own past rate.
   const renters = past.filter(({ housing }) => housing === 'Rent');
   const rate = (100 * renters.filter(({ Dropped }) => Dropped === 'YES').length) / renters.length;
@@ -126,7 +128,7 @@ test('keeps notes, leaves out and deletes past assemblies, and the findings foll
 
   await pickFromMenu(page, 'Actions for Summer', 'Add a note');
   await page.keyboard.type('The e-mails went to spam.');
-  await button(page, 'Keep the note').click();
+  await checkAndAnswer(page, 'Keep the note');
   await page.getByLabel('Use Summer in the estimate').uncheck();
   const summer = tableRows(page, 'Past assemblies').filter({ hasText: 'Summer' });
   await expect(summer).toContainText('Left out');
@@ -146,7 +148,7 @@ test('keeps notes, leaves out and deletes past assemblies, and the findings foll
   await page.keyboard.type('Winter');
   await page.keyboard.press('Enter');
   await pickFromMenu(page, 'Actions for Winter', 'Delete');
-  await button(page, 'Delete').click();
+  await checkAndAnswer(page, 'Delete');
   await expect(tableRows(page, 'Past assemblies')).toHaveCount(2);
   await goTo(page, 'Findings');
   await expect(figure(page, 'Dropped out')).toHaveText('5 of 34');
@@ -205,7 +207,7 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
   await button(page, 'Merge values of Area').click();
   for (const value of ['South', 'Hills', 'Coast']) await page.getByRole('checkbox', { name: value }).check();
   await page.getByLabel('Name for them together').fill('Elsewhere');
-  await button(page, 'Merge').click();
+  await checkAndAnswer(page, 'Merge');
   await expect(valueRow(page, 'Area', 'Elsewhere').getByRole('cell')).toContainText([/South/, '3', 'Has it']);
 
   await link(page, 'Back to Dropout risk').click();

@@ -1,4 +1,5 @@
 import { FIXTURES } from '../support/shared-material.ts';
+import { checkAndAnswer, expectAccessible } from './access.ts';
 import {
   button,
   chooseAlternates,
@@ -85,7 +86,7 @@ test('reads rows pasted onto the window, and into the box', async ({ page }) => 
 
   await button(page, 'Paste rows').click();
   await page.getByRole('dialog').getByRole('textbox').fill(VILLAGE_QUOTAS.buffer.toString().replaceAll(',', '\t'));
-  await button(page, 'Read these rows').click();
+  await checkAndAnswer(page, 'Read these rows');
   await expect(figure(page, 'Quotas')).toHaveText('4');
   await confirmImport(page);
   await expect(tableRows(page, 'people')).toHaveCount(6);
@@ -109,6 +110,7 @@ test('shows what a newer roster changes, and keeps attendance', async ({ page })
     /Changed\s*Volunteer 5.*phone: 07700 900005 → 07700 900555/,
     /Added\s*Volunteer 7/,
   ]);
+  await expectAccessible(page);
   await confirmImport(page);
   await expect(stepLink(page, 'Alternates')).toContainText('Out of date');
   await goTo(page, 'Attendance');
@@ -130,7 +132,7 @@ test('keeps an alternate out of a panelist’s household', async ({ page }) => {
   await goTo(page, 'People');
   await button(page, 'Households: on').click();
   await page.getByLabel('address', { exact: true }).uncheck();
-  await button(page, 'Apply').click();
+  await checkAndAnswer(page, 'Apply');
   await expect(await chooseAlternates(page, 2)).toContainText('With these 2 alternates');
 });
 

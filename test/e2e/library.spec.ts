@@ -1,3 +1,4 @@
+import { checkAndAnswer } from './access.ts';
 import { button, heading, importAssembly, pickFromMenu, tableRows } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
@@ -20,7 +21,7 @@ test('creates, renames, duplicates and deletes assemblies', async ({ page }) => 
   await expect(names).toHaveCount(2);
 
   await pickFromMenu(page, 'Actions for Village', 'Delete');
-  await button(page, 'Cancel').click();
+  await checkAndAnswer(page, 'Cancel');
   await expect(names).toHaveCount(2);
   await pickFromMenu(page, 'Actions for Village', 'Delete');
   await button(page, 'Delete').click();

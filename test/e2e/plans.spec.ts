@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible } from './access.ts';
+import { checkAndAnswer, expectAccessible, pressByKeyboard } from './access.ts';
 import { button, chooseAlternates, goTo, heading, importAssembly, stepLink, tableRows } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
@@ -24,7 +24,7 @@ function question(page: Page) {
 test('keeps and rules out people, refills a gap, and then draws by lot', async ({ page }) => {
   await importAssembly(page, village(ROSTER));
   await goTo(page, 'Alternates');
-  await button(page, 'Keep or rule out').click();
+  await pressByKeyboard(page, button(page, 'Keep or rule out'));
   await page.getByLabel('Keep Volunteer 8').check();
   await page.getByLabel('Rule out Volunteer 5').check();
   await expectAccessible(page);
@@ -33,7 +33,7 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
   await expect(rows).toHaveText([/Volunteer 6.*100%.*(Female · North|North · Female)/, /Volunteer 8\s*8\s*0%/]);
 
   await button(page, 'Replace Volunteer 6').click();
-  await button(page.getByRole('dialog'), 'Replace').click();
+  await checkAndAnswer(page, 'Replace');
   await expect(page.getByText('Volunteer 7 takes the place of Volunteer 6.')).toBeVisible();
   await expect(heading(page, 'Your 2 alternates')).toBeFocused();
   await page.reload();
@@ -57,7 +57,7 @@ test('compares the plans, takes one, and owns up to a robust panel in later repo
   await importAssembly(page, village(ROSTER));
   await goTo(page, 'Alternates');
   await page.getByRole('link', { name: 'See the plans side by side' }).click();
-  await button(page, 'Compare the plans').click();
+  await pressByKeyboard(page, button(page, 'Compare the plans'));
   const rows = tableRows(page, 'The plans side by side');
   await expect(rows.filter({ hasText: 'Do nothing' })).toContainText(/4 seated\s*2\.0\s*2\.0\s*2\.0/);
   await expect(rows.filter({ hasText: 'Seat extra' })).toContainText(/5 seated\s*4\.0\s*0\.0\s*0\.0/);
@@ -65,14 +65,15 @@ test('compares the plans, takes one, and owns up to a robust panel in later repo
   await expect(robust).toBeEnabled();
   await expectAccessible(page);
 
-  await robust.click();
+  await pressByKeyboard(page, robust);
   await expect(heading(page, 'With this panel of 4, expect 4 of your 4 quotas to be met.')).toBeVisible();
   await expect(question(page)).toHaveValue('panel');
   await expect(page.getByText('gives up the equal chances of a lottery')).toBeVisible();
   await expect(button(page, 'Export to Excel')).toBeHidden();
-  await button(page, 'Adopt this panel').click();
+  await expect(stepLink(page, 'Alternates')).toContainText('Panel not yet adopted');
+  await pressByKeyboard(page, button(page, 'Adopt this panel'));
   await expect(page.getByRole('dialog')).toContainText('1 would lose their seat');
-  await button(page, 'Adopt').click();
+  await checkAndAnswer(page, 'Adopt');
   await expect(page.getByText('This is now your panel.')).toBeVisible();
   await expect(stepLink(page, 'Alternates')).toContainText('A robust panel');
 
@@ -100,4 +101,23 @@ test('chooses a larger panel for a roster without one, once the quotas allow it'
   await expectAccessible(page);
   await button(page, 'Choose the panel').click();
   await expect(tableRows(page, 'panelists')).toHaveCount(5);
+});
+
+test('warns that a new choice drops the extras, and keeps them on the panel if asked', async ({ page }) => {
+  await importAssembly(page, village(ROSTER));
+  await goTo(page, 'Alternates');
+  await question(page).selectOption('Seat extra panelists');
+  await page.getByLabel('How many extras, at most?').fill('1');
+  await button(page, 'Choose extras').click();
+  await expect(tableRows(page, 'extra panelists')).toHaveCount(1);
+  const extra = await tableRows(page, 'extra panelists').getByRole('cell').first().innerText();
+  await question(page).selectOption('Keep alternates on standby');
+  await expect(page.getByText('takes your 1 extra panelist off the attendance list')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'add them to the panel').click();
+  await expect(stepLink(page, 'Panel')).toContainText('5 panelists');
+  await button(page, 'Choose alternates').click();
+  await expect(tableRows(page, 'alternates')).toHaveCount(1);
+  await goTo(page, 'Attendance');
+  await expect(page.getByLabel(`${extra} has dropped out`)).toBeVisible();
 });

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { filesHolding } from '../store/files.ts';
+import { checkAndAnswer } from './access.ts';
 import {
   button,
   chooseAlternates,
@@ -8,6 +9,7 @@ import {
   dropFiles,
   goTo,
   pickFromMenu,
+  tableRows,
   tickDropout,
   toCall,
 } from './actions.ts';
@@ -24,7 +26,8 @@ function files(status = 'pool') {
     name: `${NAME} ${n}`,
     phone: marked(`secret-phone${n}`),
     status: n < 4 ? 'selected' : status,
-    [FEATURE]: n % 2 ? VALUE : 'Plain',
+    // The pool is one short in this group, so that it is named as one to recruit from.
+    [FEATURE]: n % 2 && n < 7 ? VALUE : 'Plain',
     [marked('Heading')]: marked('secret-note'),
   }));
   const quotas = [VALUE, 'Plain'].map((name) => ({ category: FEATURE, name, min: '2', max: '2' }));
@@ -48,6 +51,7 @@ test('shows markup as text on every screen, asks nothing of another origin, and 
   context.on('request', (request) => origins.add(new URL(request.url()).origin));
   page.on('websocket', (socket) => origins.add(socket.url()));
   page.on('console', (message) => logged.push(message.text()));
+  const tab = (name: string) => page.getByRole('link', { name, exact: true }).click();
   await page.reload();
   await expect(page.getByText('None yet.')).toBeVisible();
 
@@ -65,6 +69,37 @@ test('shows markup as text on every screen, asks nothing of another origin, and 
     await expectAsText(page, text);
   }
 
+  await page.getByLabel('per cent drop out').fill('50');
+  await page.keyboard.press('Enter');
+
+  await goTo(page, 'Panel');
+  await tab('Draw a larger panel');
+  await button(page, 'Suggest quotas').click();
+  await expectAsText(page, VALUE, FEATURE);
+  await tab('Draw it by lot');
+  await button(page, 'Draw the panel').click();
+  await expectAsText(page, 'How anyone can repeat this draw', NAME, FEATURE, VALUE, 'class=hit>secret-id');
+  await button(page, 'Adopt this panel').click();
+  await checkAndAnswer(page, 'Cancel');
+
+  await goTo(page, 'Alternates');
+  await tab('How many?');
+  await button(page, 'Draw the curve').click();
+  await page.getByLabel('Fee for each').fill('5');
+  await page.getByLabel('Currency').fill('<b>&');
+  await page.keyboard.press('Tab');
+  await button(page, 'Find whom to recruit').click();
+  await expect(tableRows(page, 'Whom to recruit').first()).toContainText(VALUE);
+  await expectAsText(page, '<b>&', FEATURE, VALUE);
+  await tab('Compared with what?');
+  await button(page, 'Options').click();
+  await page.getByLabel('Your own list').fill(marked('Nobody'));
+  await button(page, 'Compare the methods').click();
+  await expect(page.getByRole('alert').filter({ hasText: marked('Nobody') })).toBeVisible();
+  await expect(page.locator('.hit')).toHaveCount(0);
+  await tab('Who?');
+  await button(page, 'Keep or rule out').click();
+  await expectAsText(page, NAME, FEATURE, VALUE);
   await chooseAlternates(page, 2);
   await expectAsText(page, NAME, FEATURE, VALUE);
   await button(page, 'Save chart').first().click();

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { alterLibrary, filesHolding } from '../store/files.ts';
-import { expectAccessible, pressByKeyboard } from './access.ts';
+import { checkAndAnswer, expectAccessible, pressByKeyboard } from './access.ts';
 import {
   button,
   chooseAlternates,
@@ -31,6 +31,8 @@ test('brings back a deleted assembly, and offers a backup for a damaged library'
   await expect(tableRows(page, 'Backups').first()).toContainText('“Village”');
   await expect(page.getByText(app.dataFolder)).toBeVisible();
   await expectAccessible(page);
+  await button(page, 'Delete the backups').click();
+  await checkAndAnswer(page, 'Cancel');
   await link(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Delete');
   await answer(page, 'Delete');
@@ -48,6 +50,8 @@ test('brings back a deleted assembly, and offers a backup for a damaged library'
   await page.goto(await app.start());
   await expect(heading(page, 'Go on from a backup')).toBeVisible();
   await expectAccessible(page);
+  await button(page, 'Start a new library').click();
+  await checkAndAnswer(page, 'Cancel');
   await pressByKeyboard(page, button(page, 'Go on from this backup'));
   await expect(assemblies(page)).toHaveText(['Village']);
   await expect(page.getByText('The damaged library is kept as')).toContainText('set-aside');
@@ -81,7 +85,7 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
   await tickDropout(page, 'Panelist 1');
   await link(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Save to a file');
-  const assembly = await download(page, () => answer(page, 'Save'));
+  const assembly = await download(page, () => checkAndAnswer(page, 'Save'));
   expect(assembly.name).toBe('Village.understudy');
   await link(page, 'Open the history').click();
   await expect(heading(page, 'What to bring')).toBeVisible();

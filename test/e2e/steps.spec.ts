@@ -1,3 +1,4 @@
+import { checkAndAnswer } from './access.ts';
 import {
   button,
   chooseAlternates,
@@ -53,7 +54,7 @@ test('takes the panel from ticks, and quotas from its head counts and from typin
   await button(page, 'Use the panel’s head counts').click();
   await page.getByRole('checkbox', { name: /^Gender/ }).check();
   await page.getByLabel('Seats to give or take').fill('1');
-  await button(page, 'Set the quotas').click();
+  await checkAndAnswer(page, 'Set the quotas');
   await expect(page.getByLabel('Gender: Female, at least')).toHaveValue('1');
   await expect(page.getByLabel('Gender: Female, at most')).toHaveValue('3');
   await expect(page.getByText('The panel meets all 2 quotas.')).toBeVisible();
@@ -66,7 +67,7 @@ test('takes the panel from ticks, and quotas from its head counts and from typin
   await expect(tableRows(page, 'Quotas on Area').filter({ hasText: 'South' })).toContainText('1 short');
 
   await button(page, 'Remove Area').click();
-  await button(page, 'Remove').click();
+  await checkAndAnswer(page, 'Remove');
   await expect(stepLink(page, 'Quotas')).toContainText('2 quotas');
   await page.goBack();
   await expect(heading(page, '3 on the panel')).toBeVisible();

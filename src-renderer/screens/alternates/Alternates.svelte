@@ -21,6 +21,7 @@
   import DrawQuotas from '../panel/DrawQuotas.svelte';
   import { whatWasChosen } from '../report/plan-words.ts';
   import { Asking } from './asking.svelte.ts';
+  import KeepExtras from './KeepExtras.svelte';
   import { choosesPanel, stepNeeded } from './plans.ts';
   import { refillSettings, replaceable } from './refill.ts';
   import Request from './Request.svelte';
@@ -80,7 +81,7 @@
 
 <StepPage {view} step="alternates">
   {#snippet actions()}
-    {#if run && !awaitsAdoption(run, people)}
+    {#if run && way !== 'larger-draw' && !awaitsAdoption(run, people)}
       <Menu
         label="Export CSV"
         items={csvFiles.map(([label, kind]) => ({ label, action: () => exportAssembly(view.id, kind) }))}
@@ -92,6 +93,7 @@
   {#if !stepNeeded(view, 'panel')}
     <AlternatesTabs assemblyId={view.id} />
     <Request {assembly} {asking} {plan} />
+    {#if way !== 'extra' && !choosing.progress}<KeepExtras {assembly} />{/if}
   {/if}
   {#if needed}
     <NeedsStep

@@ -1,5 +1,6 @@
 <!-- @component The people whom a run chose for one part: as alternates, as extras or as the panel. -->
 <script lang="ts">
+  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
   import type { Group } from '../../../src-shared/assembly.ts';
   import type { Calls, Run } from '../../../src-shared/run.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
@@ -29,7 +30,7 @@
   const long = $derived(rows.length > SHORT_LIST);
   const callColumns: Column<PersonView>[] = [
     { heading: 'Called', value: ({ id }) => calls.get(id)?.share ?? 0, cell: called, numeric: true, width: 5 },
-    { heading: 'Mostly for', value: mostlyFor },
+    { heading: 'Mostly for', value: mostlyFor, width: 13 },
   ];
   const columns: Column<PersonView>[] = $derived([
     ...identityColumns(view),
@@ -80,7 +81,7 @@
 
 <section class="stack chosen">
   <div>
-    <h2 tabindex="-1">Your {counted(chosen.size, part)}</h2>
+    <h2 tabindex="-1">{awaitsAdoption(run, people) ? 'The proposed' : 'Your'} {counted(chosen.size, part)}</h2>
     {#if calls.size > 0}
       <p class="hint">
         “Called” is the chance that they are needed. “Mostly for” names the groups that gain most when they are.

@@ -32,17 +32,21 @@
     return percent(trade.tolerance) + (trade === drawn ? ' (this lottery)' : '');
   }
 
+  function whoHadAChance(): string {
+    const who = drawn.people === pool && pool > 1 ? 'All' : `${number(drawn.people)} of the`;
+    const least = drawn.smallestChance < 0.0005 ? 'under 0.1%' : percent(drawn.smallestChance);
+    const most = percent(drawn.largestChance);
+    return `${who} ${counted(pool, 'volunteer')} had a chance${least === most ? ` of ${most}` : `, from ${least} to ${most}`}.`;
+  }
+
   function cost({ loss }: LotteryTrade): string {
     return percent(best.loss > 0 ? Math.max(0, loss / best.loss - 1) : 0);
   }
 </script>
 
 <p>
-  The alternates were drawn by lot among {counted(sets, 'set')}, in which {number(drawn.people)} of the
-  {counted(pool, 'volunteer')} had a chance, of {drawn.smallestChance < 0.0005
-    ? 'under 0.1%'
-    : percent(drawn.smallestChance)} to {percent(drawn.largestChance)}.
-  {#if trades.length > 1}
+  The alternates were drawn by lot{sets > 1 ? ` among ${counted(sets, 'set')}` : ''}. {whoHadAChance()}
+  {#if trades.length > 1 && drawn.loss > best.loss}
     With the best sets only, {number(best.people)} would have had one. The price is a {run.chosenBy === 'binary'
       ? 'chance of missing a quota'
       : 'distance from the quotas'} (the loss) that is {cost(drawn)} greater on average.

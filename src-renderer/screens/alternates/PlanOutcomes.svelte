@@ -79,7 +79,7 @@
 {#snippet action({ way, expected, settings }: Row)}
   {#if way === 'larger-draw'}
     <a class="button small" href={stepAddress(assemblyId, 'alternates', way)}>
-      {expected ? 'See the quotas' : 'Work it out'}
+      {expected ? 'See quotas' : 'Work it out'}
     </a>
   {:else if way && !expected}
     <span class="hint">Not possible: see below</span>

@@ -45,7 +45,7 @@
       'limits on the extras': plan === 'extra' && asking.capsExtras,
       'drawing quotas': choosesPanel(asking.way) && asking.drawsOtherwise,
       'a thorough search': asking.thorough,
-      'binary loss': asking.loss === 'binary',
+      'all quotas at once as the aim': asking.loss === 'binary',
       'the paper’s method': asking.provesBest,
       [`seed ${asking.seed}`]: asking.seed !== null,
     }).flatMap(([name, on]) => (on ? name : []));
@@ -102,9 +102,8 @@
         <span class={['hint source', { long: inForce.length > 0 || plan === 'panel-and-alternates' }]}>
           From {choosesPanel(plan)
             ? `all ${number(eligible.length)} volunteers`
-            : `a pool of ${number(view.pool)}`}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}{view.run
-            ? '. Replaces the last result.'
-            : ''}
+            : `a pool of ${number(view.pool)}`}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}.
+          {#if view.run}<span class="whole">Replaces your last choice.</span>{/if}
         </span>
         <span class="folds">{@render fold('rulings', 'Keep or rule out')}{@render fold('options', 'Options')}</span>
       </div>
@@ -150,6 +149,10 @@
       flex-basis: 100%;
       order: 1;
     }
+  }
+
+  .whole {
+    white-space: nowrap;
   }
 
   .folds {

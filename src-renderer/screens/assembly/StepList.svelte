@@ -2,6 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
   import { STEPS } from '../../../src-shared/views.ts';
   import type { Step } from '../../../src-shared/views.ts';
   import RailNav from '../../components/RailNav.svelte';
@@ -15,15 +16,17 @@
 
   const { assembly, current }: { assembly: OpenAssembly | null; current: Step } = $props();
 
-  function linkTo(step: Step, { view, choosing }: OpenAssembly): RailLink {
+  function linkTo(step: Step, { view, people, choosing }: OpenAssembly): RailLink {
     const running = step === 'alternates' && choosing.progress !== null;
-    const state = running ? 'todo' : view.steps[step].state;
+    const chosen = (step === 'alternates' || step === 'report') && view.steps[step].state === 'done';
+    const proposed = chosen && view.run !== null && awaitsAdoption(view.run, people);
+    const state = running || proposed ? 'todo' : view.steps[step].state;
     const { title, summary } = STEP_WORDS[step];
     const standing = state === 'done' ? summary(view) : STATES[state];
     return {
       href: stepAddress(view.id, step),
       title,
-      hint: running ? 'Choosing…' : standing,
+      hint: running ? 'Choosing…' : proposed ? 'Panel not yet adopted' : standing,
       icon: ICONS[state],
       state,
       current: step === current ? 'step' : undefined,

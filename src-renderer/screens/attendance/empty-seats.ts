@@ -25,7 +25,7 @@ export function explainEmptySeats(view: AssemblyView, attendance: AttendanceView
       ? `${fact}: there is nobody else who can be called.`
       : `${fact}: nobody else, on standby or in the pool, could be seated without taking the panel further from its quotas.`;
   }
-  if (view.run?.extras) return `${fact}: you took on extra panelists to allow for this, so nobody is on standby.`;
+  if (view.run?.extras) return 'Nobody is on standby, since you took on extra panelists to allow for dropouts.';
   const uncalled = alternates.filter(({ person, state }) => state === 'standby' && !call.includes(person.id));
   if (uncalled.length === 0) return `${fact}: there is nobody ${alternates.length > 0 ? 'else ' : ''}on standby.`;
 

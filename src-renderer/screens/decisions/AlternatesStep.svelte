@@ -3,6 +3,7 @@
   import type { Component } from 'svelte';
   import { router } from '../../router.svelte.ts';
   import Alternates from '../alternates/Alternates.svelte';
+  import KeepExtras from '../alternates/KeepExtras.svelte';
   import Plans from '../alternates/Plans.svelte';
   import { stepNeeded } from '../alternates/plans.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
@@ -40,6 +41,7 @@
         text="The answer depends on the people, the quotas, the panel and its risk of dropping out."
       />
     {:else}
+      {#if part === 'how-many' || part === 'plans'}<KeepExtras {assembly} />{/if}
       <Question {assembly} />
     {/if}
   </StepPage>

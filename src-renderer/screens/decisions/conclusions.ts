@@ -122,7 +122,10 @@ function distanceFrom(ours: Prospect, theirs: Prospect): string {
 export function comparisonFigures(comparison: Comparison, ours: Entry): string {
   const sentences = [`With Understudy’s, expect to be ${tenths(ours.seatsShort)} seats short.`];
   const quota = entryAt(comparison, 'quota', ours.budget);
-  if (quota) sentences.push(`With as many, Quota-Based ends ${distanceFrom(ours, quota)} Understudy.`);
+  if (quota)
+    sentences.push(
+      `Quota-Based takes a small copy of the panel, and with as many it ends ${distanceFrom(ours, quota)} Understudy.`,
+    );
   const { own } = comparison;
   const asMany = own && entryAt(comparison, 'auto', own.size);
   if (asMany) {

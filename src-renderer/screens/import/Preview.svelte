@@ -27,7 +27,10 @@
   const blocked = $derived(hasErrors(problems));
   const errors = $derived(problems.filter(({ severity }) => severity === 'error').length);
   const household = $derived(preview.roles?.household ?? []);
-  const lacking = $derived([...(counts.groups ? [] : ['quotas']), ...(counts.panel ? [] : ['panel'])]);
+  const lacking = $derived({
+    ...(!counts.groups && { quotas: 'type the quotas' }),
+    ...(!counts.panel && { panel: 'tick or draw the panel' }),
+  });
   const householdNote = $derived.by(() => {
     if (household.length > 0) return `One person from each, by ${listed(household)}`;
     return suggestedHousehold.length > 0 ? 'Not considered, though there seems to be an address' : 'Not considered';
@@ -68,9 +71,11 @@
           </label>
         {/if}
       </div>
-      {#if !blocked && lacking.length > 0}
+      {#if !blocked && !(counts.groups && counts.panel)}
         <Callout tone="note">
-          No {lacking.join(' and no ')} found so far. Add another file now, or go on and do it on the screen.
+          No {Object.keys(lacking).join(' and no ')} found so far. Add another file now, or go on: you can {listed(
+            Object.values(lacking),
+          )} afterwards.
         </Callout>
       {/if}
     </section>

@@ -79,7 +79,7 @@
     <strong class="row"><Check />This is your panel</strong>
   {:else if draw.lot && !stale}
     <button class="button primary" onclick={() => (view.panel > 0 ? (confirming = true) : adopt())}>
-      Make this the panel
+      Adopt this panel
     </button>
   {/if}
 </section>

@@ -12,7 +12,7 @@
   const PAGES = [
     { title: 'The panel', parts: [undefined] },
     { title: 'Draw it by lot', parts: ['draw', 'draw-larger'] },
-    { title: 'Draw a larger one, for dropouts', parts: ['quotas'] },
+    { title: 'Draw a larger panel', parts: ['quotas'] },
   ];
   const EARLIER_STEPS = ['people', 'quotas'] as const;
 

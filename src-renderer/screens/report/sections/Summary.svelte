@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { awaitsAdoption } from '../../../../src-shared/adoption.ts';
   import Callout from '../../../components/Callout.svelte';
   import { counted, number, tenths } from '../../../wording.ts';
   import NotByLot from '../NotByLot.svelte';
@@ -6,7 +7,7 @@
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
 
-  const { run, report }: Reported = $props();
+  const { assembly, run, report }: Reported = $props();
   const { input } = $derived(report);
   const otherwise = $derived(
     scoreNames(run).without
@@ -21,6 +22,8 @@
       <strong>This report is out of date.</strong> The people, quotas, panel or risks have changed since the choice was made.
       It describes the choice as it was then.
     </Callout>
+  {:else if awaitsAdoption(run, assembly.people)}
+    <Callout tone="warning"><strong>This panel is only a proposal.</strong> It has not been adopted.</Callout>
   {/if}
   <p class="lead">
     With {whatWasChosen(run)}, an average of {tenths(run.score.quotasMet)} of the {counted(run.groups.length, 'quota')}
