@@ -33,7 +33,7 @@ it('gives a chance to those in some set within the tolerance, by brute force, an
     const lucky = [...instance.pool.keys()].filter((member) => lottery!.chances[member] > 0);
     expect(within(0.22)).toContainEqual(alternates);
     expect(within(0.22).flat()).toEqual(expect.arrayContaining(lucky));
-    expect(lucky).toEqual(expect.arrayContaining(within(0.15).flat()));
+    expect(lucky).toEqual(expect.arrayContaining(within(0.19).flat()));
     expect(lottery!.chances.reduce((sum, chance) => sum + chance, 0)).toBeCloseTo(alternates.length, 6);
     if (lucky.length > new Set(within(0).flat()).size) widened++;
   });

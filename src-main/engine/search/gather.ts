@@ -21,6 +21,8 @@ export interface Gathering {
 const STRETCH = 2048;
 /** The share of the tolerance that the walk uses, so that most of its sets pass the check. */
 const CAUTION = 0.9;
+/** A set that cannot be brought within that is still worth checking up to this share. */
+const BENEFIT_OF_DOUBT = 1.1;
 const SCREENED = 128;
 const CANDIDATES = 4;
 /** The slots that are looked at to make room for someone. */
@@ -142,15 +144,17 @@ export function gather(
     random,
   );
   const check = sampleOf(spec.size, seededRandom(spec.seed, 'check'), true);
-  const [ceiling, least] = [(1 + CAUTION * tolerance) * walk.sample.cost, check.cost];
+  const [ceiling, utmost] = [CAUTION, BENEFIT_OF_DOUBT].map((share) => (1 + share * tolerance) * walk.sample.cost);
+  const least = check.cost;
   const order = shuffled([...classes.keys()], random).filter((at) => !classes[at].kept);
 
   for (let step = 0; step < TURNS * order.length && walk.spent < work; step++) {
     const target = order.reduce((first, one) => (walk.turns[one] < walk.turns[first] ? one : first));
     const slot = walk.bringIn(target);
     walk.credit(target, 0.5);
-    if (slot === undefined || !walk.recover(slot, ceiling)) continue;
-    walk.share(slot, ceiling);
+    if (slot === undefined) continue;
+    if (walk.recover(slot, ceiling)) walk.share(slot, ceiling);
+    else if (walk.sample.cost > utmost) continue;
     const { set } = walk.sample;
     const changes: Move = [...set.entries()].filter(([at, chosen]) => chosen !== check.set[at]);
     if (changes.length > 0) walk.spent += check.race(changes, 0, Infinity, 0);
