@@ -10,11 +10,13 @@ const IMAGES = join(import.meta.dirname, '../docs/images');
 const app = new RunningApp();
 const browser = await chromium.launch({ executablePath: findChromium() });
 const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+page.setDefaultTimeout(120_000);
 
-async function capture(name: string, awaited: string | RegExp): Promise<void> {
+/** Without `whole`, the list of steps is left out. */
+async function capture(name: string, awaited: string | RegExp, { whole = false } = {}): Promise<void> {
   await page.getByText(awaited).first().waitFor();
   await page.mouse.move(0, 0);
-  await page.screenshot({ path: join(IMAGES, `${name}.png`) });
+  await (whole ? page : page.getByRole('main')).screenshot({ path: join(IMAGES, `${name}.png`) });
 }
 
 async function openStep(title: string): Promise<void> {
@@ -27,6 +29,12 @@ try {
   await openStep('Quotas');
   await capture('quotas', 'The panel meets');
 
+  await openStep('Panel');
+  await page.getByRole('link', { name: 'Draw it by lot' }).click();
+  await page.getByLabel('Public seed').fill('481516');
+  await page.getByRole('button', { name: 'Draw the panel' }).click();
+  await capture('draw', 'How anyone can repeat this draw');
+
   await openStep('Alternates');
   await page.getByRole('button', { name: 'Options' }).click();
   await page.getByRole('spinbutton', { name: 'Seed' }).fill('1');
@@ -35,15 +43,23 @@ try {
   await page.getByText('With these 10 alternates').waitFor();
   // A reload empties the seed box, so the picture shows the step with its defaults.
   await page.reload();
-  await capture('alternates', 'With these 10 alternates');
+  await capture('alternates', 'With these 10 alternates', { whole: true });
 
   await page.getByRole('link', { name: 'How many?' }).click();
   await page.getByRole('button', { name: 'Draw the curve' }).click();
   await capture('how-many', 'of what the whole pool could');
 
+  await page.getByRole('link', { name: 'Which plan?' }).click();
+  await page.getByRole('button', { name: 'Compare the plans' }).click();
+  await page.getByRole('button', { name: 'Use this plan', disabled: false }).first().waitFor();
+  await capture('plans', 'Do nothing');
+
   await openStep('Attendance');
   for (const row of [1, 4]) await page.getByRole('checkbox').nth(row).check();
   await capture('attendance', '2 seats are vacant');
+
+  await openStep('Report');
+  await capture('report', 'How to check it');
 
   await openStep('All assemblies');
   await page.getByRole('link', { name: 'Open the history' }).click();
@@ -58,7 +74,7 @@ try {
 
   await openStep('All assemblies');
   await page.getByText('3 past assemblies').waitFor();
-  await capture('home', '10 alternates');
+  await capture('home', '10 alternates', { whole: true });
 } finally {
   await browser.close();
   await app.remove();
