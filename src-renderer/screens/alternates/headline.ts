@@ -3,11 +3,12 @@ import { counted, number, tenths } from '../../wording.ts';
 
 /** The result in one sentence. */
 export function headline({ alternates, extras, panel, groups, score, without }: RunResult): string {
-  // Whole numbers read best, unless rounding would hide what the alternates gain.
+  // Whole numbers read best, unless rounding would hide what the alternates gain, or promise every quota.
   const hidden =
     Math.round(score.quotasMet) === Math.round(without.quotasMet) &&
     tenths(score.quotasMet) !== tenths(without.quotasMet);
-  const figure = (met: number): string => (hidden ? tenths(met) : number(Math.round(met)));
+  const promised = Math.round(score.quotasMet) === groups.length && tenths(score.quotasMet) !== tenths(groups.length);
+  const figure = (met: number): string => (hidden || promised ? tenths(met) : number(Math.round(met)));
   const expectation = `expect ${figure(score.quotasMet)} of your ${counted(groups.length, 'quota')} to be met`;
   const [count, one] = extras ? [extras.length, 'extra panelist'] : [alternates.length, 'alternate'];
   if (panel) {

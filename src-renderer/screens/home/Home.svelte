@@ -18,7 +18,7 @@
   import { openExample } from './starting.ts';
 
   const STAGES = [
-    ['Bring your roster', 'The volunteers and the quotas. Mark the panel, or draw it by lot.'],
+    ['Bring your roster', 'Volunteers and quotas. Mark the panel, or draw it.'],
     ['Choose alternates', 'Those who best keep the panel representative.'],
     ['Know whom to call', 'Mark who dropped out, and see who should step in.'],
   ];
