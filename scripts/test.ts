@@ -39,7 +39,8 @@ async function run<Report>(
   const runner = spawn(process.execPath, [join(root, 'node_modules', script), ...words], {
     cwd: root,
     stdio: 'inherit',
-    env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report },
+    // The tests start Node hundreds of times, and the cache spares each start its compiling.
+    env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report, NODE_COMPILE_CACHE: join(reports, 'compiled') },
   });
   const [status] = await once(runner, 'exit');
   const counts = existsSync(report) ? count(JSON.parse(readFileSync(report, 'utf8'))) : NONE;
