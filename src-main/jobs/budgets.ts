@@ -7,6 +7,7 @@ import { pickSet, warningsOn } from './choose.ts';
 import { firstSet } from './first-set.ts';
 import type { JobControl, Picked } from './jobs.ts';
 import { chooseBySearch } from './methods.ts';
+import type { Chosen } from './methods.ts';
 import type { Pool } from './pool.ts';
 
 /** All the budgets together get the search of about this many single runs, unless `runs` says otherwise. */
@@ -36,6 +37,7 @@ export async function chooseSets(
   const kept = instance.pool.filter(({ ruling }) => ruling === 'kept').length;
   const share = runs / rising.filter((budget) => budget > kept).length;
   let held: readonly number[] = [];
+  let faultless = false;
   for (const budget of rising) {
     const asked = { ...settings, budget: Math.max(budget, kept) };
     if (method !== 'auto' || share >= 1) {
@@ -53,7 +55,10 @@ export async function chooseSets(
     const timeUp = timeLimit === undefined ? [] : [AbortSignal.timeout(Math.min(2 ** 31, Math.ceil(1000 * timeLimit)))];
     const halt = AbortSignal.any([...timeUp, ...(cancel ? [cancel] : [])]);
     const run = { pool, halt, cancel, onProgress: () => {}, problem, start, effort, share };
-    const { set, chosenBy } = await chooseBySearch(run);
+    // More alternates never do harm, so once a set has nothing left to mend, any addition will do.
+    const chosen: Chosen = faultless ? { set: start, chosenBy: settings.loss } : await chooseBySearch(run);
+    const { set, chosenBy } = chosen;
+    faultless ||= chosen.faultless ?? false;
     const interrupted = halt.aborted ? 'time-limit' : null;
     const problems = warningsOn(asked, { alternates, chosenBy, interrupted }, instance.pool.length);
     held = set;

@@ -4,6 +4,7 @@ import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import { isProven } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
 import type { SampleLoss } from '../engine/sample-loss.ts';
+import type { Found } from '../engine/search/anneal.ts';
 import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../engine/search/rounds.ts';
 import type { Round } from '../engine/search/rounds.ts';
 import { search } from './search.ts';
@@ -26,6 +27,8 @@ export interface MethodRun extends Stage {
 export interface Chosen {
   set: readonly number[];
   chosenBy: Objective;
+  /** It restored every quota in every scenario of the search. */
+  faultless?: boolean;
   proof?: Proof;
   /** The process that ran HiGHS died. */
   solverDied?: boolean;
@@ -34,10 +37,10 @@ export interface Chosen {
 /** The first of the sets with the least exact loss on the sample. The plain means break a tie. */
 async function bestOf(
   { pool, problem, cancel }: MethodRun,
-  sets: (readonly number[])[],
+  sets: Pick<Found, 'set'>[],
 ): Promise<SampleLoss & { set: readonly number[] }> {
   const scored = await Promise.all(
-    sets.map(async (set) => ({ set, ...(await pool.run('sampleLoss', { problem, set }, { signal: cancel })) })),
+    sets.map(async ({ set }) => ({ set, ...(await pool.run('sampleLoss', { problem, set }, { signal: cancel })) })),
   );
   const ahead = (one: number, other: number): number => (Math.abs(one - other) < 1e-12 ? 0 : one - other);
   return scored.sort((a, b) => ahead(a.loss, b.loss) || ahead(a.mean, b.mean) || a.linear - b.linear)[0];
@@ -49,7 +52,7 @@ function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProbl
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
   if (!problem.seating) {
     const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
-    return share < 1 ? hurried(rounds, share) : rounds;
+    return share < 1 ? hurried(rounds, share, alternates) : rounds;
   }
   const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
   return [...shortened(first.slice(0, 2), 0.5), ...seatedRounds(start.length, classes, effort)];
@@ -66,26 +69,27 @@ function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
 }
 
 /** The set for the linear loss and, where the binary loss is asked for, the set for that. */
-async function searchedSets(run: MethodRun): Promise<(readonly number[])[]> {
+async function searchedSets(run: MethodRun): Promise<Found[]> {
   const { problem, start, onProgress } = run;
-  if (leavesNoChoice(problem, start.length)) return [start];
+  if (leavesNoChoice(problem, start.length)) return [{ set: start, cost: Infinity }];
   const aims = aimsOf(run);
-  const sets: (readonly number[])[] = [];
+  const sets: Found[] = [];
   for (const [done, aim] of aims.entries()) {
     const stage: Stage = {
       ...run,
       onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
     };
-    sets.push(await search(stage, aim, sets.at(-1) ?? start, roundsFor(run, aim)));
+    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, roundsFor(run, aim)));
   }
   return sets.slice(problem.measure === 'binary' ? -2 : -1);
 }
 
 export async function chooseBySearch(run: MethodRun): Promise<Chosen> {
   const sets = await searchedSets(run);
-  if (sets.length === 1) return { set: sets[0], chosenBy: run.problem.measure };
+  const faultless = sets[0].cost === 0;
+  if (sets.length === 1 || faultless) return { set: sets[0].set, chosenBy: run.problem.measure, faultless };
   const { set, mean } = await bestOf(run, sets);
-  return 1 - mean < LEAST_REPAIRABLE ? { set: sets[0], chosenBy: 'linear' } : { set, chosenBy: 'binary' };
+  return 1 - mean < LEAST_REPAIRABLE ? { set: sets[0].set, chosenBy: 'linear' } : { set, chosenBy: 'binary' };
 }
 
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */
@@ -109,7 +113,7 @@ export async function chooseByProof(run: MethodRun, seconds: number): Promise<Ch
   } finally {
     clearInterval(clock);
   }
-  const { set, loss } = await bestOf(run, [start, latest]);
+  const { set, loss } = await bestOf(run, [{ set: start }, { set: latest }]);
   const proof = { sampleLoss: loss, bound: Math.min(bound, loss), proven: isProven(loss, bound) };
   return { set, chosenBy: problem.measure, proof, solverDied };
 }

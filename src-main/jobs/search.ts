@@ -19,7 +19,7 @@ export async function search(
   problem: ChoiceProblem,
   start: readonly number[],
   rounds: readonly Round[],
-): Promise<readonly number[]> {
+): Promise<Found> {
   const planned = rounds.reduce((sum, { chains, schedule }) => sum + chains * schedule.work, 0);
   const done = new Map<string, number>();
   const failure = new AbortController();
@@ -41,7 +41,7 @@ export async function search(
     );
   } catch (thrown) {
     failure.abort();
-    if (halt.aborted) return soFar.set;
+    if (halt.aborted) return soFar;
     throw thrown;
   }
 }

@@ -32,7 +32,8 @@ export async function benchmarkCurve(names: string[]) {
     'One run, s',
     'Curve, s',
     'Curve ÷ run',
-    'Loss ÷ the run’s',
+    'The run’s loss',
+    'The curve’s',
   );
   for (const name of names) {
     const budgets = sharesOfPanel(name, [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]);
@@ -41,7 +42,7 @@ export async function benchmarkCurve(names: string[]) {
     const run = await select(name, last.budget, '--seed', 1);
     const { answer } = await command('evaluate', name, '--seed', 1, '--ids', last.alternates.join());
     const times = [run.seconds, curve.seconds, curve.seconds / run.seconds].map((figure) => figure.toFixed(1));
-    print(name, last.budget, ...times, (answer.loss.mean / run.answer.loss.mean).toFixed(3));
+    print(name, last.budget, ...times, ...[run.answer, answer].map(({ loss }) => loss.mean.toFixed(4)));
   }
 }
 

@@ -50,7 +50,7 @@ export async function benchmarkTricks(rows: Row[]) {
       for (const seed of SEEDS) {
         const problem = { ...instance, classes, measure: 'linear' as const, sample: { seed, size, independent } };
         const start = greedy(instance.panel, classes, budget, seededRandom(seed));
-        const set = await runRounds(
+        const { set } = await runRounds(
           rounds,
           start,
           async (chain) => runChain(kernel, problem, chain, () => {}),

@@ -101,9 +101,12 @@ export function shortened(rounds: readonly Round[], share: number): Round[] {
   });
 }
 
-/** For a set that is good already, as one of many: a share of the work, and no polish. */
-export function hurried(rounds: readonly Round[], share: number): Round[] {
-  return shortened(rounds.slice(0, -1), share);
+/**
+ * For a set that is good already, as one of many: a share of the work, and no polish. In a large set, one visit to each
+ * slot takes more than that share, so it is only cooled.
+ */
+export function hurried(rounds: readonly Round[], share: number, slots: number): Round[] {
+  return shortened(rounds.slice(slots < 100 ? 0 : -2, -1), share);
 }
 
 /** The best set that the rounds find. The answer does not depend on where or in what order chains are run. */
@@ -112,7 +115,7 @@ export async function runRounds(
   start: readonly number[],
   run: (chain: Chain) => Promise<Found>,
   onRound: (best: Found) => void,
-): Promise<readonly number[]> {
+): Promise<Found> {
   let ranking: Found[] = [{ set: start, cost: Infinity }];
   for (const [round, { chains, ...settings }] of rounds.entries()) {
     const starts = Array.from({ length: chains }, (_, chain) => ranking[chain % ranking.length].set);
@@ -123,5 +126,5 @@ export async function runRounds(
     onRound(ranking[0]);
     if (ranking[0].cost === 0) break;
   }
-  return ranking[0].set;
+  return ranking[0];
 }

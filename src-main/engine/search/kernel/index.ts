@@ -93,11 +93,16 @@ export function enrol(slot: usize, chosen: i32): void {
     shift(rows + scenario * rowBytes, scenario, slot, chosen, 1);
 }
 
+/** As `next % size` within two turns, without the division. */
+function wrapped(next: usize): usize {
+  return next < size ? next : next - size;
+}
+
 export function beginTrial(first: usize, count: usize): void {
   trialFirst = first;
   trialEnd = first + count;
   for (let next = trialFirst; next < trialEnd; next++) {
-    const at = (next % size) * rowBytes;
+    const at = wrapped(next) * rowBytes;
     copyRow(trialRows + at, rows + at);
   }
 }
@@ -105,14 +110,14 @@ export function beginTrial(first: usize, count: usize): void {
 /** Sends an alternate home throughout the trial, so that their slot can be given to another. */
 export function dismiss(slot: usize): void {
   for (let next = trialFirst; next < trialEnd; next++) {
-    const row = trialRows + (next % size) * rowBytes;
+    const row = trialRows + wrapped(next) * rowBytes;
     if (isCalled(row, slot)) toggle(row, slot);
   }
 }
 
 export function reseat(slot: usize, holder: i32, candidate: i32): void {
   for (let next = trialFirst; next < trialEnd; next++) {
-    const scenario = next % size;
+    const scenario = wrapped(next);
     shift(trialRows + scenario * rowBytes, scenario, slot, holder, -1);
     shift(trialRows + scenario * rowBytes, scenario, slot, candidate, 1);
   }
@@ -123,7 +128,7 @@ export function endTrial(closely: bool, sameAlternates: bool): f64 {
   let sum: f64 = 0;
   squares = 0;
   for (let next = trialFirst; next < trialEnd; next++) {
-    const scenario = next % size;
+    const scenario = wrapped(next);
     const at = scenario * rowBytes;
     if (sameAlternates && sameRows(trialRows + at, rows + at)) continue;
     mend(trialRows + at, scenario, closely);
