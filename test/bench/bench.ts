@@ -30,7 +30,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   tricks: () => benchmarkTricks(rugged),
   history: benchmarkHistory,
   plans: () => benchmarkPlans(upTo(25)),
-  lottery: () => benchmarkLottery(upTo(15)),
+  lottery: () => benchmarkLottery(upTo(10)),
   draw: () => benchmarkDraw(names),
   curve: () => benchmarkCurve(names),
   compare: () => benchmarkComparison(names),
