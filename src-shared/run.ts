@@ -15,6 +15,10 @@ export type Objective = (typeof OBJECTIVES)[number];
 export type Measure = (typeof MEASURES)[number];
 export type Effort = (typeof EFFORTS)[number];
 
+export function choosesPanel({ plan }: { plan?: string }): boolean {
+  return plan === 'panel' || plan === 'panel-and-alternates';
+}
+
 /** The paper's own settings, which `exact` takes by default. */
 export const EXACT_DEFAULTS = { scenarios: 300, timeLimit: 240 } as const;
 

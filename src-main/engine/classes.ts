@@ -48,6 +48,11 @@ export function mostAlternates(classes: readonly VolunteerClass[]): number {
   return new Set(classes.flatMap(({ households }) => households)).size;
 }
 
+/** By class, the lowest of its members' tickets in a lot. A tie that goes by these is a fair lot between people. */
+export function drawTickets(classes: readonly VolunteerClass[], random: Random): number[] {
+  return classes.map(({ members }) => members.reduce((lowest) => Math.min(lowest, random()), 1));
+}
+
 /** In a set, a slot that is left empty. */
 export const NOBODY = -1;
 

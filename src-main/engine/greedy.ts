@@ -1,4 +1,4 @@
-import { HouseholdMatching } from './classes.ts';
+import { drawTickets, HouseholdMatching } from './classes.ts';
 import type { VolunteerClass } from './classes.ts';
 import type { Panelist, Profile } from './instance.ts';
 import { shuffled } from './random.ts';
@@ -23,8 +23,7 @@ export function greedy(
   held: readonly number[] = [],
 ): number[] {
   const byRisk = shuffled(panel, random).sort((a, b) => b.probability - a.probability);
-  // Everyone draws a ticket, so that a tie between classes is a fair lot between their people.
-  const tickets = classes.map(({ members }) => members.reduce((lowest) => Math.min(lowest, random()), 1));
+  const tickets = drawTickets(classes, random);
   const left = [...classes.keys()].sort((a, b) => tickets[a] - tickets[b]);
   const matching = new HouseholdMatching(classes, held);
   const set: number[] = [];

@@ -1,4 +1,4 @@
-import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
+import { choosesPanel, EXACT_DEFAULTS } from '../../src-shared/run.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
 import { isNoisy } from './choice-problem.ts';
 import type { ChoiceProblem, Seating } from './choice-problem.ts';
@@ -11,10 +11,6 @@ export interface Posed {
   problem: ChoiceProblem;
   /** How many stand by. The pool may not stretch to as many as were asked for. */
   alternates: number;
-}
-
-export function choosesPanel({ plan }: Pick<RunSettings, 'plan'>): boolean {
-  return plan === 'panel' || plan === 'panel-and-alternates';
 }
 
 /** Everyone whose risk is an estimate gets the panel's mean, or the mean of all where the panel is yet to be chosen. */

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../src-shared/limits.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
-import { classesOf, drawMembers } from '../engine/classes.ts';
+import { classesOf, drawMembers, mostAlternates } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
 import { pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
@@ -18,6 +19,10 @@ export type Remarks = Pick<Picked, 'problems' | 'proof'>;
 /** Everyone who could stand by, as indexes into the pool. Housemates are all there, so no valid set does better. */
 export function wholePool(instance: Instance): number[] {
   return classesOf(instance).flatMap(({ members }) => members);
+}
+
+export function largestBudget(instance: Instance): number {
+  return Math.min(LIMITS.alternates, mostAlternates(classesOf(instance)));
 }
 
 /**

@@ -1,12 +1,12 @@
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
+import { choosesPanel, EXACT_DEFAULTS } from '../../src-shared/run.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
 import { rolesOf } from '../engine/choice-problem.ts';
 import { drawRoles } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
-import { choosesPanel, pose } from '../engine/pose.ts';
+import { pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
 import { firstSet } from './first-set.ts';
 import type { Choice, JobControl, Picked, Scores } from './jobs.ts';

@@ -1,7 +1,7 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import { choosesPanel } from '../../src-shared/run.ts';
 import type { Calls, Run, RunResult, RunSettings } from '../../src-shared/run.ts';
-import { choosesPanel } from '../engine/pose.ts';
 import type { Choice, JobControl, Jobs } from '../jobs/jobs.ts';
 import { listed } from '../sheets/wording.ts';
 import { requireSomePanel } from './chosen-panel.ts';

@@ -1,6 +1,6 @@
 import type { AuditFile, ShellCommand } from '../../src-shared/calls/report.ts';
+import { choosesPanel } from '../../src-shared/run.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
-import { choosesPanel } from '../engine/pose.ts';
 
 type FileNames = Record<AuditFile, string>;
 type Settings = Required<RunSettings>;

@@ -1,7 +1,7 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
+import { choosesPanel } from '../../src-shared/run.ts';
 import type { Run } from '../../src-shared/run.ts';
-import { choosesPanel } from '../engine/pose.ts';
 import { requireSound } from './checks.ts';
 import { asPlanned, fingerprint } from './instance.ts';
 

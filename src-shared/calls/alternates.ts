@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { EFFORTS, METHODS, OBJECTIVES, PLANS } from '../run.ts';
+import { choosesPanel, EFFORTS, METHODS, OBJECTIVES, PLANS } from '../run.ts';
 import type { ChoosingStatus } from '../views.ts';
 import { assembly, count, group, probability, scenarios, text } from './shapes.ts';
 
@@ -29,7 +29,7 @@ export const runSettings = z.object({
   lottery: z.number().min(0).optional(),
 });
 
-const wholeSettings = runSettings.refine(({ plan, size }) => !plan?.startsWith('panel') || size !== undefined, {
+const wholeSettings = runSettings.refine(({ plan, size }) => !choosesPanel({ plan }) || size !== undefined, {
   path: ['size'],
   error: 'A plan that chooses the panel needs its size',
 });

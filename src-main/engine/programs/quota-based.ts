@@ -1,3 +1,4 @@
+import { drawTickets } from '../classes.ts';
 import type { VolunteerClass } from '../classes.ts';
 import type { Random } from '../random.ts';
 import type { Panel } from '../scenarios.ts';
@@ -16,7 +17,7 @@ export async function quotaBased(
   random: Random,
 ): Promise<number[]> {
   if (budget === 0) return [];
-  const tickets = classes.map(({ members }) => members.reduce((lowest) => Math.min(lowest, random()), 1));
+  const tickets = drawTickets(classes, random);
   const scaled = (seats: number): number => (seats * budget) / panel.length;
   for (let slack = 0; ; slack++) {
     const program = new Program();

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { EFFORTS, EXACT_DEFAULTS, METHODS, OBJECTIVES, PLANS } from '../../../src-shared/run.ts';
+import { choosesPanel, EFFORTS, EXACT_DEFAULTS, METHODS, OBJECTIVES, PLANS } from '../../../src-shared/run.ts';
 import type { Plan } from '../../../src-shared/run.ts';
 import type { AskedSettings } from '../../services/choose.ts';
 import { scenarioCount, withAlternateDropout, withScoring } from './options.ts';
@@ -41,14 +41,13 @@ export function withSelectOptions(command: Command): Command {
 /** Options that are missing, or make no sense together. */
 export function callProblems(options: SelectOptions): Problem[] {
   const { plan, method, alternates, size, drawQuotas, extraQuotas, lottery, tailWeight, alternateRate } = options;
-  const choosesPanel = plan.startsWith('panel');
   const baseline = method === 'greedy' || method === 'quota';
   const panelPlans = 'with --plan panel or --plan panel-and-alternates';
   const faults = [
     alternates === undefined && plan !== 'panel' && 'Say how many to choose, with --alternates N.',
-    size === undefined && choosesPanel && `--plan ${plan} needs the panel’s size. Give it with --size K.`,
-    size !== undefined && !choosesPanel && `--size only goes ${panelPlans}.`,
-    drawQuotas !== undefined && !choosesPanel && `--draw-quotas only goes ${panelPlans}.`,
+    size === undefined && choosesPanel(options) && `--plan ${plan} needs the panel’s size. Give it with --size K.`,
+    size !== undefined && !choosesPanel(options) && `--size only goes ${panelPlans}.`,
+    drawQuotas !== undefined && !choosesPanel(options) && `--draw-quotas only goes ${panelPlans}.`,
     extraQuotas !== undefined && plan !== 'extra' && '--extra-quotas only goes with --plan extra.',
     alternateRate !== undefined && plan === 'panel' && '--plan panel has no alternates for --alternate-rate.',
     baseline &&

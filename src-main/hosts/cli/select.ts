@@ -1,6 +1,7 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import { hasErrors } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
+import { choosesPanel } from '../../../src-shared/run.ts';
 import type { RunSettings } from '../../../src-shared/run.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { requireDestination, saveRun } from '../../services/result-files.ts';
@@ -75,7 +76,7 @@ export async function select(options: SelectOptions, interrupts: Interrupts): Pr
   }
   // A blank risk is no fault where the panel is set aside. One that cannot be read is refused when the run starts.
   const ignoring: ProblemCode[] = [...ABOUT_THE_PANEL, 'bad-probability'];
-  const report = await solve(options, work, options.plan.startsWith('panel') ? { panel: false, ignoring } : {});
+  const report = await solve(options, work, choosesPanel(options) ? { panel: false, ignoring } : {});
   if (options.drawQuotas !== undefined) return report;
   return withAdvice(report, 'smallest-relaxation', 'Give them with --draw-quotas FILE.');
 }

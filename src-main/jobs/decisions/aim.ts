@@ -1,9 +1,7 @@
 import { reaches, shareWithin } from '../../../src-shared/decisions.ts';
 import type { Aim, AimAnswer, Comparison, Prospect } from '../../../src-shared/decisions.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import { classesOf, mostAlternates } from '../../engine/classes.ts';
 import type { Instance } from '../../engine/instance.ts';
-import { wholePool } from '../budgets.ts';
+import { largestBudget, wholePool } from '../budgets.ts';
 import { pickSet } from '../choose.ts';
 import type { Pool } from '../pool.ts';
 import { defaultTestScenarios } from '../score.ts';
@@ -66,7 +64,7 @@ export async function findBudget(
     onProgress?.({ fraction: 1 - 0.6 ** ++runs });
     return reaches(tried[budget], aim);
   }
-  const most = Math.min(LIMITS.alternates, mostAlternates(classesOf(instance)));
+  const most = largestBudget(instance);
   const budget = await leastPassing(passes, crossing(curve?.entries ?? [], aim), most);
   if (budget === null) return { reached: false, best: tried[most], fewer: null };
   return { reached: true, best: tried[budget], fewer: tried[budget - 1] ?? null };

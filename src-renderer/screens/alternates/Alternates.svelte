@@ -3,6 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { tick, untrack } from 'svelte';
   import { awaitsAdoption } from '../../../src-shared/adoption.ts';
+  import { choosesPanel } from '../../../src-shared/run.ts';
   import type { Plan, Run } from '../../../src-shared/run.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import Callout from '../../components/Callout.svelte';
@@ -22,7 +23,7 @@
   import { whatWasChosen } from '../report/plan-words.ts';
   import { Asking } from './asking.svelte.ts';
   import KeepExtras from './KeepExtras.svelte';
-  import { choosesPanel, stepNeeded } from './plans.ts';
+  import { stepNeeded } from './plans.ts';
   import { refillSettings, replaceable } from './refill.ts';
   import Request from './Request.svelte';
   import Result from './Result.svelte';
@@ -99,7 +100,7 @@
     <NeedsStep
       assemblyId={view.id}
       step={needed}
-      text={choosesPanel(way)
+      text={choosesPanel({ plan: way })
         ? 'A panel is chosen from the people and the quotas.'
         : 'Alternates are chosen from the people, the quotas, the panel and its risk of dropping out.'}
     />

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import { EXACT_DEFAULTS } from '../../../src-shared/run.ts';
+  import { choosesPanel, EXACT_DEFAULTS } from '../../../src-shared/run.ts';
   import type { Plan } from '../../../src-shared/run.ts';
   import Choice from '../../components/Choice.svelte';
   import type { Asking } from './asking.svelte.ts';
   import Limits from './Limits.svelte';
-  import { choosesPanel } from './plans.ts';
 
   const { asking, plan }: { asking: Asking; plan: Plan } = $props();
   const others = $derived(plan === 'extra' ? 'Extras' : 'Alternates');
@@ -122,7 +121,7 @@
     </Choice>
     {#if asking.capsExtras}<Limits bind:limits={asking.extraLimits} />{/if}
   </div>
-{:else if choosesPanel(plan)}
+{:else if choosesPanel({ plan })}
   <div class="stack limits">
     <Choice
       label="Choose the panel to other quotas"

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Suggestion } from '../../../src-shared/calls/draw-quotas.ts';
   import type { PlansCompared } from '../../../src-shared/calls/plans.ts';
+  import { choosesPanel } from '../../../src-shared/run.ts';
   import type { RunSettings, Score } from '../../../src-shared/run.ts';
   import Badge from '../../components/Badge.svelte';
   import Table from '../../components/Table.svelte';
@@ -9,7 +10,7 @@
   import { number, percent, tenths } from '../../wording.ts';
   import { precise } from '../decisions/figures.ts';
   import NoLottery from './NoLottery.svelte';
-  import { choosesPanel, QUESTION, shortWithBadLuck, WAYS } from './plans.ts';
+  import { QUESTION, shortWithBadLuck, WAYS } from './plans.ts';
   import type { Way } from './plans.ts';
 
   interface Props {
@@ -39,9 +40,9 @@
     const drawn = suggestion && { seated: suggestion.suggested.size, score: suggestion.suggested.score };
     return [
       ...(unprepared ? [{ way: null, expected: unprepared }] : []),
-      ...runs.filter(({ way }) => !choosesPanel(way ?? undefined)),
+      ...runs.filter(({ way }) => !choosesPanel({ plan: way ?? undefined })),
       { way: 'larger-draw', expected: drawn },
-      ...runs.filter(({ way }) => choosesPanel(way ?? undefined)),
+      ...runs.filter(({ way }) => choosesPanel({ plan: way ?? undefined })),
     ];
   });
   const columns: Column<Row>[] = $derived([
@@ -73,7 +74,7 @@
   <p class="hint">
     {way ? WAYS[way].how : 'Your present panel, with nobody to help.'}
     {#if way === 'alternates'}<Badge tone="note" text="The default" />{/if}
-    {#if way && choosesPanel(way)}<Badge tone="warning" text="Not a lottery" />{/if}
+    {#if way && choosesPanel({ plan: way })}<Badge tone="warning" text="Not a lottery" />{/if}
   </p>
 {/snippet}
 {#snippet action({ way, expected, settings }: Row)}

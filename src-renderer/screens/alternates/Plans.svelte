@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import type { RunSettings } from '../../../src-shared/run.ts';
+  import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
   import { router, stepAddress } from '../../router.svelte.ts';
@@ -48,26 +49,16 @@
 </script>
 
 <form class="card row" onsubmit={start}>
-  <label class="row">
-    <strong>People you can add</strong>
-    <input
-      type="number"
-      min="1"
-      max={LIMITS.alternates}
-      required
-      bind:value={() => budget, (typed) => (typedBudget = typed)}
-    />
-  </label>
-  <label class="row">
-    <strong>Seats on a new panel</strong>
-    <input
-      type="number"
-      min="1"
-      max={LIMITS.panelists}
-      required
-      bind:value={() => size, (typed) => (typedSize = typed)}
-    />
-  </label>
+  <CountField
+    label="People you can add"
+    most={LIMITS.alternates}
+    bind:value={() => budget, (typed) => (typedBudget = typed)}
+  />
+  <CountField
+    label="Seats on a new panel"
+    most={LIMITS.panelists}
+    bind:value={() => size, (typed) => (typedSize = typed)}
+  />
   <button class="button primary" aria-disabled={study.progress !== null}>Compare the plans</button>
   <span class="hint">Changes nothing.</span>
 </form>

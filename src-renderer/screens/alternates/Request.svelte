@@ -2,6 +2,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { LIMITS } from '../../../src-shared/limits.ts';
+  import { choosesPanel } from '../../../src-shared/run.ts';
   import type { Plan } from '../../../src-shared/run.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import { listed, number } from '../../wording.ts';
@@ -9,7 +10,7 @@
   import type { Asking } from './asking.svelte.ts';
   import NoLottery from './NoLottery.svelte';
   import Options from './Options.svelte';
-  import { candidates, choosesPanel, QUESTION, WAYS } from './plans.ts';
+  import { candidates, QUESTION, WAYS } from './plans.ts';
   import Rulings from './Rulings.svelte';
 
   interface Props {
@@ -41,9 +42,9 @@
       'a lottery': asking.drawsByLot,
       'a guard against bad luck': asking.guarded,
       [`${plan === 'extra' ? 'extras' : 'alternates'} who may drop out`]:
-        asking.othersDropOut && !choosesPanel(asking.way),
+        asking.othersDropOut && !choosesPanel({ plan: asking.way }),
       'limits on the extras': plan === 'extra' && asking.capsExtras,
-      'drawing quotas': choosesPanel(asking.way) && asking.drawsOtherwise,
+      'drawing quotas': choosesPanel({ plan: asking.way }) && asking.drawsOtherwise,
       'a thorough search': asking.thorough,
       'all quotas at once as the aim': asking.loss === 'binary',
       'the paper’s method': asking.provesBest,
@@ -83,9 +84,9 @@
       <a class="hint compare" href={stepAddress(view.id, 'alternates', 'plans')}>See the plans side by side</a>
     </div>
     {#if plan}
-      {#if choosesPanel(plan)}<div class="inset"><NoLottery /></div>{/if}
+      {#if choosesPanel({ plan })}<div class="inset"><NoLottery /></div>{/if}
       <div class="row">
-        {#if choosesPanel(plan)}
+        {#if choosesPanel({ plan })}
           <label class="row">
             <strong>How many seats?</strong>
             <input type="number" min="1" max={LIMITS.panelists} required bind:value={asking.size} />
@@ -100,7 +101,7 @@
         <!-- Not disabled while it runs, since that would drop the keyboard's focus. -->
         <button class="button primary" aria-disabled={running}>{ACTIONS[plan]}</button>
         <span class={['hint source', { long: inForce.length > 0 || plan === 'panel-and-alternates' }]}>
-          From {choosesPanel(plan)
+          From {choosesPanel({ plan })
             ? `all ${number(eligible.length)} volunteers`
             : `a pool of ${number(view.pool)}`}{inForce.length > 0 ? `, with ${listed(inForce)}` : ''}.
           {#if view.run}<span class="whole">Replaces your last choice.</span>{/if}

@@ -1,12 +1,12 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Group } from '../../../src-shared/assembly.ts';
 import { panelSizes } from '../../../src-shared/panel-sizes.ts';
-import { EXACT_DEFAULTS } from '../../../src-shared/run.ts';
+import { choosesPanel, EXACT_DEFAULTS } from '../../../src-shared/run.ts';
 import type { Objective } from '../../../src-shared/run.ts';
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
 import { groupName } from '../../wording.ts';
 import type { Settings } from './choosing.svelte.ts';
-import { candidates, choosesPanel } from './plans.ts';
+import { candidates } from './plans.ts';
 import type { Way } from './plans.ts';
 
 export type Ruling = 'keep' | 'exclude';
@@ -128,7 +128,10 @@ export class Asking {
     return {
       plan: way === 'larger-draw' ? undefined : way,
       budget: way === 'panel' ? 0 : this.budget,
-      ...(choosesPanel(way) && { size, drawQuotas: this.drawsOtherwise ? this.drawLimits.map(quota) : undefined }),
+      ...(choosesPanel({ plan: way }) && {
+        size,
+        drawQuotas: this.drawsOtherwise ? this.drawLimits.map(quota) : undefined,
+      }),
       extraQuotas: way === 'extra' && this.capsExtras && caps.length > 0 ? caps : undefined,
       keep: idsOf('keep'),
       exclude: idsOf('exclude'),

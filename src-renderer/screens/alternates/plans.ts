@@ -1,3 +1,4 @@
+import { choosesPanel } from '../../../src-shared/run.ts';
 import type { Plan, Score } from '../../../src-shared/run.ts';
 import type { AssemblyView, PersonView, Step } from '../../../src-shared/views.ts';
 
@@ -17,10 +18,6 @@ export const WAYS: Record<Way, { name: string; how: string }> = {
   },
 };
 
-export function choosesPanel(way: Way | undefined): boolean {
-  return way === 'panel' || way === 'panel-and-alternates';
-}
-
 /** The first step that has to be done before this way can be taken. The risks have a default. */
 export function stepNeeded({ steps }: AssemblyView, way: Way): Step | undefined {
   const needsPanel = way === 'alternates' || way === 'extra';
@@ -31,7 +28,7 @@ export function stepNeeded({ steps }: AssemblyView, way: Way): Step | undefined 
 /** Everyone whom a plan could choose. */
 export function candidates(people: PersonView[], way: Way): PersonView[] {
   return people.filter(
-    ({ standing, dropped }) => standing === 'pool' || (choosesPanel(way) && standing === 'panel' && !dropped),
+    ({ standing, dropped }) => standing === 'pool' || (choosesPanel({ plan: way }) && standing === 'panel' && !dropped),
   );
 }
 

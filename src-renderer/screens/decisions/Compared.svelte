@@ -1,13 +1,14 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
+  import { LIMITS } from '../../../src-shared/limits.ts';
+  import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
   import { FollowedStudy } from '../../study.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Answer from './Answer.svelte';
   import { usualBudget } from './basis.ts';
-  import BudgetField from './BudgetField.svelte';
   import { comparisonConclusion, comparisonFigures, entryAt } from './conclusions.ts';
   import type { FigureName } from './figures.ts';
   import MethodNotes from './MethodNotes.svelte';
@@ -52,7 +53,7 @@
   running={study.progress !== null}
   onstart={(basis) => study.start({ ...basis, budget, own: ownList() })}
 >
-  <BudgetField bind:value={budget} />
+  <CountField label="Number of alternates" most={LIMITS.alternates} bind:value={budget} />
   {#snippet options()}
     <label class="field">
       Your own list

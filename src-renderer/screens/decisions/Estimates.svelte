@@ -1,13 +1,14 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { untrack } from 'svelte';
+  import { LIMITS } from '../../../src-shared/limits.ts';
   import Choice from '../../components/Choice.svelte';
+  import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import { FollowedStudy } from '../../study.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Answer from './Answer.svelte';
   import { usualBudget } from './basis.ts';
-  import BudgetField from './BudgetField.svelte';
   import { sensitivityConclusion } from './conclusions.ts';
   import ErrorChart from './ErrorChart.svelte';
   import StudyDetails from './StudyDetails.svelte';
@@ -35,7 +36,7 @@
   running={study.progress !== null}
   onstart={(basis) => study.start({ ...basis, budget, repeats: thorough ? REPEATS.thorough : REPEATS.standard })}
 >
-  <BudgetField bind:value={budget} />
+  <CountField label="Number of alternates" most={LIMITS.alternates} bind:value={budget} />
   {#snippet options()}
     <Choice
       label="Be thorough"

@@ -5,6 +5,7 @@
   import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import Callout from '../../components/Callout.svelte';
+  import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
   import Working from '../../components/Working.svelte';
@@ -52,26 +53,16 @@
   {@const { status, latest } = study.view}
   <form class="card stack" onsubmit={start}>
     <div class="row fields">
-      <label class="row">
-        <strong>Seats your quotas are for</strong>
-        <input
-          type="number"
-          min="1"
-          max={LIMITS.panelists}
-          required
-          bind:value={() => originalSize, (typed) => (typedOriginal = typed)}
-        />
-      </label>
-      <label class="row">
-        <strong>People to draw</strong>
-        <input
-          type="number"
-          min="1"
-          max={LIMITS.panelists}
-          required
-          bind:value={() => size, (typed) => (typedSize = typed)}
-        />
-      </label>
+      <CountField
+        label="Seats your quotas are for"
+        most={LIMITS.panelists}
+        bind:value={() => originalSize, (typed) => (typedOriginal = typed)}
+      />
+      <CountField
+        label="People to draw"
+        most={LIMITS.panelists}
+        bind:value={() => size, (typed) => (typedSize = typed)}
+      />
       <button class="button primary" aria-disabled={status.state === 'running'}><Scale />Suggest quotas</button>
     </div>
     <p class="hint">
