@@ -4,7 +4,7 @@ import { classesOf, drawMembers, mostAlternates } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
 import { pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
-import { pickSet, warningsOn } from './choose.ts';
+import { NEVER, pickSet, warningsOn } from './choose.ts';
 import { firstSet } from './first-set.ts';
 import type { JobControl, Picked } from './jobs.ts';
 import { chooseBySearch } from './methods.ts';
@@ -57,7 +57,7 @@ export async function chooseSets(
     const start = await (held.length > 0
       ? pool.run('greedy', { ...problem, held, count: alternates - held.length, seed }, { signal: cancel })
       : firstSet(pool, posed, asked, cancel));
-    const timeUp = timeLimit === undefined ? [] : [AbortSignal.timeout(Math.min(2 ** 31, Math.ceil(1000 * timeLimit)))];
+    const timeUp = timeLimit === undefined ? [] : [AbortSignal.timeout(Math.min(NEVER, Math.ceil(1000 * timeLimit)))];
     const halt = AbortSignal.any([...timeUp, ...(cancel ? [cancel] : [])]);
     const run = { pool, halt, cancel, onProgress: () => {}, problem, start, effort, share };
     // More alternates never do harm, so once a set has nothing left to mend, any addition will do.

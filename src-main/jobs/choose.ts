@@ -17,7 +17,7 @@ import type { Pool } from './pool.ts';
 import { scoreAlternates } from './score.ts';
 
 /** The longest delay that a timer can hold, in milliseconds. */
-const NEVER = 2 ** 31 - 1;
+export const NEVER = 2 ** 31 - 1;
 
 const UNREPEATABLE = 'These are the best found by then; the same seed may give others another time.';
 
