@@ -40,8 +40,38 @@ function parse(hash: string): Route {
 class Router {
   route: Route = $state.raw(parse(location.hash));
 
+  /** Where the organiser wanted to go from a screen that has something to lose. */
+  held: string | null = $state(null);
+  #address = location.hash;
+  #hasChanges: (() => boolean) | null = null;
+
   constructor() {
-    addEventListener('hashchange', () => (this.route = parse(location.hash)));
+    addEventListener('hashchange', () => {
+      if (location.hash !== this.#address && this.#hasChanges?.()) {
+        this.held = location.hash || HOME;
+        // The browser has moved already, as with Back, so the address is put in front of that one again.
+        history.pushState(null, '', this.#address);
+        return;
+      }
+      this.#address = location.hash;
+      this.route = parse(location.hash);
+    });
+    addEventListener('beforeunload', (event) => this.#hasChanges?.() && event.preventDefault());
+  }
+
+  /** Holds any move away, and the closing of the window, while `hasChanges`. Gives the function that ends this. */
+  guard(hasChanges: () => boolean): () => void {
+    this.#hasChanges = hasChanges;
+    return () => {
+      if (this.#hasChanges === hasChanges) this.#hasChanges = null;
+    };
+  }
+
+  /** Makes the move that was held. */
+  release(): void {
+    this.#hasChanges = null;
+    if (this.held !== null) this.replace(this.held);
+    this.held = null;
   }
 
   go(address: string): void {

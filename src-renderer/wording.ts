@@ -5,6 +5,7 @@ const NUMBER = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 1 });
 const TENTHS = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 const PERCENT = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
 const MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+const DAY = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'long', timeZone: 'UTC' });
 const LIST = new Intl.ListFormat(LOCALE);
 
 export function number(value: number): string {
@@ -27,6 +28,11 @@ export function wholePercent(share: number): string {
 
 export function moment(iso: string): string {
   return MOMENT.format(new Date(iso));
+}
+
+/** `iso` is a date with no time. */
+export function day(iso: string): string {
+  return DAY.format(new Date(iso));
 }
 
 export function listed(items: readonly string[]): string {

@@ -1,4 +1,5 @@
 import type { Place, Problem } from './problems/problem.ts';
+import type { AssemblyRules, DateOrder } from './rules.ts';
 
 /** One value of one feature, with its quota. `feature` names a column of the roster. */
 export interface Group {
@@ -9,6 +10,11 @@ export interface Group {
   /** How far the quota may be relaxed, where the sheet says so. */
   minFlex?: number;
   maxFlex?: number;
+  /** Of the population, from 0 to 1. A feature's shares add up to 1. */
+  share?: number;
+  /** The least and the most of the panel, where the sheet gives its limits as shares. */
+  minShare?: number;
+  maxShare?: number;
 }
 
 /** A group with its head counts. */
@@ -35,6 +41,16 @@ export interface Person {
   erased?: { household: string | null };
 }
 
+/** A column of groups that Understudy worked out, and that stands beside the answers. */
+export interface DerivedColumn {
+  column: string;
+  /** Where there are several, the first that is filled in counts. */
+  from: string[];
+  by: 'answer' | 'birth' | 'lookup';
+  /** What the dates of birth showed their order to be. */
+  dateOrder?: DateOrder;
+}
+
 /** Which of the roster's columns mean something, by heading. Features are the columns that the quotas name. */
 export interface ColumnRoles {
   id: string | null;
@@ -47,6 +63,7 @@ export interface ColumnRoles {
   name: string[];
   /** Phone and e-mail. */
   contact: string[];
+  derived?: DerivedColumn[];
 }
 
 export interface Roster {
@@ -71,6 +88,8 @@ export interface AssemblyData {
   dropout: DropoutSource;
   /** The organiser's own figures, which outrank the source. They are kept by id, and outlast a newer roster. */
   overrides?: { personId: string; probability: number }[];
+  /** How its files were read, so that a newer roster is read in the same way. */
+  rules?: AssemblyRules;
   /** What the history gives, in the order of the roster, where it is the source. Worked out, and never stored. */
   estimate?: { probabilities: number[]; problems: Problem[] };
 }

@@ -13,10 +13,10 @@ import { PLANS_REQUESTS } from './calls/plans.ts';
 import type { PlansResponses } from './calls/plans.ts';
 import { REPORT_REQUESTS } from './calls/report.ts';
 import type { ReportResponses } from './calls/report.ts';
-import { assembly, count, group, name, nothing, probability, text } from './calls/shapes.ts';
+import { assembly, columnRoles, count, group, name, nothing, probability, readingRules, text } from './calls/shapes.ts';
 import type { HistoryUse, HistoryView, MatchingView, PastPreview, RiskExplanation } from './history.ts';
 import type { Outcome } from './problems/problem.ts';
-import { FILE_PURPOSES, PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES, SHEET_ROLES } from './reading.ts';
+import { FILE_PURPOSES, SHEET_ROLES } from './reading.ts';
 import type { ImportPreview } from './reading.ts';
 import type { AssemblySummary, AssemblyView, EncodedFile, PersonView } from './views.ts';
 
@@ -24,23 +24,19 @@ const draft = z.object({ draftId: text });
 
 const files = z.array(z.object({ name: text, base64: text, purpose: z.enum(FILE_PURPOSES) })).min(1);
 
-const choices = z.object({
+const choices = readingRules.extend({
   sheets: z
     .array(
       z.object({
         key: text,
         role: z.enum(SHEET_ROLES).optional(),
         headerRow: z.int().min(1).optional(),
-        columns: z
-          .array(z.object({ heading: text, role: z.enum([...PEOPLE_COLUMN_ROLES, ...QUOTA_COLUMN_ROLES]) }))
-          .optional(),
+        columns: columnRoles.optional(),
       }),
     )
     .optional(),
-  mappings: z.array(z.object({ column: text, from: text, to: text })).optional(),
   featureColumns: z.array(z.object({ feature: text, column: text })).optional(),
   household: z.array(text).optional(),
-  skipIncomplete: z.boolean().optional(),
 });
 
 const dropoutSource = z.discriminatedUnion('kind', [
@@ -83,6 +79,10 @@ export const REQUESTS = {
   'quotas.set': assembly.extend({ groups: z.array(group) }),
   /** Holds these columns at the panel's own head counts, give or take `slack`. */
   'quotas.fromPanel': assembly.extend({ features: z.array(text).min(1), slack: count }),
+  /** Works the seats out again from the shares. */
+  'quotas.resize': assembly.extend(readingRules.pick({ size: true, slack: true }).required({ size: true }).shape),
+  /** Works the ages out again from the dates of birth. */
+  'quotas.setAgeOn': assembly.extend(readingRules.pick({ ageOn: true }).required().shape),
 
   'dropout.set': assembly.extend({ source: dropoutSource }),
   /** Null takes the organiser's own figure back. */
@@ -154,6 +154,8 @@ export interface Responses
   'people.skipIncomplete': AssemblyView;
   'quotas.set': AssemblyView;
   'quotas.fromPanel': AssemblyView;
+  'quotas.resize': AssemblyView;
+  'quotas.setAgeOn': AssemblyView;
   'dropout.set': AssemblyView;
   'dropout.override': AssemblyView;
   'dropout.explain': RiskExplanation;

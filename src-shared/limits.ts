@@ -2,6 +2,8 @@
 export const LIMITS = {
   people: 100_000,
   columns: 500,
+  /** The United Kingdom has about 1.8 million postcodes in use. */
+  lookupRows: 2_000_000,
   fileBytes: 50 * 1024 * 1024,
   unzippedBytes: 500 * 1024 * 1024,
   features: 30,

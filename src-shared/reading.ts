@@ -1,39 +1,24 @@
 import type { ColumnRoles, Group, Roster } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
+import type { AssemblyRules, ColumnRole, DateOrder, ReadingRules } from './rules.ts';
 
 /** What a file was given as. `any`: find out from its content. */
-export const FILE_PURPOSES = ['any', 'roster', 'quotas', 'panel'] as const;
+export const FILE_PURPOSES = ['any', 'roster', 'quotas', 'panel', 'lookup'] as const;
 export type FilePurpose = (typeof FILE_PURPOSES)[number];
 
 /** `people`: standing by status column. From `panel` to `left-out`: standing by being on this sheet. */
-export const SHEET_ROLES = ['people', 'panel', 'pool', 'alternates', 'left-out', 'quotas', 'ignored'] as const;
-export type SheetRole = (typeof SHEET_ROLES)[number];
-
-/** `detail` is kept, shown and exported, and has no effect on any choice. `feature` follows from the quotas. */
-export const PEOPLE_COLUMN_ROLES = [
-  'id',
-  'status',
-  'selected',
+export const SHEET_ROLES = [
+  'people',
+  'panel',
+  'pool',
+  'alternates',
   'dropped',
-  'alternate',
-  'eligible',
-  'probability',
-  'feature',
-  'name',
-  'contact',
-  'detail',
+  'left-out',
+  'quotas',
+  'lookup',
+  'ignored',
 ] as const;
-export const QUOTA_COLUMN_ROLES = [
-  'feature',
-  'value',
-  'min',
-  'max',
-  'count',
-  'min-flex',
-  'max-flex',
-  'detail',
-] as const;
-export type ColumnRole = (typeof PEOPLE_COLUMN_ROLES)[number] | (typeof QUOTA_COLUMN_ROLES)[number];
+export type SheetRole = (typeof SHEET_ROLES)[number];
 
 /** The organiser's corrections to one sheet. What is absent is worked out. */
 export interface SheetChoice {
@@ -44,22 +29,12 @@ export interface SheetChoice {
   columns?: { heading: string; role: ColumnRole }[];
 }
 
-/** Read `from` in this column (a feature or the status) as `to`. */
-export interface ValueMapping {
-  column: string;
-  from: string;
-  to: string;
-}
-
-/** The organiser's corrections to how files are read. `{}` leaves everything to Understudy. */
-export interface ReadingChoices {
+/** The organiser's corrections to how files are read. `{}` leaves everything to Understudy and the stored rules. */
+export interface ReadingChoices extends ReadingRules {
   sheets?: SheetChoice[];
-  mappings?: ValueMapping[];
-  /** Take the column `column` for the quotas' feature `feature`, where their names differ. */
+  /** Name the quotas' feature `feature` after the column `column`. */
   featureColumns?: { feature: string; column: string }[];
   household?: string[];
-  /** Leave out pool members with a blank feature. */
-  skipIncomplete?: boolean;
 }
 
 export interface SheetPreview {
@@ -67,6 +42,8 @@ export interface SheetPreview {
   key: string;
   file: string;
   name: string;
+  /** Where a sheet holds several tables, the cells of this one, as F1:I9. */
+  block?: string;
   role: SheetRole;
   /** As the spreadsheet numbers it. */
   headerRow: number;
@@ -86,16 +63,41 @@ export interface StrayValue {
   options: string[];
 }
 
+/** A part of the files that has no effect on any choice. */
+export interface Unused {
+  kind: 'sheet' | 'block' | 'column' | 'rows';
+  file: string;
+  sheet: string;
+  /** The block's cells, the column's heading, or the start of the first of the rows. Empty for a sheet. */
+  label: string;
+  rows?: number[];
+}
+
+/** What the files leave to the organiser, each with the answer in force. Absent: it does not matter here. */
+export interface Questions {
+  size?: number | null;
+  ageOn?: string;
+  dateOrder?: DateOrder | null;
+}
+
 /** What was understood of the files, for the organiser to check. */
 export interface Understanding {
   sheets: SheetPreview[];
   strays: StrayValue[];
-  /** Features of the quotas that no column matches. */
+  /** For each feature, its blanks. */
+  blanks: StrayValue[];
+  /** Features of the quotas that no column matches, or that several could. */
   missingFeatures: { feature: string; suggestion: string | null }[];
   /** Pool members with a blank feature, whether or not they are being left out. */
   incomplete: number;
+  /** Pool members with no tick where others have one, whether or not they are being left out. */
+  unticked: { column: string; count: number }[];
+  /** People who seem to have signed up more than once, whether or not their earlier rows are being left out. */
+  repeated: number;
+  questions: Questions;
+  unused: Unused[];
   suggestedHousehold: string[];
-  /** All of them at once, one for each place. */
+  /** All of them at once. A cause in more than five rows is one problem. */
   problems: Problem[];
 }
 
@@ -104,6 +106,8 @@ export interface Reading extends Understanding {
   roster: Roster | null;
   /** Null where the files hold no quotas and no earlier ones were given. */
   groups: Group[] | null;
+  /** Those to store with them. */
+  rules: AssemblyRules;
 }
 
 export interface ChangedPerson {
@@ -125,6 +129,8 @@ export interface ImportPreview extends Understanding {
   draftId: string;
   files: string[];
   suggestedName: string;
+  /** The rules that the assembly being updated has from its earlier files. */
+  remembered: ReadingRules;
   columns: string[];
   roles: ColumnRoles | null;
   counts: { panel: number; pool: number; leftOut: number; groups: number };

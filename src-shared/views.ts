@@ -32,6 +32,11 @@ export interface AssemblyView extends AssemblySummary {
   /** Columns with few enough distinct values to carry quotas, with those values. */
   candidateFeatures: { column: string; values: string[] }[];
   groups: GroupCount[];
+  /** The seats that the shares were last worked out for, and how far those quotas were widened. */
+  size: number | null;
+  slack: number;
+  /** The day on which ages count. Null if no group follows from dates of birth. */
+  ageOn: string | null;
   dropout: DropoutSource;
   /** The number of panelists who drop out: its mean, and a range that holds nine times in ten. */
   expectedDropouts: { mean: number; low: number; high: number };

@@ -11,6 +11,8 @@ export interface Proposal {
 export interface Evidence {
   strength: number;
   reason: string;
+  /** The one is a slip of the other, which one assembly may well have beside it. */
+  isSlip?: boolean;
 }
 
 /** The spelling to keep comes first: the roster's, or else the commonest. */
@@ -35,8 +37,8 @@ export function pairOff<T extends Term>(
   const pairs = ranked.flatMap((term, at) => {
     if (!isOpen(term)) return [];
     const options = ranked.slice(0, at).flatMap((kept) => {
-      const found = sideBySide(term, kept) ? null : evidence(term, kept);
-      return found ? [{ term, kept, ...found }] : [];
+      const found = evidence(term, kept);
+      return found && (found.isSlip || !sideBySide(term, kept)) ? [{ term, kept, ...found }] : [];
     });
     const [best, ...rest] = options.sort((a, b) => b.strength - a.strength);
     // “S” could be “South” or “Suburban”: a guess would be accepted unread.
@@ -46,9 +48,9 @@ export function pairOff<T extends Term>(
 
   const merged = new Map<T, { sheets: Set<number> }>(terms.map((term) => [term, { sheets: new Set(term.sheets) }]));
   const proposals: Proposal[] = [];
-  for (const { term, kept, reason } of pairs.sort((a, b) => b.strength - a.strength)) {
+  for (const { term, kept, reason, isSlip } of pairs.sort((a, b) => b.strength - a.strength)) {
     const [from, into] = [merged.get(term), merged.get(kept)];
-    if (!from || !into || sideBySide(from, into)) continue;
+    if (!from || !into || (!isSlip && sideBySide(from, into))) continue;
     for (const sheet of from.sheets) into.sheets.add(sheet);
     merged.delete(term);
     proposals.push({ terms: [term], as: kept.name, reason });

@@ -1,12 +1,13 @@
 import type { MatchingView } from '../../src-shared/history.ts';
 import { proposeBands } from './band-merges.ts';
-import { readBand } from './bands.ts';
+import { readBand } from '../../src-shared/bands.ts';
 import { likeness, LIKENESSES, wordingOf } from './likeness.ts';
 import type { Likeness, Wording } from './likeness.ts';
 import type { Matcher } from './matcher.ts';
 import { pairOff } from './pairing.ts';
 import type { Evidence, Proposal } from './pairing.ts';
 import { FEATURE_SYNONYMS, HEADING_FILLERS, VALUE_FILLERS, VALUE_SYNONYMS } from './synonyms.ts';
+import { ROSTER } from './vocabulary.ts';
 import type { FeatureTerm, Term } from './vocabulary.ts';
 
 /** A column with more values than this is free text, and comparing every pair would be slow and tell nothing. */
@@ -64,6 +65,17 @@ function proposeFeatures(features: readonly FeatureTerm[], isOpen: (term: Term) 
   });
 }
 
+/** The same words typed otherwise, or a rare misspelling that the roster does not have. */
+function isStray(term: Term & { wording: Wording }, kept: Term & { wording: Wording }): boolean {
+  if (term.sheets.has(ROSTER)) return false;
+  const found = likeness(term.wording, kept.wording);
+  const isRare = 3 * term.pastPanelists <= kept.pastPanelists;
+  return (
+    (found === 'same-words' && term.wording.joined === kept.wording.joined) ||
+    (isRare && (found === 'spelling' || (found === 'abbreviation' && kept.sheets.has(ROSTER))))
+  );
+}
+
 function proposeValues(values: readonly Term[], isOpen: (term: Term) => boolean): Proposal[] {
   const numbers = values.filter(({ name }) => readBand(name) !== null);
   const isTicked = numbers.every(({ key }) => key === '0' || key === '1');
@@ -73,7 +85,10 @@ function proposeValues(values: readonly Term[], isOpen: (term: Term) => boolean)
     wording: valueWording(term.key === '1' ? 'yes' : term.key === '0' ? 'no' : term.name),
   }));
   return [
-    ...pairOff(described, isOpen, (a, b) => evidenceOfNames(a.wording, b.wording)),
+    ...pairOff(described, isOpen, (a, b) => {
+      const evidence = evidenceOfNames(a.wording, b.wording);
+      return evidence && { ...evidence, isSlip: isStray(a, b) };
+    }),
     ...proposeBands(numbers, isOpen),
   ];
 }

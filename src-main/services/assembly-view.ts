@@ -28,7 +28,7 @@ function alternatesStep(run: Run | null, data: AssemblyData): StepView {
 }
 
 const describe = remembered((data: AssemblyData) => {
-  const { roster } = data;
+  const { roster, rules } = data;
   const { groups, probabilities } = checked(data);
   const risks: number[] = [];
   roster.people.forEach(({ standing, dropped }, index) => {
@@ -41,6 +41,9 @@ const describe = remembered((data: AssemblyData) => {
     suggestedHousehold: suggestHousehold(roster),
     candidateFeatures: candidateFeatures(roster),
     groups,
+    size: rules?.size ?? null,
+    slack: rules?.slack ?? 0,
+    ageOn: roster.roles.derived?.some(({ by }) => by === 'birth') ? (rules?.ageOn ?? null) : null,
     dropout: data.dropout,
     expectedDropouts: expectedDropouts(risks),
   };

@@ -30,7 +30,7 @@ import { Imports } from './imports.ts';
 import { Library } from './library.ts';
 import { changeMatches, matchingFor } from './matching.ts';
 import { personViews, withHousehold, withoutIncomplete, withStanding } from './people.ts';
-import { withQuotasFromPanel } from './quotas.ts';
+import { resized, withAgesOn, withQuotas, withQuotasFromPanel } from './quotas.ts';
 import { currentData, explainRisk, historyUse } from './risk.ts';
 import { remembered } from './remembered.ts';
 import { VERSION } from './version.ts';
@@ -76,7 +76,10 @@ function createHandlers(context: Context): Handlers<Exclude<CallName, StandingCa
       changeAssembly(store, assemblyId, (data) => withHousehold(data, columns)),
     'people.skipIncomplete': ({ assemblyId }) => changeAssembly(store, assemblyId, withoutIncomplete),
 
-    'quotas.set': ({ assemblyId, groups }) => changeAssembly(store, assemblyId, (data) => ({ ...data, groups })),
+    'quotas.set': ({ assemblyId, groups }) => changeAssembly(store, assemblyId, (data) => withQuotas(data, groups)),
+    'quotas.resize': ({ assemblyId, size, slack }) =>
+      changeAssembly(store, assemblyId, (data) => resized(data, size, slack)),
+    'quotas.setAgeOn': ({ assemblyId, ageOn }) => changeAssembly(store, assemblyId, (data) => withAgesOn(data, ageOn)),
     'quotas.fromPanel': ({ assemblyId, features, slack }) =>
       changeAssembly(store, assemblyId, (data) => withQuotasFromPanel(data, features, slack)),
 

@@ -26,7 +26,14 @@ export interface Learnt {
 }
 
 /** Everybody gets a probability, so who is on the panel is of no account. */
-const ABOUT_STANDING: ProblemCode[] = ['unknown-status', 'dropped-not-on-panel', 'left-out', 'guessed-panel'];
+const ABOUT_STANDING: ProblemCode[] = [
+  'unknown-status',
+  'dropped-not-on-panel',
+  'left-out',
+  'guessed-panel',
+  'unticked',
+  'unused-column',
+];
 
 function repeats(past: PastReading[]): Problem[] {
   return past.flatMap(({ name, record }, index) => {
@@ -102,7 +109,7 @@ export async function withHistory(reading: RosterReading, paths: string[]): Prom
   }
 }
 
-export interface FitRequest extends Pick<RosterFiles, 'roster' | 'quotas' | 'panel' | 'features'> {
+export interface FitRequest extends Omit<RosterFiles, 'dropoutRate' | 'household' | 'skipIncomplete'> {
   history: string[];
   plain: boolean;
 }

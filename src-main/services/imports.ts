@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { parse } from 'node:path';
 import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { readingRules } from '../../src-shared/calls/shapes.ts';
 import type { ValidRequest } from '../../src-shared/contract.ts';
 import { error, hasErrors, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { ImportPreview, Reading, ReadingChoices } from '../../src-shared/reading.ts';
@@ -38,13 +39,16 @@ function suggestName({ files, earlier, reading }: Draft): string {
 }
 
 function preview(draftId: string, draft: Draft): ImportPreview {
-  const { roster, groups, ...understanding } = draft.reading;
+  const { roster, groups, sheets, strays, blanks, missingFeatures, incomplete, unticked, repeated } = draft.reading;
+  const { questions, unused, suggestedHousehold, problems } = draft.reading;
   const before = draft.earlier?.data.roster;
   return {
-    ...understanding,
+    ...{ sheets, strays, blanks, missingFeatures, incomplete, unticked, repeated },
+    ...{ questions, unused, suggestedHousehold, problems },
     draftId,
     files: draft.files.map(({ name }) => name),
     suggestedName: suggestName(draft),
+    remembered: readingRules.parse(draft.earlier?.data.rules ?? {}),
     columns: roster?.columns ?? [],
     roles: roster?.roles ?? null,
     counts: { ...headCounts(roster ?? EMPTY_ASSEMBLY.roster), groups: groups?.length ?? 0 },
@@ -54,7 +58,15 @@ function preview(draftId: string, draft: Draft): ImportPreview {
 
 function updated(before: AssemblyData, reading: Reading): AssemblyData {
   const roster = reading.roster ?? before.roster;
-  return { ...before, roster, groups: reading.groups ?? before.groups, dropout: dropoutAfterImport(before, roster) };
+  const { groups, rules } = reading;
+  const dropout = dropoutAfterImport(before, roster);
+  return {
+    ...before,
+    roster,
+    groups: groups ?? before.groups,
+    dropout,
+    ...(Object.keys(rules).length > 0 && { rules }),
+  };
 }
 
 /** The organiser's files may still hold what was erased here. Nothing is kept by which to know those people but ids. */
@@ -159,7 +171,7 @@ export class Imports {
     const reading = await jobs.read({
       files,
       choices,
-      earlier: data && { roster: data.roster, groups: data.groups },
+      earlier: data && { roster: data.roster, groups: data.groups, rules: data.rules },
       dropout: data && data.dropout.kind !== 'column' && isOwnChoice(data) ? data.dropout : undefined,
     });
     return { files, earlier, reading: data ? mindingErasures(data, reading) : reading };

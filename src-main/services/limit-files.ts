@@ -1,7 +1,7 @@
 import type { AssemblyData, Group } from '../../src-shared/assembly.ts';
 import { hasErrors, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { readLimits } from '../sheets/read-limits.ts';
+import { readLimits } from '../sheets/quotas/read-limits.ts';
 import { loadAll } from './roster-files.ts';
 import { limitProblems } from './seat-limits.ts';
 
@@ -10,9 +10,10 @@ export async function readLimitFile(
   path: string,
   data: AssemblyData,
   maximumsOnly: boolean,
+  size: number,
 ): Promise<{ groups: Group[]; problems: Problem[] }> {
   const [file] = await loadAll([{ path, purpose: 'quotas' }]);
-  const { groups, places, problems } = await readLimits(file, data.roster, maximumsOnly);
+  const { groups, places, problems } = await readLimits(file, data.roster, maximumsOnly, size);
   if (!hasErrors(problems)) problems.push(...limitProblems(data, groups, places));
   if (hasErrors(problems)) throw new Refusal(problems);
   return { groups, problems };

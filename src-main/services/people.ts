@@ -46,6 +46,6 @@ export function withHousehold(data: AssemblyData, columns: string[]): AssemblyDa
 /** Leaves out the pool members who have a blank feature. */
 export function withoutIncomplete(data: AssemblyData): AssemblyData {
   const features = new Set(data.groups.map(({ feature }) => feature));
-  const ids = incompleteMembers(data.roster, [...features]).map(({ id }) => id);
+  const ids = incompleteMembers(data.roster, data.groups, [...features]).map(({ id }) => id);
   return withStanding(data, ids, 'left-out');
 }

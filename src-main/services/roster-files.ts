@@ -2,7 +2,8 @@ import { basename } from 'node:path';
 import type { AssemblyData, DropoutSource, GroupCount } from '../../src-shared/assembly.ts';
 import { error, hasErrors, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { FilePurpose, SheetPreview } from '../../src-shared/reading.ts';
+import type { FilePurpose, Questions, SheetPreview, Unused } from '../../src-shared/reading.ts';
+import type { DateOrder } from '../../src-shared/rules.ts';
 import { readFiles } from '../sheets/read.ts';
 import type { GivenFile } from '../sheets/requests.ts';
 import { checked } from './checks.ts';
@@ -15,7 +16,16 @@ export interface RosterFiles {
   quotas?: string;
   panel?: string;
   features?: string[];
+  /** Widens the quotas that come from `features` or from shares. */
   slack?: number;
+  size?: number;
+  /** Paths. */
+  lookup?: string[];
+  ageOn?: string;
+  dateOrder?: DateOrder;
+  column?: { feature: string; column: string }[];
+  /** Headings. */
+  ignore?: string[];
   dropoutRate?: number;
   /** Past assemblies to estimate the risks from. */
   history?: string[];
@@ -34,14 +44,17 @@ export interface RosterReading {
   data: AssemblyData;
   groups: GroupCount[];
   sheets: SheetPreview[];
+  unused: Unused[];
+  questions: Questions;
+  /** Some feature of the quotas has no column. */
+  lacksColumn: boolean;
   problems: Problem[];
 }
 
 function pathsIn(given: RosterFiles): GivenPath[] {
-  return (['roster', 'quotas', 'panel'] as const).flatMap((purpose) => {
-    const path = given[purpose];
-    return path === undefined ? [] : [{ path, purpose }];
-  });
+  return (['roster', 'quotas', 'panel', 'lookup'] as const).flatMap((purpose) =>
+    [given[purpose] ?? []].flat().map((path) => ({ path, purpose })),
+  );
 }
 
 export async function loadAll(paths: GivenPath[]): Promise<GivenFile[]> {
@@ -67,9 +80,11 @@ export async function readRosterFiles(given: RosterFiles): Promise<RosterReading
     : dropoutRate === undefined
       ? undefined
       : { kind: 'rate', rate: dropoutRate };
-  const { roster, groups, sheets, problems } = await readFiles({
+  const { size, ageOn, dateOrder, column: answerColumns, ignore } = given;
+  const columnRoles = ignore?.map((heading) => ({ heading, role: 'detail' as const }));
+  const { roster, groups, sheets, unused, questions, missingFeatures, problems } = await readFiles({
     files: await loadAll(pathsIn(given)),
-    choices: { household, skipIncomplete },
+    choices: { household, skipIncomplete, size, slack, ageOn, dateOrder, answerColumns, columnRoles },
     headCounts: features && { features, slack },
     dropout,
     unchecked,
@@ -81,5 +96,13 @@ export async function readRosterFiles(given: RosterFiles): Promise<RosterReading
     );
   }
   const data = { roster, groups: groups ?? [], dropout: dropout ?? defaultDropout(roster) };
-  return { data, groups: checked(data).groups, sheets, problems };
+  return {
+    data,
+    groups: checked(data).groups,
+    sheets,
+    unused,
+    questions,
+    lacksColumn: missingFeatures.length > 0,
+    problems,
+  };
 }

@@ -3,10 +3,13 @@ import type { AssemblyData, Group, Person, Roster } from '../../src-shared/assem
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
+import { MOST_CAUSES, onceForEachCause } from './causes.ts';
 import { faultyQuotas, impossibleTotals, missedQuotas, scarceGroups } from './check-quotas.ts';
 import type { CountedQuotas } from './check-quotas.ts';
+import type { Derivation, Origin } from './groups/derive.ts';
+import type { Fault } from './groups/readers.ts';
 import { householdKeys } from './households.ts';
-import { findColumn, isBlank, perValue } from './match-key.ts';
+import { findColumn, matchKey, perValue } from './match-key.ts';
 import { namer } from './names.ts';
 import type { CheckedAssembly } from './requests.ts';
 import { suggest, unknownColumn } from './suggest.ts';
@@ -14,42 +17,72 @@ import { valuesBehind } from './values/date-bands.ts';
 import { featuresOf } from './values/features.ts';
 import type { Feature } from './values/features.ts';
 import { probabilityReader } from './values/numbers.ts';
-import { counted, didYouMean, listed, overLimit, quoted } from './wording.ts';
+import { didYouMean, listed, overLimit, quoted } from './wording.ts';
+import { isMissing } from './words/vocabulary.ts';
 
-/** Past this many faults in one column the rest are counted, not listed. */
-const MOST_PER_COLUMN = 1000;
+/** Looking for near misses among more distinct values than this would be slow, and help nobody. */
+const MOST_EXPLAINED = 1000;
 
-/** One problem for each of these people, at their cell in a column. */
-function atEachCell(people: Person[], column: string, describe: (person: Person) => Problem): Problem[] {
-  const problems = people
-    .slice(0, MOST_PER_COLUMN + 1)
-    .map((person) => ({ ...describe(person), ...person.place, column }));
-  const rest = people.length - problems.length;
-  if (rest > 0)
-    problems[MOST_PER_COLUMN].message += ` This column has faults in ${counted(rest, 'more row', 'more rows')}.`;
-  return problems;
+/** What is known of an assembly's files while they are being read. */
+export interface Provenance {
+  quotaPlaces?: ReadonlyMap<Group, Place>;
+  origin?: Origin;
+  missing?: Derivation['missing'];
 }
 
-function valueProblems({ columns, people }: Roster, { name, column, values, groupOf }: Feature): Problem[] {
-  const explain = perValue((cell) => {
-    const bands = valuesBehind(cell, values);
-    const advice =
-      bands.length > 0
-        ? ` It looks like a band turned into a date: type ${listed(bands, 'or')} again, as text.`
-        : didYouMean(suggest(cell, values)) || ` Change it to ${listed(values, 'or')}, or give it a quota.`;
-    return `${quoted(cell)} matches no quota for ${quoted(name)}.${advice}`;
-  });
+function explainStray(cell: string, { name, values, bands, bandsWith }: Feature): Fault {
+  const feature = quoted(name);
+  const holding = /^\s*\d[\d.,]*\s*(\p{L}+\s*)?$/u.test(cell) ? bandsWith(cell) : null;
+  const dated = valuesBehind(cell, values);
+  if (holding && dated.length === 0) {
+    const message =
+      holding.length > 1
+        ? `${quoted(cell)} fits the bands ${listed(holding, 'and')} of ${feature}. Change the bands so that they do not overlap.`
+        : `${quoted(cell)} fits none of the bands of ${feature}: ${listed(bands, 'and')}. Correct it, or leave this person out.`;
+    const cause = `Some numbers do not fit exactly one of the bands of ${feature}: ${listed(bands, 'and')}.`;
+    return { code: 'unknown-value', message, cause };
+  }
+  const advice =
+    dated.length > 0
+      ? ` It looks like a band turned into a date: type ${listed(dated, 'or')} again, as text.`
+      : didYouMean(suggest(cell, values)) || ` Change it to ${listed(values, 'or')}, or give it a quota.`;
+  return { code: 'unknown-value', message: `${quoted(cell)} matches no quota for ${feature}.${advice}` };
+}
+
+function valueProblems({ columns, people }: Roster, feature: Feature, origin?: Origin): Problem[] {
+  const { name, column, values, groupOf } = feature;
   const faulty = people.filter(
     ({ standing, cells }) => standing !== 'left-out' && groupOf(cells[column]) === undefined,
   );
-  return atEachCell(faulty, columns[column], ({ cells, standing }) => {
-    if (!isBlank(cells[column])) return error('unknown-value', explain(cells[column]));
-    const advice =
-      standing === 'pool'
-        ? 'Fill it in, or leave out incomplete pool members.'
-        : 'Fill it in: every panelist needs one.';
-    return error('blank-value', `The value for ${quoted(name)} is blank. ${advice}`);
+  // A value is one cause however it is typed, and goes by its first spelling.
+  const keyOf = perValue(matchKey);
+  const spellings = Map.groupBy(
+    faulty.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell)),
+    keyOf,
+  );
+  const strays = [...spellings.values()].map(([first]) => first);
+  const wholeColumn = `Many answers match no quota for ${quoted(name)}, among them ${listed(strays.slice(0, 3), 'and')}. Its groups are ${listed(values, 'and')}. Put the answers into those, or give a lookup.`;
+  const explain = perValue((cell): Fault => {
+    const own =
+      strays.length > MOST_EXPLAINED
+        ? { code: 'unknown-value' as const, message: wholeColumn }
+        : explainStray(spellings.get(keyOf(cell))?.[0] ?? cell, feature);
+    return strays.length > MOST_CAUSES ? { cause: wholeColumn, ...own } : own;
   });
+  const blank = ({ standing }: Person): Fault => ({
+    code: 'blank-value',
+    message:
+      standing === 'pool'
+        ? `The value for ${quoted(name)} is blank or missing. Fill it in, or leave out incomplete pool members.`
+        : `The value for ${quoted(name)} is blank or missing. Fill it in: every panelist needs one.`,
+  });
+  return onceForEachCause(
+    faulty.map((person) => {
+      const [cell, from] = [person.cells[column], origin?.(person, columns[column])];
+      const fault = from?.fault ?? (isMissing(cell) ? blank(person) : explain(cell));
+      return { severity: 'error', ...fault, ...person.place, column: from?.column ?? columns[column] };
+    }),
+  );
 }
 
 /** Gives each person's profile, and counts them into their groups. */
@@ -91,23 +124,24 @@ function readProbabilities(
       standing !== 'left-out' &&
       !overridden.has(id) &&
       probabilities[index] === null &&
-      (!isBlank(texts[index]) || (standing === 'panel' && !dropped)),
+      (!isMissing(texts[index]) || (standing === 'panel' && !dropped)),
   );
-  const problems = atEachCell(faulty, columns[position], ({ cells }) => {
-    const cell = cells[position];
-    const fault = isBlank(cell) ? 'This panelist has no dropout probability' : `${quoted(cell)} is not a probability`;
-    return error(
-      'bad-probability',
-      `${fault}. Give a number from 0 to 1 or a percentage, such as 0.15 or 15%, or use one rate for all.`,
-    );
-  });
+  const advice = 'Give a number from 0 to 1 or a percentage, such as 0.15 or 15%, or use one rate for all.';
+  const problems = onceForEachCause(
+    faulty.map(({ cells, place }) => {
+      const [cell, at] = [cells[position], { ...place, column: columns[position] }];
+      if (isMissing(cell)) return error('bad-probability', `This panelist has no dropout probability. ${advice}`, at);
+      const cause = `Some cells are not probabilities. ${advice}`;
+      return { ...error('bad-probability', `${quoted(cell)} is not a probability. ${advice}`, at), cause };
+    }),
+  );
   return { probabilities, problems };
 }
 
 function sharedHouseholds(roster: Roster, households: (string | null)[]): Problem[] {
   const nameOf = namer(roster);
   const first = new Map<string, Person>();
-  return roster.people.flatMap((person, index) => {
+  const found = roster.people.flatMap((person, index) => {
     const household = households[index];
     if (person.standing !== 'panel' || household === null) return [];
     const housemate = first.get(household);
@@ -116,12 +150,16 @@ function sharedHouseholds(roster: Roster, households: (string | null)[]): Proble
     const message =
       `The panelists ${listed([housemate, person].map(nameOf), 'and')} share a household. ` +
       'Check that this is intended.';
-    return [warning('shared-household', message, person.place)];
+    return {
+      ...warning('shared-household', message, person.place),
+      cause: 'Some panelists share a household with another. Check that this is intended.',
+    };
   });
+  return onceForEachCause(found);
 }
 
 /** Matches people with quotas, and finds all that stands in the way of choosing alternates, or deserves a warning. */
-export function checkAssembly(data: AssemblyData, quotaPlaces?: ReadonlyMap<Group, Place>): CheckedAssembly {
+export function checkAssembly(data: AssemblyData, { quotaPlaces, origin, missing }: Provenance = {}): CheckedAssembly {
   const { roster } = data;
   const { people, columns } = roster;
   const groups = data.groups.map((group) => ({ ...group, panel: 0, pool: 0 }));
@@ -172,10 +210,12 @@ export function checkAssembly(data: AssemblyData, quotaPlaces?: ReadonlyMap<Grou
   if (withinLimits) {
     problems.quotas.push(...faultyQuotas(quotas), ...impossibleTotals(quotas, panelSize));
     for (const feature of people.length > 0 ? features : []) {
-      if (feature.column >= 0) problems.people.push(...valueProblems(roster, feature));
-      else
+      const { name, column, groups: own } = feature;
+      const known = missing?.find((one) => one.feature === name);
+      if (column >= 0) problems.people.push(...valueProblems(roster, feature, origin));
+      else if (!known?.said)
         problems.quotas.push(
-          unknownColumn(feature.name, 'for these quotas', columns, quotas.places[feature.groups[0]]),
+          unknownColumn(name, 'for these quotas', columns, quotas.places[own[0]], known?.suggestion),
         );
     }
     // Head counts mislead while some people belong to no group.

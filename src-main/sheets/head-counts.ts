@@ -1,5 +1,6 @@
 import type { Group, Roster } from '../../src-shared/assembly.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
+import { holdsAnswersAsGiven } from './groups/derive.ts';
 import { findColumn, matchKey, perValue } from './match-key.ts';
 import { unknownColumn } from './suggest.ts';
 
@@ -57,7 +58,7 @@ export function candidateFeatures(roster: Roster): { column: string; values: str
   const { id, status, probability, name, contact } = roster.roles;
   const taken = new Set([id, probability, ...status, ...name, ...contact]);
   return roster.columns.flatMap((column, position) => {
-    if (taken.has(column)) return [];
+    if (taken.has(column) || holdsAnswersAsGiven(column)) return [];
     const values = tally(roster, position, MOST_VALUES).map(({ value }) => value);
     const allDifferent = values.length > 10 && values.length === roster.people.length;
     return values.length === 0 || values.length > MOST_VALUES || allDifferent ? [] : [{ column, values }];

@@ -1,5 +1,6 @@
 import type { Roster } from '../../src-shared/assembly.ts';
 import { findColumn, isBlank, matchKey, wordKey } from './match-key.ts';
+import { isMissing } from './words/vocabulary.ts';
 
 const HOUSEHOLD_NUMBER = /^(household|haushalts?|foyer|menage|hogar)(id|no|nr|number|nummer|code|ref)$|^uprn$/;
 const STREET = /address|street|strasse|anschrift|adresse|direccion|domicilio|^(addr\d?|rue|calle)$/;
@@ -7,6 +8,10 @@ const DOOR = /^(house|flat|apartment|unit|door|building)(no|number|name)$|^(flat
 const POSTCODE = /post(al)?code|zip|postleitzahl|codepostal|codigopostal|eircode|^(plz|cp)$/;
 const TOWN = /(city|town)$|^(ort|stadt|wohnort|ville|commune|ciudad|localidad|suburb)$/;
 const NOT_A_HOME = /mail|^ip|web|electroni|correo|type$|country|state$/;
+
+export function namesAPostcode(heading: string): boolean {
+  return POSTCODE.test(wordKey(heading)) || /\b(plz|pcds?|pc[467]|outcode|outward)\b/i.test(heading);
+}
 
 /** The columns that together look like a home address. Empty if none does: a postcode alone is not a household. */
 export function suggestHousehold({ columns, people }: Roster): string[] {
@@ -33,11 +38,11 @@ export function addressColumns({ columns }: Roster): string[] {
   ];
 }
 
-/** For each person, a text that the members of a household share; null where all its columns are blank. */
+/** For each person, a text that the members of a household share; null where all its columns are blank or n/a. */
 export function householdKeys({ columns, roles, people }: Roster): (string | null)[] {
   const positions = roles.household.map((heading) => findColumn(columns, heading)).filter((position) => position >= 0);
   const keys = people.map(({ cells, erased }) => {
-    const parts = positions.map((position) => matchKey(cells[position]));
+    const parts = positions.map((position) => (isMissing(cells[position]) ? '' : matchKey(cells[position])));
     return !erased && parts.some(Boolean) ? parts.join('\n') : null;
   });
   if (positions.length === 0 || !people.some(({ erased }) => erased?.household)) return keys;

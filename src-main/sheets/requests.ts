@@ -1,4 +1,4 @@
-import type { AssemblyData, DropoutSource, Group, GroupCount, Roster } from '../../src-shared/assembly.ts';
+import type { AssemblyData, DropoutSource, Group, GroupCount } from '../../src-shared/assembly.ts';
 import type { PastRecord } from '../../src-shared/history.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { FilePurpose, ReadingChoices } from '../../src-shared/reading.ts';
@@ -15,13 +15,15 @@ export interface ReadRequest {
   files: GivenFile[];
   choices: ReadingChoices;
   /** The assembly being updated. What the files do not bring (people, panel or quotas) is taken from here. */
-  earlier?: { roster: Roster; groups: Group[] };
+  earlier?: Pick<AssemblyData, 'roster' | 'groups' | 'rules'>;
   /** With no quotas: hold these columns at the panel's own head counts. */
   headCounts?: { features: string[]; slack: number };
   /** Overrides the roster's own probabilities, which then need not be readable. */
   dropout?: DropoutSource;
   /** No alternates will be chosen from these people, so they are not held against the quotas or the panel's limits. */
   unchecked?: boolean;
+  /** The files are of a past assembly. */
+  past?: boolean;
 }
 
 export interface HistoryRequest {

@@ -35,6 +35,7 @@ export function didYouMean(suggestion: string | null): string {
 const ADVICE = {
   people: ['people', 'Remove the rows that this assembly does not need.'],
   columns: ['columns', 'Remove the columns that this assembly does not need.'],
+  lookupRows: ['rows in a lookup', 'Keep the part of the country that the assembly covers.'],
   features: ['features', 'Remove the quotas of some features.'],
   groups: ['groups', 'Merge some groups, or remove a feature.'],
   panelists: ['panelists', 'Check that only the panel is marked as selected.'],

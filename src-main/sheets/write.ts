@@ -44,12 +44,18 @@ function quotasTab(request: AssemblyData, alternates: Person[], kind = 'alternat
   const covered = request.roster.people.flatMap(({ id }, index) => (chosen.has(id) ? (profiles[index] ?? []) : []));
   const flexible = groups.some(({ minFlex, maxFlex }) => minFlex !== undefined || maxFlex !== undefined);
   const columns = ['feature', 'value', 'min', 'max', ...(flexible ? ['min_flex', 'max_flex'] : [])];
-  const rows = groups.map(({ feature, value, min, max, minFlex, maxFlex, panel, pool }, index) => [
+  const shared = groups.some(({ share }) => share !== undefined);
+  const rows = groups.map(({ feature, value, min, max, minFlex, maxFlex, share, panel, pool }, index) => [
     ...[feature, value, min, max],
     ...(flexible ? [minFlex ?? null, maxFlex ?? null] : []),
+    ...(shared ? [share === undefined ? null : `${Number((100 * share).toPrecision(15))}%`] : []),
     ...[panel, pool, covered.filter((group) => group === index).length],
   ]);
-  return tableTab('Quotas', [...columns, 'On the panel', 'In the pool', `Among the ${kind}`], rows);
+  return tableTab(
+    'Quotas',
+    [...columns, ...(shared ? ['Share of the population'] : []), 'On the panel', 'In the pool', `Among the ${kind}`],
+    rows,
+  );
 }
 
 /** The whole assembly, for people to read and for Understudy to import again. Everybody is on exactly one tab. */

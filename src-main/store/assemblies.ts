@@ -4,7 +4,7 @@ import type { AssemblyData } from '../../src-shared/assembly.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { AssemblySummary } from '../../src-shared/views.ts';
 import { readPeople, writePeople } from './people.ts';
-import { readQuotas, writeQuotas } from './quotas.ts';
+import { readQuotas, readRules, writeQuotas, writeRules } from './quotas.ts';
 
 export interface StoredAssembly {
   id: string;
@@ -73,6 +73,7 @@ export class Assemblies {
       .run(id, name, now, now, ...asJson(data));
     writePeople(this.#database, id, [], data.roster.people);
     writeQuotas(this.#database, id, data.groups);
+    writeRules(this.#database, id, data.rules);
     this.#latest = { id, name, updatedAt: now, revision: 1, data };
     return id;
   }
@@ -86,6 +87,7 @@ export class Assemblies {
       .run(...asJson(data), id);
     writePeople(this.#database, id, before.data.roster.people, data.roster.people);
     if (data.groups !== before.data.groups) writeQuotas(this.#database, id, data.groups);
+    if (data.rules !== before.data.rules) writeRules(this.#database, id, data.rules);
     this.touch(id);
     this.#latest = { ...before, revision: before.revision + 1, data };
   }
@@ -126,6 +128,7 @@ export class Assemblies {
     const roster = { columns: JSON.parse(headings), roles: JSON.parse(roles), people: readPeople(this.#database, id) };
     const data: AssemblyData = { roster, groups: readQuotas(this.#database, id), dropout: JSON.parse(dropout) };
     if (overrides !== '[]') data.overrides = JSON.parse(overrides);
-    return { ...head, data };
+    const rules = readRules(this.#database, id);
+    return { ...head, data: rules ? { ...data, rules } : data };
   }
 }

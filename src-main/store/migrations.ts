@@ -139,6 +139,18 @@ const MIGRATIONS = [
     swept     INTEGER NOT NULL -- 0 until the backups and the file's free space have been cleared too.
   ) STRICT;
   `,
+  `
+  ALTER TABLE quotas ADD COLUMN share REAL;
+  ALTER TABLE quotas ADD COLUMN min_share REAL;
+  ALTER TABLE quotas ADD COLUMN max_share REAL;
+
+  -- Apart from the assembly's own row, which every change rewrites: a lookup can run to megabytes.
+  -- From this format on, assemblies.roles may hold the derived columns too.
+  CREATE TABLE rules (
+    assembly_id TEXT PRIMARY KEY REFERENCES assemblies ON DELETE CASCADE,
+    rules       TEXT NOT NULL -- JSON: AssemblyRules.
+  ) STRICT;
+  `,
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;

@@ -9,6 +9,7 @@
     title: string;
     /** The words on the button that confirms. */
     action: string;
+    cancel?: string;
     danger?: boolean;
     ready?: boolean;
     onconfirm: () => Promise<unknown>;
@@ -16,7 +17,16 @@
     children: Snippet;
   }
 
-  const { title, action, danger = false, ready = true, onconfirm, onclose, children }: Props = $props();
+  const {
+    title,
+    action,
+    cancel = 'Cancel',
+    danger = false,
+    ready = true,
+    onconfirm,
+    onclose,
+    children,
+  }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement | undefined = $state();
   let problems: Problem[] = $state.raw([]);
@@ -44,7 +54,7 @@
     {@render children()}
     <div role="alert"><Problems {problems} /></div>
     <div class="row">
-      <button class="button" type="button" onclick={() => dialog?.close()}>Cancel</button>
+      <button class="button" type="button" onclick={() => dialog?.close()}>{cancel}</button>
       <button class={['button', danger ? 'danger' : 'primary']} disabled={busy || !ready}>{action}</button>
     </div>
   </form>

@@ -1,4 +1,4 @@
-import { describePlace } from '../../src-shared/problems/problem.ts';
+import { describePlace, mergeAlike } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 
 /** One message, with all the rows of one column that it applies to. */
@@ -15,20 +15,16 @@ export interface ProblemKind {
   findings: Finding[];
 }
 
-function toFinding(alike: Problem[]): Finding {
-  const rows = alike.flatMap(({ row }) => row ?? []);
-  const [first] = alike;
+function toFinding({ rows = [], ...problem }: Problem): Finding {
+  const { message } = problem;
   return rows.length > 1
-    ? { message: first.message, place: describePlace({ ...first, row: undefined }), rows }
-    : { message: first.message, place: describePlace(first), rows: [] };
+    ? { message, place: describePlace({ ...problem, row: undefined }), rows }
+    : { message, place: describePlace(problem), rows: [] };
 }
 
 /** Errors first, and otherwise in the order given. */
 export function groupProblems(problems: readonly Problem[]): ProblemKind[] {
   return [...Map.groupBy(problems, ({ severity, code }) => `${severity} ${code}`)]
-    .map(([key, kind]) => {
-      const alike = Map.groupBy(kind, ({ message, file, sheet, column }) => [message, file, sheet, column].join('\n'));
-      return { key, severity: kind[0].severity, findings: [...alike.values()].map(toFinding) };
-    })
+    .map(([key, kind]) => ({ key, severity: kind[0].severity, findings: mergeAlike(kind).map(toFinding) }))
     .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
 }

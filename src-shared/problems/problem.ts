@@ -11,11 +11,13 @@ export interface Place {
   column?: string;
 }
 
-/** One fault in one place. The message says what is wrong and how to put it right; the place is not part of it. */
+/** One fault. The message says what is wrong and how to put it right; the place is not part of it. */
 export interface Problem extends Place {
   severity: 'error' | 'warning';
   code: ProblemCode;
   message: string;
+  /** Every row that it is about, where there are several. `row` is among them. */
+  rows?: number[];
   /** Of an unexpected error: what was thrown, and where in the code. */
   details?: string;
 }
@@ -66,13 +68,30 @@ export function problemsOf(thrown: unknown): Problem[] {
   return [{ ...problem, details: detailsOf(thrown) }];
 }
 
+const ROWS_NAMED = 5;
+
+function describeRows(rows: number[]): string {
+  const first = rows.slice(0, ROWS_NAMED).join(', ');
+  return rows.length > ROWS_NAMED ? `rows ${first} and ${rows.length - ROWS_NAMED} more` : `rows ${first}`;
+}
+
 /** For example: roster.xlsx, sheet “People”, row 5, column “Age”. Empty where there is no place. */
-export function describePlace({ file, sheet, row, column }: Place): string {
+export function describePlace({ file, sheet, row, rows, column }: Place & Pick<Problem, 'rows'>): string {
   const parts = [
     file,
     sheet && sheet !== file && `sheet “${sheet}”`,
-    row && `row ${row}`,
+    rows && rows.length > 1 ? describeRows(rows) : row && `row ${row}`,
     column && `column “${column}”`,
   ];
   return parts.filter(Boolean).join(', ');
+}
+
+/** The problems that say the same of one column, each as one with all their rows. */
+export function mergeAlike(problems: readonly Problem[]): Problem[] {
+  const alike = Map.groupBy(problems, ({ severity, message, file, sheet, column }) =>
+    [severity, message, file, sheet, column].join('\n'),
+  );
+  return [...alike.values()].map((same) =>
+    same.length === 1 ? same[0] : { ...same[0], rows: same.flatMap(({ row, rows }) => rows ?? row ?? []) },
+  );
 }

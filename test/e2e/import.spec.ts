@@ -56,6 +56,65 @@ test('takes corrections on the screen, and keeps them over a reload', async ({ p
   await expect(tableRows(page, 'people').filter({ hasText: 'Volunteer 8' })).toContainText('Left out');
 });
 
+test('takes a form’s export to a panel and its alternates, asking only for the size and the date', async ({ page }) => {
+  await dropFiles(page, [fileAt(FIXTURES, 'sign-up-cases/form-export/assembly.xlsx')]);
+  await expect(button(page, 'Create the assembly')).toBeDisabled();
+  await page.getByLabel('Seats on the panel').fill('20');
+  await page.getByLabel('Date of the first meeting').fill('2027-03-06');
+  await expect(page.getByText('Everyone’s age is counted on 6 March 2027.')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Problems' })).toHaveCount(0);
+  await confirmImport(page);
+
+  await goTo(page, 'Quotas');
+  await page.getByLabel('Seats on the panel').fill('40');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('Gender: Female, at most')).toHaveValue('21');
+  await goTo(page, 'Panel');
+  await page.getByRole('link', { name: 'Draw it by lot' }).first().click();
+  await button(page, 'Draw the panel').click();
+  await button(page, 'Adopt this panel').click();
+  await goTo(page, 'Quotas');
+  await expect(tableRows(page, 'Quotas on Age').nth(1)).toContainText(
+    /30-44\s*25.0%\s*23.3%\s*\(70\)\s*25.0%\s*\(10\)/,
+  );
+  await expectAccessible(page);
+  await expect(await chooseAlternates(page, 8)).toContainText('With these 8 alternates');
+});
+
+test('puts several answers into a new group, and asks before it discards that', async ({ page }) => {
+  const more = [
+    '7,Volunteer 7,,pool,Not saying,South',
+    '8,Volunteer 8,,pool,Private,South',
+    '9,Volunteer 6,07700 900006,pool,Male,North',
+  ];
+  await dropFiles(page, village([...VILLAGE, ...more]));
+  await button(page, 'Tick all').click();
+  await page.getByLabel('Meaning of the ticked answers under Gender').selectOption('A new group, with no minimum…');
+  await page.getByLabel('Name of the group').fill('Prefer not to say');
+  await checkAndAnswer(page, 'Add the group');
+  await page.getByLabel('Keep only the later row').check();
+  await expect(figure(page, 'Left out')).toHaveText('1');
+
+  for (const leave of [() => page.goBack(), () => button(page, 'Cancel').click()]) {
+    await leave();
+    await button(page, 'Keep checking').click();
+    await expect(page).toHaveURL(/#\/import$/);
+  }
+  await confirmImport(page);
+  await expect(tableRows(page, 'people').filter({ hasText: 'Volunteer 8' })).toContainText(
+    /Private\s*Prefer not to say/,
+  );
+
+  await dropFiles(page, [textFile('newer.csv', [...VILLAGE, more[1]])]);
+  await expect(heading(page, 'Ready to import')).toBeVisible();
+  await page.getByRole('listitem').filter({ hasText: 'are read as' }).getByRole('button', { name: 'Undo' }).click();
+  await page.getByLabel('Meaning of Private').selectOption('Male');
+  await expect(page.getByText('“Private” under Gender is read as “Male”.')).toBeVisible();
+  await page.goBack();
+  await button(page, 'Discard them').click();
+  await expect(tableRows(page, 'people')).toHaveCount(9);
+});
+
 test('lets the organiser correct the role of a sheet, its header row and its columns', async ({ page }) => {
   await dropFiles(page, village(VILLAGE.with(0, 'id,name,phone,Outcome of the draw,Gender,Area')));
   await page.getByText('How the sheets were read').click();

@@ -113,7 +113,9 @@ describe('text files', () => {
 
   it('does not take an unquoted 0,25 for a probability of 0', async () => {
     const text = csv(withColumn(PEOPLE, 'dropout_probability', Array(8).fill('0;25'))).replaceAll(';', ',');
-    expect(codes(await readRoster(text))).toEqual(Array(8).fill('extra-cells'));
+    expect((await readRoster(text)).problems).toMatchObject([
+      { code: 'extra-cells', row: 2, rows: [2, 3, 4, 5, 6, 7, 8, 9] },
+    ]);
   });
 
   it('notices a file that ends in the middle of a row', async () => {

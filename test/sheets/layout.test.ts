@@ -156,7 +156,7 @@ describe('quotas', () => {
   it('have all their faults reported, and nothing that only follows from them', async () => {
     const rows = [
       QUOTAS[0],
-      ['Gender', 'Female', '50%', 2],
+      ['Gender', 'Female', '150%', 2],
       ['Gender', 'Male', 3, 2],
       ['Size', '1-2', 1.5, null],
       ['Size', '5-9', -1, 2],

@@ -70,7 +70,7 @@ describe('standing', () => {
     rows = withColumn(rows, 'consent', ['ja', 'I agree', '', 'Yes, gladly', '', 'No - not now']);
     const reading = await readRows(rows);
     expect(positions(reading)).toEqual(['panel', 'panel', 'dropped', 'listed', 'left-out', 'left-out', 'pool', 'pool']);
-    expect(codes(reading)).toEqual(['left-out', 'dropped-not-on-panel', 'nobody-in-pool']);
+    expect(codes(reading)).toEqual(['unticked', 'left-out', 'unticked', 'dropped-not-on-panel', 'nobody-in-pool']);
   });
 
   it('is never guessed, but can be mapped', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src-shared/limits.ts';
-import { readLimits } from '../../src-main/sheets/read-limits.ts';
+import { readLimits } from '../../src-main/sheets/quotas/read-limits.ts';
 import { readFiles } from '../../src-main/sheets/read.ts';
 import { ROSTER } from '../services/small-assembly.ts';
 
@@ -29,7 +29,7 @@ describe('a plan’s own quotas', () => {
 
   it('warn where they limit nothing, or an open end may be under another heading', async () => {
     expect(await read('feature,value,min,max\ngender,Male,1,\n', true)).toContain('open-quotas');
-    expect(await read('feature,value,min,no more than this\ngender,Male,1,2\n', false)).toContain('open-quotas');
+    expect(await read('feature,value,min,room for\ngender,Male,1,2\n', false)).toContain('open-quotas');
   });
 
   it('still refuse an end that is no number', async () => {

@@ -60,7 +60,9 @@ describe('values', () => {
     const mapped = await readRows(rows, {
       mappings: reading.strays.map(({ column, value, suggestion }) => ({ column, from: value, to: suggestion })),
     });
-    expect(mapped.roster.people.map(({ cells }) => cells)).toEqual(PEOPLE.slice(1));
+    expect(mapped.roster.columns.slice(3, 5)).toEqual(['Gender (as given)', 'Gender']);
+    expect(mapped.roster.people.map(({ cells }) => cells.toSpliced(3, 1))).toEqual(PEOPLE.slice(1));
+    expect(mapped.roster.people.map(({ cells }) => cells.toSpliced(4, 1))).toEqual(rows.slice(1));
     expect((await readRows(rows)).strays).toHaveLength(2);
   });
 

@@ -66,7 +66,7 @@ it('has no record of an assembly that copying, saving and erasing would pass ove
     join(openApp().folder, LIBRARY_FILE),
     `SELECT own.name AS owner, part.name FROM sqlite_schema AS own, pragma_table_info(own.name) AS part
      WHERE own.type = 'table' AND part.name NOT IN ('id', 'assembly_id')
-       AND own.name NOT IN ('assemblies', 'people', 'quotas', 'past_assemblies', 'matches', 'erasures')`,
+       AND own.name NOT IN ('assemblies', 'people', 'quotas', 'rules', 'past_assemblies', 'matches', 'erasures')`,
   );
   const known = Object.values(RECORD_TABLES).flatMap(({ table, columns }) => columns.map((name) => `${table}.${name}`));
   expect(columns.map(({ owner, name }) => `${owner}.${name}`).sort()).toEqual(known.sort());

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { VERSION } from '../../services/version.ts';
 import { addCompareCommand } from './compare-command.ts';
 import { addDrawCommands } from './draw-commands.ts';
-import { rosterCommand, withAlternateDropout, withCommonOptions, withScoring } from './options.ts';
+import { rosterCommand, withAlternateDropout, withCommonOptions, withReadingOptions, withScoring } from './options.ts';
 import type { AddCommands } from './options.ts';
 import { withSelectOptions } from './select-options.ts';
 import { columnList, list, wholeNumber } from './values.ts';
@@ -42,7 +42,7 @@ export const addCommands: AddCommands = (program, interrupts, finish) => {
   addCompareCommand(program, interrupts, finish);
   addDrawCommands(program, interrupts, finish);
 
-  withCommonOptions(program.command('fit'))
+  withCommonOptions(withReadingOptions(program.command('fit')))
     .description('estimate dropout risk from past assemblies')
     .argument('<history...>', 'spreadsheets of past assemblies, with who dropped out')
     .requiredOption('--predict <roster>', 'the people whose risk is wanted')

@@ -1,15 +1,16 @@
 import { Option } from 'commander';
 import { QUOTA_LAYOUTS } from '../../../src-shared/calls/draw-quotas.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import { rosterCommand, scenarioCount } from './options.ts';
+import { panelSize, rosterCommand, scenarioCount, sizeOption } from './options.ts';
 import type { AddCommands } from './options.ts';
-import { list, wholeNumber } from './values.ts';
-
-const panelSize = wholeNumber(1, LIMITS.panelists);
+import { list } from './values.ts';
 
 export const addDrawCommands: AddCommands = (program, _, finish) => {
-  rosterCommand(program, 'draw', 'draw a panel by fair lot from everyone eligible')
-    .requiredOption('--size <k>', 'the seats on the panel', panelSize)
+  rosterCommand(
+    program,
+    'draw',
+    'draw a panel by fair lot from everyone eligible',
+    sizeOption('the seats on the panel').makeOptionMandatory(),
+  )
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
     .option('--relax', 'if no panel meets the quotas, draw with their smallest relaxation')
     .action(async (roster: string, options) => {
@@ -17,8 +18,12 @@ export const addDrawCommands: AddCommands = (program, _, finish) => {
       finish(await drawCommand({ ...options, roster }));
     });
 
-  rosterCommand(program, 'suggest-quotas', 'suggest drawing quotas that allow for dropout (a heuristic)')
-    .requiredOption('--size <k>', 'how many to draw, with those who will drop out', panelSize)
+  rosterCommand(
+    program,
+    'suggest-quotas',
+    'suggest drawing quotas that allow for dropout (a heuristic)',
+    sizeOption('how many to draw, with those who will drop out').makeOptionMandatory(),
+  )
     .option('--original-size <k>', 'the size that the quotas are meant for (default: the panel’s)', panelSize)
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
     .option('--test-scenarios <n>', 'draws to simulate (default: 10000)', scenarioCount)

@@ -1,7 +1,7 @@
 import { fitFiles } from '../../services/history-files.ts';
 import type { FitRequest } from '../../services/history-files.ts';
 import { requireDestination, saveTable } from '../../services/result-files.ts';
-import { saved } from './roster-command.ts';
+import { inOurTerms, refuseInOurTerms, saved } from './roster-command.ts';
 import { layOut } from './tables.ts';
 import type { Report } from './terminal.ts';
 
@@ -17,8 +17,22 @@ function percent(share: number): string {
 
 export async function fit(options: FitOptions): Promise<Report> {
   const { history, predict: roster, quotas, panel, features, plain = false, out } = options;
-  if (out !== undefined) await requireDestination(out, [history, roster, quotas ?? [], panel ?? []].flat());
-  const { ids, past, estimate, problems } = await fitFiles({ history, roster, quotas, panel, features, plain });
+  const { lookup, ageOn, dateOrder, column, ignore } = options;
+  if (out !== undefined)
+    await requireDestination(out, [history, roster, quotas ?? [], panel ?? [], lookup ?? []].flat());
+  const { ids, past, estimate, problems } = await fitFiles({
+    history,
+    roster,
+    quotas,
+    panel,
+    features,
+    plain,
+    lookup,
+    ageOn,
+    dateOrder,
+    column,
+    ignore,
+  }).catch(refuseInOurTerms);
   const { probabilities, average, shared, unseen, logLikelihood } = estimate;
   const assemblies = past.map(({ name, record, leftOut }) => ({
     name,
@@ -47,7 +61,7 @@ export async function fit(options: FitOptions): Promise<Report> {
         '',
         `${plain ? 'The plain fit' : 'The cautious estimate'}, with a log-likelihood of ${logLikelihood.toFixed(3)}.`,
       ],
-      problems,
+      problems: inOurTerms(problems),
       save: (path) => saveTable(path, { name: 'Dropout risk', columns: ['id', 'dropout_probability'], rows }),
     },
     out,

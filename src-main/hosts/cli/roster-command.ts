@@ -1,5 +1,6 @@
-import { error, hasErrors, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
+import { error, hasErrors, problemsOf, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
+import { hasShares } from '../../../src-shared/shares.ts';
 import { createJobs } from '../../jobs/create-jobs.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { childProcesses } from '../../jobs/process.ts';
@@ -13,6 +14,8 @@ export interface RosterOptions extends RosterFiles {
   seed?: number;
   jobs?: number;
   out?: string;
+  /** The option that gives `size`, where that is not --size. */
+  sizeFlag?: string;
 }
 
 /** A command's report, and how to write its result to a file. */
@@ -33,15 +36,49 @@ export function solverProcesses(processes: number | undefined): Jobs {
   return createJobs({ spawn: childProcesses(BUILT.worker), processes });
 }
 
+/** Adds the option that settles a problem with the files, where there is one. */
+export function inOurTerms(problems: Problem[], sizeFlag = '--size', lacksColumn = false): Problem[] {
+  const adviceOn = ({ code, severity, row }: Problem): string | false => {
+    if (code === 'no-size') return `Give the seats with ${sizeFlag} K.`;
+    if (code === 'ambiguous-dates') return 'Add --date-order dmy or --date-order mdy.';
+    if (code === 'ages-as-of-today')
+      return 'Give it with --age-on DATE, or the groups will change as people get older.';
+    if (code === 'duplicate-column')
+      return 'Use --ignore HEADING to pass a column over, or --column FEATURE=HEADING to pick one.';
+    if (code === 'missing-column' && lacksColumn && row)
+      return 'Name it with --column FEATURE=HEADING, or give a lookup with --lookup FILE.';
+    return (
+      code === 'unknown-status' &&
+      severity === 'error' &&
+      'If the column is about something else, add --ignore HEADING.'
+    );
+  };
+  return problems.map((problem) => ({
+    ...problem,
+    message: [problem.message, adviceOn(problem)].filter(Boolean).join(' '),
+  }));
+}
+
+export function refuseInOurTerms(thrown: unknown): never {
+  throw thrown instanceof Refusal ? new Refusal(inOurTerms(thrown.problems)) : thrown;
+}
+
 export async function readInput(options: RosterOptions): Promise<RosterReading> {
-  const { roster, quotas, panel, features, slack, history, out } = options;
-  if (slack !== undefined && !features) {
-    throw new Refusal(error('wrong-call', '--slack loosens the quotas that --features makes. Give both, or neither.'));
-  }
-  if (out !== undefined) await requireDestination(out, [roster, quotas ?? [], panel ?? [], history ?? []].flat());
+  const { roster, quotas, panel, lookup, features, slack, size, history, out } = options;
+  if (out !== undefined)
+    await requireDestination(
+      out,
+      [roster, quotas, panel, lookup, history].flatMap((path) => path ?? []),
+    );
   // Loaded late, so that the solver processes are already starting meanwhile.
   const { readRosterFiles } = await import('../../services/roster-files.ts');
-  const reading = await readRosterFiles(options);
+  const reading = await readRosterFiles(options).catch(refuseInOurTerms);
+  reading.problems = inOurTerms(reading.problems, options.sizeFlag, reading.lacksColumn);
+  if (slack !== undefined && !features && !('size' in reading.questions) && !hasErrors(reading.problems)) {
+    const message = '--slack widens only quotas that come from shares or from --features, and these do not.';
+    if (size === undefined && !reading.groups.some(hasShares)) throw new Refusal(error('wrong-call', message));
+    reading.problems.push(warning('unused-option', message));
+  }
   if (!history) return reading;
   const { withHistory } = await import('../../services/history-files.ts');
   return withHistory(reading, history);

@@ -1,6 +1,5 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { choosesPanel, EFFORTS, EXACT_DEFAULTS, METHODS, OBJECTIVES, PLANS } from '../../../src-shared/run.ts';
@@ -31,7 +30,6 @@ export function withSelectOptions(command: Command): Command {
     .option('--keep <ids>', 'people who must be chosen; they count towards --alternates', list)
     .option('--exclude <ids>', 'people who must not be chosen', list)
     .addOption(new Option('--plan <plan>', 'how to prepare for dropouts').choices(PLANS).default('alternates'))
-    .option('--size <k>', 'the seats of a panel that is to be chosen', wholeNumber(1, LIMITS.panelists))
     .option('--draw-quotas <file>', 'the quotas that a chosen panel meets (default: the true ones)')
     .option('--extra-quotas <file>', 'maximums for the extras alone')
     .option('--tail-weight <w>', 'from 0 to 1: the weight of the worst tenth of scenarios', probability)
@@ -46,7 +44,6 @@ export function callProblems(options: SelectOptions): Problem[] {
   const faults = [
     alternates === undefined && plan !== 'panel' && 'Say how many to choose, with --alternates N.',
     size === undefined && choosesPanel(options) && `--plan ${plan} needs the panel’s size. Give it with --size K.`,
-    size !== undefined && !choosesPanel(options) && `--size only goes ${panelPlans}.`,
     drawQuotas !== undefined && !choosesPanel(options) && `--draw-quotas only goes ${panelPlans}.`,
     extraQuotas !== undefined && plan !== 'extra' && '--extra-quotas only goes with --plan extra.',
     alternateRate !== undefined && plan === 'panel' && '--plan panel has no alternates for --alternate-rate.',
@@ -73,7 +70,13 @@ export function settingsOf(options: SelectOptions): AskedSettings {
   const { plan, size, alternates = 0, method, loss, effort, seed, scenarios, testScenarios, timeLimit } = options;
   const { keep, exclude, equalOdds, alternatesDropOut, alternateRate, tailWeight, lottery } = options;
   return {
-    ...{ plan, size, budget: plan === 'panel' ? 0 : alternates, keep, exclude },
+    ...{
+      plan,
+      size: choosesPanel(options) ? size : undefined,
+      budget: plan === 'panel' ? 0 : alternates,
+      keep,
+      exclude,
+    },
     ...{ method, loss, effort, seed, scenarios, testScenarios, timeLimit },
     ...{ equalOdds, alternatesDropOut, alternateRate, tailWeight, lottery },
   };

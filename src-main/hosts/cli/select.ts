@@ -28,15 +28,16 @@ function stopOnFirstCtrlC(interrupts: Interrupts): AbortSignal {
 
 /** The plan's own quotas, if it is given any. */
 async function planQuotas(
-  { drawQuotas, extraQuotas, out }: SelectOptions,
+  { drawQuotas, extraQuotas, out, size = 0, alternates = 0 }: SelectOptions,
   data: AssemblyData,
 ): Promise<Pick<RunSettings, 'drawQuotas' | 'extraQuotas'> & { problems: Problem[] }> {
   const path = drawQuotas ?? extraQuotas;
   if (path === undefined) return { problems: [] };
   if (out !== undefined) await requireDestination(out, [path]);
   const { readLimitFile } = await import('../../services/limit-files.ts');
-  const { groups, problems } = await readLimitFile(path, data, drawQuotas === undefined);
-  return drawQuotas === undefined ? { extraQuotas: groups, problems } : { drawQuotas: groups, problems };
+  const ofExtras = drawQuotas === undefined;
+  const { groups, problems } = await readLimitFile(path, data, ofExtras, ofExtras ? alternates : size);
+  return ofExtras ? { extraQuotas: groups, problems } : { drawQuotas: groups, problems };
 }
 
 /** The lottery itself never hears of those who live with a panelist. */

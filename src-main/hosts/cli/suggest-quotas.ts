@@ -49,11 +49,11 @@ export function suggestQuotasCommand(
 ): Promise<Report> {
   const { size, originalSize, seed, testScenarios, layout, exclude = [] } = options;
   return solve(
-    options,
-    async (jobs, { data }) => {
+    { ...options, size: originalSize, sizeFlag: '--original-size' },
+    async (jobs, { data, questions }) => {
       const { withoutExcluded } = await import('../../services/draw/draw.ts');
       const { suggestQuotas } = await import('../../services/draw/suggest.ts');
-      const settings = { size, originalSize, seed, testScenarios };
+      const settings = { size, originalSize: originalSize ?? questions.size ?? undefined, seed, testScenarios };
       const found = await suggestQuotas(jobs, withoutExcluded(data, exclude), settings, showing('simulating', options));
       const { problems, ...fields } = found;
       return {

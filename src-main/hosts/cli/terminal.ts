@@ -1,4 +1,4 @@
-import { describePlace } from '../../../src-shared/problems/problem.ts';
+import { describePlace, mergeAlike } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { Progress } from '../../../src-shared/run.ts';
 
@@ -56,7 +56,8 @@ export function progressShower(): (progress: { stage: Stage; fraction: number })
   };
 }
 
-function tellProblems(problems: Problem[]): void {
+function tellProblems(all: Problem[]): void {
+  const problems = mergeAlike(all);
   const errorsFirst = problems.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   for (const problem of errorsFirst.slice(0, PROBLEMS_SHOWN)) {
     const label = problem.severity === 'error' ? 'Error' : 'Warning';

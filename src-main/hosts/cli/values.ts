@@ -43,6 +43,23 @@ export function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...items.filter((item) => item.trim() !== '')];
 }
 
+export function isoDate(text: string): string {
+  const date = new Date(text);
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text))
+    return text;
+  throw new InvalidArgumentError('Give a date with the year first, as in 2027-03-06.');
+}
+
+/** Split at the first equals sign, as a question may hold another. */
+export function answerColumn(
+  text: string,
+  earlier: { feature: string; column: string }[] = [],
+): { feature: string; column: string }[] {
+  const [, feature, column] = /^\s*([^=]*[^=\s])\s*=\s*(\S.*)$/s.exec(text) ?? [];
+  if (!column) throw new InvalidArgumentError('Give a feature and a heading, as in Gender="What is your gender?".');
+  return [...earlier, { feature, column }];
+}
+
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }

@@ -20,6 +20,20 @@ async function offerToReopen(window: BrowserWindow): Promise<void> {
   else app.quit();
 }
 
+/** Electron shows no dialog of its own for a page that holds its closing, and needs the answer before the event ends. */
+function mayDiscard(window: BrowserWindow): boolean {
+  const response = dialog.showMessageBoxSync(window, {
+    type: 'question',
+    message: 'Discard your corrections?',
+    detail: 'Nothing has been stored yet. If you leave now, you will have to make them again.',
+    buttons: ['Keep checking', 'Discard them'],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  });
+  return response === 1;
+}
+
 /** Hidden until it has something to show. */
 export function createWindow(): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize;
@@ -43,6 +57,10 @@ export function createWindow(): BrowserWindow {
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
     if (isEditable || selectionText) Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+  });
+  // To prevent this event is to let the page go.
+  window.webContents.on('will-prevent-unload', (event) => {
+    if (mayDiscard(window)) event.preventDefault();
   });
   return window;
 }

@@ -7,6 +7,7 @@ import { meaningOf, statusRole } from '../../sheets/people/status.ts';
 import { featuresOf } from '../../sheets/values/features.ts';
 import { probabilityReader } from '../../sheets/values/numbers.ts';
 import { predictorColumns } from '../predictors.ts';
+import { rulesWithout } from './erased-rules.ts';
 
 type Keeper = (cell: string) => string;
 
@@ -98,6 +99,7 @@ export function withoutDetails(
     renamed.has(person.id) ? { ...person, id: rename(person.id) } : person,
   );
   const next = { ...data, roster: { ...data.roster, people } };
+  if (data.rules) next.rules = rulesWithout(data, erasing);
   if (data.overrides) next.overrides = data.overrides.map((own) => ({ ...own, personId: rename(own.personId) }));
   return { ...next, roster: blanked(next, marks) };
 }

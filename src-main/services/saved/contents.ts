@@ -1,11 +1,12 @@
 // What a saved file holds. A change to these shapes needs a new FILE_FORMAT, and a way to read the old one.
 import { z } from 'zod';
-import { count, group, probability, text } from '../../../src-shared/calls/shapes.ts';
+import { count, group, probability, readingRules, text } from '../../../src-shared/calls/shapes.ts';
 import { REQUESTS } from '../../../src-shared/contract.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { MARKS } from '../../../src-shared/views.ts';
 
-export const FILE_FORMAT = 1;
+/** Format 1 has no shares, derived columns or rules, and is otherwise the same. */
+export const FILE_FORMAT = 2;
 
 const filled = text.min(1);
 const time = z.iso.datetime();
@@ -40,6 +41,16 @@ const roster = z
       household: z.array(text),
       name: z.array(text),
       contact: z.array(text),
+      derived: z
+        .array(
+          z.object({
+            column: text,
+            from: z.array(text),
+            by: z.enum(['answer', 'birth', 'lookup']),
+            dateOrder: readingRules.shape.dateOrder,
+          }),
+        )
+        .optional(),
     }),
     people: z
       .array(person)
@@ -51,12 +62,14 @@ const roster = z
     'someone has more or fewer answers than there are columns',
   )
   .refine(
-    ({ columns, roles }) =>
-      Object.values(roles)
+    ({ columns, roles: { derived = [], ...roles } }) =>
+      [...Object.values(roles), ...derived.map(({ column, from }) => [column, ...from])]
         .flat()
         .every((heading) => heading === null || columns.includes(heading)),
     'a column is missing',
   );
+
+const lookup = z.object({ column: text, feature: text, values: z.array(z.tuple([text, text])) });
 
 const work = z.object({ createdAt: time, version: text, fingerprint: text });
 const score = z.looseObject({ loss: z.looseObject({ mean: z.number() }), groups: z.array(z.looseObject({})) });
@@ -82,6 +95,7 @@ export const savedAssembly = z
       groups: z.array(group),
       dropout: REQUESTS['dropout.set'].shape.source,
       overrides: z.array(personId.extend({ probability })).optional(),
+      rules: readingRules.extend({ lookups: z.array(lookup).optional() }).optional(),
     }),
     /** What the history gave, in the order of the roster, where it is the source. */
     risks: z.array(probability).nullable(),

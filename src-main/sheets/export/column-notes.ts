@@ -1,8 +1,8 @@
 // An exported workbook says in words what its columns mean, and the reader takes its word for it.
 import type { ColumnRoles } from '../../../src-shared/assembly.ts';
-import type { ColumnRole } from '../../../src-shared/reading.ts';
+import type { ColumnRole } from '../../../src-shared/rules.ts';
 import type { Grid } from '../files/grid.ts';
-import { peopleHeading } from '../layout/headings.ts';
+import { peopleHeading } from '../words/headings.ts';
 import { statusRole } from '../people/status.ts';
 
 export interface ColumnNotes {
@@ -11,6 +11,8 @@ export interface ColumnNotes {
 }
 
 export const COLUMN_NOTES_TITLE = 'How Understudy reads this workbook';
+
+export const TEMPLATE_NOTES = 'How to fill this in';
 
 const HOUSEHOLD = 'Household column';
 const LABELS: [ColumnRole, string][] = [

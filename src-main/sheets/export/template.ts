@@ -1,3 +1,4 @@
+import { TEMPLATE_NOTES } from './column-notes.ts';
 import { notesTab, tableTab } from './xlsx.ts';
 import type { Tab } from './xlsx.ts';
 
@@ -28,7 +29,7 @@ export function templateTabs(): Tab[] {
   return [
     blankTab('People', people, 1000),
     blankTab('Quotas', ['feature', 'value', 'min', 'max'], 100),
-    notesTab('How to fill this in', [
+    notesTab(TEMPLATE_NOTES, [
       {
         title: 'People: one row each',
         lines: [
@@ -46,6 +47,10 @@ export function templateTabs(): Tab[] {
           ['feature', 'A heading from the People tab, such as Age.'],
           ['value', 'A value in that column, such as 16-29. Every value needs a row.'],
           ['min, max', 'The fewest and the most seats for that group.'],
+          [
+            'percent',
+            'In place of min and max, a column with this heading may give each group’s share of the population.',
+          ],
         ],
       },
     ]),

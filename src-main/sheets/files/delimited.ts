@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { isKnownHeading } from '../layout/headings.ts';
+import { isKnownHeading } from '../words/headings.ts';
 import { unguardFormula } from './formula-guard.ts';
-import { addRow } from './grid.ts';
+import { addRow, requireRoom } from './grid.ts';
 import type { Grid, OpenedFile } from './grid.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -41,12 +41,23 @@ function mendQuotes(text: string, separator: string): string {
   return text.replace(cell, (_, whole?: string, partial?: string) => whole ?? `"${partial?.replaceAll('"', '""')}"`);
 }
 
+/** Those that begin with more than a separator. */
+function countLines(text: string): number {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    if (text[at + 1] !== '\n' && !SEPARATORS.includes(text[at + 1])) lines++;
+  }
+  return lines;
+}
+
 /** CSV and its relatives, and rows pasted from a spreadsheet. */
-export function readDelimited(content: string): OpenedFile {
+export function readDelimited(content: string, mayBeLookup: boolean): OpenedFile {
   const lines = content.replace(/\r\r\n|\r\n?/g, '\n');
   // Excel does not show its sep= line, so that line has no row number.
   const declared = /^"?sep=([^"\n])"?[,;\t ]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length ?? 0);
+  // Counting the lines takes a moment, where parsing millions takes seconds.
+  if (mayBeLookup) requireRoom(countLines(text), true);
   const delimiter = declared?.[1] ?? guessSeparator(text);
   const grid: Grid = { tab: null, hidden: false, rows: [], endsMidLine: !text.endsWith('\n') };
   const problems: Problem[] = [];
@@ -56,7 +67,7 @@ export function readDelimited(content: string): OpenedFile {
     newline: '\n',
     step: ({ data, errors }) => {
       row++;
-      if (errors.length === 0) return addRow(grid, { row, cells: data.map(unguardFormula) });
+      if (errors.length === 0) return addRow(grid, { row, cells: data.map(unguardFormula) }, mayBeLookup);
       const message =
         'A quotation mark opens in this row and is not closed. Close it or remove it; ' +
         'if this is the last row, the file may be cut off.';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
 import { isBlank } from '../match-key.ts';
 import { overLimit } from '../wording.ts';
 
@@ -30,6 +30,16 @@ export interface OpenedFile {
 /** The limit on people, with room for titles and notes. */
 export const MOST_ROWS = LIMITS.people + 200;
 
+/** Only a lookup may be longer. */
+const MOST_LOOKUP_ROWS = LIMITS.lookupRows + 200;
+
+/** Refuses a sheet of this many rows, if it is past the limit for whatever it may hold. */
+export function requireRoom(rows: number, mayBeLookup: boolean, place: Place = {}): void {
+  if (rows > (mayBeLookup ? MOST_LOOKUP_ROWS : MOST_ROWS)) {
+    throw new Refusal(overLimit(mayBeLookup ? 'lookupRows' : 'people', place));
+  }
+}
+
 /** A, B, … Z, AA, from position 0. */
 export function columnLetters(position: number): string {
   return (
@@ -44,10 +54,10 @@ export function countFilled(cells: readonly string[]): number {
 }
 
 /** Adds a row unless it is empty, and refuses as soon as the grid is past a limit. */
-export function addRow(grid: Grid, row: Row): void {
+export function addRow(grid: Grid, row: Row, mayBeLookup = true): void {
   const filled = countFilled(row.cells);
   if (filled === 0) return;
   const place = grid.tab === null ? {} : { sheet: grid.tab };
   if (filled > LIMITS.columns) throw new Refusal(overLimit('columns', { ...place, row: row.row }));
-  if (grid.rows.push(row) > MOST_ROWS) throw new Refusal(overLimit('people', place));
+  requireRoom(grid.rows.push(row), mayBeLookup, place);
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, hasErrors, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { FilePurpose } from '../../../src-shared/reading.ts';
 import { decodeText } from './decode-text.ts';
 import { readDelimited } from './delimited.ts';
 import type { OpenedFile } from './grid.ts';
@@ -22,7 +23,7 @@ const OTHER_KINDS: [start: string, kind: string][] = [
 const ZIP = ['PK\x03\x04', 'PK\x05\x06'];
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 
-async function parseText(bytes: Buffer): Promise<OpenedFile> {
+async function parseText(bytes: Buffer, purpose: FilePurpose): Promise<OpenedFile> {
   const { text, problems } = await decodeText(bytes);
   const start = text.slice(0, 2000).trimStart();
   if (/^(\{\s*["}]|\[\s*[{["\]])/.test(start)) throw wrongType('a JSON file');
@@ -34,27 +35,27 @@ async function parseText(bytes: Buffer): Promise<OpenedFile> {
     const { readMarkup } = await import('./workbook.ts');
     return { grids: readMarkup(text.trimStart()), problems };
   }
-  const delimited = readDelimited(text);
+  const delimited = readDelimited(text, purpose === 'lookup' || purpose === 'any');
   return { grids: delimited.grids, problems: [...problems, ...delimited.problems] };
 }
 
-async function parse(bytes: Buffer): Promise<OpenedFile> {
+async function parse(bytes: Buffer, purpose: FilePurpose): Promise<OpenedFile> {
   const start = bytes.toString('latin1', 0, 16);
   const other = OTHER_KINDS.find(([signature]) => start.startsWith(signature));
   if (other) throw wrongType(other[1]);
   const zipped = ZIP.some((signature) => start.startsWith(signature));
-  if (!zipped && !start.startsWith(COMPOUND_FILE)) return parseText(bytes);
+  if (!zipped && !start.startsWith(COMPOUND_FILE)) return parseText(bytes, purpose);
   const safe = zipped
-    ? (await import('./zipped.ts')).unpackWorkbook(bytes)
+    ? (await import('./zipped.ts')).unpackWorkbook(bytes, purpose === 'lookup')
     : (await import('./compound-file.ts')).checkCompoundFile(bytes);
   const { readWorkbook } = await import('./workbook.ts');
   return { grids: await readWorkbook(safe), problems: [] };
 }
 
-async function openFile(bytes: Buffer): Promise<OpenedFile> {
+async function openFile(bytes: Buffer, purpose: FilePurpose): Promise<OpenedFile> {
   try {
     if (bytes.length > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes, 'as it is');
-    const opened = await parse(bytes);
+    const opened = await parse(bytes, purpose);
     if (hasErrors(opened.problems) || opened.grids.some(({ rows }) => rows.length > 0)) return opened;
     throw new Refusal(
       error('empty-file', 'This file is empty. Check that it was saved, and that it is the right one.'),
@@ -69,13 +70,13 @@ async function openFile(bytes: Buffer): Promise<OpenedFile> {
 let lastOpened = new Map<string, OpenedFile>();
 
 /** Each file's grids, or why it has none. The results are shared between calls, and must not be changed. */
-export async function openFiles(contents: readonly Uint8Array[]): Promise<OpenedFile[]> {
+export async function openFiles(files: readonly { bytes: Uint8Array; purpose: FilePurpose }[]): Promise<OpenedFile[]> {
   const opened = new Map<string, OpenedFile>();
   const results: OpenedFile[] = [];
-  for (const content of contents) {
+  for (const { bytes: content, purpose } of files) {
     const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-    const hash = createHash('sha256').update(bytes).digest('hex');
-    const file = opened.get(hash) ?? lastOpened.get(hash) ?? (await openFile(bytes));
+    const hash = `${createHash('sha256').update(bytes).digest('hex')} ${purpose}`;
+    const file = opened.get(hash) ?? lastOpened.get(hash) ?? (await openFile(bytes, purpose));
     opened.set(hash, file);
     results.push(file);
   }

@@ -1,7 +1,8 @@
 // The history outlives the consent that people gave for their details, so when in doubt a column is not kept.
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import { holdsAnswersAsGiven } from '../groups/derive.ts';
 import { addressColumns } from '../households.ts';
-import { peopleHeading, POSSIBLE_ID } from '../layout/headings.ts';
+import { mayNameAnId, namesABirth, peopleHeading } from '../words/headings.ts';
 import { isBlank, matchKey, perValue, wordKey } from '../match-key.ts';
 import { featuresOf } from '../values/features.ts';
 import { namesAnOutcome } from './outcomes.ts';
@@ -76,19 +77,23 @@ function kindByContent(words: string, cells: string[]): ColumnKind {
 export function columnKinds(roster: Roster, groups: readonly Group[]): ColumnKind[] {
   const { columns, roles, people } = roster;
   const withQuotas = new Set(featuresOf(groups, columns).map(({ column }) => column));
+  const answers = (roles.derived ?? []).flatMap(({ from }) => from);
   const addresses = [...roles.household, ...addressColumns(roster)];
   return columns.map((heading, position) => {
     if ([roles.id, ...roles.name, ...roles.contact].includes(heading)) return 'personal';
     if ([roles.probability, ...roles.status].includes(heading)) return 'bookkeeping';
     if (withQuotas.has(position)) return 'groups';
     const [role, key] = [peopleHeading(heading), wordKey(heading)];
-    const identifies = ['id', 'name', 'contact'].includes(role) || POSSIBLE_ID.test(key);
+    const identifies = ['id', 'name', 'contact'].includes(role) || mayNameAnId(heading);
     if (identifies || addresses.includes(heading) || PERSONAL_WORD.test(wordsOf(heading))) return 'personal';
     if (role !== 'detail' || RISK.test(key) || namesAnOutcome(heading)) return 'bookkeeping';
-    return kindByContent(
+    if (holdsAnswersAsGiven(heading) || (answers.includes(heading) && namesABirth(heading))) return 'personal';
+    const kind = kindByContent(
       wordsOf(heading),
       people.map(({ cells }) => cells[position]),
     );
+    // The groups that were made of these answers are kept in any case.
+    return kind === 'groups' && answers.includes(heading) ? 'doubtful' : kind;
   });
 }
 

@@ -1,12 +1,14 @@
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
-import { peopleHeading } from '../layout/headings.ts';
+import { aboutAll, MOST_CAUSES, onceForEachCause } from '../causes.ts';
+import { peopleHeading, usualHeading } from '../words/headings.ts';
 import { isBlank, perValue, wordKey } from '../match-key.ts';
-import { meaningOf, positionOf, statusOf, statusRole } from '../people/status.ts';
+import { meaningOf, positionOf, statusOf, statusRole, statusTerm } from '../people/status.ts';
 import type { Position } from '../people/status.ts';
 import { suggest } from '../suggest.ts';
 import { counted, didYouMean, listed, quoted } from '../wording.ts';
+import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
 
 /** The part that someone had in a past assembly. */
 export type Part = 'stayed' | 'dropped' | 'pool' | 'alternate' | 'left-out';
@@ -14,17 +16,23 @@ export type Part = 'stayed' | 'dropped' | 'pool' | 'alternate' | 'left-out';
 /** `yes` and `no` answer the question "did they drop out?", and do not say whether they had a seat. */
 type Answer = Part | 'yes' | 'no' | 'blank' | 'not-known';
 
-// As `wordKey` spells them. These serve both as headings and as statuses.
-const LEFT = /^(has|did)?(drop(ped)?(outs?)?|noshow|didnotattend|absent|withdrew|quit|abandono?|ausfall)$/;
-const STAYED = /^(attended|stayed|completed|participated|tookpart|showedup|turnedup|present|teilgenommen|asistio)$/;
+// As `wordKey` spells them. Survey tools say "completed" of a form, so only a past assembly takes it for an outcome.
+const FINISHED = /^(completed|present)$/;
 const OUTCOME = /^(outcome|attendance|finalstatus)$/;
 /** A yes under such a heading means that the person stayed. */
 const ASKS_WHO_STAYED = /^(?!.*(not|non|nicht|drop|noshow)).*(attend|stay|complet|particip|present|came|teil|asist)/;
-const NOT_KNOWN = /^(na|nan|notapplicable|unknown|notknown|)$/;
+
+function saysWhoLeft(heading: string): boolean {
+  return ['dropped', 'withdrawn'].includes(peopleHeading(heading));
+}
 
 export function namesAnOutcome(heading: string): boolean {
-  const key = wordKey(heading);
-  return peopleHeading(heading) === 'dropped' || [LEFT, STAYED, OUTCOME].some((words) => words.test(key));
+  return (
+    saysWhoLeft(heading) ||
+    termOf(heading) === 'stayed' ||
+    FINISHED.test(wordKey(heading)) ||
+    OUTCOME.test(wordKey(heading))
+  );
 }
 
 function statusColumn({ roles }: Roster): string | undefined {
@@ -34,9 +42,16 @@ function statusColumn({ roles }: Roster): string | undefined {
 /** The column that says who dropped out, if one can be told by its heading. */
 export function findOutcome(roster: Roster): string | null {
   const { columns, roles, people } = roster;
-  const dropped = roles.status.find((heading) => statusRole(heading) === 'dropped');
+  const dropped = roles.status.find((heading) => statusRole(heading) === 'dropped') ?? roles.status.find(saysWhoLeft);
   const status = people.some((person) => person.dropped) ? statusColumn(roster) : undefined;
-  return dropped ?? status ?? columns.find(namesAnOutcome) ?? statusColumn(roster) ?? null;
+  return (
+    dropped ??
+    status ??
+    columns.find(namesAnOutcome) ??
+    statusColumn(roster) ??
+    columns.find((heading) => usualHeading(heading) === 'status') ??
+    null
+  );
 }
 
 function partOf({ standing, dropped, listed: isAlternate }: Position): Part {
@@ -47,13 +62,14 @@ function partOf({ standing, dropped, listed: isAlternate }: Position): Part {
 /** Null for a cell that is not understood. */
 function answerIn(cell: string, yesMeansStayed: boolean): Answer | null {
   if (isBlank(cell)) return 'blank';
-  const ticked = meaningOf('dropped', cell);
-  if (ticked) return Boolean(ticked.dropped) === yesMeansStayed ? 'no' : 'yes';
-  const key = wordKey(cell);
-  if (NOT_KNOWN.test(key)) return 'not-known';
-  if (LEFT.test(key)) return 'dropped';
-  if (STAYED.test(key)) return 'stayed';
+  const ticked = yesOrNo(cell);
+  if (ticked !== null) return ticked === yesMeansStayed ? 'no' : 'yes';
+  if (isMissing(cell)) return 'not-known';
+  if (statusTerm(cell) === 'withdrew') return 'dropped';
+  if (FINISHED.test(wordKey(cell))) return 'stayed';
   const status = meaningOf('status', cell);
+  // The day on which someone left.
+  if (!status && !yesMeansStayed && meaningOf('dropped', cell)?.dropped) return 'yes';
   const inPool = statusOf({ standing: 'pool', dropped: false, listed: false });
   return status && partOf(positionOf({ ...inPool, ...status }));
 }
@@ -95,6 +111,7 @@ export function readOutcomes(
   const answerTo = perValue((cell) => answerIn(cell, yesMeansStayed));
   const answers = people.map(({ cells }) => answerTo(cells[position]));
   const hadSeat = seating(roster, position === status || answers.includes('stayed'), poolSheets);
+  const termIn = perValue(statusTerm);
   const declined = perValue((cell) => wordKey(cell) === 'declined');
   // A column of ticks leaves the other answer blank. Beside both answers, a blank is more likely an oversight.
   const onlyTicks = !answers.includes(yesMeansStayed ? 'yes' : 'no');
@@ -105,7 +122,8 @@ export function readOutcomes(
     const answer = answers[index];
     if (status >= 0 && declined(cells[status])) return 'left-out';
     // The reader has already weighed a status that it knows against the other columns and the sheets.
-    if (position === status && meaningOf('status', cells[position]) && !isBlank(cells[position])) return partOf(person);
+    const term = position === status ? termIn(cells[position]) : null;
+    if (term && term !== 'withdrew') return partOf(person);
     if (answer === 'not-known') return hadSeat(person) ? 'left-out' : partOf(person);
     if (answer !== null && answer !== 'yes' && answer !== 'no' && answer !== 'blank') return answer;
     if (!hadSeat(person)) return partOf(person);
@@ -113,14 +131,20 @@ export function readOutcomes(
     return answer === 'yes' || byStatus || (answer === 'blank' && blankMeansDropped) ? 'dropped' : 'stayed';
   });
 
-  const problems = people.flatMap((person, index) =>
-    answers[index] === null ? [unknownOutcome(person, person.cells[position], outcome, position === status)] : [],
+  const unread = people.filter((_, index) => answers[index] === null);
+  const isStatus = position === status || usualHeading(outcome) === 'status';
+  const isForeign = new Set(unread.map(({ cells }) => cells[position])).size > MOST_CAUSES;
+  const cause = isForeign ? 'This column does not say who dropped out. Choose another, or correct it.' : undefined;
+  const problems = onceForEachCause(
+    unread.map((person) => ({ ...unknownOutcome(person, person.cells[position], outcome, isStatus), cause })),
   );
   const warnOfAll = (code: ProblemCode, applies: (index: number) => boolean, say: (who: string) => string): void => {
     const found = people.filter((_, index) => applies(index));
     if (found.length === 0) return;
-    const who = `${counted(found.length, 'person', 'people')}${found.length > 1 ? ', the first in this row' : ''}`;
-    problems.push(warning(code, say(who), { ...found[0].place, column: outcome }));
+    problems.push({
+      ...aboutAll(warning(code, say(counted(found.length, 'person', 'people'))), found),
+      column: outcome,
+    });
   };
   warnOfAll(
     'left-out',

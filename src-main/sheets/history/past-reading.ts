@@ -2,6 +2,7 @@ import type { Group, Roster } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import type { Reading } from '../../../src-shared/reading.ts';
+import { seatsFromShares } from '../../../src-shared/shares.ts';
 import { findColumn, isBlank } from '../match-key.ts';
 import type { HistoryRequest, PastReading } from '../requests.ts';
 import { unknownColumn } from '../suggest.ts';
@@ -14,7 +15,13 @@ import { pastRecord } from './record.ts';
 const EXAMPLES = 4;
 
 /** Ids are not kept, and what bears on outcomes is said again in the history's own terms. */
-const BESIDE_THE_POINT: ProblemCode[] = ['blank-id', 'left-out', 'dropped-not-on-panel'];
+const BESIDE_THE_POINT: ProblemCode[] = [
+  'blank-id',
+  'left-out',
+  'dropped-not-on-panel',
+  'unticked',
+  'duplicate-person',
+];
 
 /** The estimate needs no quotas, so faulty ones are set aside and do not keep the assembly out. */
 function soundQuotas({ sheets, groups, problems }: Reading): { groups: Group[]; problems: Problem[] } {
@@ -97,13 +104,20 @@ export function pastReading(name: string, file: string, reading: Reading, reques
     examples: kinds[position] === 'personal' ? [] : examplesOf(roster, position),
   }));
   const features = columns.filter(({ kind }) => canBeKept(kind)).map(({ heading }) => heading);
+  // Only the outcomes tell how many had a seat.
+  const size = parts.filter((part) => part === 'stayed' || part === 'dropped').length;
+  const sized =
+    reading.questions.size === undefined
+      ? groups
+      : groups.map((group) => ({ ...group, ...seatsFromShares(group, size, 0) }));
   const matters = ({ code, column }: Problem): boolean =>
-    !BESIDE_THE_POINT.includes(code) && !(code === 'unknown-status' && column === outcome);
+    !BESIDE_THE_POINT.includes(code) &&
+    !((code === 'unknown-status' || code === 'unused-column') && column === outcome);
   return {
     name,
     outcome,
     columns,
-    record: pastRecord(roster, groups, parts, features),
+    record: pastRecord(roster, sized, parts, features),
     leftOut: parts.filter((part) => part === 'left-out').length,
     problems: [...problems.filter(matters), ...recovered, ...ofOutcomes],
   };

@@ -2,7 +2,8 @@ import { parse } from 'node:path';
 import type { Group } from '../../../src-shared/assembly.ts';
 import { hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Reading, SheetChoice, SheetPreview } from '../../../src-shared/reading.ts';
-import { nameHint } from '../layout/name-hints.ts';
+import { usualHeading } from '../words/headings.ts';
+import { nameHint } from '../words/name-hints.ts';
 import { NOBODY, readFiles } from '../read.ts';
 import type { GivenFile, HistoryRequest, PastReading } from '../requests.ts';
 import { findOutcome, namesAnOutcome } from './outcomes.ts';
@@ -15,15 +16,18 @@ const YEAR = /(19|20)\d\d/;
 type Read = (sheets: SheetChoice[]) => Promise<Reading>;
 
 function reader(files: GivenFile[], groups: Group[]): Read {
-  return (sheets) => readFiles({ files, choices: { sheets }, earlier: { roster: NOBODY, groups }, unchecked: true });
+  return (sheets) =>
+    readFiles({ files, choices: { sheets }, earlier: { roster: NOBODY, groups }, unchecked: true, past: true });
 }
 
 function listsPeople({ role }: SheetPreview): boolean {
-  return role !== 'quotas' && role !== 'ignored';
+  return role !== 'quotas' && role !== 'lookup' && role !== 'ignored';
 }
 
 function hasOutcomes({ name, rows, columns }: SheetPreview): boolean {
-  const named = columns.some(({ heading, role }) => role === 'status' || namesAnOutcome(heading));
+  const named = columns.some(
+    ({ heading, role }) => role === 'status' || namesAnOutcome(heading) || usualHeading(heading) === 'status',
+  );
   return named && rows > 0 && !EARLIER_VERSION.test(name);
 }
 
@@ -54,7 +58,7 @@ async function assembliesIn(first: Reading, read: Read): Promise<{ tab?: string;
   const found = [];
   for (const list of separateLists(first.sheets)) {
     const choices = first.sheets
-      .filter(({ role }) => role !== 'quotas')
+      .filter(({ role }) => role !== 'quotas' && role !== 'lookup')
       .map(({ key }): SheetChoice => ({ key, role: key === list.key ? 'people' : 'ignored' }));
     found.push({ tab: list.name, reading: await despiteSharedIds(await read(choices), read, choices) });
   }

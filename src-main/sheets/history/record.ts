@@ -1,6 +1,7 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
 import type { PastRecord } from '../../../src-shared/history.ts';
 import { findColumn, isBlank, matchKey, perValue } from '../match-key.ts';
+import { isMissing } from '../words/vocabulary.ts';
 import { isPersonalCell } from './columns.ts';
 import type { Part } from './outcomes.ts';
 
@@ -9,7 +10,7 @@ export function pastRecord(roster: Roster, groups: Group[], parts: Part[], featu
   const positions = features.map((heading) => roster.columns.indexOf(heading));
   const withQuota = new Set(groups.map(({ value }) => matchKey(value)));
   const valueOf = perValue((cell) =>
-    isBlank(cell) || (isPersonalCell(cell) && !withQuota.has(matchKey(cell))) ? '' : cell.trim(),
+    isBlank(cell) || ((isPersonalCell(cell) || isMissing(cell)) && !withQuota.has(matchKey(cell))) ? '' : cell.trim(),
   );
   const record: PastRecord = { features, panel: [], pool: [], quotas: quotasOn(features, groups) };
   roster.people.forEach(({ cells }, index) => {

@@ -1,6 +1,6 @@
 import { countFilled } from '../files/grid.ts';
 import { isBlank } from '../match-key.ts';
-import { isTotal } from './headings.ts';
+import { isTotal } from '../words/headings.ts';
 import type { Table, TableRow } from './table.ts';
 
 const REMARK_WORDS =

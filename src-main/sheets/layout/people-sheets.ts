@@ -3,14 +3,16 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { SheetRole } from '../../../src-shared/reading.ts';
+import type { ColumnRole } from '../../../src-shared/rules.ts';
 import { findColumn, matchKey } from '../match-key.ts';
 import { statusReader } from '../people/status.ts';
 import { counted, quoted } from '../wording.ts';
-import { nameHint, outputNumber } from './name-hints.ts';
+import { bearsOnPeople } from '../words/bearing.ts';
+import { isSetAside, nameHint, outputNumber } from '../words/name-hints.ts';
 import type { PeopleTable } from './people-table.ts';
 import { placeOn } from './sheet.ts';
 
-export type PeopleRole = Exclude<SheetRole, 'quotas' | 'ignored'>;
+export type PeopleRole = Exclude<SheetRole, 'quotas' | 'lookup' | 'ignored'>;
 
 export interface PeopleSheet extends PeopleTable {
   role: PeopleRole;
@@ -19,26 +21,25 @@ export interface PeopleSheet extends PeopleTable {
 interface Setting {
   groups: Group[];
   earlier: Roster | null;
+  /** Its tabs may be assemblies of their own, so they are never joined. */
+  past: boolean;
   problems: Problem[];
 }
 
 function isPeopleRole(role: SheetRole | null | undefined): role is PeopleRole {
-  return Boolean(role) && role !== 'quotas' && role !== 'ignored';
-}
-
-function featureCount({ roles }: PeopleTable): number {
-  return roles.filter((role) => role === 'feature').length;
+  return Boolean(role) && role !== 'quotas' && role !== 'lookup' && role !== 'ignored';
 }
 
 /** How much a table looks like a list of people; 0 if not at all. */
-function likeness(table: PeopleTable): number {
+export function likeness(table: PeopleTable): number {
   const meaningful = new Set(table.roles.filter((role) => role !== 'feature' && role !== 'detail'));
-  return 2 * featureCount(table) + meaningful.size + (meaningful.has('id') ? 1 : 0);
+  return 2 * table.features + meaningful.size + (meaningful.has('id') ? 1 : 0);
 }
 
-/** With no heading that means anything, a small table on a tab is more likely a note than a roster. */
-function isSizeable({ sheet, headings, rows }: PeopleTable): boolean {
-  return headings.length > 1 && (sheet.tab === null || rows.length >= 10);
+/** With no heading that means anything, a small table beside others is more likely a note than a roster. */
+function isSizeable({ sheet, headings, rows }: PeopleTable, tables: PeopleTable[]): boolean {
+  const isOnly = tables.every((other) => other.sheet === sheet || nameHint(other.sheet.name) === 'ignored');
+  return headings.length > 1 && !sheet.block && (rows.length >= 10 || isOnly);
 }
 
 /** How many of its rows say of themselves that they are on the panel. */
@@ -67,6 +68,7 @@ function passOver(table: PeopleTable, used: PeopleTable, problems: Problem[]): v
 function latestDraw(tabs: PeopleSheet[], problems: Problem[]): PeopleSheet[] {
   const rank = ({ sheet, rows }: PeopleSheet): number => {
     if (rows.length === 0) return -2;
+    if (/confirm|besta|attended/i.test(sheet.name) && !/selected|panel/i.test(sheet.name)) return -1.5;
     return /^original selected$/i.test(sheet.name) ? -1 : (outputNumber(sheet.name) ?? Number.MAX_VALUE);
   };
   const [best, ...others] = tabs.toSorted(
@@ -76,37 +78,70 @@ function latestDraw(tabs: PeopleSheet[], problems: Problem[]): PeopleSheet[] {
   return best ? [best] : [];
 }
 
+function cellsUnder({ roles, rows }: PeopleTable, role: ColumnRole): string[] {
+  const positions = roles.flatMap((other, at) => (other === role ? [at] : []));
+  return positions.length === 0 ? [] : rows.map(({ cells }) => matchKey(positions.map((at) => cells[at]).join(' ')));
+}
+
+/** Whether a tab lists other volunteers, such as those who answered on paper, and is no copy or part of these lists. */
+function continues(table: PeopleTable, lists: PeopleTable[]): boolean {
+  const { sheet, rows, headings, features } = table;
+  const [main] = lists;
+  const shared = headings.filter((heading) => findColumn(main.headings, heading) >= 0).length;
+  const isAlike = features > 0 ? features >= main.features : main.features === 0 && shared > main.headings.length / 2;
+  if (!isAlike || rows.length === 0 || sheet.hidden || isSetAside(sheet.name) || bearsOnPeople(sheet.name))
+    return false;
+  const overlaps = (['id', 'name', 'contact'] as const).flatMap((role) => {
+    const [own, known] = [cellsUnder(table, role), new Set(lists.flatMap((list) => cellsUnder(list, role)))];
+    return own.length > 0 && known.size > 0 ? [own.filter((key) => key !== '' && known.has(key)).length] : [];
+  });
+  return overlaps.length > 0 && Math.max(...overlaps) < rows.length / 2;
+}
+
 /** The roles that one file's tabs have by their names, with its main list as `people`. */
-function rolesInFile(tables: PeopleTable[], { problems }: Setting): PeopleSheet[] {
+function rolesInFile(tables: PeopleTable[], { problems, past }: Setting): PeopleSheet[] {
   const { purpose, file } = tables[0].sheet;
   const hintOf = ({ sheet }: PeopleTable): SheetRole | null => (sheet.tab === null ? null : nameHint(sheet.tab));
   const named = (role: PeopleRole): PeopleSheet[] =>
     tables
-      .filter((table) => hintOf(table) === role && (likeness(table) > 0 || table.headings.length > 2))
+      .filter(
+        (table) => hintOf(table) === role && (likeness(table) > 0 || table.headings.length > 2) && !table.sheet.block,
+      )
       .map((table) => ({ ...table, role }));
   const merit = (table: PeopleTable): number =>
     (table.rows.length > 0 ? 1e12 : 0) +
     (table.sheet.hidden ? 0 : 1e11) +
-    featureCount(table) * 1e9 +
+    table.features * 1e9 +
     (hintOf(table) === 'people' ? 1e8 : 0) +
     Math.min(likeness(table), 2) * 1e6 +
     table.rows.length;
   const [main, ...others] = tables
     .filter((table) => !isPeopleRole(hintOf(table)) || hintOf(table) === 'people')
-    .filter((table) => hintOf(table) !== 'ignored' || featureCount(table) > 0 || tables.length === 1)
-    .filter((table) => likeness(table) > 0 || purpose === 'panel' || isSizeable(table))
+    .filter((table) => hintOf(table) !== 'ignored' || table.features > 0 || tables.length === 1)
+    .filter((table) => likeness(table) > 0 || purpose === 'panel' || isSizeable(table, tables))
+    .filter((table) => !table.sheet.block || likeness(table) > 1)
     .sort((a, b) => merit(b) - merit(a));
 
   const panel = latestDraw(named('panel'), problems);
   if (purpose === 'panel') return panel.length > 0 || !main ? panel : [{ ...main, role: 'panel' }];
-  const parts = [...panel, ...latestDraw(named('pool'), problems), ...named('alternates'), ...named('left-out')];
-  const richest = Math.max(0, ...parts.map(featureCount));
-  if (!main || (parts.length > 0 && (featureCount(main) < richest || likeness(main) < 2))) return parts;
-  for (const other of others) {
-    if (likeness(other) >= likeness(main) && likeness(other) > 1) passOver(other, main, problems);
+  const parts = [
+    ...panel,
+    ...latestDraw(named('pool'), problems),
+    ...(['alternates', 'dropped', 'left-out'] as const).flatMap(named),
+  ];
+  const richest = Math.max(0, ...parts.map(({ features }) => features));
+  if (!main || (parts.length > 0 && (main.features < richest || likeness(main) < 2))) return parts;
+  const lists = [main];
+  for (const other of others.filter((table) => likeness(table) > 1)) {
+    if (!past && continues(other, lists)) {
+      lists.push(other);
+      const message = `This sheet lists ${counted(other.rows.length, 'more person', 'more people')}, who were read together with those of ${quoted(main.sheet.name)}. Check that they belong there.`;
+      problems.push(warning('joined-sheets', message, placeOn(other.sheet)));
+    } else if (likeness(other) >= likeness(main)) passOver(other, main, problems);
   }
   const byFileName = purpose === 'any' && parts.length === 0 && hintOf(main) === null ? nameHint(file) : null;
-  return [{ ...main, role: isPeopleRole(byFileName) ? byFileName : 'people' }, ...parts];
+  const role = isPeopleRole(byFileName) ? byFileName : 'people';
+  return [...tables.filter((table) => lists.includes(table)).map((table) => ({ ...table, role })), ...parts];
 }
 
 /** A name can mislead. The only list is the whole roster if it marks its own panelists, or is far too long for a panel. */
@@ -124,6 +159,12 @@ function guessPanel(sheets: PeopleSheet[], { groups, earlier, problems }: Settin
   if (sheets.some(({ role }) => role === 'panel')) return;
   const lists = sheets.filter(({ role }) => role === 'people' || role === 'pool');
   const [short, ...rest] = lists.toSorted((a, b) => a.rows.length - b.rows.length);
+  // A tab that was joined to another is more of the same.
+  if (
+    short?.role === 'people' &&
+    rest.some(({ role, sheet }) => role === 'people' && sheet.fileIndex === short.sheet.fileIndex && !sheet.choice.role)
+  )
+    return;
   if (short?.role !== 'people' || short.sheet.choice.role || short.rows.length === 0) return;
   const { sheet, rows, roles, headings } = short;
   if (sheet.purpose !== 'any' && !rest.some((table) => table.sheet.fileIndex === sheet.fileIndex)) return;
@@ -140,7 +181,7 @@ function guessPanel(sheets: PeopleSheet[], { groups, earlier, problems }: Settin
   const { least, most } = panelSizes(groups);
   const fits = groups.length > 0 && rows.length >= least * 0.8 && rows.length <= most * 1.2;
   const columns = rest[0]?.headings ?? earlier?.columns ?? [];
-  const bare = headings.length <= 3 && featureCount(short) === 0 && columns.length > headings.length;
+  const bare = headings.length <= 3 && short.features === 0 && columns.length > headings.length;
   const sameColumns = headings.every((heading) => findColumn(columns, heading) >= 0);
   const isPanel = within ? bare || fits || (rest.length > 0 && rows.length < longest / 2) : fits && sameColumns;
   if (!isPanel) return;
@@ -159,7 +200,9 @@ export function choosePeopleSheets(tables: PeopleTable[], setting: Setting): Peo
     const { role } = table.sheet.choice;
     return isPeopleRole(role) ? [{ ...table, role }] : [];
   });
-  const open = tables.filter(({ sheet }) => sheet.choice.role === undefined && sheet.purpose !== 'quotas');
+  const open = tables.filter(
+    ({ sheet }) => sheet.choice.role === undefined && sheet.purpose !== 'quotas' && sheet.purpose !== 'lookup',
+  );
   const found = [...Map.groupBy(open, ({ sheet }) => sheet.fileIndex).values()].flatMap((file) =>
     rolesInFile(file, setting),
   );

@@ -1,12 +1,26 @@
-import type { ColumnRoles } from '../../../src-shared/assembly.ts';
-import type { ColumnRole } from '../../../src-shared/reading.ts';
+import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import type { ColumnRole, ReadingRules } from '../../../src-shared/rules.ts';
 import { countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
-import { findColumn, isBlank, matchKey, wordKey } from '../match-key.ts';
-import { ID_HEADINGS, isKnownHeading, peopleHeading, POSSIBLE_ID, PREFERRED_STATUS } from './headings.ts';
+import { findColumn, matchKey, wordKey } from '../match-key.ts';
+import { meaningOf, STATUS_ROLES, STATUS_WORDS } from '../people/status.ts';
+import { suggest } from '../suggest.ts';
+import { featuresOf } from '../values/features.ts';
+import {
+  ID_HEADINGS,
+  isKnownHeading,
+  mayNameAnId,
+  namesABirth,
+  peopleHeading,
+  personalQuestion,
+  PREFERRED_STATUS,
+  usualHeading,
+} from '../words/headings.ts';
+import { isMissing, yesOrNo } from '../words/vocabulary.ts';
+import { dropExtraHeaders, holdsImportIds } from './extra-headers.ts';
 import { separateNotes, usualWidth } from './notes.ts';
 import type { Sheet } from './sheet.ts';
-import { assignRoles, cutTable, HEADER_SEARCH } from './table.ts';
+import { assignRoles, cutTable, filledCells, HEADER_SEARCH } from './table.ts';
 import type { Table } from './table.ts';
 
 const SINGLE: ColumnRole[] = ['id', 'status', 'probability'];
@@ -14,20 +28,30 @@ const SINGLE: ColumnRole[] = ['id', 'status', 'probability'];
 export interface PeopleTable extends Table {
   /** Rows that were passed over, though they might be people. */
   doubtful: Row[];
+  /** The questions in full, by heading, where a survey tool gives them in a row of their own. */
+  labels: Map<string, string>;
+  /** How many features it has a column for, under their names or not. */
+  features: number;
 }
 
 /** What is known of the roster before its sheets are read. */
 export interface Expectations {
-  /** The columns that the quotas name. */
+  /** The columns that the quotas name, and those said to hold their answers. */
   features: string[];
-  earlierRoles?: ColumnRoles;
+  groups: Group[];
+  earlier: Roster | null;
+  columnRoles: ReadingRules['columnRoles'];
+  /** It is a past assembly, in which those who withdrew are the dropouts. */
+  past: boolean;
   /** Whether a text is somebody's id, as far as can be told yet. */
   isId: (text: string) => boolean;
 }
 
 /** The first row as wide as the table, unless a later one holds more headings that mean something. */
-function findHeader({ rows }: Sheet, { features, isId }: Expectations): number {
+export function findHeader({ rows }: Sheet, { features, isId }: Pick<Expectations, 'features' | 'isId'>): number {
   const top = rows.slice(0, HEADER_SEARCH);
+  const codes = top.findIndex(holdsImportIds);
+  if (codes >= 2) return top[codes - 2].row;
   const widths = rows.slice(0, 4 * HEADER_SEARCH).map(({ cells }) => countFilled(cells));
   const usual = usualWidth(widths);
   const featureKeys = new Set(features.map(matchKey));
@@ -39,7 +63,7 @@ function findHeader({ rows }: Sheet, { features, isId }: Expectations): number {
     widths.slice(0, HEADER_SEARCH).findIndex((width) => width > usual * 0.6),
   );
   const best = known.indexOf(Math.max(...known));
-  const convincing = known[best] >= 2 || top[best].cells.some((cell) => peopleHeading(cell) === 'id');
+  const convincing = known[best] >= 2 || top[best].cells.some((cell) => usualHeading(cell) === 'id');
   if (convincing && known[best] > known[firstWide]) return top[best].row;
   const [first] = top[0].cells;
   const bareList =
@@ -47,7 +71,7 @@ function findHeader({ rows }: Sheet, { features, isId }: Expectations): number {
   return bareList ? 0 : top[firstWide].row;
 }
 
-function findId({ headings, rows, roles }: Table): number {
+function findId({ headings, rows, roles }: Table, earlier: Roster | null): number {
   const free = headings.map((heading, position) => (roles[position] === 'feature' ? '' : wordKey(heading)));
   const having = (pattern: RegExp): number[] => free.flatMap((key, position) => (pattern.test(key) ? [position] : []));
   const variety = (position: number): number =>
@@ -58,40 +82,79 @@ function findId({ headings, rows, roles }: Table): number {
   const faulty = named.find(
     (position) => variety(position) > (wordKey(headings[position]) === 'code' ? rows.length / 2 : 0),
   );
-  return sound ?? faulty ?? having(POSSIBLE_ID).find((position) => variety(position) === rows.length) ?? -1;
+  // People who are known by their row numbers keep them: marks and choices go by id.
+  const wasNoId = (heading: string): boolean => earlier?.roles.id === null && earlier.columns.includes(heading);
+  const possible = headings.findIndex(
+    (heading, at) => roles[at] === 'detail' && mayNameAnId(heading) && !wasNoId(heading) && variety(at) === rows.length,
+  );
+  return sound ?? faulty ?? possible;
 }
 
-function findRoles(table: Table, features: string[]): void {
+/** Whether the cells bear out what a heading says of people's standing. Other programs have a Status of their own. */
+function holdsStandings({ rows }: Table, position: number, role: ColumnRole, heading: string): boolean {
+  const cells = [...new Set(filledCells(rows, position, Infinity))].filter((cell) => !isMissing(cell));
+  const known = cells.filter((cell) => meaningOf(role, cell) !== null);
+  if (usualHeading(heading) !== role) return known.length > 0 && (role !== 'status' || known.length === cells.length);
+  const isSlip = (cell: string): boolean => suggest(cell, role === 'status' ? STATUS_WORDS : ['yes', 'no']) !== null;
+  return cells.length === 0 || known.length > 0 || cells.slice(0, 50).some(isSlip);
+}
+
+function findRoles(table: Table, labels: Map<string, string>, { features, earlier, past }: Expectations): void {
   const { headings, roles, rows } = table;
   for (const position of features.map((feature) => findColumn(headings, feature))) {
     if (position >= 0) roles[position] = 'feature';
   }
   const preferred = headings.some((heading) => PREFERRED_STATUS.test(wordKey(heading)));
-  headings.forEach((heading, position) => {
-    const role = peopleHeading(heading);
-    if (roles[position] === 'feature' || role === 'id' || (SINGLE.includes(role) && roles.includes(role))) return;
-    if (role === 'status' && preferred && !PREFERRED_STATUS.test(wordKey(heading))) return;
-    if (role === 'probability' && rows.every(({ cells }) => isBlank(cells[position]))) return;
-    roles[position] = role;
-  });
-  const id = findId(table);
+  const usualFirst = [...headings.keys()].sort(
+    (a, b) => Number(usualHeading(headings[a]) === 'detail') - Number(usualHeading(headings[b]) === 'detail'),
+  );
+  for (const position of usualFirst.filter((at) => roles[at] !== 'feature')) {
+    const heading = [headings[position], labels.get(headings[position]) ?? ''].find(
+      (text) => peopleHeading(text) !== 'detail',
+    );
+    const role = heading
+      ? peopleHeading(heading)
+      : personalQuestion(labels.get(headings[position]) ?? headings[position], filledCells(rows, position, 20));
+    if (role === 'id' || (SINGLE.includes(role) && roles.includes(role))) continue;
+    if (role === 'status' && preferred && !PREFERRED_STATUS.test(wordKey(headings[position]))) continue;
+    if (role === 'probability' && rows.every(({ cells }) => isMissing(cells[position]))) continue;
+    if (STATUS_ROLES.includes(role) && !holdsStandings(table, position, role, heading ?? '')) continue;
+    roles[position] = past && role === 'withdrawn' ? 'dropped' : role;
+  }
+  const id = findId(table, earlier);
   if (id >= 0) roles[id] = 'id';
+}
+
+/** Only to tell a list of people from other tables: which column gives which feature is settled later. */
+function countFeatures({ headings, roles, rows }: Table, groups: Group[]): number {
+  const details = headings.flatMap((heading, at) =>
+    roles[at] === 'detail' ? [{ heading, cells: filledCells(rows, at, 20) }] : [],
+  );
+  const answered = featuresOf(groups, headings).filter(({ column, groupOf, isAge }) => {
+    const answers = (cell: string): boolean =>
+      groupOf(cell) !== undefined && yesOrNo(cell) === null && !/^\d+$/.test(cell);
+    const holds = ({ heading, cells }: (typeof details)[number]): boolean =>
+      (isAge && namesABirth(heading)) || cells.filter(answers).length > cells.length / 2;
+    return column < 0 && details.some(holds);
+  });
+  return roles.filter((role) => role === 'feature').length + answered.length;
 }
 
 /** The sheet read as people, without the notes and totals around them. */
 export function peopleTable(sheet: Sheet, expectations: Expectations): PeopleTable {
-  const { features, earlierRoles } = expectations;
+  const { groups, earlier, columnRoles = [] } = expectations;
   const table = cutTable(sheet, sheet.choice.headerRow ?? findHeader(sheet, expectations));
-  findRoles(table, features);
+  const labels = sheet.notes ? new Map() : dropExtraHeaders(table);
+  findRoles(table, labels, expectations);
   for (const role of ['id', 'probability'] as const) {
-    const heading = earlierRoles?.[role];
-    if (heading) assignRoles(table, [{ heading, role }], SINGLE);
+    const heading = earlier?.roles[role];
+    if (heading) assignRoles({ ...table, told: new Set() }, [{ heading, role }], SINGLE);
   }
   const noted = (sheet.notes?.roles ?? []).filter(
     ({ heading, role }) => role !== 'detail' || table.roles[table.headings.indexOf(heading)] !== 'feature',
   );
-  assignRoles(table, [...noted, ...(sheet.choice.columns ?? [])], SINGLE);
+  assignRoles(table, [...noted, ...columnRoles, ...(sheet.choice.columns ?? [])], SINGLE);
   // On Understudy's own sheets a row with an id is a person, however little is known of them.
   const { people, doubtful } = separateNotes(table, sheet.notes !== null);
-  return { ...table, rows: people, doubtful };
+  return { ...table, rows: people, doubtful, labels, features: countFeatures(table, groups) };
 }

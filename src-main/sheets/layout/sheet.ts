@@ -5,6 +5,7 @@ import type { ColumnNotes } from '../export/column-notes.ts';
 import type { Grid } from '../files/grid.ts';
 import { openFiles } from '../files/open-file.ts';
 import type { GivenFile } from '../requests.ts';
+import { blocksOf } from './blocks.ts';
 
 /** A grid, with where it came from and what the organiser has said about it. */
 export interface Sheet extends Grid {
@@ -14,6 +15,8 @@ export interface Sheet extends Grid {
   file: string;
   /** The tab's name; a text file's own. */
   name: string;
+  /** Where the tab holds several tables, the cells of this one. */
+  block?: string;
   purpose: FilePurpose;
   choice: Omit<SheetChoice, 'key'>;
   /** From a workbook that Understudy wrote. */
@@ -24,13 +27,13 @@ export function placeOn({ file, name }: Sheet, row?: number, column?: string): P
   return { file, sheet: name, ...(row && { row }), ...(column && { column }) };
 }
 
-/** Every sheet of these files that has anything on it. */
+/** Every sheet of these files that has anything on it. Each of several tables on a tab is a sheet. */
 export async function openSheets(
   files: readonly GivenFile[],
   choices: readonly SheetChoice[],
   problems: Problem[],
 ): Promise<Sheet[]> {
-  const opened = await openFiles(files.map(({ bytes }) => bytes));
+  const opened = await openFiles(files);
   return files.flatMap(({ name: file, purpose }, fileIndex) => {
     const { grids, problems: faults } = opened[fileIndex];
     for (const fault of faults) problems.push({ ...fault, file, ...(fault.row && { sheet: fault.sheet ?? file }) });
@@ -38,10 +41,12 @@ export async function openSheets(
     const notes = grids.map(readColumnNotes).find(Boolean) ?? null;
     return grids
       .filter(({ rows }) => rows.length > 0)
-      .map((grid) => {
-        const key = `${file}/${namesakes}/${grid.tab ?? ''}`;
-        const choice = choices.find((candidate) => candidate.key === key) ?? {};
-        return { ...grid, key, fileIndex, file, name: grid.tab ?? file, purpose, choice, notes };
-      });
+      .flatMap((whole) =>
+        (notes ? [whole] : blocksOf(whole)).map((grid, index) => {
+          const key = `${file}/${namesakes}/${grid.tab ?? ''}${index > 0 ? `/${index + 1}` : ''}`;
+          const choice = choices.find((candidate) => candidate.key === key) ?? {};
+          return { ...grid, key, fileIndex, file, name: grid.tab ?? file, purpose, choice, notes };
+        }),
+      );
   });
 }

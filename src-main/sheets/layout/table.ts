@@ -1,10 +1,10 @@
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { ColumnRole } from '../../../src-shared/reading.ts';
+import type { ColumnRole } from '../../../src-shared/rules.ts';
 import { columnLetters, countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
-import { isBlank, matchKey } from '../match-key.ts';
-import { counted } from '../wording.ts';
+import { findColumn, isBlank, matchKey } from '../match-key.ts';
+import { counted, quoted } from '../wording.ts';
 import { placeOn } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -29,10 +29,14 @@ export interface Table {
   roles: ColumnRole[];
   /** One cell for each heading. */
   rows: TableRow[];
+  /** The positions of two columns that the sheet gives one heading. */
+  twins: [number, number][];
+  /** The columns that the organiser has given a role. */
+  told: Set<number>;
 }
 
 /** `heading`, numbered if it is taken. */
-function freeHeading(heading: string, taken: readonly string[]): string {
+export function freeHeading(heading: string, taken: readonly string[]): string {
   let free = heading;
   for (let copy = 2; taken.includes(free); copy++) free = `${heading} (${copy})`;
   return free;
@@ -65,8 +69,10 @@ export function cutTable(sheet: Sheet, headerRow: number): Table {
   const positions = usedPositions(header, body, delimited);
   const texts = headerRow === 0 ? header : headingsAt(sheet, headerRow);
   const headings: string[] = [];
+  const twins: Table['twins'] = [];
   for (const position of positions) {
     const text = (texts[position] ?? '').replace(/\s+/g, ' ').trim();
+    if (headings.includes(text)) twins.push([headings.indexOf(text), headings.length]);
     headings.push(freeHeading(isBlank(text) ? `Column ${columnLetters(position)}` : text, headings));
   }
 
@@ -87,7 +93,32 @@ export function cutTable(sheet: Sheet, headerRow: number): Table {
     }
     previous = row;
   }
-  return { sheet, headerRow, headings, roles: headings.map(() => 'detail'), rows };
+  return { sheet, headerRow, headings, roles: headings.map(() => 'detail'), rows, twins, told: new Set() };
+}
+
+/** The first cells of a column that are not blank. */
+export function filledCells(rows: readonly { cells: readonly string[] }[], position: number, most = 200): string[] {
+  const filled: string[] = [];
+  for (const { cells } of rows) {
+    if (!isBlank(cells[position] ?? '') && filled.push(cells[position]) === most) break;
+  }
+  return filled;
+}
+
+export function columnsDiffer({ rows }: Table, a: number, b: number): boolean {
+  return rows.some(({ cells }) => cells[a] !== cells[b] && matchKey(cells[a]) !== matchKey(cells[b]));
+}
+
+/** Two columns under one heading leave open which is meant, unless they agree or the organiser has said. */
+export function twinColumns(table: Table): Problem[] {
+  const { sheet, headings, headerRow, twins, told } = table;
+  const open = twins.filter(
+    ([first, twin]) => !told.has(first) && !told.has(twin) && columnsDiffer(table, first, twin),
+  );
+  return [...new Set(open.map(([first]) => headings[first]))].map((heading) => {
+    const message = `Two columns are headed ${quoted(heading)}, and they differ. Rename or remove one of them.`;
+    return error('duplicate-column', message, placeOn(sheet, headerRow, heading));
+  });
 }
 
 /** Lines of a text file that have slipped out of their columns, or that end early. */
@@ -110,13 +141,15 @@ export function raggedRows({ sheet, rows }: Table): Problem[] {
 
 /** Gives columns the roles that they were told to have. A role in `single` is taken from any other column. */
 export function assignRoles(
-  { headings, roles }: Table,
-  told: readonly { heading: string; role: ColumnRole }[],
+  { headings, roles, twins, told }: Table,
+  given: readonly { heading: string; role: ColumnRole }[],
   single: readonly ColumnRole[],
 ): void {
-  for (const { heading, role } of told) {
-    const position = headings.indexOf(heading);
+  for (const { heading, role } of given) {
+    const position = findColumn(headings, heading);
     if (position < 0) continue;
+    told.add(position);
+    for (const [first, twin] of twins) if (first === position) told.add(twin);
     if (single.includes(role) && roles.includes(role)) roles[roles.indexOf(role)] = 'detail';
     roles[position] = role;
   }

@@ -1,14 +1,19 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
-import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
-import type { StrayValue, ValueMapping } from '../../../src-shared/reading.ts';
+import type { Place } from '../../../src-shared/problems/problem.ts';
+import type { StrayValue } from '../../../src-shared/reading.ts';
+import type { ValueMapping } from '../../../src-shared/rules.ts';
+import { MOST_CAUSES } from '../causes.ts';
+import type { Finding } from '../causes.ts';
 import type { PeopleSheet } from '../layout/people-sheets.ts';
 import { placeOn } from '../layout/sheet.ts';
-import { raggedRows } from '../layout/table.ts';
+import { raggedRows, twinColumns } from '../layout/table.ts';
 import { isBlank, matchKey, perValue } from '../match-key.ts';
 import { suggest } from '../suggest.ts';
 import { valueMapper } from '../values/repair.ts';
 import { didYouMean, listed, overLimit, quoted } from '../wording.ts';
+import { usualHeading } from '../words/headings.ts';
+import { isMissing } from '../words/vocabulary.ts';
 import { meaningOf, STATUS_ROLES, STATUS_WORDS, statusReader } from './status.ts';
 import type { Status } from './status.ts';
 
@@ -22,26 +27,44 @@ export interface Entry {
 }
 
 export interface Findings {
-  problems: Problem[];
+  problems: Finding[];
   strays: StrayValue[];
 }
 
-function reportStatuses({ headings, roles }: PeopleSheet, entries: Entry[], { problems, strays }: Findings): void {
+function reportStatuses(
+  { headings, roles, told }: PeopleSheet,
+  entries: Entry[],
+  { problems, strays }: Findings,
+): void {
   roles.forEach((role, position) => {
     if (!STATUS_ROLES.includes(role)) return;
     const column = headings[position];
     const options = role === 'status' ? STATUS_WORDS : ['yes', 'no'];
     const isStray = perValue((cell) => meaningOf(role, cell) === null);
     const odd = entries.filter(({ cells }) => isStray(cells[position]));
-    for (const [key, alike] of Map.groupBy(odd, ({ cells }) => matchKey(cells[position]))) {
+    const values = Map.groupBy(odd, ({ cells }) => matchKey(cells[position]));
+    // A form's own question may have answers besides yes and no, and they change nothing.
+    const isStrict = usualHeading(column) === role || told.has(position);
+    const cause =
+      values.size > MOST_CAUSES
+        ? `This column has many cells that are not understood, such as ${quoted(odd[0].cells[position])}. Use ${listed(options, 'or')}, or have the column passed over.`
+        : undefined;
+    for (const [key, alike] of values) {
       const value = alike[0].cells[position].trim();
       const suggestion = suggest(
         value,
         role === 'status' ? [...options, 'panel', 'reserve', 'remaining', 'deleted'] : options,
       );
       const advice = didYouMean(suggestion) || ` Use ${listed(options, 'or')}.`;
-      const message = `${quoted(value)} is not ${role === 'status' ? 'a known status' : 'a yes or a no'}.${advice}`;
-      for (const { place } of alike) problems.push(error('unknown-status', message, { ...place, column }));
+      const message =
+        role === 'status'
+          ? `${quoted(value)} is not a known status.${advice}`
+          : isStrict
+            ? `${quoted(value)} is not a yes or a no.${advice}`
+            : `${quoted(value)} is not a yes or a no, and so has no effect.${advice}`;
+      const report = isStrict ? error : warning;
+      for (const { place } of alike)
+        problems.push({ ...report('unknown-status', message, { ...place, column }), cause });
       const known = strays.slice(0, 200).find((stray) => stray.column === column && matchKey(stray.value) === key);
       const offered = suggestion && !options.includes(suggestion) ? [...options, suggestion] : options;
       if (known) known.count += alike.length;
@@ -50,38 +73,26 @@ function reportStatuses({ headings, roles }: PeopleSheet, entries: Entry[], { pr
   });
 }
 
-/** Two columns under one meaningful heading leave open which is meant, unless they agree or the organiser has said. */
-function twinColumns({ sheet, headings, roles, rows, headerRow }: PeopleSheet): Problem[] {
-  return headings.flatMap((heading, position) => {
-    const twin = headings.indexOf(`${heading} (2)`);
-    if (twin < 0 || ['detail', 'name', 'contact'].includes(roles[position]) || sheet.notes) return [];
-    if (rows.every(({ cells }) => matchKey(cells[position]) === matchKey(cells[twin]))) return [];
-    if (sheet.choice.columns?.some((column) => [heading, headings[twin]].includes(column.heading))) return [];
-    const message = `Two columns are headed ${quoted(heading)}, and they differ. Rename or remove one of them.`;
-    return [error('duplicate-column', message, placeOn(sheet, headerRow, heading))];
-  });
-}
-
 /** Rows that share an id. An exact repeat counts once; otherwise nobody can tell who is meant. */
-export function reportSharedId(rows: Entry[], same: boolean, problems: Problem[]): void {
+export function reportSharedId(rows: Entry[], same: boolean, problems: Finding[]): void {
   const [first, second] = rows;
   for (const entry of same ? rows.slice(1) : rows) {
     const { place } = entry === first ? second : first;
     const other = `row ${place.row}${place.sheet === entry.place.sheet ? '' : ` of ${quoted(place.sheet ?? '')}`}`;
-    problems.push(
-      same
-        ? warning('duplicate-row', `This row repeats ${other}, so the person counts once.`, entry.place)
-        : error(
-            'duplicate-id',
-            `The id ${quoted(entry.id ?? '')} is also in ${other}, with different details. ` +
-              'Give each person their own id.',
-            entry.place,
-          ),
-    );
+    const message = same
+      ? `This row repeats ${other}, so the person counts once.`
+      : `The id ${quoted(entry.id ?? '')} is also in ${other}, with different details. Give each person their own id.`;
+    const cause = same
+      ? 'Some rows repeat earlier ones, so those people count once.'
+      : 'Some ids are in several rows, with different details. Give each person their own id.';
+    problems.push({
+      ...(same ? warning('duplicate-row', message, entry.place) : error('duplicate-id', message, entry.place)),
+      cause,
+    });
   }
 }
 
-function dropRepeats({ roles, headings }: PeopleSheet, entries: Entry[], problems: Problem[]): Entry[] {
+function dropRepeats({ roles, headings }: PeopleSheet, entries: Entry[], problems: Finding[]): Entry[] {
   const contact = roles.flatMap((role, position) => (role === 'contact' ? [position] : []));
   // Without ids, equal rows are different people with one profile, unless they share a phone or e-mail as well.
   const identity = (entry: Entry): string | Entry =>
@@ -95,7 +106,7 @@ function dropRepeats({ roles, headings }: PeopleSheet, entries: Entry[], problem
   });
 }
 
-/** One entry for each person on a sheet, with the organiser's mappings written in. */
+/** One entry for each person on a sheet, with the mappings of their statuses written in. */
 export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[], findings: Findings): Entry[] {
   const { sheet, headings, roles } = table;
   const { problems } = findings;
@@ -104,7 +115,8 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
   for (const { row, cells } of table.doubtful) {
     const message =
       `This row, ${quoted(cells.join(' '))}, was taken for a note. ` + 'If it is a person, fill in the rest of it.';
-    problems.push(warning('skipped-row', message, placeOn(sheet, row)));
+    const cause = 'Some rows were taken for notes. If they are people, fill in the rest of them.';
+    problems.push({ ...warning('skipped-row', message, placeOn(sheet, row)), cause });
   }
 
   const idColumn = roles.indexOf('id');
@@ -113,7 +125,10 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
   const entries = table.rows.map(({ row, cells: original }): Entry => {
     const cells = [...original];
     applyMappings(cells);
-    const id = idColumn < 0 || isBlank(cells[idColumn]) ? null : cells[idColumn].trim();
+    const id =
+      idColumn < 0 || isBlank(cells[idColumn]) || (/^\W|\//.test(cells[idColumn]) && isMissing(cells[idColumn]))
+        ? null
+        : cells[idColumn].trim();
     if (idColumn >= 0 && id === null) {
       const message = 'This person has no id. Give them one, or remove the row.';
       problems.push(error('blank-id', message, placeOn(sheet, row, headings[idColumn])));

@@ -1,11 +1,12 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { isWithin, readBand } from '../../../src-shared/bands.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { ColumnRole } from '../../../src-shared/reading.ts';
+import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { Finding } from '../causes.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';
 import { placeOn } from '../layout/sheet.ts';
 import { findColumn, isBlank, matchKey } from '../match-key.ts';
-import { suggest } from '../suggest.ts';
+import { nearest } from '../suggest.ts';
 import { bandsBehind } from '../values/date-bands.ts';
 import { didYouMean, quoted } from '../wording.ts';
 import { reportSharedId } from './entries.ts';
@@ -74,7 +75,10 @@ function contradiction(member: Member, { cells }: Entry, table: PeopleSheet, pos
   return table.roles.findIndex((role, index) => {
     const [known, given] = [member.cells[positions[index]] ?? '', cells[index]];
     if ((role !== 'feature' && role !== 'name') || known === given || isBlank(known) || isBlank(given)) return false;
-    return matchKey(known) !== matchKey(given) && bandsBehind(known).length + bandsBehind(given).length === 0;
+    if (matchKey(known) === matchKey(given) || bandsBehind(known).length + bandsBehind(given).length > 0) return false;
+    // An exported list has the band where the roster has the number.
+    const [a, b] = [known, given].map(readBand);
+    return !(a && b && (isWithin(a, b) || isWithin(b, a)));
   });
 }
 
@@ -119,18 +123,27 @@ function onlyPointsAtPeople({ roles, members }: Gathering, table: PeopleSheet, p
 }
 
 /** Reports the rows of such a sheet that point at nobody. */
-function unknownPeople(known: Gathering, table: PeopleSheet, rows: Entry[], positions: number[]): Problem[] {
+function unknownPeople(known: Gathering, table: PeopleSheet, rows: Entry[], positions: number[]): Finding[] {
   const unrelated = positions.every((position) => position >= known.columns.length);
   if (unrelated && table.headings.length > 1 && !table.roles.includes('id')) {
     const message = 'This sheet has no column in common with the roster. Give it a header row, with an id column.';
     return [error('missing-column', message, placeOn(table.sheet, table.headerRow))];
   }
   const ids = known.members.map(({ id }) => id);
+  // Another number is another person.
+  const digitsOf = (id: string): string => id.replace(/\D/g, '').replace(/^0+/, '');
   return rows.map(({ id, cells, place }, index) => {
     const name = id ?? cells.join(' ');
-    const suggestion = index < MOST_SUGGESTIONS ? suggest(name, ids) : null;
+    const suggestion =
+      index < MOST_SUGGESTIONS
+        ? nearest(
+            name,
+            ids.filter((other) => digitsOf(other) === digitsOf(name)),
+          )
+        : null;
     const advice = didYouMean(suggestion) || ' Correct this row, or add the person to the roster.';
-    return error('unknown-person', `${quoted(name)} is not in the roster.${advice}`, place);
+    const cause = 'Some people on this list are not in the roster. Correct their rows, or add them to the roster.';
+    return { ...error('unknown-person', `${quoted(name)} is not in the roster.${advice}`, place), cause };
   });
 }
 
@@ -140,7 +153,7 @@ function reportRepeat(
   entry: Entry,
   table: PeopleSheet,
   positions: number[],
-  problems: Problem[],
+  problems: Finding[],
 ): void {
   const differs = contradiction(member, entry, table, positions);
   if (table.role === 'people' || (differs >= 0 && member.origin !== 'people')) {
@@ -149,12 +162,16 @@ function reportRepeat(
     const message =
       `This row has ${quoted(entry.cells[differs])}, but the roster has ` +
       `${quoted(member.cells[positions[differs]])} for the same person. The roster's was used.`;
-    problems.push(warning('sheets-disagree', message, { ...entry.place, column: table.headings[differs] }));
+    const cause = 'This sheet and the roster say different things of the same people. The roster’s were used.';
+    problems.push({
+      ...warning('sheets-disagree', message, { ...entry.place, column: table.headings[differs] }),
+      cause,
+    });
   }
 }
 
 /** Adds a sheet: its people are recognised among those gathered so far, or join them. */
-export function gather(gathering: Gathering, table: PeopleSheet, entries: Entry[], problems: Problem[]): void {
+export function gather(gathering: Gathering, table: PeopleSheet, entries: Entry[], problems: Finding[]): void {
   const { members, columns, roles } = gathering;
   const known = { columns: [...columns], roles: [...roles], members: [...members] };
   const isFirst = members.length === 0;

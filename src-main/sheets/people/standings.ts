@@ -1,10 +1,13 @@
 import type { Person } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { aboutAll } from '../causes.ts';
 import { counted } from '../wording.ts';
 import type { Member } from './gather.ts';
 import { positionOf } from './status.ts';
 import type { Status } from './status.ts';
+
+type PanelSheet = 'none' | 'list' | 'marks';
 
 /** A sheet given as the panel that lists everybody, and marks some of them, is read by its marks. */
 function isMarkedRoster(members: Member[]): boolean {
@@ -14,8 +17,15 @@ function isMarkedRoster(members: Member[]): boolean {
 }
 
 /** What the sheets say of one person together. Where there is a panel sheet, it alone says who is on the panel. */
-function combine({ status, listings }: Member, panelSheet: 'none' | 'list' | 'marks'): Status {
+function combine(member: Member, panelSheet: PanelSheet, hasPanel: boolean): Status {
+  const { status, listings, origin } = member;
   const { panel, pool, alternates } = listings;
+  if (listings.dropped) {
+    // Organisers move a dropout's row off the panel's tab, or change nothing but this one.
+    const wasMoved = origin === 'dropped' || (panelSheet !== 'none' && !pool && !alternates);
+    const sat = status.panel || panel !== undefined || (hasPanel && wasMoved);
+    return { panel: sat, dropped: true, listed: false, leftOut: true };
+  }
   const dropped = status.dropped || Boolean(panel?.dropped);
   if (panel && !listings['left-out']) {
     const seated = panel.panel || (panelSheet === 'list' && !panel.listed);
@@ -32,16 +42,16 @@ function combine({ status, listings }: Member, panelSheet: 'none' | 'list' | 'ma
 export function settleStandings(members: Member[], problems: Problem[]): Person[] {
   const hasSheet = (role: keyof Member['listings']): boolean => members.some(({ listings }) => listings[role]);
   const panelSheet = !hasSheet('panel') ? 'none' : isMarkedRoster(members) ? 'marks' : 'list';
+  const hasPanel = panelSheet !== 'none' || members.some(({ status }) => status.panel);
   const people = members.map((member): Person => {
     const { id, cells, place } = member;
-    return { id, cells, ...positionOf(combine(member, panelSheet)), place };
+    return { id, cells, ...positionOf(combine(member, panelSheet, hasPanel)), place };
   });
 
   const warnOfAll = (applies: (member: Member, person: Person) => boolean, say: (who: string) => string): void => {
     const found = members.filter((member, index) => applies(member, people[index]));
     if (found.length === 0) return;
-    const who = `${counted(found.length, 'person', 'people')}${found.length > 1 ? ', the first in this row' : ''}`;
-    problems.push(warning('sheets-disagree', say(who), found[0].place));
+    problems.push(aboutAll(warning('sheets-disagree', say(counted(found.length, 'person', 'people'))), found));
   };
   warnOfAll(
     ({ status, listings }, { standing }) =>

@@ -1,7 +1,9 @@
 import type { Person } from '../../../src-shared/assembly.ts';
-import type { ColumnRole } from '../../../src-shared/reading.ts';
-import { peopleHeading } from '../layout/headings.ts';
-import { isBlank, matchKey, perValue, wordKey } from '../match-key.ts';
+import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { peopleHeading } from '../words/headings.ts';
+import { perValue } from '../match-key.ts';
+import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
+import type { Term } from '../words/vocabulary.ts';
 
 /** What a row's status and yes/no columns say. */
 export interface Status {
@@ -13,24 +15,65 @@ export interface Status {
 
 export type Position = Pick<Person, 'standing' | 'dropped' | 'listed'>;
 
-export const STATUS_ROLES: readonly ColumnRole[] = ['status', 'selected', 'dropped', 'alternate', 'eligible'];
+export const STATUS_ROLES: readonly ColumnRole[] = [
+  'status',
+  'selected',
+  'dropped',
+  'alternate',
+  'eligible',
+  'withdrawn',
+  'excluded',
+  'reply',
+];
 
 /** The statuses to offer, and to suggest for a slip. */
 export const STATUS_WORDS = ['selected', 'confirmed', 'dropped', 'alternate', 'pool', 'withdrawn', 'declined'];
 
-/** As `wordKey` spells them. */
-const STATUSES: [RegExp, Partial<Status>][] = [
-  [
-    /^(selected|confirmed|panel|ausgewahlt|bestatigt|selectionnee?|confirmee?|(selecciona|confirma)d[oa])$/,
-    { panel: true },
-  ],
-  [/^(dropped|droppedout|dropout|ausgefallen|abgesprungen)$/, { panel: true, dropped: true }],
-  [/^(alternate|reserve|ersatz|nachrucker|suppleante?|suplente|reserva)$/, { listed: true }],
-  [/^(pool|remaining|notselected|nichtausgewahlt|nonselectionnee?|noseleccionad[oa])$/, {}],
-  [/^(withdrawn|declined|deleted|testsubmission|leftout|zuruckgezogen|retiree?|retirad[oa])$/, { leftOut: true }],
-];
-const YES = /^(yes|y|true|t|1|x|i?agreed?|iconsent|ja|j|wahr|oui|vrai|s[ií]|verdadero|[✓✔☑✅])$/u;
-const NO = /^(no|n|false|f|0|nein|falsch|non|faux|falso|[-☐])$/u;
+const MEANINGS: Record<Term, Partial<Status>> = {
+  panel: { panel: true },
+  stayed: { panel: true },
+  dropped: { panel: true, dropped: true },
+  withdrew: { dropped: true, leftOut: true },
+  alternate: { listed: true },
+  pool: {},
+  withdrawn: { leftOut: true },
+  excluded: { leftOut: true },
+};
+
+/** What a yes and a no say under each kind of heading, and the words that stand for each. */
+const ANSWERS: Partial<Record<ColumnRole, { yes: Partial<Status>; no: Partial<Status>; yeses: Term[]; noes: Term[] }>> =
+  {
+    selected: { yes: { panel: true }, no: {}, yeses: ['panel'], noes: ['pool'] },
+    dropped: { yes: { dropped: true }, no: {}, yeses: ['dropped', 'withdrew'], noes: ['stayed'] },
+    alternate: { yes: { listed: true }, no: {}, yeses: ['alternate'], noes: [] },
+    eligible: { yes: {}, no: { leftOut: true }, yeses: [], noes: ['excluded', 'withdrawn', 'withdrew'] },
+    withdrawn: { yes: MEANINGS.withdrew, no: {}, yeses: ['withdrawn', 'withdrew', 'dropped'], noes: ['stayed'] },
+    excluded: { yes: { leftOut: true }, no: {}, yeses: ['excluded', 'withdrawn'], noes: [] },
+    reply: { yes: {}, no: { leftOut: true }, yeses: ['panel', 'stayed'], noes: ['excluded', 'withdrawn', 'withdrew'] },
+  };
+const BETWEEN_TERMS = /[,;:/()>→]|\s[-–—]\s|\s(?:but|then|and|aber|dann|puis|mais|pero|luego)\s/i;
+/** What an invitation is before it has an answer. */
+const UNANSWERED =
+  /^\s*(pending|invited|sent|contacted|maybe|tentative|no (reply|response|answer)|offen|en attente|pendiente)\s*$/i;
+const DATE = /^\s*\d{1,4}[-./]\d{1,2}[-./]\d{1,4}\b/;
+
+/** The term of a status, which may tell a story, as "Selected, dropped out" does, or give a reason for leaving. */
+export function statusTerm(cell: string): Term | null {
+  const whole = termOf(cell);
+  if (whole) return whole;
+  const [first, ...rest] = cell
+    .split(BETWEEN_TERMS)
+    .filter((part) => part.trim())
+    .map(termOf);
+  if (!first || first === 'dropped' || MEANINGS[first].leftOut) return first ?? null;
+  const last = rest.at(-1);
+  if (!last || rest.includes(null)) return null;
+  const sat = MEANINGS[first].panel;
+  if (last === 'dropped' || last === 'withdrew' || last === 'withdrawn') return sat ? 'dropped' : 'withdrawn';
+  return last === 'excluded' || (sat && MEANINGS[last].panel) || (first === 'pool' && last === 'alternate')
+    ? last
+    : null;
+}
 
 /** The kind of a status column: its heading tells a yes/no column from the status itself. */
 export function statusRole(heading: string): ColumnRole {
@@ -39,15 +82,17 @@ export function statusRole(heading: string): ColumnRole {
 
 /** What one cell says; null if it is not understood. */
 export function meaningOf(role: ColumnRole, cell: string): Partial<Status> | null {
-  if (isBlank(cell)) return {};
-  if (role === 'status') return STATUSES.find(([words]) => words.test(wordKey(cell)))?.[1] ?? null;
-  // Forms give answers such as "Yes, I can attend".
-  const answer = matchKey(cell.replace(/^(\s*\p{L}+)(\s*[,.;:!]|\s+[-–—]\s).*/su, '$1'));
-  const yes = YES.test(answer);
-  if (!yes && !NO.test(answer)) return null;
-  if (role === 'eligible') return yes ? {} : { leftOut: true };
-  if (!yes) return {};
-  return role === 'selected' ? { panel: true } : role === 'dropped' ? { dropped: true } : { listed: true };
+  const answers = ANSWERS[role];
+  const ticked = answers ? yesOrNo(cell) : null;
+  if (answers && ticked !== null) return ticked ? answers.yes : answers.no;
+  if (isMissing(cell)) return {};
+  const term = statusTerm(cell);
+  if (!answers) return term && MEANINGS[term];
+  if (term) return answers.yeses.includes(term) ? answers.yes : answers.noes.includes(term) ? answers.no : null;
+  // The day on which someone left says that they did.
+  if (DATE.test(cell) && (answers.yes.dropped || answers.yes.leftOut)) return answers.yes;
+  const isNeutral = role === 'reply' ? UNANSWERED : /^\s*(eligible|available)\s*$/i;
+  return !answers.yes.panel && !answers.yes.listed && isNeutral.test(cell) ? {} : null;
 }
 
 /** Gives what a row says in all its status columns together. A cell that is not understood says nothing. */

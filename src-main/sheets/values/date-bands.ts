@@ -11,6 +11,11 @@ const SERIAL_OF_1970 = 25569;
 
 type Pair = [number, number];
 
+/** From 1 to 12; 0 if the word is no month. */
+export function monthNamed(word: string): number {
+  return /^\d/.test(word) ? 0 : MONTHS.findIndex((month) => month.test(wordKey(word))) + 1;
+}
+
 /** Excel reads 5-9 as a day and a month, and 10-14 as the first day of October 2014. */
 function fromDate(year: number, month: number, day: number): Pair[] {
   if (month < 1 || month > 12 || day < 1 || day > 31) return [];
@@ -31,7 +36,7 @@ function pairsIn(text: string): Pair[] {
     .replace(/[ T]0?0:00(:00)?$/, '')
     .split(/[\s./-]+/)
     .filter(Boolean);
-  const named = parts.map((part) => MONTHS.findIndex((month) => month.test(wordKey(part))) + 1);
+  const named = parts.map(monthNamed);
   const numbers = parts.map((part, index) => named[index] || (/^\d+$/.test(part) ? Number(part) : NaN));
   if (numbers.some(Number.isNaN)) return [];
   const [first, second, third] = numbers;

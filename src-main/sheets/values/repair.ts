@@ -1,10 +1,12 @@
 import type { Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
-import type { StrayValue, ValueMapping } from '../../../src-shared/reading.ts';
+import type { StrayValue } from '../../../src-shared/reading.ts';
+import type { ValueMapping } from '../../../src-shared/rules.ts';
 import { findColumn, isBlank, matchKey, perValue } from '../match-key.ts';
 import { suggest } from '../suggest.ts';
 import { counted, quoted } from '../wording.ts';
+import { isMissing } from '../words/vocabulary.ts';
 import { bandsBehind, bandsBetween, valuesBehind } from './date-bands.ts';
 import { featuresOf } from './features.ts';
 import type { Feature } from './features.ts';
@@ -84,10 +86,11 @@ export function recoverRosterBands(groups: Group[], { columns, people }: Roster)
   return problems;
 }
 
-/** The values that match no quota, for the organiser to map. */
+/** The values that match no quota, the commonest first, for the organiser to map. */
 export function strayValues(groups: Group[], { columns, people }: Roster): StrayValue[] {
   return featuresOf(groups, columns).flatMap((feature) =>
     unmatched(people, feature)
+      .sort((a, b) => b.length - a.length)
       .slice(0, MOST_STRAYS)
       .map((alike) => {
         const value = alike[0].cells[feature.column].trim();
@@ -96,15 +99,36 @@ export function strayValues(groups: Group[], { columns, people }: Roster): Stray
           column: columns[feature.column],
           value,
           count: alike.length,
-          suggestion: suggest(value, options),
+          suggestion: isMissing(value) ? null : suggest(value, options),
           options,
         };
       }),
   );
 }
 
-/** The pool members with a blank under one of these headings. */
-export function incompleteMembers({ columns, people }: Roster, features: readonly string[]): Person[] {
-  const positions = features.map((feature) => findColumn(columns, feature)).filter((position) => position >= 0);
-  return people.filter(({ standing, cells }) => standing === 'pool' && positions.some((at) => isBlank(cells[at])));
+/** The blanks of each feature, which the organiser may put into a group too. */
+export function blankValues(groups: Group[], { columns, people }: Roster): StrayValue[] {
+  return featuresOf(groups, columns).flatMap(({ column, values }) => {
+    const count =
+      column < 0 ? 0 : people.filter(({ standing, cells }) => standing !== 'left-out' && isBlank(cells[column])).length;
+    return count > 0 ? [{ column: columns[column], value: '', count, suggestion: null, options: values }] : [];
+  });
+}
+
+/** The pool members with no value under one of these headings. A mark such as n/a is a value only if it has a quota. */
+export function incompleteMembers(
+  { columns, people }: Roster,
+  groups: readonly Group[],
+  headings: readonly string[],
+): Person[] {
+  const features = featuresOf(groups, columns);
+  const tests = headings.flatMap((heading) => {
+    const at = findColumn(columns, heading);
+    const feature = features.find(({ column }) => column === at);
+    const lacks = perValue((cell) =>
+      feature ? feature.groupOf(cell) === undefined && isMissing(cell) : isBlank(cell),
+    );
+    return at < 0 ? [] : [(cells: string[]) => lacks(cells[at])];
+  });
+  return people.filter(({ standing, cells }) => standing === 'pool' && tests.some((lacks) => lacks(cells)));
 }

@@ -6,6 +6,7 @@
   import { historyAddress, router } from '../../router.svelte.ts';
   import { counted } from '../../wording.ts';
   import ImportButton from '../import/ImportButton.svelte';
+  import LeaveGuard from '../import/LeaveGuard.svelte';
   import type { OpenHistory } from './open-history.svelte.ts';
   import { pastDrafts } from './past-drafts.svelte.ts';
   import PastPreview from './PastPreview.svelte';
@@ -16,7 +17,7 @@
   const drafts = $derived(pastDrafts.all);
   const faulty = $derived(drafts.find(({ preview }) => hasErrors(preview.problems)));
 
-  // Storing, cancelling, taking the last one out and reloading all leave nothing to check.
+  // Storing, taking the last one out and reloading all leave nothing to check.
   $effect(() => {
     if (drafts.length === 0 && !storing) router.replace(historyAddress('assemblies', history.assemblyId));
   });
@@ -42,7 +43,9 @@
   {#each drafts as draft (draft.preview.draftId)}<PastPreview {draft} />{/each}
 
   {#snippet footer()}
-    <button class="button" onclick={() => pastDrafts.discard()}>Cancel</button>
+    <button class="button" onclick={() => router.replace(historyAddress('assemblies', history.assemblyId))}>
+      Cancel
+    </button>
     <div class="row">
       {#if faulty}<span class="hint">“{faulty.name}” has a problem. Put it right, or take it out.</span>{/if}
       <button class="button primary" disabled={faulty !== undefined || storing} onclick={store}>
@@ -51,3 +54,4 @@
     </div>
   {/snippet}
 </Page>
+<LeaveGuard corrected={() => drafts.some(({ corrected }) => corrected)} />

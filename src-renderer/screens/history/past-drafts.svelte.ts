@@ -8,6 +8,8 @@ import { historyAddress, router } from '../../router.svelte.ts';
 export interface PastDraft {
   preview: PastPreview;
   name: string;
+  /** The organiser has changed its name, its outcome or its columns. */
+  corrected?: boolean;
 }
 
 /** Past assemblies that have been read and are being checked. Nothing is stored until `commit`. */
@@ -28,10 +30,11 @@ class PastDrafts {
   }
 
   rename(draft: PastDraft, name: string): void {
-    draft.name = name;
+    Object.assign(draft, { name, corrected: true });
   }
 
   async revise(draft: PastDraft, correction: Omit<Request<'history.revise'>, 'draftId'>): Promise<void> {
+    draft.corrected = true;
     draft.preview = await call('history.revise', { draftId: draft.preview.draftId, ...correction });
   }
 

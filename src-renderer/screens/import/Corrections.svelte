@@ -1,17 +1,58 @@
 <!-- @component The problems that can be put right on the screen, and the corrections made so far. -->
 <script lang="ts">
-  import type { ImportPreview, ReadingChoices, ValueMapping } from '../../../src-shared/reading.ts';
+  import type { ImportPreview, ReadingChoices } from '../../../src-shared/reading.ts';
   import Choice from '../../components/Choice.svelte';
-  import { counted, number } from '../../wording.ts';
+  import { counted, listed, people, quoted } from '../../wording.ts';
   import { draft } from './draft.svelte.ts';
   import Match from './Match.svelte';
+  import Strays from './Strays.svelte';
 
-  const STRAYS_AT_ONCE = 12;
+  type List = 'answerColumns' | 'mappings' | 'addedGroups' | 'leaveOut';
 
   const { preview }: { preview: ImportPreview } = $props();
-  const { strays, missingFeatures, incomplete, columns } = $derived(preview);
-  const { mappings = [], featureColumns = [], skipIncomplete = false } = $derived(draft.choices);
-  const count = $derived(strays.length + missingFeatures.length + mappings.length + featureColumns.length + incomplete);
+  const { strays, blanks, missingFeatures, incomplete, unticked, repeated, roles } = $derived(preview);
+  const { mappings = [], answerColumns = [], addedGroups = [], leaveOut = [] } = $derived(draft.inForce);
+  const { skipIncomplete = false, keepLaterRows = false } = $derived(draft.inForce);
+  const columns = $derived(
+    preview.columns.filter((heading) => !roles?.derived?.some(({ column }) => column === heading)),
+  );
+  const isStatus = (column: string): boolean => roles?.status.includes(column) ?? false;
+
+  /** Each correction that has been made, with the list that it is in and its entries there. */
+  const made: { sentence: string; list: List; entries: object[] }[] = $derived([
+    ...answerColumns.map((entry) => ({
+      sentence: `The quotas’ ${entry.feature} is the column “${entry.column}”.`,
+      list: 'answerColumns' as const,
+      entries: [entry],
+    })),
+    ...addedGroups.map((entry) => ({
+      sentence: `“${entry.value}” is a group of ${entry.feature}, with no minimum.`,
+      list: 'addedGroups' as const,
+      entries: [entry],
+    })),
+    ...[...Map.groupBy(mappings, ({ column, to }) => `${column}\n${to}`).values()].map((entries) => {
+      const [{ column, to }] = entries;
+      const answers = listed(entries.map(({ from }) => (from ? quoted(from) : '(blank)')));
+      const sentence =
+        entries.length > 1
+          ? `${answers} under ${column} are read as “${to}”.`
+          : `${answers} under ${column} is read as “${to}”.`;
+      return { sentence, list: 'mappings' as const, entries };
+    }),
+    ...[
+      ...Map.groupBy(
+        leaveOut.filter(({ column }) => !isStatus(column)),
+        ({ column }) => column,
+      ),
+    ].map(([column, entries]) => ({
+      sentence: `Those with ${listed(entries.map(({ value }) => (value ? quoted(value) : '(blank)')))} under ${column} are left out.`,
+      list: 'leaveOut' as const,
+      entries,
+    })),
+  ]);
+  const count = $derived(
+    strays.length + blanks.length + missingFeatures.length + unticked.length + made.length + incomplete + repeated,
+  );
 
   let heading: HTMLElement | undefined = $state();
 
@@ -21,33 +62,40 @@
     return draft.correct(correction);
   }
 
-  function map(mapping: ValueMapping): Promise<void> {
-    return settle(({ mappings = [] }) => ({ mappings: [...mappings, mapping] }));
+  function undo(list: List, entries: object[]): Promise<void> {
+    const gone = entries.map((entry) => JSON.stringify(entry));
+    return settle((choices) => ({ [list]: choices[list]?.filter((entry) => !gone.includes(JSON.stringify(entry))) }));
   }
 
-  function unmap(mapping: ValueMapping): Promise<void> {
-    return settle(({ mappings = [] }) => ({ mappings: mappings.filter((other) => other !== mapping) }));
-  }
-
-  function match(feature: string, column: string | null): Promise<void> {
-    return settle(({ featureColumns = [] }) => ({
-      featureColumns: [
-        ...featureColumns.filter((other) => other.feature !== feature),
-        ...(column === null ? [] : [{ feature, column }]),
-      ],
+  function match(feature: string, column: string): Promise<void> {
+    return settle(({ answerColumns = [] }) => ({
+      answerColumns: [...answerColumns.filter((other) => other.feature !== feature), { feature, column }],
     }));
   }
 
-  function skip(skipIncomplete: boolean): Promise<void> {
-    return draft.correct(() => ({ skipIncomplete }));
+  function leaveOutUnticked(column: string, wanted: boolean): Promise<void> {
+    return draft.correct(({ leaveOut = [] }) => ({
+      leaveOut: [...leaveOut.filter((other) => other.column !== column), ...(wanted ? [{ column, value: '' }] : [])],
+    }));
   }
 </script>
+
+{#snippet offer(label: string, checked: boolean, change: (checked: boolean) => unknown)}
+  <li>
+    <Choice {label}>
+      <input type="checkbox" {checked} onchange={(event) => change(event.currentTarget.checked)} />
+    </Choice>
+  </li>
+{/snippet}
 
 {#if count > 0}
   <section class="card stack">
     <div>
       <h2 tabindex="-1" bind:this={heading}>Corrections</h2>
-      <p class="hint">Understudy never guesses. Your file is not changed.</p>
+      <p class="hint">
+        Your file is not changed, and a newer version is corrected in the same way. Anyone left out stays on the list,
+        but cannot be chosen.
+      </p>
     </div>
     <ul>
       {#each missingFeatures as { feature, suggestion } (feature)}
@@ -55,35 +103,34 @@
           The quotas name <strong>{feature}</strong>. Which column is that?
         </Match>
       {/each}
-      {#each strays.slice(0, STRAYS_AT_ONCE) as { column, value, count, suggestion, options } (`${column}\n${value}`)}
-        <Match label="Meaning of {value}" {options} {suggestion} onmatch={(to) => map({ column, from: value, to })}>
-          What does <strong>“{value}”</strong> mean under {column}?
-          <span class="hint">{counted(count, 'row')}</span>
-        </Match>
+      {#each Map.groupBy([...strays, ...blanks], ({ column }) => column) as [column, own] (column)}
+        <li><Strays {column} strays={own} isFeature={!isStatus(column)} {settle} /></li>
       {/each}
-      {#if strays.length > STRAYS_AT_ONCE}
-        <li class="quiet">{number(strays.length - STRAYS_AT_ONCE)} more will follow as you settle these.</li>
-      {/if}
       {#if incomplete > 0}
-        <li>
-          <Choice
-            label="Leave out the {counted(incomplete, 'pool member')} with a blank answer"
-            hint="They stay in the list of people, but cannot be chosen as alternates."
-          >
-            <input type="checkbox" checked={skipIncomplete} onchange={(event) => skip(event.currentTarget.checked)} />
-          </Choice>
-        </li>
+        {@render offer(
+          `Leave out the ${counted(incomplete, 'pool member')} with a blank answer`,
+          skipIncomplete,
+          (wanted) => draft.correct(() => ({ skipIncomplete: wanted })),
+        )}
       {/if}
-      {#each featureColumns as { feature, column } (feature)}
-        <li class="row spread">
-          <p class="quiet">The quotas’ {feature} is the column “{column}”.</p>
-          <button class="button bare small" onclick={() => match(feature, null)}>Undo</button>
-        </li>
+      {#each unticked as { column, count } (column)}
+        {@render offer(
+          `Leave out the ${people(count)} with no tick under “${column}”`,
+          leaveOut.some((rule) => rule.column === column),
+          (wanted) => leaveOutUnticked(column, wanted),
+        )}
       {/each}
-      {#each mappings as mapping (mapping)}
-        <li class="row spread">
-          <p class="quiet">“{mapping.from}” under {mapping.column} is read as “{mapping.to}”.</p>
-          <button class="button bare small" onclick={() => unmap(mapping)}>Undo</button>
+      {#if repeated > 0}
+        {@render offer(
+          `Keep only the later row of the ${people(repeated)} who signed up twice`,
+          keepLaterRows,
+          (wanted) => draft.correct(() => ({ keepLaterRows: wanted })),
+        )}
+      {/if}
+      {#each made as { sentence, list, entries } (sentence)}
+        <li class="row spread made">
+          <p class="quiet">{sentence}</p>
+          <button class="button bare small" onclick={() => undo(list, entries)}>Undo</button>
         </li>
       {/each}
     </ul>
@@ -98,5 +145,9 @@
   ul > :global(li) {
     padding: var(--space-2) 0;
     border-top: 1px solid var(--line);
+  }
+
+  .made {
+    flex-wrap: nowrap;
   }
 </style>

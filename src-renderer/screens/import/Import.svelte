@@ -4,6 +4,7 @@
   import { onMount } from 'svelte';
   import Shell from '../../components/Shell.svelte';
   import { draft } from './draft.svelte.ts';
+  import LeaveGuard from './LeaveGuard.svelte';
   import Preview from './Preview.svelte';
 
   onMount(() => {
@@ -37,6 +38,7 @@
   {/snippet}
   {#if draft.preview}<Preview preview={draft.preview} />{/if}
 </Shell>
+<LeaveGuard corrected={() => draft.corrected} />
 
 <style>
   div {

@@ -28,6 +28,6 @@
 
 <style>
   select {
-    width: 11rem;
+    width: 13rem;
   }
 </style>

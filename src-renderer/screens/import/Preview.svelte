@@ -11,20 +11,24 @@
   import Problems from '../../components/Problems.svelte';
   import { HOME, router, stepAddress } from '../../router.svelte.ts';
   import { counted, listed, number } from '../../wording.ts';
+  import Account from './Account.svelte';
   import Changes from './Changes.svelte';
   import Corrections from './Corrections.svelte';
   import { draft } from './draft.svelte.ts';
   import ImportButton from './ImportButton.svelte';
   import PasteButton from './PasteButton.svelte';
+  import Questions from './Questions.svelte';
   import Sheet from './Sheet.svelte';
 
   const { preview }: { preview: ImportPreview } = $props();
   let typedName: string | null = $state(null);
 
-  const { counts, problems, sheets, suggestedHousehold } = $derived(preview);
+  const { counts, sheets, suggestedHousehold, questions, unused } = $derived(preview);
+  // These have a box of their own to be answered in.
+  const problems = $derived(preview.problems.filter(({ code }) => code !== 'no-size' && code !== 'ages-as-of-today'));
   const name = $derived(typedName ?? preview.suggestedName);
   const unread = $derived(sheets.length === 0);
-  const blocked = $derived(hasErrors(problems));
+  const blocked = $derived(hasErrors(preview.problems));
   const errors = $derived(problems.filter(({ severity }) => severity === 'error').length);
   const household = $derived(preview.roles?.household ?? []);
   const lacking = $derived({
@@ -53,8 +57,14 @@
     <section class="card stack">
       <div class="row" role="status">
         {#if !blocked}<span class="ready"><CircleCheck /></span>{/if}
-        <h2 class="lead">{blocked ? 'Some things need putting right' : 'Ready to import'}</h2>
-        {#if blocked}<Badge tone="warning" text={counted(errors, 'problem')} />{/if}
+        <h2 class="lead">
+          {errors > 0
+            ? 'Some things need putting right'
+            : blocked
+              ? 'How many seats will the panel have?'
+              : 'Ready to import'}
+        </h2>
+        {#if errors > 0}<Badge tone="warning" text={counted(errors, 'problem')} />{/if}
       </div>
       <div class="row spread">
         <Figures
@@ -71,6 +81,7 @@
           </label>
         {/if}
       </div>
+      {#if Object.keys(questions).length > 0}<Questions {questions} />{/if}
       {#if !blocked && !(counts.groups && counts.panel)}
         <Callout tone="note">
           No {Object.keys(lacking).join(' and no ')} found so far. Add another file now, or go on: you can {listed(
@@ -84,6 +95,7 @@
   <Corrections {preview} />
   <Problems {problems} />
   {#if preview.changes && !unread}<Changes changes={preview.changes} />{/if}
+  {#if !unread}<Account derived={preview.roles?.derived ?? []} {unused} />{/if}
 
   {#if !unread}<Disclosure
       title="How the sheets were read"
@@ -106,7 +118,9 @@
     <button class="button" onclick={cancel}>Cancel</button>
     <div class="row">
       {#if blocked && !unread}<span class="hint">
-          Put the problems right here, or in the file and add it again.
+          {errors > 0
+            ? 'Put the problems right here, or in the file and add it again.'
+            : 'Give the number of seats first.'}
         </span>{/if}
       <button
         class="button primary"

@@ -1,17 +1,21 @@
 <script lang="ts">
-  import type { ColumnRole, SheetPreview, SheetRole } from '../../../src-shared/reading.ts';
+  import type { SheetPreview, SheetRole } from '../../../src-shared/reading.ts';
+  import type { ColumnRole } from '../../../src-shared/rules.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { counted } from '../../wording.ts';
   import { draft } from './draft.svelte.ts';
-  import { PEOPLE_ROLE_NAMES, QUOTA_ROLE_NAMES, SHEET_ROLE_NAMES } from './role-names.ts';
+  import { LOOKUP_ROLE_NAMES, PEOPLE_ROLE_NAMES, QUOTA_ROLE_NAMES, SHEET_ROLE_NAMES } from './role-names.ts';
 
   const SAMPLE_ROWS = 4;
 
   const { sheet }: { sheet: SheetPreview } = $props();
   const { key } = $derived(sheet);
-  const title = $derived(sheet.name && sheet.name !== sheet.file ? `${sheet.file}: ${sheet.name}` : sheet.file);
-  const roleNames = $derived(sheet.role === 'quotas' ? QUOTA_ROLE_NAMES : PEOPLE_ROLE_NAMES);
+  const tab = $derived(sheet.name && sheet.name !== sheet.file ? `${sheet.file}: ${sheet.name}` : sheet.file);
+  const title = $derived(sheet.block ? `${tab}, cells ${sheet.block}` : tab);
+  const roleNames = $derived(
+    sheet.role === 'quotas' ? QUOTA_ROLE_NAMES : sheet.role === 'lookup' ? LOOKUP_ROLE_NAMES : PEOPLE_ROLE_NAMES,
+  );
 
   // Another role or header row gives other columns, so both drop the corrections to the old ones.
   function setRole(role: SheetRole): Promise<void> {
@@ -50,7 +54,12 @@
   >
     {#each Object.entries(roleNames) as [role, name] (role)}
       <!-- A column of people has quotas because the quotas name it. -->
-      <option value={role} disabled={role === 'feature' && sheet.role !== 'quotas'}>{name}</option>
+      <option
+        value={role}
+        disabled={role === 'key' || (role === 'feature' && sheet.role !== 'quotas' && sheet.role !== 'lookup')}
+      >
+        {name}
+      </option>
     {/each}
   </select>
 {/snippet}

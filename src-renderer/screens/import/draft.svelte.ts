@@ -33,6 +33,17 @@ class Draft {
     return this.#pending > 0;
   }
 
+  /** The rules that the assembly has already, with the organiser's corrections in their place. */
+  get inForce(): ReadingChoices {
+    return { ...this.preview?.remembered, ...this.choices };
+  }
+
+  /** Whether leaving would lose anything that the organiser has said. */
+  get corrected(): boolean {
+    const isSaid = (choice: unknown): boolean => (Array.isArray(choice) ? choice.length > 0 : Boolean(choice));
+    return this.preview !== null && Object.values(this.choices).some(isSaid);
+  }
+
   /** What files are for depends on the open screen: a new assembly, this step, this import, or the history. */
   async take(given: EncodedFile[]): Promise<void> {
     if (given.length === 0) return;
@@ -73,14 +84,13 @@ class Draft {
     const { choices } = this;
     const others = Object.values(this.#given).filter((file) => file.name !== name);
     await this.#inTurn(() => this.#open(others, this.target));
-    // A sheet's key holds only within one import, so its corrections cannot be carried over.
-    await this.correct(() => ({ ...choices, sheets: [] }));
+    await this.correct(() => choices);
   }
 
   correct(correction: (choices: ReadingChoices) => ReadingChoices): Promise<void> {
     return this.#inTurn(async () => {
       if (!this.preview) return;
-      const choices = { ...this.choices, ...correction(this.choices) };
+      const choices = { ...this.choices, ...correction(this.inForce) };
       this.#show(await call('imports.revise', { draftId: this.preview.draftId, choices }), choices);
     });
   }

@@ -1,12 +1,15 @@
-import type { PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES, SheetRole } from '../../../src-shared/reading.ts';
+import type { SheetRole } from '../../../src-shared/reading.ts';
+import type { PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES } from '../../../src-shared/rules.ts';
 
 export const SHEET_ROLE_NAMES: Record<SheetRole, string> = {
   people: 'People',
   panel: 'The panel',
   pool: 'The pool',
   alternates: 'Your own alternates',
+  dropped: 'Those who dropped out',
   'left-out': 'People to leave out',
   quotas: 'Quotas',
+  lookup: 'A lookup',
   ignored: 'Nothing to import',
 };
 
@@ -17,6 +20,9 @@ export const PEOPLE_ROLE_NAMES: Record<(typeof PEOPLE_COLUMN_ROLES)[number], str
   dropped: 'Dropped (yes/no)',
   alternate: 'Alternate (yes/no)',
   eligible: 'Eligible (yes/no)',
+  withdrawn: 'Withdrawn (yes/no)',
+  excluded: 'Excluded (yes/no)',
+  reply: 'Reply to an invitation',
   probability: 'Dropout risk',
   feature: 'Has quotas',
   name: 'Name',
@@ -30,7 +36,13 @@ export const QUOTA_ROLE_NAMES: Record<(typeof QUOTA_COLUMN_ROLES)[number], strin
   min: 'Minimum',
   max: 'Maximum',
   count: 'Exact number',
+  range: 'Range of seats',
+  tolerance: 'Seats either way',
+  share: 'Share',
+  population: 'Population',
   'min-flex': 'Lowest minimum',
   'max-flex': 'Highest maximum',
   detail: 'Not used',
 };
+
+export const LOOKUP_ROLE_NAMES = { key: 'Looked up', feature: 'Gives the group', detail: 'Not used' };

@@ -24,7 +24,11 @@
 
   const { view, before, suggestion, larger, running, onstart, onedit }: Props = $props();
   const id = $props.id();
-  let size: number | null = $state(untrack(() => (before && !before.quotas ? before.size : sizeMeant(view))));
+  let size: number | null = $state(
+    untrack(() =>
+      before && !before.quotas && (view.size ?? before.size) === before.size ? before.size : sizeMeant(view),
+    ),
+  );
   let wantsSuggested = $state(untrack(() => larger || before?.quotas !== undefined));
   let seed = $state('');
 

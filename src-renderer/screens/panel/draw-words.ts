@@ -58,8 +58,8 @@ export function sinceTheDraw({ lot }: Draw, people: PersonView[]): string {
   return changes.length > 0 ? `The panel has been changed since: ${listed(changes)}.` : '';
 }
 
-/** The size that the assembly's quotas are meant for: that of its panel, if they allow it. */
-export function sizeMeant({ groups, panel }: AssemblyView): number {
+/** The size that the assembly's quotas are meant for: that of their shares or of its panel, if they allow it. */
+export function sizeMeant({ groups, panel, size }: AssemblyView): number {
   const { least, most, likely } = panelSizes(groups);
-  return panel >= least && panel <= most ? panel : likely;
+  return [size ?? 0, panel].find((seats) => seats >= least && seats <= most) ?? likely;
 }

@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Group, GroupCount } from '../../../src-shared/assembly.ts';
+  import { hasShares } from '../../../src-shared/shares.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import Dialog from '../../components/Dialog.svelte';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
   import Table from '../../components/Table.svelte';
   import { fold } from '../../components/table.ts';
   import type { Column } from '../../components/table.ts';
-  import { counted, groupName, number } from '../../wording.ts';
+  import { counted, groupName, number, percent, tenths } from '../../wording.ts';
 
   interface Props {
     view: AssemblyView;
@@ -29,12 +30,22 @@
   });
   const columns: Column<GroupCount>[] = $derived([
     { heading: 'Group', value: ({ value }) => value },
+    ...(view.groups.some(hasShares) ? [{ heading: 'Population', value: population, numeric: true, width: 8 }] : []),
+    { heading: 'Volunteers', value: ({ pool, panel }) => pool + panel, cell: volunteers, numeric: true, width: 8.5 },
+    ...(view.panel > 0
+      ? [{ heading: 'Panel', value: ({ panel }: GroupCount) => panel, cell: seated, numeric: true, width: 8 }]
+      : []),
     { heading: 'At least', value: ({ min }) => min, cell: minimum, width: 7 },
     { heading: 'At most', value: ({ max }) => max, cell: maximum, width: 7 },
-    { heading: 'In the pool', value: ({ pool }) => number(pool), numeric: true, width: 7 },
-    { heading: 'On the panel', value: ({ panel }) => number(panel), numeric: true, width: 7.5 },
     ...(view.panel > 0 ? [{ heading: 'Quota', value: () => '', cell: standing, width: 7 }] : []),
   ]);
+
+  function population({ share, minShare, maxShare }: Group): string {
+    if (share !== undefined) return `${tenths(100 * share)}%`;
+    return minShare === undefined && maxShare === undefined
+      ? ''
+      : `${percent(minShare ?? 0)}–${percent(maxShare ?? 1)}`;
+  }
 
   /** The other bound gives way, so that a range can be typed in either order. */
   function withBound(group: Group, bound: Bound, seats: number): Group {
@@ -65,6 +76,11 @@
 {/snippet}
 {#snippet minimum(group: Group)}{@render field(group, 'min', 'at least')}{/snippet}
 {#snippet maximum(group: Group)}{@render field(group, 'max', 'at most')}{/snippet}
+{#snippet heads(count: number, all: number)}
+  {tenths((100 * count) / (all || 1))}% <span class="hint heads">({number(count)})</span>
+{/snippet}
+{#snippet volunteers({ pool, panel }: GroupCount)}{@render heads(pool + panel, view.pool + view.panel)}{/snippet}
+{#snippet seated({ panel }: GroupCount)}{@render heads(panel, view.panel)}{/snippet}
 {#snippet standing(group: GroupCount)}<QuotaBadge {group} seats={group.panel} />{/snippet}
 
 <section class="stack">
@@ -101,5 +117,10 @@
     display: block;
     width: 5rem;
     height: 1.75rem;
+  }
+
+  .heads {
+    display: inline-block;
+    min-width: 2.25rem;
   }
 </style>

@@ -10,6 +10,7 @@
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
   import ImportButton from '../import/ImportButton.svelte';
+  import Basis from './Basis.svelte';
   import FeatureQuotas from './FeatureQuotas.svelte';
   import FromPanel from './FromPanel.svelte';
 
@@ -35,9 +36,11 @@
   }
 
   /** A new quota rules nothing out until the organiser narrows it. */
-  function add(feature: string, values: string[]): Promise<void> {
-    const max = view.panel || view.pool;
-    return edit((groups) => [...groups, ...values.map((value) => ({ feature, value, min: 0, max }))]);
+  async function add(feature: string, values: string[]): Promise<void> {
+    const max = view.size ?? (view.panel || view.pool);
+    await edit((groups) => [...groups, ...values.map((value) => ({ feature, value, min: 0, max }))]);
+    // A new group can take in answers that had none.
+    await assembly.changePeople(Promise.resolve(assembly.view));
   }
 </script>
 
@@ -54,7 +57,7 @@
     <EmptyState
       icon={Scale}
       title="Set the quotas"
-      text="A quota is the fewest and the most seats that a group may hold. Import the sheet that the panel was drawn with, or type them in. Once there is a panel, you can also keep it as it is now."
+      text="A quota is the fewest and the most seats that a group may hold. Import a sheet of seats or of census shares, or type them in. Once there is a panel, you can also keep it as it is now."
     >
       {@render sources()}
     </EmptyState>
@@ -74,6 +77,7 @@
         </Callout>
       {/if}
     </div>
+    <Basis {assembly} />
     {#each byFeature(view.groups) as [feature, groups] (feature)}
       <FeatureQuotas {view} {feature} {groups} onedit={edit} onadd={(value) => add(feature, [value])} />
     {/each}

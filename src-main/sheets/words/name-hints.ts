@@ -1,0 +1,50 @@
+import type { SheetRole } from '../../../src-shared/reading.ts';
+import { anyPhrase, termWithin, wordsOf } from './vocabulary.ts';
+import type { Term } from './vocabulary.ts';
+
+const QUOTAS =
+  anyPhrase(`quotas?, categories, features, targets?, census, quoten, kategorien, zensus, recensement, cuotas,
+  categorias, censo`);
+const EXTRAS = anyPhrase('extra panell?ists');
+const EVERYONE =
+  anyPhrase(`respondents?, roster, candidates, applicants, volunteers, registrations, responses, sign ups?,
+  bewerber, anmeldungen, antworten, candidat[os]s?, volontaires, inscriptions, reponses, voluntarios, respuestas`);
+const PEOPLE = anyPhrase('people, personen, personnes, personas');
+const NOTES = anyPhrase('notes?, read me, instructions, about, how to, summary, notizen, hinweise, remarques, notas');
+const SET_ASIDE = anyPhrase(
+  'old, draft, copy, backup, previous, archived?, test, replacements?, alt, entwurf, kopie, ancien, copie, copia',
+);
+
+const LISTS: Record<Term, SheetRole> = {
+  excluded: 'left-out',
+  withdrawn: 'left-out',
+  withdrew: 'dropped',
+  dropped: 'dropped',
+  pool: 'pool',
+  alternate: 'alternates',
+  panel: 'panel',
+  stayed: 'panel',
+};
+
+/** What the name of a tab or a file suggests that it holds. */
+export function nameHint(name: string): SheetRole | null {
+  const words = wordsOf(name.replace(/\.\w{3,4}$/, '').replace(/\d+/g, ' '));
+  if (QUOTAS.test(words)) return 'quotas';
+  if (EXTRAS.test(words)) return 'alternates';
+  const term = termWithin(words);
+  // "Panel applicants" are not the panel, and the "pool of people" is everyone.
+  const isWeak = term === null || term === 'panel' || term === 'stayed' || (term === 'pool' && /\bpool\b/.test(words));
+  if (isWeak && (EVERYONE.test(words) || (term !== 'panel' && PEOPLE.test(words)))) return 'people';
+  return term ? LISTS[term] : NOTES.test(words) ? 'ignored' : null;
+}
+
+/** Whether a name marks an earlier version of a sheet, or one that is not in force. */
+export function isSetAside(name: string): boolean {
+  return SET_ASIDE.test(wordsOf(name));
+}
+
+/** The number or date that ends a tab such as "Remaining - output - 2"; null for a tab without one. */
+export function outputNumber(name: string): number | null {
+  const ending = /(?:output\W*|\s-\s)(\d[\d\s:.-]*)$/i.exec(name);
+  return ending ? Number(ending[1].replace(/\D/g, '')) : null;
+}
