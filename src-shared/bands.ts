@@ -10,9 +10,9 @@ const JUST = 1e-6;
 // English, German, French and Spanish, without accents.
 const UNITS = new RegExp(
   `(?<!\\p{L})(${[
-    'aged?|ages|years?|yrs?|y/?o|old|of|between|km|miles?|mins?|minutes',
-    'jahren?|jahr|jahrigen?|j|alt|alter(?= \\d)|von|zwischen|minuten|euros?|eur',
-    "ans?|agee?s?|d'age|de|entre|anos?|edad|minutos",
+    'aged?|ages|years?|yrs?|y/?o|old|of|between|km|miles?|mins?|minutes|persons?|people',
+    'jahren?|jahr|jahrigen?|j|alt|alter(?= \\d)|von|zwischen|minuten|euros?|eur|personen',
+    "ans?|agee?s?|d'age|de|entre|anos?|edad|minutos|personnes?|personas?",
   ].join('|')})(?!\\p{L})\\.?|[£$€]`,
   'gu',
 );
@@ -52,7 +52,10 @@ export function readBand(value: string): Band | null {
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replaceAll('’', "'")
-    .replace(/((?:under|over) ?\d+)'?s\b/, '$1')
+    .replace(/^\D+\((.*\d.*)\)\s*$|^(?:\d{1,2}|[a-z])[.):]\s+(?=.*\d)|^y(?=\d+-)/, '$1')
+    .replace(/((?:under ?|over ?|\d ?[-–] ?)\d+|^\d+(?='?s (?:and|or|&) ))'?s\b/, '$1')
+    .replace(/\b(b\.|bis) ?u\./, 'bis unter')
+    .replace(/^y_(lt|ge)/, (_, end) => (end === 'lt' ? '<' : '>='))
     .replace(UNITS, '')
     .replace(/(?<=\d),(?=\d{3})|(?<=\b[1-9]\d{0,2})[. ](?=(\d00|999|001)\b)/g, '')
     .replace(/(?<=\d),(?=\d)/g, '.')

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AssemblyData } from '../../src-shared/assembly.ts';
 import type { PastRecord } from '../../src-shared/history.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, hasErrors, problemsOf, Refusal, warning } from '../../src-shared/problems/problem.ts';
@@ -68,7 +67,7 @@ function unshared(columns: string[], { shared }: DropoutEstimate): Problem[] {
 /** Estimates everybody's risk from these files, by the `named` columns or else all that can serve. Refuses if a file has an error. */
 async function learnFromFiles(
   paths: string[],
-  data: AssemblyData,
+  { data, lookups }: RosterReading,
   named: string[] | undefined,
   plain: boolean,
 ): Promise<Learnt> {
@@ -76,7 +75,7 @@ async function learnFromFiles(
   const columns = named ? columnsAmong(roster, named) : possiblePredictors(data);
   const files = await loadAll(paths.map((path) => ({ path, purpose: 'any' })));
   // The roster's groups tell a header from a title, and a band from the date that a spreadsheet made of it.
-  const past = await readHistory({ files, groups: quotasFromPanel(roster, columns, 0) });
+  const past = await readHistory({ files, groups: quotasFromPanel(roster, columns, 0), lookups });
   const found = past.flatMap(({ problems }) => problems);
   if (hasErrors(found)) throw new Refusal(found);
   const records = past.map(({ record }) => record);
@@ -102,7 +101,7 @@ export async function withHistory(reading: RosterReading, paths: string[]): Prom
   const { data } = reading;
   if (data.groups.length === 0) return reading;
   try {
-    const { estimate, problems } = await learnFromFiles(paths, data, quotaColumns(data), false);
+    const { estimate, problems } = await learnFromFiles(paths, reading, quotaColumns(data), false);
     return { ...reading, data: { ...data, estimate }, problems: [...reading.problems, ...problems] };
   } catch (thrown) {
     return { ...reading, problems: [...reading.problems, ...problemsOf(thrown)] };
@@ -121,7 +120,8 @@ export async function fitFiles({
   features,
   ...files
 }: FitRequest): Promise<Learnt & { ids: string[] }> {
-  const { data, problems: all } = await readRosterFiles({ ...files, unchecked: true });
+  const reading = await readRosterFiles({ ...files, unchecked: true });
+  const { data, problems: all } = reading;
   const { roster } = data;
   const named = features ?? (files.quotas === undefined ? undefined : data.groups.map(({ feature }) => feature));
   const problems = [
@@ -131,6 +131,6 @@ export async function fitFiles({
       .map((column) => unknownColumn(column, 'to predict from', roster.columns)),
   ];
   if (hasErrors(problems)) throw new Refusal(problems);
-  const learnt = await learnFromFiles(history, data, named, plain);
+  const learnt = await learnFromFiles(history, reading, named, plain);
   return { ...learnt, ids: roster.people.map(({ id }) => id), problems: [...problems, ...learnt.problems] };
 }

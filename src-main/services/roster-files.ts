@@ -3,7 +3,7 @@ import type { AssemblyData, DropoutSource, GroupCount } from '../../src-shared/a
 import { error, hasErrors, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { FilePurpose, Questions, SheetPreview, Unused } from '../../src-shared/reading.ts';
-import type { DateOrder } from '../../src-shared/rules.ts';
+import type { DateOrder, Lookup } from '../../src-shared/rules.ts';
 import { readFiles } from '../sheets/read.ts';
 import type { GivenFile } from '../sheets/requests.ts';
 import { checked } from './checks.ts';
@@ -48,6 +48,7 @@ export interface RosterReading {
   questions: Questions;
   /** Some feature of the quotas has no column. */
   lacksColumn: boolean;
+  lookups?: Lookup[];
   problems: Problem[];
 }
 
@@ -82,7 +83,7 @@ export async function readRosterFiles(given: RosterFiles): Promise<RosterReading
       : { kind: 'rate', rate: dropoutRate };
   const { size, ageOn, dateOrder, column: answerColumns, ignore } = given;
   const columnRoles = ignore?.map((heading) => ({ heading, role: 'detail' as const }));
-  const { roster, groups, sheets, unused, questions, missingFeatures, problems } = await readFiles({
+  const { roster, groups, sheets, unused, questions, missingFeatures, rules, problems } = await readFiles({
     files: await loadAll(pathsIn(given)),
     choices: { household, skipIncomplete, size, slack, ageOn, dateOrder, answerColumns, columnRoles },
     headCounts: features && { features, slack },
@@ -103,6 +104,7 @@ export async function readRosterFiles(given: RosterFiles): Promise<RosterReading
     unused,
     questions,
     lacksColumn: missingFeatures.length > 0,
+    lookups: rules.lookups,
     problems,
   };
 }

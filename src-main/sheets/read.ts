@@ -18,7 +18,7 @@ import { findColumn } from './match-key.ts';
 import type { Findings } from './people/entries.ts';
 import { settleDoubtful } from './people/leave-out.ts';
 import { readPeople } from './people/read-people.ts';
-import { giveSeats } from './quotas/read-quotas.ts';
+import { giveSeats, seatsAgainstSize } from './quotas/read-quotas.ts';
 import type { QuotaReading } from './quotas/read-quotas.ts';
 import type { ReadRequest } from './requests.ts';
 import { addGroups, faultyRules, rulesInForce, rulesToKeep, withLookups } from './rules.ts';
@@ -96,7 +96,7 @@ export async function readFiles(request: ReadRequest): Promise<Reading> {
   const answers = typed ?? NOBODY;
   const size = rules.size ?? (answers.people.filter(({ standing }) => standing === 'panel').length || null);
   const unsized = giveSeats(quotas, size, rules.slack ?? 0);
-  if (!request.unchecked) quotas.problems.push(...unsized);
+  if (!request.unchecked) quotas.problems.push(...unsized, ...seatsAgainstSize(quotas, choices.size));
   addGroups(quotas.groups, rules, size);
   problems.push(
     ...quotas.problems,

@@ -2,6 +2,7 @@ import type { AssemblyData, DropoutSource, Group, GroupCount } from '../../src-s
 import type { PastRecord } from '../../src-shared/history.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { FilePurpose, ReadingChoices } from '../../src-shared/reading.ts';
+import type { Lookup } from '../../src-shared/rules.ts';
 import type { Run } from '../../src-shared/run.ts';
 import type { ColumnKind } from './history/columns.ts';
 
@@ -32,6 +33,7 @@ export interface HistoryRequest {
   outcome?: string;
   /** Groups to expect. They stand in for the quotas of a file that has none. */
   groups?: Group[];
+  lookups?: Lookup[];
 }
 
 /** One past assembly as it was read. Fit to use only if there is no error. */

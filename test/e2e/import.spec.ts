@@ -32,7 +32,7 @@ test('names every fault with its place, and stores nothing', async ({ page }) =>
 
 test('takes corrections on the screen, and keeps them over a reload', async ({ page }) => {
   const lines = [
-    'id,name,phone,status,Gender,Where they live',
+    'id,name,phone,status,Gender,District',
     ...VILLAGE.slice(1),
     '7,Volunteer 7,07700 900007,pool,Femal,South',
     '8,Volunteer 8,07700 900008,pool,,South',
@@ -40,8 +40,8 @@ test('takes corrections on the screen, and keeps them over a reload', async ({ p
   await dropFiles(page, [textFile('village.csv', lines)]);
   await expect(page.getByText('No quotas found so far.')).toBeVisible();
   await chooseFiles(page, 'Add another file', [VILLAGE_QUOTAS]);
-  await page.getByLabel('Column for Area').selectOption('Where they live');
-  await expect(page.getByText('The quotas’ Area is the column “Where they live”.')).toBeVisible();
+  await page.getByLabel('Column for Area').selectOption('District');
+  await expect(page.getByText('The quotas’ Area is the column “District”.')).toBeVisible();
   await expect(button(page, 'Create the assembly')).toBeDisabled();
 
   await button(page, 'Use “Female”').click();

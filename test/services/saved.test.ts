@@ -122,7 +122,7 @@ describe('a saved assembly', () => {
       [ROSTER, 'wrong-file-type', 'spreadsheet'],
       [text.slice(0, -40), 'damaged-file', 'cut off'],
       [gzipSync(text).subarray(0, 200), 'damaged-file', 'cut off'],
-      [text.replace('"format":1', `"format":${FILE_FORMAT + 1}`), 'file-too-new', 'newer'],
+      [text.replace(`"format":${FILE_FORMAT}`, `"format":${FILE_FORMAT + 1}`), 'file-too-new', 'newer'],
       [text.replace('Person 8', 'Person 9'), 'damaged-file', 'changed'],
       [text.replace('"seed":5', `"seed":5,"x":${'['.repeat(99_999)}${']'.repeat(99_999)}`), 'damaged-file', 'changed'],
       [rewritten('"id":"P2"', '"id":"P1"'), 'damaged-file', 'two people have one id'],

@@ -34,6 +34,10 @@ describe('numbers', () => {
     [['Moins de 30 ans', 'De 30 à 44 ans', '45 ans et plus']],
     [['Menores de 30', 'De 30 a 44 años', '45 o más']],
     [['<30', '30–44', '≥45']],
+    [['Young (under 30)', 'Adult (30-44)', 'Older (45+)']],
+    [['1. Under 30s', '2. 30-44s', '3. 45s and over']],
+    [['unter 30', '30 b. u. 45', '45 u. älter']],
+    [['Y_LT30', 'Y30-44', 'Y_GE45']],
   ])('fall into the bands %j, and stay as typed', async (bands) => {
     const typed = ['29', '30', '44,9', '45 years', '101'];
     const reading = await readColumns({ Age: typed }, { Age: bands });
@@ -265,5 +269,40 @@ describe('a question', () => {
     expect(
       codes(await readColumns(columns, GENDER, { answerColumns: [{ feature: 'Gender', column: 'Sex' }] })),
     ).toContain('missing-column');
+  });
+});
+
+describe('a column that is easy to mistake', () => {
+  const AREA = { Area: ['North', 'South'] };
+  const lookup = (rows) => [file('lookup.csv', csv(rows), 'lookup')];
+
+  it('is not taken for the home if it asks about work', async () => {
+    const columns = { 'Where do you live?': ['North', 'South'], 'In which area do you work?': ['South', 'North'] };
+    expect(codes(await readColumns(columns, AREA))).toContain('duplicate-column');
+  });
+
+  it('is not taken for the volunteer’s birth if it is a child’s', async () => {
+    const columns = { 'Date of birth': ['1950-01-01'], 'Your child’s date of birth': ['2008-01-01'] };
+    const reading = await readColumns(columns, { Age: ['16-64', '65+'] }, { ageOn: '2027-03-06' });
+    expect([under(reading, 'Age'), errors(reading)]).toEqual([['65+'], []]);
+  });
+
+  it('gives an age group if it holds ages', async () => {
+    const reading = await readColumns({ Age: [20, 70] }, { 'Age group': ['16-64', '65+'] });
+    expect([under(reading, 'Age group'), errors(reading)]).toEqual([['16-64', '65+'], []]);
+  });
+
+  it('is named if it holds the month beside a year of birth', async () => {
+    const columns = { 'Birth month': [3], 'Birth year': [1962] };
+    const { problems } = await readColumns(columns, { Age: ['16-64', '65+'] }, { ageOn: '2027-03-06' });
+    expect(problems).toContainEqual(expect.objectContaining({ code: 'unused-column', column: 'Birth month' }));
+  });
+
+  it.each([
+    ['PLZ', ['1067', '4109'], ['01', '04', '10', '41']],
+    ['Town', ['ÉVRY', 'Saint Etienne'], ['Evry', 'Saint-Étienne', 'Eu', 'Saint']],
+  ])('finds its keys in a lookup by %s', async (heading, cells, keys) => {
+    const rows = [[heading, 'Area'], ...keys.map((key, at) => [key, at < 2 ? 'North' : 'South'])];
+    expect(under(await readColumns({ [heading]: cells }, AREA, {}, lookup(rows)), 'Area')).toEqual(['North', 'North']);
   });
 });

@@ -216,3 +216,27 @@ describe('seats', () => {
     expect([settled.problems, seats(settled)]).toEqual([[], '2-2 1-1 1-1 2-2']);
   });
 });
+
+describe('a census table as it is printed', () => {
+  const gender = (heading, ...rows) =>
+    readSheet([['Category', 'Value', heading], ...rows.map((row) => ['Gender', ...row])]);
+
+  it.each(['Both sexes', 'Ambos sexos', 'Borough total'])('has no group “%s”', async (total) => {
+    expect(seats(await gender('Population', [total, 1000], ['Female', 500], ['Male', 500]))).toBe('20-20 20-20');
+  });
+
+  it.each(['Target', 'Share'])('may give ranges of per cents under %s', async (heading) => {
+    expect(seats(await gender(heading, ['Female', '47.5-55%'], ['Male', '45% to 52.5%']))).toBe('19-22 18-21');
+  });
+
+  it('has a dash for nil, and stays whole around a cell that is no share', async () => {
+    expect(seats(await gender('%', ['Female', 50], ['Other', '–'], ['Male', 50]))).toBe('20-20 0-0 20-20');
+    const { problems } = await gender('%', ['Female', '50%'], ['Other', '<1%'], ['Male', '50%']);
+    expect(problems.filter(({ severity }) => severity === 'error')).toMatchObject([{ code: 'bad-quota', row: 3 }]);
+  });
+
+  it('gets a hint where its figures stand under a heading of seats', async () => {
+    const { problems } = await gender('Count', ['Female', 51000], ['Male', 49000]);
+    expect(problems.map(({ message }) => message).join()).toContain('head the column “Percent” or “Population”');
+  });
+});

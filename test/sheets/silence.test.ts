@@ -31,6 +31,8 @@ describe('a column that bears on who may be chosen', () => {
     ['Können Sie an allen Terminen teilnehmen?', 'Nein', 'Ja'],
     ['Pouvez-vous participer ?', 'Non', 'Oui'],
     ['¿Puede asistir?', 'No', 'Sí'],
+    ['Privacy policy', 'I do not agree', 'I agree'],
+    ['Désistement', 'Oui', 'Non'],
     ['RSVP status', 'Declined', 'Confirmed'],
     ['Consent', 'I do not agree', 'I agree to the terms'],
   ])('is read: %s', async (heading, leaving, staying) => {
@@ -40,6 +42,9 @@ describe('a column that bears on who may be chosen', () => {
   });
 
   it.each([
+    ['Are you 18 or over?', 'No', 'Yes'],
+    ['Do you live in the borough?', 'No', 'Yes'],
+    ['Gender (corrected)', PEOPLE[8][PEOPLE[0].indexOf('Gender')] === 'Male' ? 'Female' : 'Male', ''],
     ['Still interested', 'No', 'Yes'],
     ['Are you an elected politician?', 'Yes', 'No'],
     ['Availability', 'Sundays only', 'Any day'],
@@ -230,3 +235,28 @@ it.each([
   ['F', ['Female', 'Male'], 'Female'],
   ['Female (or woman)', ['Female', 'Male'], 'Female'],
 ])('suggests for %s among %j: %s', (cell, values, expected) => expect(suggest(cell, values)).toBe(expected));
+
+describe('more than one place for one thing', () => {
+  it.each(['Staff', 'Not interested', 'Test entries'])(
+    'keeps the people of a tab “%s” out of the pool',
+    async (name) => {
+      const reading = await readTabs({ [name]: [PEOPLE[0], ['99', 'Someone Else', ...PEOPLE[8].slice(2)]] });
+      expect([reading.roster.people.length, codes(reading)]).toEqual([8, ['unused-sheet']]);
+    },
+  );
+
+  it('names the rows in which a status and a tick disagree', async () => {
+    const { problems } = await readRows(withColumn(PEOPLE, 'Selected', ['yes', 'no', 'yes', '', '', '', '', '']));
+    expect(problems).toMatchObject([{ code: 'duplicate-column', row: 3 }]);
+  });
+
+  it('counts a past assembly’s dropouts from two columns, or from a tab', async () => {
+    const people = [['id', 'Gender'], ...['a1', 'a2', 'a3'].map((id) => [id, 'Female'])];
+    const marked = withColumn(withColumn(people, 'Dropped', ['yes', 'no', 'no']), 'No show', ['no', 'yes', 'no']);
+    const tabs = workbook({ Panel: people, 'Dropped out': people.slice(0, 3) });
+    for (const given of [file('past.csv', csv(marked)), file('past.xlsx', tabs)]) {
+      const [{ record }] = await readHistory({ files: [given] });
+      expect(record.panel.map(({ dropped }) => dropped)).toEqual([true, true, false]);
+    }
+  });
+});

@@ -1,5 +1,5 @@
-// Writes a library of the latest format, with synthetic people, to test/fixtures/libraries. It replaces none.
-import { constants, copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+// Writes a library and saved files of the latest formats, with synthetic people, to test/fixtures/libraries. It replaces none.
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -7,6 +7,7 @@ import { createJobs } from '../../src-main/jobs/create-jobs.ts';
 import { childProcesses } from '../../src-main/jobs/process.ts';
 import { openBackend } from '../../src-main/services/backend.ts';
 import { LATEST_FORMAT } from '../../src-main/store/migrations.ts';
+import { FILE_FORMAT } from '../../src-main/services/saved/contents.ts';
 import type { CallName, Request, Responses } from '../../src-shared/contract.ts';
 import { QUOTAS, ROSTER } from '../services/small-assembly.ts';
 
@@ -32,8 +33,15 @@ while ((await call('alternates.status', { assemblyId })).state === 'running') aw
 await call('attendance.mark', { assemblyId, personId: 'P1', mark: 'dropped' });
 await call('history.addAssembly', { assemblyId });
 await call('erasure.erase', { assemblyId, personId: 'A1' });
+const saved = { assembly: await call('saved.assembly', { assemblyId }), history: await call('saved.history', {}) };
 backend.close();
 
-const fixture = join(import.meta.dirname, `../fixtures/libraries/format-${LATEST_FORMAT}.sqlite`);
-copyFileSync(join(folder, 'library.sqlite'), fixture, constants.COPYFILE_EXCL);
+function keep(name: string, bytes: Buffer) {
+  const path = join(import.meta.dirname, '../fixtures/libraries', name);
+  if (!existsSync(path)) writeFileSync(path, bytes);
+}
+
+keep(`format-${LATEST_FORMAT}.sqlite`, readFileSync(join(folder, 'library.sqlite')));
+for (const [kind, { base64 }] of Object.entries(saved))
+  keep(`${kind}-${FILE_FORMAT}.understudy`, Buffer.from(base64, 'base64'));
 rmSync(folder, { recursive: true });

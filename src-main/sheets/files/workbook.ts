@@ -13,13 +13,13 @@ const OPTIONS: ParsingOptions = { dense: true, cellNF: true, cellText: false, ce
 /** For each megabyte of an .xls file. */
 const XLS_PATIENCE_MS = 5000;
 
-type NumberStyle = 'plain' | 'percent' | 'date' | 'pattern';
+type NumberStyle = 'plain' | 'percent' | 'percent-sign' | 'date' | 'pattern';
 
 function styleOf(format: string): NumberStyle {
   if (/^(General|@)?$/i.test(format)) return 'plain';
   if (SSF.is_date(format)) return 'date';
   const code = format.replace(/"[^"]*"|\\./g, '');
-  if (code.includes('%')) return 'percent';
+  if (format.includes('%')) return code.includes('%') ? 'percent' : 'percent-sign';
   // A pattern such as 0000 or "R"000 holds the leading zeros of an id or a phone number.
   return code.includes('00') && !/[.,E]/.test(code) ? 'pattern' : 'plain';
 }
@@ -55,6 +55,7 @@ function cellReader(date1904: boolean): (cell: CellObject | undefined) => string
     if (format === '' && cell?.w) return asShown(value, cell.w);
     if (style(format) === 'date') return dateText(value, date1904);
     if (style(format) === 'percent') return `${plain(value * 100)}%`;
+    if (style(format) === 'percent-sign') return `${plain(value)}%`;
     return style(format) === 'pattern' && Number.isInteger(value) ? SSF.format(format, value) : plain(value);
   };
 }

@@ -11,17 +11,19 @@ const ONLY_OUTWARD = new RegExp(`^${OUTWARD}$`);
 const SECTOR = new RegExp(`^(${OUTWARD})\\s+(\\d[A-Z]?)$`);
 const DIGITS = /^\d+$/;
 
+/** Of the countries that use these words, those with leading zeros have five digits. */
+const IN_FIVE_DIGITS = /plz|postleitzahl|zip|code postal|digo postal/i;
 /** Digits, as in an American ZIP+4. */
 const WITH_EXTENSION = 8;
 
-/** Without case, spaces or dashes. Unlike `matchKey`, it keeps leading zeros. */
+/** Without case, accents, spaces or dashes. Unlike `matchKey`, it keeps leading zeros. */
 function compact(text: string): string {
   const plain = /^[ -~]*$/.test(text)
     ? text
     : text
-        .normalize('NFKC')
+        .normalize('NFKD')
         .replace(/[‘’]/g, "'")
-        .replace(/[\p{Default_Ignorable_Code_Point}\p{Dash_Punctuation}]/gu, '');
+        .replace(/[\p{M}\p{Default_Ignorable_Code_Point}\p{Dash_Punctuation}]/gu, '');
   return plain
     .toUpperCase()
     .replace(/^(\d+)\.0$/, '$1')
@@ -98,8 +100,9 @@ function commonest(numbers: number[]): number {
 function zeroMender(
   index: Map<string, string[]>,
   cells: readonly string[],
-  isPostal: boolean,
+  heading: string,
 ): (key: string) => string[] {
+  const isPostal = namesAPostcode(heading);
   let [longest, hasZeros] = [0, false];
   for (const key of index.keys()) {
     if (!DIGITS.test(key)) continue;
@@ -109,7 +112,11 @@ function zeroMender(
   const codes = cells.map(compact).filter((key) => DIGITS.test(key) && key.length < WITH_EXTENSION);
   const usual = commonest(codes.map(({ length }) => length));
   const widest = codes.some(({ length }) => length === usual + 1) && usual < 5 ? usual + 1 : usual;
-  const width = Math.max(widest, longest <= usual + 2 ? longest : 0);
+  const width = Math.max(
+    widest,
+    longest <= usual + 2 ? longest : 0,
+    hasZeros && usual === 4 && IN_FIVE_DIGITS.test(heading) ? 5 : 0,
+  );
   const stripped = (key: string): string => key.replace(/^0+(?=\d)/, '');
   const padsKeys = !hasZeros && longest === width && codes.some((key) => key[0] === '0' || key.length < width);
 
@@ -142,7 +149,7 @@ export function lookupReader(lookup: Lookup, cells: readonly string[]): LookupRe
     const tried = exact
       ? []
       : DIGITS.test(key)
-        ? (mendZeros ??= zeroMender(index, cells, isPostal))(key)
+        ? (mendZeros ??= zeroMender(index, cells, lookup.column))(key)
         : (britishParts(cell, isBritish) ?? (isBritish && /\d/.test(key) ? [key] : prefixesOf(key)));
     return (exact ?? index.get(tried.find((one) => index.has(one)) ?? '') ?? []).filter(Boolean);
   };

@@ -8,6 +8,7 @@ import { filledCells } from '../layout/table.ts';
 import { matchKey, perValue } from '../match-key.ts';
 import type { Feature } from '../values/features.ts';
 import { counted, listed, quoted } from '../wording.ts';
+import { namesABirth } from '../words/headings.ts';
 import { isMissing } from '../words/vocabulary.ts';
 import { ageCounter, isBirth, orderOf, readBirth, today } from './births.ts';
 import { lookupReader } from './lookup.ts';
@@ -208,6 +209,13 @@ export function birthSource(
       const message = `${counted(infants.length, 'person', 'people')} would be under ${YOUNGEST_LIKELY} years old. Check the year of their birth.`;
       found.push({ ...aboutAll(warning('doubtful-date', message), infants), column: heading });
     }
+    const month = columns.find(
+      (other) => other !== heading && namesABirth(other) && /\b(month|mois|mes)\b|monat/i.test(other),
+    );
+    if (month && !isOfYears) {
+      const message = `Ages come from the year under ${quoted(heading)} alone, so ${quoted(month)} was not used. For exact ages, put the whole date in one column.`;
+      found.push(warning('unused-column', message, { ...place, column: month }));
+    }
     // Excel, set to the other order, turns what it can into dates, wrongly, and leaves the rest as text.
     const [stored, typed] = [true, false].map((isStored) =>
       dated
@@ -215,8 +223,8 @@ export function birthSource(
         .map(({ cells }) => readings(cells[column])),
     );
     if (
-      stored.length > 3 &&
-      typed.length > 3 &&
+      stored.length > 1 &&
+      typed.length > 1 &&
       stored.every(({ dmy }) => Number(dmy?.day) <= 12) &&
       typed.every(({ dmy, mdy }) => !dmy || !mdy)
     ) {

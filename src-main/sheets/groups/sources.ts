@@ -26,6 +26,11 @@ const TOPICS = [
   'ethnic\\w*, race, racial',
 ].map(anyPhrase);
 
+/** A question about someone or somewhere else than the volunteer and their home. */
+const ELSEWHERE =
+  anyPhrase(`child\\w*, partner\\w*, spouse, parents?, mother, father, work(place)?, previous\\w*, kind(es)?,
+  arbeit(en|sort)?, enfants?, conjoint, travail(lez)?, hij[oa]s?, pareja, trabaj[ao]s?`);
+
 export interface Setting {
   roster: Roster;
   rules: AssemblyRules;
@@ -69,6 +74,7 @@ function mentions(heading: string, { name }: Feature): boolean {
           ? word.replace(/s$/, '') === stem.replace(/s$/, '')
           : word.startsWith(stem.slice(0, Math.max(5, stem.length - 3))),
       );
+  if (ELSEWHERE.test(words) && !ELSEWHERE.test(own) && !/employ|occup|job|erwerb|emplo|emple/.test(own)) return false;
   return stems.some(hasStem) || TOPICS.some((topic) => topic.test(own) && topic.test(words));
 }
 
@@ -274,7 +280,11 @@ class Finder {
   #births(feature: Feature): Source[] {
     const { roster, rules, dateOrder } = this.#setting;
     if (!feature.isAge && !(namesABirth(feature.name) || /generation/i.test(feature.name))) return [];
-    const columns = this.#free.filter((at) => namesABirth(this.#question(at)) && this.#holdsBirths(at, feature));
+    const all = this.#free.filter((at) => namesABirth(this.#question(at)) && this.#holdsBirths(at, feature));
+    const own = all.filter(
+      (at) => ELSEWHERE.test(wordsOf(this.#question(at))) === ELSEWHERE.test(wordsOf(feature.name)),
+    );
+    const columns = own.length > 0 || !ELSEWHERE.test(wordsOf(feature.name)) ? own : all;
     // A whole date is clearly meant before a year.
     const isYear = (at: number): boolean => this.#samples[at].every((cell) => /^\s*\d{4}\s*$/.test(cell));
     const dates = columns.filter((at) => !isYear(at));
@@ -285,7 +295,9 @@ class Finder {
   #questions(feature: Feature): Source[] {
     const { rules } = this.#setting;
     return this.#free.flatMap((at) => {
-      if (!isQuestion(this.#question(at), feature)) return [];
+      const holdsAges =
+        feature.isAge && this.#isAbout(at, feature) && this.#samples[at].every((cell) => /^\s*\d+\s*$/.test(cell));
+      if (!holdsAges && !isQuestion(this.#question(at), feature)) return [];
       const source = answerSource(at, feature, rules);
       if (this.#isAbout(at, feature)) return this.#fit(source, feature) >= 0.25 ? [source] : [];
       if (this.#features.some((other) => this.#isAbout(at, other))) return [];

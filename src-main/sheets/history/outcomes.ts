@@ -17,7 +17,7 @@ export type Part = 'stayed' | 'dropped' | 'pool' | 'alternate' | 'left-out';
 type Answer = Part | 'yes' | 'no' | 'blank' | 'not-known';
 
 // As `wordKey` spells them. Survey tools say "completed" of a form, so only a past assembly takes it for an outcome.
-const FINISHED = /^(completed|present)$/;
+const FINISHED = /^(completed?|present)$/;
 const OUTCOME = /^(outcome|attendance|finalstatus)$/;
 /** A yes under such a heading means that the person stayed. */
 const ASKS_WHO_STAYED = /^(?!.*(not|non|nicht|drop|noshow)).*(attend|stay|complet|particip|present|came|teil|asist)/;
@@ -54,7 +54,7 @@ export function findOutcome(roster: Roster): string | null {
   );
 }
 
-function partOf({ standing, dropped, listed: isAlternate }: Position): Part {
+export function partOf({ standing, dropped, listed: isAlternate }: Position): Part {
   if (standing === 'panel') return dropped ? 'dropped' : 'stayed';
   return isAlternate ? 'alternate' : standing;
 }
@@ -111,6 +111,10 @@ export function readOutcomes(
   const answerTo = perValue((cell) => answerIn(cell, yesMeansStayed));
   const answers = people.map(({ cells }) => answerTo(cells[position]));
   const hadSeat = seating(roster, position === status || answers.includes('stayed'), poolSheets);
+  // “Dropped” and “No show” complement each other.
+  const alsoLeft = saysWhoLeft(outcome)
+    ? roles.status.filter(saysWhoLeft).map((heading) => columns.indexOf(heading))
+    : [];
   const termIn = perValue(statusTerm);
   const declined = perValue((cell) => wordKey(cell) === 'declined');
   // A column of ticks leaves the other answer blank. Beside both answers, a blank is more likely an oversight.
@@ -127,7 +131,9 @@ export function readOutcomes(
     if (answer === 'not-known') return hadSeat(person) ? 'left-out' : partOf(person);
     if (answer !== null && answer !== 'yes' && answer !== 'no' && answer !== 'blank') return answer;
     if (!hadSeat(person)) return partOf(person);
-    const byStatus = person.dropped && roles.status.includes(outcome);
+    const byStatus =
+      (person.dropped && roles.status.includes(outcome)) ||
+      alsoLeft.some((at) => meaningOf('dropped', cells[at])?.dropped);
     return answer === 'yes' || byStatus || (answer === 'blank' && blankMeansDropped) ? 'dropped' : 'stayed';
   });
 

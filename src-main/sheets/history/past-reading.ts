@@ -8,7 +8,7 @@ import type { HistoryRequest, PastReading } from '../requests.ts';
 import { unknownColumn } from '../suggest.ts';
 import { canBeKept, columnKinds } from './columns.ts';
 import { recoverDatedBands } from './dated-bands.ts';
-import { findOutcome, readOutcomes } from './outcomes.ts';
+import { findOutcome, partOf, readOutcomes } from './outcomes.ts';
 import type { Part } from './outcomes.ts';
 import { pastRecord } from './record.ts';
 
@@ -93,9 +93,12 @@ export function pastReading(name: string, file: string, reading: Reading, reques
   const asked = request.outcome;
   const outcome =
     asked === undefined ? findOutcome(roster) : (roster.columns[findColumn(roster.columns, asked)] ?? null);
+  const byTabs = asked === undefined && roster.people.some(({ dropped }) => dropped);
   const { parts, problems: ofOutcomes } =
     outcome === null
-      ? { parts: roster.people.map((): Part => 'pool'), problems: [noOutcome(file, asked, roster)] }
+      ? byTabs
+        ? { parts: roster.people.map(partOf), problems: [] }
+        : { parts: roster.people.map((): Part => 'pool'), problems: [noOutcome(file, asked, roster)] }
       : outcomesOf(reading, roster, outcome, file);
   const kinds = columnKinds(roster, [...groups, ...(request.groups ?? [])]);
   const columns = roster.columns.map((heading, position) => ({

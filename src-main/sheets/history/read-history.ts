@@ -1,5 +1,4 @@
 import { parse } from 'node:path';
-import type { Group } from '../../../src-shared/assembly.ts';
 import { hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Reading, SheetChoice, SheetPreview } from '../../../src-shared/reading.ts';
 import { usualHeading } from '../words/headings.ts';
@@ -15,9 +14,15 @@ const YEAR = /(19|20)\d\d/;
 
 type Read = (sheets: SheetChoice[]) => Promise<Reading>;
 
-function reader(files: GivenFile[], groups: Group[]): Read {
+function reader(files: GivenFile[], { groups = [], lookups }: HistoryRequest): Read {
   return (sheets) =>
-    readFiles({ files, choices: { sheets }, earlier: { roster: NOBODY, groups }, unchecked: true, past: true });
+    readFiles({
+      files,
+      choices: { sheets },
+      earlier: { roster: NOBODY, groups, rules: { lookups } },
+      unchecked: true,
+      past: true,
+    });
 }
 
 function listsPeople({ role }: SheetPreview): boolean {
@@ -91,12 +96,11 @@ function holdsOnlyPool({ file, reading: { roster } }: Opened): boolean {
  * pool alone with the only other one.
  */
 export async function readHistory(request: HistoryRequest): Promise<PastReading[]> {
-  const { groups = [] } = request;
   const opened: Opened[] = [];
   for (const given of request.files) {
     // The name of a file, such as "Panel 2024", says nothing of who in it had a seat.
     const file: GivenFile = { ...given, purpose: 'roster' };
-    opened.push({ file, reading: await reader([file], groups)([]) });
+    opened.push({ file, reading: await reader([file], request)([]) });
   }
   const quotas = opened.filter(holdsOnlyQuotas);
   const pools = opened.filter(holdsOnlyPool);
@@ -109,7 +113,7 @@ export async function readHistory(request: HistoryRequest): Promise<PastReading[
     const others = companions
       .filter((one) => !(hasQuotas && quotas.includes(one)))
       .map((one): GivenFile => ({ ...one.file, purpose: quotas.includes(one) ? 'quotas' : 'any' }));
-    const read = reader([file, ...others], groups);
+    const read = reader([file, ...others], request);
     const opens = alone.roster?.people.length || !hasErrors(alone.problems);
     for (const { tab, reading } of await assembliesIn(others.length > 0 && opens ? await read([]) : alone, read)) {
       const name = [parse(file.name).name.replaceAll('_', ' ').trim(), tab].filter(Boolean).join(', ');

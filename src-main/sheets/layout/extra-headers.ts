@@ -2,9 +2,11 @@
 import { countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { isBlank, wordKey } from '../match-key.ts';
+import { isMissing } from '../words/vocabulary.ts';
 import type { Table } from './table.ts';
 
-const TOOLS_OWN = /^\s*(\{\s*"ImportId"|(Open-Ended )?Response\s*$)/;
+const TOOLS_OWN =
+  /^\s*(\{\s*"ImportId"|((Open-Ended )?Response|(Offene )?(Antwort|Beantwortung)|Réponse( ouverte)?|Respuesta( abierta)?)\s*$)/;
 const MOST = 3;
 
 /** Whether a row is Qualtrics's third, which stands two rows below its headings. */
@@ -15,9 +17,14 @@ export function holdsImportIds(row: Row | undefined): boolean {
 function restatesHeadings({ headings, rows }: Table, index: number): boolean {
   const { cells } = rows[index];
   const below = rows.slice(index + 1, index + 50);
+  const standsOverFigures = (cell: string, at: number): boolean =>
+    below.length > 2 && !/\d/.test(cell) && !isMissing(cell) && below.every((other) => /\d/.test(other.cells[at]));
   // An answer such as "Selected" may equal its heading, but other people give it too.
   const isLabel = (cell: string, at: number): boolean =>
-    (TOOLS_OWN.test(cell) || /\p{L}\s?\?\s*$/u.test(cell) || wordKey(cell) === wordKey(headings[at])) &&
+    (TOOLS_OWN.test(cell) ||
+      /\p{L}\s?\?\s*$/u.test(cell) ||
+      wordKey(cell) === wordKey(headings[at]) ||
+      (headings.includes('ResponseId') && standsOverFigures(cell, at))) &&
     !isBlank(cell) &&
     !below.some((other) => other.cells[at] === cell);
   const labels = cells.filter(isLabel);

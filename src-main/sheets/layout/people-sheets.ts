@@ -7,8 +7,7 @@ import type { ColumnRole } from '../../../src-shared/rules.ts';
 import { findColumn, matchKey } from '../match-key.ts';
 import { statusReader } from '../people/status.ts';
 import { counted, quoted } from '../wording.ts';
-import { bearsOnPeople } from '../words/bearing.ts';
-import { isSetAside, nameHint, outputNumber } from '../words/name-hints.ts';
+import { isMoreOf, isSetAside, nameHint, outputNumber } from '../words/name-hints.ts';
 import type { PeopleTable } from './people-table.ts';
 import { placeOn } from './sheet.ts';
 
@@ -89,8 +88,7 @@ function continues(table: PeopleTable, lists: PeopleTable[]): boolean {
   const [main] = lists;
   const shared = headings.filter((heading) => findColumn(main.headings, heading) >= 0).length;
   const isAlike = features > 0 ? features >= main.features : main.features === 0 && shared > main.headings.length / 2;
-  if (!isAlike || rows.length === 0 || sheet.hidden || isSetAside(sheet.name) || bearsOnPeople(sheet.name))
-    return false;
+  if (!isAlike || rows.length === 0 || sheet.hidden || !isMoreOf(sheet.name, main.sheet.name)) return false;
   const overlaps = (['id', 'name', 'contact'] as const).flatMap((role) => {
     const [own, known] = [cellsUnder(table, role), new Set(lists.flatMap((list) => cellsUnder(list, role)))];
     return own.length > 0 && known.size > 0 ? [own.filter((key) => key !== '' && known.has(key)).length] : [];
@@ -130,7 +128,12 @@ function rolesInFile(tables: PeopleTable[], { problems, past }: Setting): People
     ...(['alternates', 'dropped', 'left-out'] as const).flatMap(named),
   ];
   const richest = Math.max(0, ...parts.map(({ features }) => features));
-  if (!main || (parts.length > 0 && (main.features < richest || likeness(main) < 2))) return parts;
+  if (
+    !main ||
+    (parts.length > 0 &&
+      (main.features < richest || likeness(main) < 2 || (richest > 0 && isSetAside(main.sheet.name))))
+  )
+    return parts;
   const lists = [main];
   for (const other of others.filter((table) => likeness(table) > 1)) {
     if (!past && continues(other, lists)) {

@@ -3,7 +3,7 @@ import type { ColumnRole, ReadingRules } from '../../../src-shared/rules.ts';
 import { countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { findColumn, matchKey, wordKey } from '../match-key.ts';
-import { meaningOf, STATUS_ROLES, STATUS_WORDS } from '../people/status.ts';
+import { isOnlySignedUp, meaningOf, STATUS_ROLES, STATUS_WORDS } from '../people/status.ts';
 import { suggest } from '../suggest.ts';
 import { featuresOf } from '../values/features.ts';
 import {
@@ -93,7 +93,7 @@ function findId({ headings, rows, roles }: Table, earlier: Roster | null): numbe
 /** Whether the cells bear out what a heading says of people's standing. Other programs have a Status of their own. */
 function holdsStandings({ rows }: Table, position: number, role: ColumnRole, heading: string): boolean {
   const cells = [...new Set(filledCells(rows, position, Infinity))].filter((cell) => !isMissing(cell));
-  const known = cells.filter((cell) => meaningOf(role, cell) !== null);
+  const known = cells.filter((cell) => meaningOf(role, cell) !== null && !isOnlySignedUp(cell));
   if (usualHeading(heading) !== role) return known.length > 0 && (role !== 'status' || known.length === cells.length);
   const isSlip = (cell: string): boolean => suggest(cell, role === 'status' ? STATUS_WORDS : ['yes', 'no']) !== null;
   return cells.length === 0 || known.length > 0 || cells.slice(0, 50).some(isSlip);

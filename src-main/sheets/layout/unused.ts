@@ -13,7 +13,7 @@ import { listed, quoted } from '../wording.ts';
 import { bearsOnPeople, bearsOnSeats, tellsOfStanding } from '../words/bearing.ts';
 import { isTotal, peopleHeading, usualHeading } from '../words/headings.ts';
 import { nameHint } from '../words/name-hints.ts';
-import { isMissing, termWithin, yesOrNo } from '../words/vocabulary.ts';
+import { isMissing, termWithin, wordsOf, yesOrNo } from '../words/vocabulary.ts';
 import { likeness } from './people-sheets.ts';
 import type { PeopleTable } from './people-table.ts';
 import { placeOn } from './sheet.ts';
@@ -108,6 +108,18 @@ function peopleColumnWarnings(table: PeopleTable, position: number): Finding[] {
     const message = isStatus
       ? `No cell of ${quoted(heading)} is a known status, so the column was passed over. It holds ${listed(given, 'and')}.`
       : `The column ${quoted(heading)} was not used, though it may say who can be chosen or who has left. It holds ${listed(given, 'and')}. Mark anyone who must not be chosen as “withdrawn” in a status column.`;
+    return [warning('unused-column', message, place)];
+  }
+  const rival = headings.findIndex(
+    (other, at) => roles[at] === 'feature' && wordsOf(heading).startsWith(`${wordsOf(other)} `),
+  );
+  const known = new Set(rival < 0 ? [] : rows.map(({ cells }) => cells[rival]));
+  if (
+    known.size > 0 &&
+    filledCells(rows, position).every((cell) => known.has(cell)) &&
+    rows.some(({ cells }) => !isBlank(cells[position]) && cells[position] !== cells[rival])
+  ) {
+    const message = `The column ${quoted(heading)} was not used, though it puts some people in other groups than ${quoted(headings[rival])} does.`;
     return [warning('unused-column', message, place)];
   }
   const tells = perValue(tellsOfStanding);

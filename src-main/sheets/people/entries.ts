@@ -3,7 +3,7 @@ import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place } from '../../../src-shared/problems/problem.ts';
 import type { StrayValue } from '../../../src-shared/reading.ts';
 import type { ValueMapping } from '../../../src-shared/rules.ts';
-import { MOST_CAUSES } from '../causes.ts';
+import { aboutAll, MOST_CAUSES } from '../causes.ts';
 import type { Finding } from '../causes.ts';
 import type { PeopleSheet } from '../layout/people-sheets.ts';
 import { placeOn } from '../layout/sheet.ts';
@@ -13,7 +13,7 @@ import { suggest } from '../suggest.ts';
 import { valueMapper } from '../values/repair.ts';
 import { didYouMean, listed, overLimit, quoted } from '../wording.ts';
 import { usualHeading } from '../words/headings.ts';
-import { isMissing } from '../words/vocabulary.ts';
+import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
 import { meaningOf, STATUS_ROLES, STATUS_WORDS, statusReader } from './status.ts';
 import type { Status } from './status.ts';
 
@@ -73,6 +73,21 @@ function reportStatuses(
   });
 }
 
+/** Someone whom one column selects, and another expressly does not. */
+function reportContradictions({ headings, roles }: PeopleSheet, entries: Entry[], problems: Finding[]): void {
+  const [status, selected] = [roles.indexOf('status'), roles.indexOf('selected')];
+  if (status < 0 || selected < 0 || /initial/i.test(headings[selected])) return;
+  const said = perValue((cell) => (/^\s*confirm/i.test(cell) ? null : termOf(cell)));
+  const ticked = perValue(yesOrNo);
+  const torn = entries.filter(
+    ({ cells }) =>
+      said(cells[status]) === (ticked(cells[selected]) ? 'pool' : 'panel') && ticked(cells[selected]) !== null,
+  );
+  if (torn.length === 0) return;
+  const message = `The columns ${quoted(headings[status])} and ${quoted(headings[selected])} disagree on who is selected, and everyone whom either selects is on the panel. Correct these rows, or have one column passed over.`;
+  problems.push({ ...aboutAll(warning('duplicate-column', message), torn), column: headings[selected] });
+}
+
 /** Rows that share an id. An exact repeat counts once; otherwise nobody can tell who is meant. */
 export function reportSharedId(rows: Entry[], same: boolean, problems: Finding[]): void {
   const [first, second] = rows;
@@ -113,8 +128,10 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
   if (headings.length > LIMITS.columns) problems.push(overLimit('columns', placeOn(sheet)));
   for (const problem of [...raggedRows(table), ...twinColumns(table)]) problems.push(problem);
   for (const { row, cells } of table.doubtful) {
-    const message =
-      `This row, ${quoted(cells.join(' '))}, was taken for a note. ` + 'If it is a person, fill in the rest of it.';
+    const text = cells.join(' ');
+    const message = termOf(text)
+      ? `This row, ${quoted(text)}, has no effect on the people below it. If it should, say so in a status column, or move them to a tab of that name.`
+      : `This row, ${quoted(text)}, was taken for a note. If it is a person, fill in the rest of it.`;
     const cause = 'Some rows were taken for notes. If they are people, fill in the rest of them.';
     problems.push({ ...warning('skipped-row', message, placeOn(sheet, row)), cause });
   }
@@ -136,5 +153,6 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
     return { id, cells, status: readStatus(cells), place: { file: sheet.file, sheet: sheet.name, row } };
   });
   reportStatuses(table, entries, findings);
+  reportContradictions(table, entries, problems);
   return dropRepeats(table, entries, problems);
 }

@@ -22,12 +22,18 @@ function poolOf({ people }: Roster): Person[] {
 
 /** A form leaves a box that was not ticked blank, which is no yes, and no clear no. */
 function untickedIn(roster: Roster): { column: string; people: Person[] }[] {
-  return roster.roles.status.flatMap((column) => {
-    const at = roster.columns.indexOf(column);
+  const boxes = roster.roles.status
+    .filter((column) => statusRole(column) === 'eligible')
+    .map((column) => roster.columns.indexOf(column));
+  return boxes.flatMap((at) => {
     const answerTo = perValue(yesOrNo);
-    if (statusRole(column) !== 'eligible' || !roster.people.some(({ cells }) => answerTo(cells[at]))) return [];
-    const people = poolOf(roster).filter(({ cells }) => isMissing(cells[at]));
-    return people.length > 0 ? [{ column, people }] : [];
+    if (!roster.people.some(({ cells }) => answerTo(cells[at]))) return [];
+    // A form in two languages has two columns for one box, and nobody fills both.
+    const twins = boxes.filter((other) =>
+      roster.people.every(({ cells }) => isMissing(cells[at]) || isMissing(cells[other])),
+    );
+    const people = poolOf(roster).filter(({ cells }) => [at, ...twins].every((box) => isMissing(cells[box])));
+    return people.length > 0 ? [{ column: roster.columns[at], people }] : [];
   });
 }
 

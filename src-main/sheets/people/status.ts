@@ -75,6 +75,13 @@ export function statusTerm(cell: string): Term | null {
     : null;
 }
 
+/** Such a status changes nothing. By itself it does not show that a column is about who sits. */
+export function isOnlySignedUp(cell: string): boolean {
+  return /^\s*(new|volunteer|registered|applied|signed up|submitted|complete|neu|angemeldet|inscrite?|inscrit[oa])\s*$/i.test(
+    cell,
+  );
+}
+
 /** The kind of a status column: its heading tells a yes/no column from the status itself. */
 export function statusRole(heading: string): ColumnRole {
   return STATUS_ROLES.find((role) => role === peopleHeading(heading)) ?? 'status';
@@ -87,7 +94,7 @@ export function meaningOf(role: ColumnRole, cell: string): Partial<Status> | nul
   if (answers && ticked !== null) return ticked ? answers.yes : answers.no;
   if (isMissing(cell)) return {};
   const term = statusTerm(cell);
-  if (!answers) return term && MEANINGS[term];
+  if (!answers) return term ? MEANINGS[term] : isOnlySignedUp(cell) ? {} : null;
   if (term) return answers.yeses.includes(term) ? answers.yes : answers.noes.includes(term) ? answers.no : null;
   // The day on which someone left says that they did.
   if (DATE.test(cell) && (answers.yes.dropped || answers.yes.leftOut)) return answers.yes;

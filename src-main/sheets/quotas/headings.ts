@@ -33,12 +33,13 @@ const SHARE = anyPhrase(
   'shares?, proportions?, fractions?, \\w*anteile?, part(?= (de|du|dans)\\b|$), proporcion, fraccion',
 );
 const POPULATION =
-  anyPhrase(`pop(ulation)?, residents, inhabitants, census, \\w*bevo?e?lkerung\\w*, einwohner\\w*, zensus,
+  anyPhrase(`pop(ulation)?, residents, inhabitants, census, ^observation$, \\w*bevo?e?lkerung\\w*, einwohner\\w*, zensus,
   habitante?s, recensement, poblacion(al)?, residentes, censo, padron`);
 /** Figures about the volunteers or the panel as they are, and other tools' working figures. */
 const OTHER_FIGURES =
   anyPhrase(`volunteers?, pool, respondents?, responses?, applicants?, sample, sign ups?, registered,
-  selected, actual, achieved, current, suggest(ed)?, cumulative, diff(erence)?, drop outs?, flex, bewerber\\w*, stichprobe,
+  selected, actual, achieved, current, suggest(ed)?, cumulative, diff(erence)?, drop outs?, (min|max)\\w* flex, flex (min|max)\\w*,
+  change, growth, verander\\w+, evolution, variacion, bewerber\\w*, stichprobe,
   ist, volontaires, echantillon, voluntarios, muestra`);
 const AIM =
   anyPhrase(`targets?, quotas?, seats, places, required, needed, goal, ziel\\w*, soll\\w*, sitze, platze, quote,
@@ -48,7 +49,9 @@ const AIM =
 const BY_A_WORD: [ColumnRole, RegExp][] = [
   [
     'tolerance',
-    anyPhrase('tolerance, margin, leeway, plus (or )?minus, toleranz, abweichung, marge, margen, tolerancia'),
+    anyPhrase(
+      'tolerance, margin, leeway, flex(ibility)?, slack, spielraum, plus (or )?minus, toleranz, abweichung, marge, margen, tolerancia',
+    ),
   ],
   ['range', anyPhrase('min (to )?max, minimum maximum, von bis, from to')],
   [
@@ -92,7 +95,11 @@ function usualRole(heading: string): ColumnRole | undefined {
 
 /** What a heading means on a sheet of quotas, taken by itself. */
 export function quotaHeading(heading: string): ColumnRole {
-  if (heading.length > LONGEST_HEADING / 2 || !/[\p{L}%±+]/u.test(heading) || /^[\s\d.,]+%/.test(heading))
+  if (
+    heading.length > LONGEST_HEADING / 2 ||
+    !/[\p{L}%±+]/u.test(heading) ||
+    /^(\P{L}*\d\P{L}*$|[\s\d.,]+%)/u.test(heading)
+  )
     return 'detail';
   const usual = usualRole(heading);
   if (usual) return usual;

@@ -9,7 +9,7 @@ import { quotaHeading } from './headings.ts';
 const NOTE_LABEL = /:$|^(notes?|nb|source|comments?|hinweis|quelle|remarque|nota|fuente)$/i;
 /** How a census heads the line for everybody. */
 const EVERYBODY =
-  /^(total\b|all\b(\s+(usual|people|persons|residents|ages|adults|categories)\b|$)|(alle|zusammen|ensemble|tod[oa]s)$)/i;
+  /^(total\b|all\b(\s+(usual|people|persons|residents|ages|adults|categories)\b|$)|(alle|zusammen|ensemble|tod[oa]s|persons|both sexes|ambos sexos|todas las edades|tous .ges)$)|\s(total|insgesamt)$/i;
 const FIGURES: ColumnRole[] = ['min', 'count', 'range', 'share', 'population', 'max'];
 
 /** A row that is meant as a quota, with its feature carried down from above where it has none. */

@@ -33,8 +33,9 @@ function goesWith(table: QuotaTable, used: QuotaTable[]): boolean {
   const { sheet } = table;
   const sameTab = sheet.fileIndex === best.sheet.fileIndex && sheet.name === best.sheet.name;
   const inParts = [table, best].every((one) => !givesSeats(one) || !one.roles.includes('feature'));
-  if (!sameTab && (!inParts || sheet.hidden || isSetAside(sheet.name))) return false;
   const featuresOf = (one: QuotaTable): string[] => quotaRows(one).map(({ feature }) => matchKey(feature));
+  const isNamedForOne = featuresOf(table).some((feature) => matchKey(sheet.name).includes(feature));
+  if (!sameTab && (!(inParts || isNamedForOne) || sheet.hidden || isSetAside(sheet.name))) return false;
   const taken = new Set(used.flatMap(featuresOf));
   return !featuresOf(table).some((feature) => taken.has(feature));
 }

@@ -97,6 +97,9 @@ function readHeadings(table: Table, ignored: number[]): ColumnRole[] {
     const isText =
       filledCells(table.rows, at).length > 0 && !filledCells(table.rows, at).some((cell) => /\d/.test(cell));
     if (isFigureRole(role) && isText && !isUsual(headings[at])) said[at] = 'detail';
+    const isRange = (cell: string): boolean => /\d[^\d.,]+\d/.test(cell) && readRange(cell) !== null;
+    if (role === 'share' && mostly(table, at, (cell) => isRange(cell) && (cell + headings[at]).includes('%')))
+      said[at] = 'range';
   });
   // A third naming word over numbers is the count: "nombre" is a name in Spanish, but a number in French.
   const last = said.lastIndexOf('value');

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
-import { seatsFromShares } from '../../../src-shared/shares.ts';
+import { hasShares, seatsFromShares } from '../../../src-shared/shares.ts';
 import { minAboveMax } from '../check-quotas.ts';
 import { placeOn } from '../layout/sheet.ts';
 import { raggedRows, twinColumns } from '../layout/table.ts';
@@ -209,6 +209,22 @@ export function readQuotas(
   const groups = dropRepeats(reading, shares);
   reading.problems.push(...settleShares(groups.flatMap((group) => shares.get(group) ?? [])));
   return { ...reading, groups };
+}
+
+/** Seats that cannot make a panel of the size asked for, where shares could have, or may have been meant. */
+export function seatsAgainstSize({ groups, unsized, tables, places }: QuotaReading, size?: number): Problem[] {
+  const seated = groups.filter((group) => places.has(group) && !unsized.includes(group));
+  const [own] = Map.groupBy(seated, ({ feature }) => feature).values();
+  if (!own || size === undefined) return [];
+  const [least, most] = (['min', 'max'] as const).map((end) => own.reduce((sum, group) => sum + group[end], 0));
+  const counted = tables.find(({ roles }) => roles.includes('count'));
+  const heading = counted?.headings[counted.roles.indexOf('count')];
+  const mayBeShares = heading !== undefined && (least > LIMITS.panelists || Math.abs(least - 100) <= 2);
+  if ((least <= size && size <= most) || !(mayBeShares || own.some(hasShares))) return [];
+  const message = mayBeShares
+    ? `The figures under ${quoted(heading)} were read as seats, and do not fit a panel of ${size}. If they are shares, head the column “Percent” or “Population”.`
+    : `These quotas give both shares and seats. The seats were used, and do not fit a panel of ${size}. To work them out again, remove the columns of seats.`;
+  return [warning('quotas-cannot-hold', message, places.get(own[0]))];
 }
 
 /** Turns the shares into seats. Without a size they stay at none, and that is the problem that it gives. */

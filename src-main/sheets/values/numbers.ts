@@ -49,6 +49,8 @@ export function readAmounts(cells: readonly string[], inPeople: boolean): (numbe
   return texts.map((text) => {
     const [, above, below] = (/^(\d+)[/⁄](\d+)$/.exec(text) ?? []).map(Number);
     if (below) return above / below;
+    // A census prints a dash for nil.
+    if (/^\p{Dash_Punctuation}$/u.test(text)) return 0;
     const bare = text.replace(/^%|%$/, '');
     return decimal(areWhole ? bare.replace(/[.,'’]/g, '') : bare.replace(/[.,'’](?=\d{3}[.,])/g, ''), 0);
   });

@@ -6,12 +6,13 @@ const ON_PEOPLE =
   (not |un)confirmed,   withdr\\w+, drop\\w*, declin\\w+, exclu\\w+, cancel\\w*, opt(ed)? (in|out), unsubscribed?, remove, duplicates?, spam, invalid,
   (in)?active, still interested, moved( away)?, left, conflict of interest, replace(d|ments?), selection, finished,
   (elected|politician|councillor), teilnahme\\w*, teilnehmen, einwilligung, verfugbar\\w*, zusage, absage\\w*, abbruch,
-  disponib\\w+, participer, elegibles?, asistir, asistencia, participar`);
+  \\d\\d (years )?(or|and) (over|older), (you|sie) (over|at least|uber|mindestens) \\d\\d, ^do you live (with)?in, ^wohnen sie in,
+  ^habitez vous, ^(vives?|resides?) en, ^are you a resident, ^valid$, disponib\\w+, participer, elegibles?, asistir, asistencia, participar`);
 /** A consent or a choice that is about something other than a seat. */
 export const SIDE_ISSUE =
   anyPhrase(`newsletters?, marketing, mailing, photo\\w*, foto\\w*, film\\w*, videos?, media, press,
   future, updates, research, interviews?, need\\w*, requir\\w+, support, help, child\\w*, care, transport, travel, expenses,
-  diet\\w*, online, school, education, university, worship, why, how, previous\\w*, before, ever, economically, boletin`);
+  diet\\w*, cars?, online, school, education, university, worship, why, how, previous\\w*, before, ever, economically, boletin`);
 const ON_LEAVING =
   anyPhrase(`withdr(ew|awn), (dropped|pulled|opted) out, drop out, no show, ^declined$, deceased, has died, ineligible,
   not eligible, (do not|don t) (contact|call|select), (cannot|can t|unable to|no longer) (attend|come|take part|available|interested),

@@ -22,7 +22,8 @@ export const ID_HEADINGS = [
 ];
 
 const POSSIBLE_ID = anyOf(`ref reference uid uuid nr no nummer numero ${PERSON}(no|nr|number|nummer|ref)
-  (response|record|user|contact|registration|submission)id idnumber lfdnr`);
+  (response|record|user|contact|registration|submission)id idnumber lfdnr uniqueref(erence)? invit(e|ation)code
+  (no?|numero)de(dossier|registro|inscription|inscripcion|participante?)`);
 const ID_WORD =
   /^id\b|\b(id|identifier|identifiant|identificador|kennung|token|(ref|reference|entry|ticket|serial) (no|number|code))$/;
 /** Ids of other things, and ids that must not be shown in place of a name. */
@@ -69,7 +70,7 @@ const BY_TERM: Partial<Record<Term, ColumnRole>> = {
   excluded: 'excluded',
   withdrawn: 'withdrawn',
   withdrew: 'withdrawn',
-  dropped: 'dropped',
+  dropped: 'withdrawn',
   alternate: 'alternate',
   panel: 'selected',
 };
@@ -83,7 +84,8 @@ const QUESTIONS: [ColumnRole, RegExp][] = [
     anyPhrase(`${BEING_ABLE}\\b.*\\b${TAKING_PART},
       ^(are you |is )?(available|eligible|elegible|disponible|verfugbar)( (for|on) .*)?$,
       (agree|consent) to ${TAKING_PART}, ^(gdpr|data|data protection|privacy|informed|has) consent(ed)?$,
-      ^(do you |i )?consent(ed| given)?$, ^einverstandnis(erklarung)?$,
+      ^(do you |i )?consent(ed| given)?$, ^einverstandnis(erklarung)?$, ^(gdpr|rgpd|dsgvo)$, ^datenschutz(erklarung)?$,
+      ^privacy (policy|notice)$, ^terms (and )?conditions$, politica de privacidad, politique de confidentialite,
       (agree|consent|accept)\\b.*\\b(terms|privacy (policy|notice)|(my|your) (personal )?(data|details))`),
   ],
   [
@@ -128,7 +130,7 @@ export function personalQuestion(heading: string, cells: readonly string[]): Col
 }
 
 const BIRTH =
-  anyPhrase(`birth\\w*, born, d o b, yob, geburt\\w*, geboren, geb datum, jahrgang, naissance, nee? (le|en), vous nee?,
+  anyPhrase(`birth\\w*, born, d o b, yob, geburt\\w*, geboren, geb datum, jahrgang, naissance, ne( e)? (le|en), vous nee?,
   nacimiento, nacio, nacid[oa]`);
 
 export function namesABirth(heading: string): boolean {

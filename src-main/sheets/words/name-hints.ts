@@ -1,4 +1,5 @@
 import type { SheetRole } from '../../../src-shared/reading.ts';
+import { bearsOnPeople } from './bearing.ts';
 import { anyPhrase, termWithin, wordsOf } from './vocabulary.ts';
 import type { Term } from './vocabulary.ts';
 
@@ -14,6 +15,10 @@ const NOTES = anyPhrase('notes?, read me, instructions, about, how to, summary, 
 const SET_ASIDE = anyPhrase(
   'old, draft, copy, backup, previous, archived?, test, replacements?, alt, entwurf, kopie, ancien, copie, copia',
 );
+
+const FURTHER =
+  anyPhrase(`paper, post(al)?, mail, online, web, (tele)?phone, door\\w*, late, more, additional, extra, new, wave, round,
+  batch, part, week, sheet, papier, brief\\w*, telefon\\w*, welle, nachzugler, tabelle, courrier, vague, feuil(le)?, papel, correo, hoja`);
 
 const LISTS: Record<Term, SheetRole> = {
   excluded: 'left-out',
@@ -41,6 +46,13 @@ export function nameHint(name: string): SheetRole | null {
 /** Whether a name marks an earlier version of a sheet, or one that is not in force. */
 export function isSetAside(name: string): boolean {
   return SET_ASIDE.test(wordsOf(name));
+}
+
+/** Whether a tab's name makes it more of the list on another tab. "Staff" may have the same columns, and is not. */
+export function isMoreOf(name: string, other: string): boolean {
+  const [words, others] = [name, other].map((text) => wordsOf(text.replace(/\d+/g, ' ')));
+  const isAlike = words === others || FURTHER.test(words) || nameHint(name) === 'people';
+  return isAlike && !isSetAside(name) && !bearsOnPeople(name) && !/\b(not?|non|nicht)\b/.test(words);
 }
 
 /** The number or date that ends a tab such as "Remaining - output - 2"; null for a tab without one. */

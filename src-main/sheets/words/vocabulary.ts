@@ -108,8 +108,9 @@ export function isMissing(cell: string): boolean {
 
 const YES =
   wholePhrase(`yes, y, true, t, 1( 0)?, x, checked, ticked, on, ok, agreed?, accept(ed)?, consent(ed)?, given, ja, j,
-  wahr, einverstanden, zugestimmt, oui, vrai, d accord, si, verdadero, de acuerdo`);
-const NO = wholePhrase(`no, n, false, f, 0( 0)?, (un|not )(checked|ticked|given), off, disagreed?, nein, falsch,
+  wahr, einverstanden, zugestimmt, zusage, zugesagt, oui, vrai, d accord, si, verdadero, de acuerdo`);
+const NO =
+  wholePhrase(`no, n, false, f, 0( 0)?, (un|not )(checked|ticked|given), off, disagreed?, nein, falsch, leider (nicht|nein),
   nicht einverstanden, non, faux, pas d accord, falso`);
 const DENIAL = new RegExp(
   `^(${alternatives(`no (i|we|sorry|thanks?|unfortunately|not available|puedo|podre|acepto|quiero|estoy|gracias),
