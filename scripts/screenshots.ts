@@ -25,10 +25,18 @@ async function openStep(title: string): Promise<void> {
 
 try {
   await page.goto(await app.start());
-  await page.getByRole('button', { name: 'Open the example' }).click();
+  const form = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Choose files' }).click();
+  await (await form).setFiles(join(import.meta.dirname, '../test/fixtures/sign-up-cases/form-export/assembly.xlsx'));
+  await page.getByLabel('Seats on the panel').fill('40');
+  await page.getByLabel('Date of the first meeting').fill('2027-03-06');
+  await capture('import', 'counted on 6 March');
+  await page.getByRole('button', { name: 'Create the assembly' }).click();
   await openStep('Quotas');
-  await capture('quotas', 'The panel meets');
+  await capture('quotas', 'Population');
 
+  await openStep('All assemblies');
+  await page.getByRole('button', { name: 'Open the example' }).click();
   await openStep('Panel');
   await page.getByRole('link', { name: 'Draw it by lot' }).click();
   await page.getByLabel('Public seed').fill('481516');

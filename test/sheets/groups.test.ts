@@ -300,6 +300,7 @@ describe('a column that is easy to mistake', () => {
 
   it.each([
     ['PLZ', ['1067', '4109'], ['01', '04', '10', '41']],
+    ['PLZ', ['1.067', '41,069'], ['01', '41', '10', '04']],
     ['Town', ['ÉVRY', 'Saint Etienne'], ['Evry', 'Saint-Étienne', 'Eu', 'Saint']],
   ])('finds its keys in a lookup by %s', async (heading, cells, keys) => {
     const rows = [[heading, 'Area'], ...keys.map((key, at) => [key, at < 2 ? 'North' : 'South'])];

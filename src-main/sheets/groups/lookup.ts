@@ -26,7 +26,7 @@ function compact(text: string): string {
         .replace(/[\p{M}\p{Default_Ignorable_Code_Point}\p{Dash_Punctuation}]/gu, '');
   return plain
     .toUpperCase()
-    .replace(/^(\d+)\.0$/, '$1')
+    .replace(/^(\d+)(?:\.0|[.,](\d{3}))$/, '$1$2')
     .replace(/[\s_-]+/g, '');
 }
 
