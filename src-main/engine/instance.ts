@@ -26,6 +26,8 @@ export interface Volunteer {
    * as a panelist, even if the settings give alternates a rate.
    */
   probability?: number;
+  /** Names their luck in fresh scenarios, where the pool is only a part of the assembly's. Default: their index. */
+  ticket?: number;
   /** The organiser's word that they must, or must not, be chosen. */
   ruling?: 'kept' | 'excluded';
   /** Their groups among the instance's `limits`. */

@@ -129,13 +129,21 @@ export async function pickSet(
   return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems, lottery };
 }
 
-/** The instance once these people are its panel. The pool keeps its numbers. */
+/** The instance once these people are its panel. The pool keeps its indexes, and has the luck that it will have then. */
 function withPanel(instance: Instance, seated: readonly number[], { alternateRate }: RunSettings): Instance {
   const { quotas, pool } = instance;
+  const taken = new Set(seated.flatMap((member) => pool[member].household ?? []));
+  let tickets = 0;
   return {
     quotas,
-    panel: seated.map((member) => ({ profile: pool[member].profile, probability: pool[member].probability ?? 0 })),
-    pool: pool.map((one) => ({ ...one, probability: alternateRate ?? one.probability })),
+    panel: seated
+      .toSorted((a, b) => a - b)
+      .map((member) => ({ profile: pool[member].profile, probability: pool[member].probability ?? 0 })),
+    pool: pool.map((one, at) => ({
+      ...one,
+      probability: alternateRate ?? one.probability,
+      ticket: seated.includes(at) || taken.has(one.household ?? -1) ? -1 : tickets++,
+    })),
   };
 }
 

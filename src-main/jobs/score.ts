@@ -30,7 +30,9 @@ export async function tallySets(
   { sets, testScenarios, ...request }: TallyRequest,
   { cancel, onProgress }: JobControl = {},
 ): Promise<Tally[]> {
-  const people = sets.map((set) => set.toSorted((a, b) => a - b).map((member) => ({ ...volunteers[member], member })));
+  const people = sets.map((set) =>
+    set.toSorted((a, b) => a - b).map((member) => ({ ticket: member, ...volunteers[member] })),
+  );
   let finished = 0;
   onProgress?.({ stage: 'scoring', fraction: 0 });
   const batches = await Promise.all(

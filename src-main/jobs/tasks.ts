@@ -98,16 +98,16 @@ export const TASKS = {
   /** Each set's tally on one batch of fresh scenarios. Someone who is in several sets has the same luck in each. */
   async tallyFresh(
     input: Panel &
-      TallyOptions & { sets: (Volunteer & { member: number })[][]; seed: number; batch: number; count: number },
+      TallyOptions & { sets: (Volunteer & { ticket: number })[][]; seed: number; batch: number; count: number },
   ): Promise<Tally[]> {
     const { quotas, sets, seed, batch, count } = input;
     const vacancies = drawScenarios(input, count, seededRandom(seed, 'fresh', batch));
     const tallies: Tally[] = [];
     for (const set of sets) {
       const risky = set.some(({ probability }) => probability) ? set : [];
-      const people = risky.map(({ probability = 0, member }) => ({
+      const people = risky.map(({ probability = 0, ticket }) => ({
         probability,
-        luck: seededRandom(seed, 'fresh luck', batch, member),
+        luck: seededRandom(seed, 'fresh luck', batch, ticket),
       }));
       const scenarios = withAbsences(vacancies, people);
       const profiles = set.map(({ profile }) => profile);

@@ -4,7 +4,7 @@ import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { Measure, Score } from '../../src-shared/run.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked, requireSound } from './checks.ts';
-import { inOrganisersOrder, numberAssembly, withPoolRisks } from './instance.ts';
+import { inOrganisersOrder, numberAlternates } from './instance.ts';
 import type { AlternateRisk } from './instance.ts';
 import { findPeople } from './named-people.ts';
 import { freshSeed } from './seed.ts';
@@ -50,8 +50,7 @@ export async function evaluateAlternates(
   requireSound(data);
   const { people, problems } = findPeople(data.roster, ids, 'alternate');
   if (hasErrors(problems)) throw new Refusal(problems);
-  const named = numberAssembly(data, new Set(people.map(({ id }) => id)));
-  const assembly = withPoolRisks(named, data, { alternatesDropOut, alternateRate });
+  const assembly = numberAlternates(data, people, { alternatesDropOut, alternateRate });
   const alternates = assembly.poolIds.map((_, index) => index);
   const { score, without } = await jobs.score(assembly.instance, { alternates, loss, seed, testScenarios });
   return {

@@ -128,6 +128,23 @@ export function withPoolRisks(
   return { ...assembly, instance: { ...instance, pool }, problems: blanks > 0 ? [assumedRisk(blanks, usual)] : [] };
 }
 
+/** With a pool of just these people, each with the luck that they have in the whole pool. */
+export function numberAlternates(
+  data: AssemblyData,
+  people: Person[],
+  risk: AlternateRisk,
+): NumberedAssembly & { problems: Problem[] } {
+  const assembly = withPoolRisks(numberAssembly(data, new Set(people.map(({ id }) => id))), data, risk);
+  const { instance, poolIds } = assembly;
+  // A panelist's housemate is not in the pool, and may still be named.
+  const others = data.roster.people.map(({ id }) => id).sort();
+  const everyone = [...numbered(data).poolIds, ...others];
+  const pool = instance.pool.map((one, at) =>
+    one.probability ? { ...one, ticket: everyone.indexOf(poolIds[at]) } : one,
+  );
+  return { ...assembly, instance: { ...instance, pool } };
+}
+
 /** What a plan starts from: one that chooses the panel sets aside the present one. */
 export function asPlanned(data: AssemblyData, settings: InstanceSettings): AssemblyData {
   return choosesPanel(settings) ? withoutPanel(data) : data;

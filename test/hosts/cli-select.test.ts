@@ -132,3 +132,17 @@ describe('select', () => {
     expect(JSON.parse(stdout)).toMatchObject({ problems: [{ code: 'cancelled' }] });
   });
 });
+
+it.each([
+  ['alternates', '--alternate-rate', '0.3'],
+  ['alternates', '--alternates-drop-out'],
+  ['panel-and-alternates', '--alternate-rate', '0.3'],
+])('has its loss repeated by evaluate under the plan %s with %s', async (plan, ...risk) => {
+  const { json } = inFolderWith(town());
+  const asked = ['--plan', plan, '--size', '30', '--alternates', '4', '--time-limit', '0.1', '--out', 'result.xlsx'];
+  const chosen = await json(...SELECT, ...asked, ...risk);
+  const scoring = ['--seed', '3', '--test-scenarios', '500', ...risk];
+  const evaluated = await json('evaluate', 'result.xlsx', '--ids', chosen.alternates.join(), ...scoring);
+  expect(chosen.loss.mean).toBeGreaterThan(0);
+  expect(evaluated.loss).toEqual(chosen.loss);
+});

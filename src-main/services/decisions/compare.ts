@@ -7,7 +7,7 @@ import type { Compared, CompareRequest } from '../../jobs/decisions/compare.ts';
 import type { StudyControl } from '../../jobs/decisions/judge.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { sharedHouseholds } from '../evaluate.ts';
-import { numberAssembly, withPoolRisks } from '../instance.ts';
+import { numberAlternates } from '../instance.ts';
 import type { AlternateRisk, NumberedAssembly } from '../instance.ts';
 import { findPeople } from '../named-people.ts';
 import { assemblyFor, groupAt, studySettings } from './basis.ts';
@@ -30,8 +30,7 @@ export function ownList(
   if (!ids?.length) return { problems: [] };
   const { people, problems } = findPeople(data.roster, ids, 'alternate');
   if (hasErrors(problems)) throw new Refusal(problems);
-  const named = numberAssembly(data, new Set(people.map(({ id }) => id)));
-  const { instance } = withPoolRisks(named, data, { alternatesDropOut, alternateRate });
+  const { instance } = numberAlternates(data, people, { alternatesDropOut, alternateRate });
   return { own: instance.pool, problems: [...problems, ...sharedHouseholds(data, people)] };
 }
 
