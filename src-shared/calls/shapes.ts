@@ -28,7 +28,7 @@ export const columnRoles = z.array(z.object({ heading: text, role: z.enum(COLUMN
 export const readingRules = z
   .object({
     size: z.int().min(1).max(LIMITS.panelists),
-    slack: count.max(LIMITS.panelists),
+    slack: count,
     ageOn: z.iso.date(),
     dateOrder: z.enum(DATE_ORDERS),
     answerColumns: z.array(z.object({ feature: text, column: text })),

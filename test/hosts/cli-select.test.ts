@@ -146,3 +146,8 @@ it.each([
   expect(chosen.loss.mean).toBeGreaterThan(0);
   expect(evaluated.loss).toEqual(chosen.loss);
 });
+
+it('takes a time limit of any length, as the app does', async () => {
+  const { settings, interrupted } = await small().json(...SELECT, '--alternates', '2', '--time-limit', '3000000');
+  expect([settings.timeLimit, interrupted]).toEqual([3_000_000, null]);
+});

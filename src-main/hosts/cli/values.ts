@@ -1,8 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/i;
-/** A timer cannot wait longer than 2³¹ milliseconds, which is a little over this. */
-const LONGEST_SECONDS = 2_000_000;
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -31,8 +29,8 @@ export function tolerance(text: string): number {
 
 export function seconds(text: string): number {
   const value = Number(text);
-  if (DECIMAL.test(text) && value > 0 && value <= LONGEST_SECONDS) return value;
-  throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LONGEST_SECONDS}.`);
+  if (DECIMAL.test(text) && value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('Give a number of seconds above 0.');
 }
 
 /** Separated by commas, with double quotes round an item that holds one, as in CSV. Repeating the option adds more. */
