@@ -8,11 +8,16 @@ import { requireSomePanel } from './chosen-panel.ts';
 import { groupName } from './conflict-wording.ts';
 import { fingerprint, inOrganisersOrder, instanceFor } from './instance.ts';
 import type { NumberedAssembly, PosedAssembly } from './instance.ts';
+import { keepingInPlace } from './rulings.ts';
 import { freshSeed } from './seed.ts';
 import { VERSION } from './version.ts';
 
 /** Without a seed, a fresh one is drawn. */
-export type AskedSettings = Omit<RunSettings, 'seed'> & { seed?: number };
+export type AskedSettings = Omit<RunSettings, 'seed'> & {
+  seed?: number;
+  /** As `keep`, but those on the present panel keep their seats, where `keep` would have them stand by. */
+  keepInPlace?: string[];
+};
 
 function namedCalls({ calls }: Choice, { poolIds, quotaOfGroup }: NumberedAssembly): Calls[] {
   return calls.map(({ member, share, groups }) => ({
@@ -58,10 +63,14 @@ function requireKeptWithinCaps({ instance, poolIds, limitGroups }: PosedAssembly
 export async function chooseAlternates(
   jobs: Jobs,
   data: AssemblyData,
-  asked: AskedSettings,
+  { keepInPlace, ...asked }: AskedSettings,
   control: JobControl,
 ): Promise<Run> {
-  const settings = { ...asked, seed: asked.seed ?? freshSeed() };
+  const settings = {
+    ...asked,
+    ...(keepInPlace && keepingInPlace(data, keepInPlace, asked)),
+    seed: asked.seed ?? freshSeed(),
+  };
   const assembly = instanceFor(data, settings);
   if (choosesPanel(settings)) await requireSomePanel(jobs, data, assembly, settings, control.cancel);
   if (settings.plan === 'extra') requireKeptWithinCaps(assembly);

@@ -70,11 +70,11 @@ function lackOfPlaces(kept: number, settings: RulingSettings): Problem[] {
   ];
 }
 
-/** The settings in which whoever is kept keeps their part, where the plan has two: a panelist sits, others stand by. */
-export function keepingSeats<Settings extends RulingSettings>({ roster }: AssemblyData, settings: Settings): Settings {
-  if (settings.plan !== 'panel-and-alternates' || allKeptSit(settings)) return settings;
-  const { people } = findPeople(roster, settings.keep ?? [], 'panelist');
-  return people.length > 0 ? { ...settings, keepSeats: people.map(({ id }) => id).sort() } : settings;
+/** Whoever is kept keeps their part, where the plan has two: a panelist sits, and others stand by. */
+export function keepingInPlace({ roster }: AssemblyData, keep: string[], settings: RulingSettings): RulingSettings {
+  if (settings.plan !== 'panel-and-alternates' || allKeptSit(settings)) return { keep };
+  const { people } = findPeople(roster, keep, 'panelist');
+  return { keep, ...(people.length > 0 && { keepSeats: people.map(({ id }) => id).sort() }) };
 }
 
 /** Refuses, with every reason at once, a word that cannot be followed. */

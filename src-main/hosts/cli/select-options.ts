@@ -74,7 +74,7 @@ export function settingsOf(options: SelectOptions): AskedSettings {
       plan,
       size: choosesPanel(options) ? size : undefined,
       budget: plan === 'panel' ? 0 : alternates,
-      keep,
+      keepInPlace: keep,
       exclude,
     },
     ...{ method, loss, effort, seed, scenarios, testScenarios, timeLimit },

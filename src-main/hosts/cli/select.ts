@@ -51,9 +51,8 @@ export async function select(options: SelectOptions, interrupts: Interrupts): Pr
 
   async function work(jobs: Jobs, { data }: RosterReading): Promise<Result> {
     const { chooseAlternates } = await import('../../services/choose.ts');
-    const { keepingSeats } = await import('../../services/rulings.ts');
     const { problems: inQuotas, ...quotas } = await planQuotas(options, data);
-    const settings = keepingSeats(data, { ...settingsOf(options), ...quotas });
+    const settings = { ...settingsOf(options), ...quotas };
     const run = await chooseAlternates(jobs, data, settings, {
       stop: stopOnFirstCtrlC(interrupts),
       onProgress: options.json ? undefined : progressShower(),
