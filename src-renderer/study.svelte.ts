@@ -22,6 +22,7 @@ export class FollowedStudy<Kind extends StudyKind> {
   readonly #assemblyId: string;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #asked = 0;
+  #starting = false;
   #left = false;
 
   constructor(kind: Kind, assemblyId: string) {
@@ -42,8 +43,11 @@ export class FollowedStudy<Kind extends StudyKind> {
     return status?.state === 'running' ? status.progress : null;
   }
 
-  start(settings: SettingsOf<Kind>): Promise<void> {
-    return this.#ask('start', { settings });
+  /** A double click is one start. */
+  async start(settings: SettingsOf<Kind>): Promise<void> {
+    if (this.#starting || this.progress) return;
+    this.#starting = true;
+    await this.#ask('start', { settings }).finally(() => (this.#starting = false));
   }
 
   cancel(): Promise<void> {

@@ -17,7 +17,8 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await importAssembly(page, village(VILLAGE.with(6, VILLAGE[6].replace('pool', 'alternate'))));
   await goTo(page, 'Alternates');
   await open(page, 'How many?');
-  await pressByKeyboard(page, button(page, 'Draw the curve'));
+  // Both clicks come before the backend has answered.
+  await button(page, 'Draw the curve').evaluate((start: HTMLElement) => [start.click(), start.click()]);
   await expect(heading(page, '2 alternates gain all of what the whole pool could.')).toBeVisible();
   const curve = page.getByRole('img', { name: /^Seats short, by the number of alternates\. 0 alternates: 0\.[789]\./ });
   await page.getByLabel('Fee for each').fill('150');
