@@ -1,3 +1,4 @@
+import { problemsOf } from '../../src-shared/problems/problem.ts';
 import type { Effort, Objective, Proof } from '../../src-shared/run.ts';
 import { hasRisks, isNoisy, leavesNoChoice, seatedSlots } from '../engine/choice-problem.ts';
 import type { ChoiceProblem } from '../engine/choice-problem.ts';
@@ -92,6 +93,13 @@ export async function chooseBySearch(run: MethodRun): Promise<Chosen> {
   return 1 - mean < LEAST_REPAIRABLE ? { set: sets[0].set, chosenBy: 'linear' } : { set, chosenBy: 'binary' };
 }
 
+/** The system ends a process that takes too much, and WebAssembly throws where its own heap cannot grow. */
+function isLackOfMemory(thrown: unknown): boolean {
+  return problemsOf(thrown).some(
+    ({ code, message }) => code === 'solver-failed' || /memory|alloc|\bOOM\b/i.test(message),
+  );
+}
+
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */
 export async function chooseByProof(run: MethodRun, seconds: number): Promise<Chosen> {
   const { pool, problem, halt, onProgress } = run;
@@ -108,7 +116,8 @@ export async function chooseByProof(run: MethodRun, seconds: number): Promise<Ch
   tick();
   try {
     await pool.run('prove', { problem, start }, { signal: halt, onReport });
-  } catch {
+  } catch (thrown) {
+    if (!halt.aborted && !isLackOfMemory(thrown)) throw thrown;
     solverDied = !halt.aborted;
   } finally {
     clearInterval(clock);

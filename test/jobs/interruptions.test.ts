@@ -68,6 +68,13 @@ it('keeps the search’s set when the process that proves it dies', async () => 
   expect(choice.score.loss.mean).toBeLessThan(0.7 * (await greedyLoss()));
 });
 
+it('reports a fault in the proof as what it is, and not as a lack of memory', async () => {
+  const { jobs } = startJobs(1, (message) => (message.name === 'prove' ? { ...message, input: {} } : message));
+  const choosing = jobs.choose(instance, { ...exact, budget: 2, scenarios: 20 });
+  await expect(choosing).rejects.toMatchObject({ problems: [{ code: 'unexpected' }] });
+  jobs.close();
+});
+
 it('says whom to call while a search keeps every process busy', async () => {
   const { jobs } = startJobs(1);
   const proving = Promise.withResolvers();

@@ -5,7 +5,7 @@ import type { WorkerProcess } from '../../src-main/jobs/process.ts';
 import type { RunSettings } from '../../src-shared/run.ts';
 
 /** Jobs in real child processes. `alive` holds those that have not ended, each with the last task that it was sent. */
-export function startJobs(processes = 2) {
+export function startJobs(processes = 2, tamper = (message) => message) {
   const fork = childProcesses(join(import.meta.dirname, '../../src-main/jobs/worker.ts'));
   const alive = new Map<WorkerProcess, string | undefined>();
   function spawn() {
@@ -14,7 +14,7 @@ export function startJobs(processes = 2) {
     child.onExit(() => alive.delete(child));
     const send = (message: object) => {
       alive.set(child, (message as { name: string }).name);
-      child.send(message);
+      child.send(tamper(message));
     };
     return { ...child, send };
   }
