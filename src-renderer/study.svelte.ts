@@ -1,5 +1,7 @@
 import type { StudyProgress, StudyView } from '../src-shared/calls/study.ts';
 import type { CallName, Request, Responses } from '../src-shared/contract.ts';
+import { problemsOf } from '../src-shared/problems/problem.ts';
+import { Turns } from '../src-shared/turns.ts';
 import { call } from './backend.ts';
 
 type KindOf<Name> = Name extends `${infer Kind}.get` ? (`${Kind}.start` extends CallName ? Kind : never) : never;
@@ -12,40 +14,33 @@ export type SettingsOf<Kind extends StudyKind> =
 export type ResultOf<Kind extends StudyKind> =
   ViewOf<Kind> extends { latest: { result: infer Result } | null } ? Result : never;
 
-const POLL_MS = 200;
+const POLL_MS = 150;
 
-/** Follows a study for as long as the component that made it is shown. The work goes on in the backend regardless. */
+/** Follows a study until it is left. The work goes on in the backend regardless. */
 export class FollowedStudy<Kind extends StudyKind> {
   /** Null until the backend has answered. */
   view: ViewOf<Kind> | null = $state.raw(null);
   readonly #kind: Kind;
   readonly #assemblyId: string;
+  readonly #turns = new Turns();
+  #starting = $state(false);
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #asked = 0;
-  #starting = false;
   #left = false;
 
   constructor(kind: Kind, assemblyId: string) {
     this.#kind = kind;
     this.#assemblyId = assemblyId;
-    $effect(() => {
-      void this.refresh();
-      return () => {
-        this.#left = true;
-        clearTimeout(this.#timer);
-      };
-    });
   }
 
   /** Null unless it is running. */
   get progress(): StudyProgress<ResultOf<Kind>> | null {
     const status = (this.view as StudyView<unknown, ResultOf<Kind>> | null)?.status;
-    return status?.state === 'running' ? status.progress : null;
+    return status?.state === 'running' ? status.progress : this.#starting ? { fraction: 0 } : null;
   }
 
   /** A double click is one start. */
   async start(settings: SettingsOf<Kind>): Promise<void> {
-    if (this.#starting || this.progress) return;
+    if (this.progress) return;
     this.#starting = true;
     await this.#ask('start', { settings }).finally(() => (this.#starting = false));
   }
@@ -58,12 +53,40 @@ export class FollowedStudy<Kind extends StudyKind> {
     return this.#ask('get');
   }
 
-  async #ask(action: 'start' | 'get' | 'cancel', more: object = {}): Promise<void> {
-    const turn = ++this.#asked;
-    const view = await call(`${this.#kind}.${action}` as CallName, { assemblyId: this.#assemblyId, ...more });
-    if (this.#left || turn !== this.#asked) return;
-    this.view = view as typeof this.view;
+  leave(): void {
+    this.#left = true;
     clearTimeout(this.#timer);
-    if (this.progress) this.#timer = setTimeout(() => void this.refresh(), POLL_MS);
   }
+
+  /** The progress stays up until this is done, so that an old result never passes for the new. */
+  protected async onEnd(): Promise<void> {}
+
+  #ask(action: 'start' | 'get' | 'cancel', more: object = {}): Promise<void> {
+    return this.#turns.take(async () => {
+      const name = `${this.#kind}.${action}` as CallName;
+      const view = (await call(name, { assemblyId: this.#assemblyId, ...more })) as StudyView<unknown, unknown>;
+      if (this.#left) return;
+      const isRunning = view.status.state === 'running';
+      try {
+        if (!isRunning && (action === 'start' || (this.progress && !this.#starting))) await this.onEnd();
+      } finally {
+        this.view = view as typeof this.view;
+      }
+      clearTimeout(this.#timer);
+      const fail = (thrown: unknown): void => {
+        this.view = { ...view, status: { state: 'failed', problems: problemsOf(thrown) } } as typeof this.view;
+      };
+      if (isRunning) this.#timer = setTimeout(() => void this.refresh().catch(fail), POLL_MS);
+    });
+  }
+}
+
+/** For as long as the component that calls this is shown. */
+export function followStudy<Kind extends StudyKind>(kind: Kind, assemblyId: string): FollowedStudy<Kind> {
+  const study = new FollowedStudy(kind, assemblyId);
+  $effect(() => {
+    void study.refresh();
+    return () => study.leave();
+  });
+  return study;
 }

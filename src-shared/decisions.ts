@@ -1,7 +1,8 @@
 // What the studies that help to decide on alternates find. See docs/decisions.md.
 import type { Group } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
-import type { Estimate, Measure, Proof, Score, Spread } from './run.ts';
+import type { Estimate, Proof, Score, Spread } from './run.ts';
+import type { Measure } from './settings.ts';
 
 /** The ways of choosing that are compared unless others are asked for (Assos et al., section 5). */
 export const USUAL_CONTENDERS = ['auto', 'binary', 'equal-odds', 'greedy', 'quota'] as const;

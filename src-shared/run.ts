@@ -1,62 +1,6 @@
 import type { Group } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
-
-export const METHODS = ['auto', 'exact', 'greedy', 'quota'] as const;
-/** What a choice can minimise, and all that it can be scored by (Assos et al., section 2 and E.6). */
-export const OBJECTIVES = ['linear', 'binary'] as const;
-export const MEASURES = [...OBJECTIVES, 'below', 'max', 'max-relative', 'unrepresented'] as const;
-export const EFFORTS = ['standard', 'thorough'] as const;
-
-export const PLANS = ['alternates', 'extra', 'panel', 'panel-and-alternates'] as const;
-
-export type Plan = (typeof PLANS)[number];
-export type Method = (typeof METHODS)[number];
-export type Objective = (typeof OBJECTIVES)[number];
-export type Measure = (typeof MEASURES)[number];
-export type Effort = (typeof EFFORTS)[number];
-
-export function choosesPanel({ plan }: { plan?: string }): boolean {
-  return plan === 'panel' || plan === 'panel-and-alternates';
-}
-
-/** The paper's own settings, which `exact` takes by default. */
-export const EXACT_DEFAULTS = { scenarios: 300, timeLimit: 240 } as const;
-
-export interface RunSettings {
-  budget: number;
-  method: Method;
-  loss: Objective;
-  effort: Effort;
-  /** A whole number from 0 to Number.MAX_SAFE_INTEGER. */
-  seed: number;
-  /** Scenarios to choose on. Default: by method, effort and size. */
-  scenarios?: number;
-  /** Fresh scenarios to score on. Default: by size. */
-  testScenarios?: number;
-  /** Seconds. Default: none, except for `exact`. */
-  timeLimit?: number;
-  /** Ids of people who must, and must not, be chosen. Those kept count towards the budget. */
-  keep?: string[];
-  exclude?: string[];
-  /** Under `panel-and-alternates`: those of `keep` who keep a seat on the panel. The others stand by. */
-  keepSeats?: string[];
-  /** Choose as if everyone had the panel's mean probability. */
-  equalOdds?: boolean;
-  /** Alternates, or extras, drop out too: with their own probabilities or, given `alternateRate`, all at that. */
-  alternatesDropOut?: boolean;
-  alternateRate?: number;
-  /** From 0 to 1: the weight of the worst tenth of scenarios, against that of the mean. */
-  tailWeight?: number;
-  /** Default: `alternates`. Under `extra` the budget is the most extras, and under `panel` it is not used. */
-  plan?: Plan;
-  /** The size of the panel that a plan chooses, and the quotas that it meets; by default the true ones. */
-  size?: number;
-  drawQuotas?: Group[];
-  /** Their maximums cap the extras alone. */
-  extraQuotas?: Group[];
-  /** Draw by lot among sets whose loss is at most 1 + this times the best. */
-  lottery?: number;
-}
+import type { Objective, RunSettings } from './settings.ts';
 
 export interface Estimate {
   mean: number;

@@ -1,7 +1,6 @@
 import type { ColumnRoles, DropoutSource, GroupCount, Person } from './assembly.ts';
-import type { WorkStatus } from './calls/study.ts';
 import type { Problem } from './problems/problem.ts';
-import type { Progress, Run } from './run.ts';
+import type { Run } from './run.ts';
 
 export const STEPS = ['people', 'quotas', 'panel', 'dropout', 'alternates', 'attendance', 'report'] as const;
 export type Step = (typeof STEPS)[number];
@@ -55,8 +54,6 @@ export interface PersonView extends Person {
   /** The probability is the organiser's own figure for this person. */
   overridden: boolean;
 }
-
-export type ChoosingStatus = WorkStatus<Progress>;
 
 /** `dropped`: a panelist, or a seated alternate, has left. `declined`: an alternate cannot come. */
 export const PERSON_MARKS = ['dropped', 'seated', 'declined', 'cleared'] as const;

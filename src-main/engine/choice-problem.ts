@@ -1,4 +1,4 @@
-import type { Objective } from '../../src-shared/run.ts';
+import type { Objective } from '../../src-shared/settings.ts';
 import { keptClasses, NOBODY } from './classes.ts';
 import type { VolunteerClass } from './classes.ts';
 import { joinedBy } from './deviation.ts';

@@ -1,4 +1,4 @@
-import type { Measure } from '../../src-shared/run.ts';
+import type { Measure } from '../../src-shared/settings.ts';
 import type { Profile, Quota } from './instance.ts';
 
 /** What one seat outside a quota adds to the linear deviation. */

@@ -1,5 +1,5 @@
-import { choosesPanel, EXACT_DEFAULTS } from '../../src-shared/run.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import { choosesPanel, EXACT_DEFAULTS } from '../../src-shared/settings.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { isNoisy } from './choice-problem.ts';
 import type { ChoiceProblem, Seating } from './choice-problem.ts';
 import { classesOf, mostAlternates } from './classes.ts';

@@ -1,4 +1,5 @@
-import type { Measure, Score } from '../../src-shared/run.ts';
+import type { Score } from '../../src-shared/run.ts';
+import type { Measure } from '../../src-shared/settings.ts';
 import { deviation, joinedBy, seatsOutside } from './deviation.ts';
 import type { Profile, Quota } from './instance.ts';
 import { replacer } from './replacement/best-replacement.ts';

@@ -1,12 +1,14 @@
 import { LIMITS } from '../../src-shared/limits.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { Progress } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { classesOf, drawMembers, mostAlternates } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
 import { pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
 import { NEVER, pickSet, warningsOn } from './choose.ts';
+import type { Control } from './control.ts';
 import { firstSet } from './first-set.ts';
-import type { JobControl, Picked } from './jobs.ts';
+import type { Picked } from './jobs.ts';
 import { chooseBySearch } from './methods.ts';
 import type { Chosen } from './methods.ts';
 import type { Pool } from './pool.ts';
@@ -35,7 +37,7 @@ export async function chooseSets(
   { runs = RUNS, ...settings }: Omit<RunSettings, 'budget'> & { runs?: number },
   budgets: readonly number[],
   onSet: (budget: number, alternates: number[], remarks: Remarks) => void | Promise<void>,
-  { cancel }: JobControl = {},
+  { cancel }: Control<Progress> = {},
 ): Promise<void> {
   const { seed, effort, method, timeLimit } = settings;
   const rising = [...new Set(budgets)].sort((a, b) => a - b);

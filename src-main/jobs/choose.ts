@@ -1,15 +1,17 @@
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { choosesPanel, EXACT_DEFAULTS } from '../../src-shared/run.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { Progress } from '../../src-shared/run.ts';
+import { choosesPanel, clashesIn, EXACT_DEFAULTS } from '../../src-shared/settings.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { rolesOf } from '../engine/choice-problem.ts';
 import { drawRoles } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';
 import { pose } from '../engine/pose.ts';
 import { seededRandom } from '../engine/random.ts';
+import type { Control } from './control.ts';
 import { firstSet } from './first-set.ts';
-import type { Choice, JobControl, Picked, Scores } from './jobs.ts';
+import type { Choice, Picked, Scores } from './jobs.ts';
 import { drawAlternates } from './lottery.ts';
 import { chooseByProof, chooseBySearch, LEAST_REPAIRABLE } from './methods.ts';
 import type { Chosen, MethodRun } from './methods.ts';
@@ -69,25 +71,16 @@ export function warningsOn(
   return problems;
 }
 
-function requirePossible(
-  { plan = 'alternates', method, lottery }: RunSettings,
-  alternates: number,
-  seats: number,
-): void {
+function requirePossible(settings: RunSettings, alternates: number, seats: number): void {
+  const { plan } = settings;
   if (alternates > LIMITS.alternates || (plan === 'extra' && seats > LIMITS.alternates)) {
     throw new Refusal(TOO_MANY);
   }
   if (choosesPanel({ plan }) && !(seats >= 1 && seats <= LIMITS.panelists)) {
     throw new Refusal(error('over-limit', `A panel has from 1 to ${LIMITS.panelists.toLocaleString('en')} seats.`));
   }
-  if (plan !== 'alternates' && (method === 'greedy' || method === 'quota' || lottery !== undefined)) {
-    throw new Refusal(
-      error('wrong-call', 'Greedy, Quota-Based and the lottery only choose alternates for a given panel.'),
-    );
-  }
-  if (lottery !== undefined && method !== 'auto') {
-    throw new Refusal(error('wrong-call', 'The lottery only goes with the default method.'));
-  }
+  const clashes = clashesIn(settings, (name) => `“${name}”`);
+  if (clashes.length > 0) throw new Refusal(clashes);
 }
 
 /** Chooses by the plan and method asked for, and draws the people within their classes. */
@@ -95,7 +88,7 @@ export async function pickSet(
   pool: Pool,
   instance: Instance,
   settings: RunSettings,
-  { cancel, stop, onProgress = () => {} }: JobControl = {},
+  { cancel, stop, onProgress = () => {} }: Control<Progress> = {},
 ): Promise<Picked> {
   const { seed, method, effort } = settings;
   const posed = pose(instance, settings);
@@ -152,7 +145,7 @@ async function scorePicked(
   instance: Instance,
   settings: RunSettings,
   { alternates, seated }: Picked,
-  control: JobControl,
+  control: Control<Progress>,
 ): Promise<Scores> {
   if (settings.plan === 'extra') {
     const request = { ...settings, alternates: seated, outright: true };
@@ -167,7 +160,7 @@ export async function chooseAlternates(
   pool: Pool,
   instance: Instance,
   settings: RunSettings,
-  control: JobControl = {},
+  control: Control<Progress> = {},
 ): Promise<Choice> {
   const picked = await pickSet(pool, instance, settings, control);
   return { ...picked, ...(await scorePicked(pool, instance, settings, picked, control)) };

@@ -1,10 +1,11 @@
+import type { StudyProgress } from '../../src-shared/calls/study.ts';
 import type { AimAnswer, Recruitment, Sensitivity } from '../../src-shared/decisions.ts';
 import type { Instance, Profile } from '../engine/instance.ts';
+import type { Control } from './control.ts';
 import { findBudget } from './decisions/aim.ts';
 import type { AimRequest } from './decisions/aim.ts';
 import { compare } from './decisions/compare.ts';
 import type { Compared, CompareRequest } from './decisions/compare.ts';
-import type { StudyControl } from './decisions/judge.ts';
 import { findRecruits } from './decisions/recruit.ts';
 import type { RecruitRequest } from './decisions/recruit.ts';
 import { sensitivity } from './decisions/sensitivity.ts';
@@ -14,7 +15,7 @@ import type { Pool } from './pool.ts';
 type StudyJob<Request, Result, SoFar = Result> = (
   instance: Instance,
   request: Request,
-  control?: StudyControl<SoFar>,
+  control?: Control<StudyProgress<SoFar>>,
 ) => Promise<Result>;
 
 export interface DecisionJobs {

@@ -1,5 +1,5 @@
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { rolesOf } from '../engine/choice-problem.ts';
 import { keptClasses } from '../engine/classes.ts';
 import type { Posed } from '../engine/pose.ts';

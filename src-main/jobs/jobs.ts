@@ -1,26 +1,12 @@
 import type { Reading } from '../../src-shared/reading.ts';
-import type {
-  AlternatesLottery,
-  Calls,
-  Measure,
-  Progress,
-  RunResult,
-  RunSettings,
-  Score,
-} from '../../src-shared/run.ts';
+import type { AlternatesLottery, Calls, Progress, RunResult, Score } from '../../src-shared/run.ts';
+import type { Measure, RunSettings } from '../../src-shared/settings.ts';
 import type { Instance } from '../engine/instance.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
+import type { Control } from './control.ts';
 import type { DayJobs } from './day-jobs.ts';
 import type { DecisionJobs } from './decision-jobs.ts';
 import type { DrawJobs } from './draw-jobs.ts';
-
-export interface JobControl {
-  /** Kills the job's processes; it rejects with the problem `cancelled`. */
-  cancel?: AbortSignal;
-  /** Ends the search; the best set so far is scored and returned. */
-  stop?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
 
 /** People are indexes into the instance's pool, and groups into its quotas. */
 export interface Scores {
@@ -51,8 +37,8 @@ export interface ScoreRequest {
 
 /** Work that runs outside the calling process. A job that fails rejects with a Refusal, and harms no other. */
 export interface Jobs extends DayJobs, DecisionJobs, DrawJobs {
-  choose(instance: Instance, settings: RunSettings, control?: JobControl): Promise<Choice>;
-  score(instance: Instance, request: ScoreRequest, control?: JobControl): Promise<Scores>;
+  choose(instance: Instance, settings: RunSettings, control?: Control<Progress>): Promise<Choice>;
+  score(instance: Instance, request: ScoreRequest, control?: Control<Progress>): Promise<Scores>;
   read(request: ReadRequest): Promise<Reading>;
   readHistory(request: HistoryRequest): Promise<PastReading[]>;
   /** Starts the solver processes ahead of need, so that they load while the caller does other work. */

@@ -1,4 +1,4 @@
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { leavesNoChoice } from '../engine/choice-problem.ts';
 import { drawMembers } from '../engine/classes.ts';
 import type { Instance } from '../engine/instance.ts';

@@ -1,5 +1,6 @@
 import { problemsOf } from '../../src-shared/problems/problem.ts';
-import type { Effort, Objective, Proof } from '../../src-shared/run.ts';
+import type { Proof } from '../../src-shared/run.ts';
+import type { Effort, Objective } from '../../src-shared/settings.ts';
 import { hasRisks, isNoisy, leavesNoChoice, seatedSlots } from '../engine/choice-problem.ts';
 import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import { isProven } from '../engine/programs/proof.ts';

@@ -1,8 +1,10 @@
-import type { Measure } from '../../src-shared/run.ts';
+import type { Progress } from '../../src-shared/run.ts';
+import type { Measure } from '../../src-shared/settings.ts';
 import type { Instance } from '../engine/instance.ts';
 import { callShares, joinTallies, scoreOf } from '../engine/score.ts';
 import type { Tally } from '../engine/score.ts';
-import type { JobControl, ScoreRequest, Scores } from './jobs.ts';
+import type { Control } from './control.ts';
+import type { ScoreRequest, Scores } from './jobs.ts';
 import type { Pool } from './pool.ts';
 
 /** Scenarios are drawn in this many batches however many processes there are, so that they are always the same. */
@@ -28,7 +30,7 @@ export async function tallySets(
   pool: Pool,
   { quotas, panel, pool: volunteers }: Instance,
   { sets, testScenarios, ...request }: TallyRequest,
-  { cancel, onProgress }: JobControl = {},
+  { cancel, onProgress }: Control<Progress> = {},
 ): Promise<Tally[]> {
   const people = sets.map((set) =>
     set.toSorted((a, b) => a - b).map((member) => ({ ticket: member, ...volunteers[member] })),
@@ -52,7 +54,7 @@ export async function scoreAlternates(
   pool: Pool,
   instance: Instance,
   { alternates, loss, seed, outright, testScenarios = defaultTestScenarios(alternates.length) }: ScoreRequest,
-  control: JobControl = {},
+  control: Control<Progress> = {},
 ): Promise<Scores> {
   const request = { sets: [alternates, []], measures: [loss], seed, testScenarios, outright };
   const [chosen, none] = await tallySets(pool, instance, request, control);

@@ -1,6 +1,6 @@
 import type { RobustOrigin } from '../../src-shared/calls/plans.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import type { AssemblyView } from '../../src-shared/views.ts';
 import type { Store } from '../store/store.ts';
 import { changeAssembly } from './assemblies.ts';

@@ -24,15 +24,15 @@ import { drawHandlers } from './handlers/draw.ts';
 import { libraryHandlers, recoveryHandlers } from './handlers/library.ts';
 import { plansHandlers } from './handlers/plans.ts';
 import { reportHandlers } from './handlers/report.ts';
-import { HistoryImports } from './history-imports.ts';
 import { addToHistory, changeHistory, historyView } from './history.ts';
-import { Imports } from './imports.ts';
+import { commitPast, openPast, revisePast } from './history-imports.ts';
+import { commitImport, openImport, reviseImport } from './imports.ts';
 import { Library } from './library.ts';
 import { changeMatches, matchingFor } from './matching.ts';
 import { personViews, withHousehold, withoutIncomplete, withStanding } from './people.ts';
 import { resized, withAgesOn, withQuotas, withQuotasFromPanel } from './quotas.ts';
-import { currentData, explainRisk, historyUse } from './risk.ts';
 import { remembered } from './remembered.ts';
+import { currentData, explainRisk, historyUse } from './risk.ts';
 import { VERSION } from './version.ts';
 
 /** The whole contract, for a host to put behind its own way of carrying calls. */
@@ -47,10 +47,7 @@ export interface Backend {
 type StandingCall = 'app.info' | keyof typeof RECOVERY_REQUESTS;
 
 function createHandlers(context: Context): Handlers<Exclude<CallName, StandingCall>> {
-  const { store, attempts } = context;
-  const imports = new Imports(context);
-  const historyImports = new HistoryImports(context);
-  const discardDrafts = (): void => [imports, historyImports].forEach((drafts) => drafts.discardAll());
+  const { store, studies, drafts } = context;
   return {
     'assemblies.list': () => store.assemblies.list(),
     'assemblies.get': ({ assemblyId }) => assemblyView(store, assemblyId),
@@ -59,15 +56,15 @@ function createHandlers(context: Context): Handlers<Exclude<CallName, StandingCa
     'assemblies.rename': ({ assemblyId, name }) => renameAssembly(store, assemblyId, name),
     'assemblies.duplicate': ({ assemblyId }) => duplicateAssembly(store, assemblyId),
     'assemblies.delete': ({ assemblyId, fromBackups }) => {
-      attempts.cancelAll(assemblyId);
-      if (fromBackups) discardDrafts();
+      studies.cancel(assemblyId);
+      if (fromBackups) drafts.discard();
       return deleteAssembly(store, assemblyId, fromBackups);
     },
 
-    'imports.open': (request) => imports.open(request),
-    'imports.revise': (request) => imports.revise(request),
-    'imports.commit': (request) => imports.commit(request),
-    'imports.discard': ({ draftId }) => imports.discard(draftId),
+    'imports.open': (request) => openImport(context, request),
+    'imports.revise': (request) => drafts.turns.take(() => reviseImport(context, request)),
+    'imports.commit': (request) => drafts.turns.take(() => commitImport(context, request)),
+    'imports.discard': ({ draftId }) => drafts.discard(draftId),
 
     'people.list': ({ assemblyId }) => personViews(currentData(store, assemblyId)),
     'people.setStanding': ({ assemblyId, ids, standing }) =>
@@ -90,10 +87,10 @@ function createHandlers(context: Context): Handlers<Exclude<CallName, StandingCa
     'dropout.historyUse': ({ assemblyId }) => historyUse(store, assemblyId),
 
     'history.get': () => historyView(store),
-    'history.open': (request) => historyImports.open(request),
-    'history.revise': (request) => historyImports.revise(request),
-    'history.commit': (request) => historyImports.commit(request),
-    'history.discard': ({ draftId }) => historyImports.discard(draftId),
+    'history.open': (request) => openPast(context, request),
+    'history.revise': (request) => drafts.turns.take(() => revisePast(context, request)),
+    'history.commit': (request) => drafts.turns.take(() => commitPast(context, request)),
+    'history.discard': ({ draftId }) => drafts.discard(draftId),
     'history.addAssembly': ({ assemblyId }) => addToHistory(store, assemblyId),
     'history.update': ({ pastId, ...details }) => changeHistory(store, () => store.history.update(pastId, details)),
     'history.delete': ({ pastId }) => changeHistory(store, () => store.history.delete(pastId)),
@@ -104,7 +101,7 @@ function createHandlers(context: Context): Handlers<Exclude<CallName, StandingCa
     ...attendanceHandlers(context),
     ...decisionsHandlers(context),
     ...drawHandlers(context),
-    ...libraryHandlers(context, discardDrafts),
+    ...libraryHandlers(context),
     ...plansHandlers(context),
     ...reportHandlers(context),
 

@@ -1,8 +1,10 @@
 import type { AssemblyData } from '../../src-shared/assembly.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
-import { choosesPanel } from '../../src-shared/run.ts';
-import type { Calls, Run, RunResult, RunSettings } from '../../src-shared/run.ts';
-import type { Choice, JobControl, Jobs } from '../jobs/jobs.ts';
+import type { Calls, Progress, Run, RunResult } from '../../src-shared/run.ts';
+import { choosesPanel, USUAL } from '../../src-shared/settings.ts';
+import type { AskedSettings, RunSettings } from '../../src-shared/settings.ts';
+import type { Control } from '../jobs/control.ts';
+import type { Choice, Jobs } from '../jobs/jobs.ts';
 import { listed } from '../sheets/wording.ts';
 import { requireSomePanel } from './chosen-panel.ts';
 import { groupName } from './conflict-wording.ts';
@@ -12,12 +14,10 @@ import { keepingInPlace } from './rulings.ts';
 import { freshSeed } from './seed.ts';
 import { VERSION } from './version.ts';
 
-/** Without a seed, a fresh one is drawn. */
-export type AskedSettings = Omit<RunSettings, 'seed'> & {
-  seed?: number;
+export interface RunRequest extends AskedSettings {
   /** As `keep`, but those on the present panel keep their seats, where `keep` would have them stand by. */
   keepInPlace?: string[];
-};
+}
 
 function namedCalls({ calls }: Choice, { poolIds, quotaOfGroup }: NumberedAssembly): Calls[] {
   return calls.map(({ member, share, groups }) => ({
@@ -63,14 +63,12 @@ function requireKeptWithinCaps({ instance, poolIds, limitGroups }: PosedAssembly
 export async function chooseAlternates(
   jobs: Jobs,
   data: AssemblyData,
-  { keepInPlace, ...asked }: AskedSettings,
-  control: JobControl,
+  { keepInPlace, ...asked }: RunRequest,
+  control: Control<Progress>,
 ): Promise<Run> {
-  const settings = {
-    ...asked,
-    ...(keepInPlace && keepingInPlace(data, keepInPlace, asked)),
-    seed: asked.seed ?? freshSeed(),
-  };
+  const { method = USUAL.method, loss = USUAL.loss, effort = USUAL.effort, budget = 0, seed = freshSeed() } = asked;
+  const given = { ...asked, method, loss, effort, budget, seed };
+  const settings: RunSettings = { ...given, ...(keepInPlace && keepingInPlace(data, keepInPlace, given)) };
   const assembly = instanceFor(data, settings);
   if (choosesPanel(settings)) await requireSomePanel(jobs, data, assembly, settings, control.cancel);
   if (settings.plan === 'extra') requireKeptWithinCaps(assembly);

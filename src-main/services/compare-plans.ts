@@ -2,10 +2,11 @@ import type { AssemblyData } from '../../src-shared/assembly.ts';
 import type { PlansCompared, PlansSettings } from '../../src-shared/calls/plans.ts';
 import type { StudyProgress } from '../../src-shared/calls/study.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
-import { choosesPanel, PLANS } from '../../src-shared/run.ts';
-import type { Plan, Progress, RunSettings } from '../../src-shared/run.ts';
+import type { Progress } from '../../src-shared/run.ts';
+import { choosesPanel, PLANS, USUAL } from '../../src-shared/settings.ts';
+import type { Plan, RunSettings } from '../../src-shared/settings.ts';
+import type { Control } from '../jobs/control.ts';
 import type { Jobs } from '../jobs/jobs.ts';
-import type { WorkControl } from './attempts.ts';
 import { chooseAlternates } from './choose.ts';
 import { headCounts } from './head-counts.ts';
 import { asPlanned, fingerprint, hashOf, instanceFor } from './instance.ts';
@@ -26,7 +27,7 @@ function settingsFor(data: AssemblyData, plan: Plan, asked: PlansSettings, seed:
     standing === 'pool' && ruledOut.has(id) ? [id] : [],
   );
   return {
-    ...({ method: 'auto', loss: 'linear', effort: 'standard' } as const),
+    ...USUAL,
     ...{ plan, seed, scenarios, testScenarios, exclude },
     ...(plan === 'panel' ? { budget: 0 } : { budget, alternatesDropOut: true, alternateRate }),
     ...(choosesPanel({ plan }) && { size }),
@@ -45,7 +46,7 @@ export async function comparePlans(
   jobs: Jobs,
   data: AssemblyData,
   asked: PlansSettings,
-  { cancel, onProgress }: WorkControl<StudyProgress<PlansCompared>>,
+  { cancel, onProgress }: Control<StudyProgress<PlansCompared>>,
 ): Promise<PlansCompared> {
   const plans = possiblePlans(data);
   const { panel } = headCounts(data.roster);
@@ -55,7 +56,7 @@ export async function comparePlans(
     const soFar = structuredClone(compared);
     const tell = ({ stage, fraction }: Progress): void => {
       const ofRun = stage === 'scoring' ? SEARCH_SHARE + (1 - SEARCH_SHARE) * fraction : SEARCH_SHARE * fraction;
-      onProgress({ fraction: (done + ofRun) / plans.length, soFar });
+      onProgress?.({ fraction: (done + ofRun) / plans.length, soFar });
     };
     try {
       const run = await chooseAlternates(jobs, data, settings, { cancel, onProgress: tell });
@@ -64,7 +65,7 @@ export async function comparePlans(
       compared.outcomes.push({ plan, settings, expected, problems: run.problems });
       if (plan === 'alternates') compared.unprepared = { seated, score: run.without };
     } catch (thrown) {
-      if (cancel.aborted || !(thrown instanceof Refusal) || !choosesPanel(settings)) throw thrown;
+      if (cancel?.aborted || !(thrown instanceof Refusal) || !choosesPanel(settings)) throw thrown;
       compared.outcomes.push({ plan, settings, expected: null, problems: thrown.problems });
     }
   }

@@ -1,7 +1,8 @@
 import type { AssemblyData, Person } from '../../src-shared/assembly.ts';
 import { hasErrors, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { Measure, Score } from '../../src-shared/run.ts';
+import type { Score } from '../../src-shared/run.ts';
+import type { Measure } from '../../src-shared/settings.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { checked, requireSound } from './checks.ts';
 import { inOrganisersOrder, numberAlternates } from './instance.ts';

@@ -6,9 +6,11 @@ import { findBackup } from '../store/backup-files.ts';
 import { explained, isDamage } from '../store/faults.ts';
 import { replaceLibrary } from '../store/recovery.ts';
 import { openStore } from '../store/store.ts';
-import { Attempts } from './attempts.ts';
 import type { Context } from './context.ts';
+import { Drafts } from './drafts.ts';
 import { rescue } from './recovery.ts';
+import { currentData } from './risk.ts';
+import { Studies } from './studies.ts';
 
 /** The library in a data folder. It is opened when it is needed, so that one which cannot be leaves the app running. */
 export class Library {
@@ -30,14 +32,14 @@ export class Library {
       store,
       jobs: this.#jobs,
       dataFolder: this.folder,
-      attempts: new Attempts(),
-      studyKinds: new Map(),
+      studies: new Studies(store, (id) => currentData(store, id)),
+      drafts: new Drafts(),
     };
     return this.#context;
   }
 
   close(): void {
-    this.#context?.attempts.cancelAll();
+    this.#context?.studies.cancel();
     this.#context?.store.close();
     this.#context = undefined;
   }

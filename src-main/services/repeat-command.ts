@@ -1,51 +1,23 @@
-import type { AuditFile, ShellCommand } from '../../src-shared/calls/report.ts';
-import { choosesPanel } from '../../src-shared/run.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
-
-type FileNames = Record<AuditFile, string>;
-type Settings = Required<RunSettings>;
+import type { ShellCommand } from '../../src-shared/calls/report.ts';
+import { flagOf, hasEffect, SETTING_NAMES, SETTINGS } from '../../src-shared/settings.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 
 /** As the command line reads a list: an id with a comma or a double quote goes in double quotes. */
 function idList(ids: string[]): string {
   return ids.map((id) => (/[,"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(',');
 }
 
-/**
- * A setting cannot be added to RunSettings without its words here. One that the plan or method ignores has none, as the
- * command line would refuse it.
- */
-const OPTIONS: { [Key in keyof Settings]: (value: Settings[Key], files: FileNames, all: RunSettings) => string[] } = {
-  plan: (plan) => (plan === 'alternates' ? [] : ['--plan', plan]),
-  size: (size, _, all) => (choosesPanel(all) ? ['--size', String(size)] : []),
-  budget: (budget, _, { plan }) => (plan === 'panel' ? [] : ['--alternates', String(budget)]),
-  seed: (seed) => ['--seed', String(seed)],
-  method: (method) => ['--method', method],
-  loss: (loss) => ['--loss', loss],
-  effort: (effort) => ['--effort', effort],
-  scenarios: (count) => ['--scenarios', String(count)],
-  testScenarios: (count) => ['--test-scenarios', String(count)],
-  timeLimit: (seconds) => ['--time-limit', String(seconds)],
-  equalOdds: (on) => (on ? ['--equal-odds'] : []),
-  alternatesDropOut: (on) => (on ? ['--alternates-drop-out'] : []),
-  alternateRate: (rate, _, { plan }) => (plan === 'panel' ? [] : ['--alternate-rate', String(rate)]),
-  tailWeight: (weight, _, { method }) =>
-    method === 'greedy' || method === 'quota' ? [] : ['--tail-weight', String(weight)],
-  lottery: (tolerance) => ['--lottery', String(tolerance)],
-  drawQuotas: (_, files, all) => (choosesPanel(all) ? ['--draw-quotas', files['draw-quotas']] : []),
-  extraQuotas: (_, files, { plan }) => (plan === 'extra' ? ['--extra-quotas', files['extra-quotas']] : []),
-  keep: (ids) => (ids.length > 0 ? ['--keep', idList(ids)] : []),
-  // Whoever is kept and is on the workbook's panel keeps their seat.
-  keepSeats: () => [],
-  exclude: (ids) => (ids.length > 0 ? ['--exclude', idList(ids)] : []),
-};
-
-/** The options of `understudy select` that ask for exactly these settings. */
-export function optionsFor(settings: RunSettings, files: FileNames): string[] {
-  function wordsFor<Key extends keyof Settings>(key: Key): string[] {
-    const value = settings[key] as Settings[Key] | undefined;
-    return value === undefined ? [] : OPTIONS[key](value, files, settings);
-  }
-  return (Object.keys(OPTIONS) as (keyof Settings)[]).flatMap(wordsFor);
+/** The options of `understudy select` that ask for exactly these settings. `files` hold the quotas, by their flags. */
+export function optionsFor(settings: RunSettings, files: Record<string, string>): string[] {
+  return SETTING_NAMES.filter((name) => hasEffect(name, settings)).flatMap((name) => {
+    const [flag, value, { takes }] = [flagOf(name), settings[name], SETTINGS[name]];
+    if (value === undefined || value === false || value === SETTINGS.plan.usual) return [];
+    if (takes === 'switch') return [flag];
+    // Whoever is kept and is on the workbook's panel keeps their seat, so `keepSeats` needs no flag.
+    const word =
+      takes === 'ids' ? idList(value as string[]) : takes === 'quotas' ? files[flag.slice(2)] : String(value);
+    return word === '' ? [] : [flag, word];
+  });
 }
 
 /** Options, plain numbers and plain words. PowerShell would read 007, 1e3 or 2kb as numbers, and rewrite them. */

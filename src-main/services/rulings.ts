@@ -1,7 +1,7 @@
 import type { AssemblyData, Person } from '../../src-shared/assembly.ts';
 import { error, hasErrors, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { namer } from '../sheets/names.ts';
 import { counted, quoted } from '../sheets/wording.ts';
 import { checked } from './checks.ts';

@@ -1,23 +1,23 @@
 import { z } from 'zod';
 import type { AimAnswer, Comparison, Fee, Recruitment, Sensitivity } from '../decisions.ts';
 import { LIMITS } from '../limits.ts';
-import { assembly, count, probability, scenarios, text } from './shapes.ts';
+import { assembly, count, probability, someSettings, text } from './shapes.ts';
 import { studyRequests } from './study.ts';
 import type { StudyResponses } from './study.ts';
 
 const budget = count.max(LIMITS.alternates);
 
 /** Each has the meaning that it has for a run. */
-const basis = z.object({
-  seed: count.optional(),
-  scenarios: scenarios.optional(),
-  testScenarios: scenarios.optional(),
-  exclude: z.array(text).optional(),
-  alternatesDropOut: z.boolean().optional(),
-  alternateRate: probability.optional(),
+const basis = someSettings.pick({
+  seed: true,
+  scenarios: true,
+  testScenarios: true,
+  exclude: true,
+  alternatesDropOut: true,
+  alternateRate: true,
 });
 
-const SETTINGS = {
+const STUDIES = {
   curve: basis,
   aim: basis.extend({ seed: count, aim: z.object({ seatsShort: count, share: probability.positive() }) }),
   recruits: basis.extend({ seed: count, budget }),
@@ -27,7 +27,7 @@ const SETTINGS = {
 };
 
 export type Basis = z.infer<typeof basis>;
-export type DecisionSettings = { [Kind in keyof typeof SETTINGS]: z.infer<(typeof SETTINGS)[Kind]> };
+export type DecisionSettings = { [Kind in keyof typeof STUDIES]: z.infer<(typeof STUDIES)[Kind]> };
 
 /** A comparison on the dropouts that really happened (Figure 3). */
 export interface Replay extends Comparison {
@@ -41,12 +41,12 @@ export interface Replay extends Comparison {
 const fee = z.object({ amount: z.number().positive().max(1e9), currency: text.trim().max(8) });
 
 export const DECISIONS_REQUESTS = {
-  ...studyRequests('curve', SETTINGS.curve),
-  ...studyRequests('aim', SETTINGS.aim),
-  ...studyRequests('recruits', SETTINGS.recruits),
-  ...studyRequests('comparison', SETTINGS.comparison),
-  ...studyRequests('sensitivity', SETTINGS.sensitivity),
-  ...studyRequests('replay', SETTINGS.replay),
+  ...studyRequests('curve', STUDIES.curve),
+  ...studyRequests('aim', STUDIES.aim),
+  ...studyRequests('recruits', STUDIES.recruits),
+  ...studyRequests('comparison', STUDIES.comparison),
+  ...studyRequests('sensitivity', STUDIES.sensitivity),
+  ...studyRequests('replay', STUDIES.replay),
   'fee.get': assembly,
   'fee.set': assembly.extend({ fee: fee.nullable() }),
 } as const;

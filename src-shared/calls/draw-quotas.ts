@@ -1,11 +1,10 @@
 // Quotas to draw a slightly larger panel with, so that those who stay are near the true ones (Assos et al., F.5).
 import { z } from 'zod';
 import type { Group } from '../assembly.ts';
-import { LIMITS } from '../limits.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Score } from '../run.ts';
 import type { EncodedFile } from '../views.ts';
-import { assembly, count, scenarios } from './shapes.ts';
+import { assembly, count, setting } from './shapes.ts';
 import { studyRequests } from './study.ts';
 import type { StudyResponses } from './study.ts';
 
@@ -13,15 +12,13 @@ import type { StudyResponses } from './study.ts';
 export const QUOTA_LAYOUTS = ['sortition', 'opendlp', 'leximin'] as const;
 export type QuotaLayout = (typeof QUOTA_LAYOUTS)[number];
 
-export const panelSize = z.int().min(1).max(LIMITS.panelists);
-
 const suggestionSettings = z.object({
-  size: panelSize,
+  size: setting.size,
   /** The size that the true quotas are meant for. Default: the panel's, or else as many of `size` as will stay. */
-  originalSize: panelSize.optional(),
+  originalSize: setting.size.optional(),
   /** For the simulation. The quotas are the same for every seed. */
   seed: count.optional(),
-  testScenarios: scenarios.optional(),
+  testScenarios: setting.testScenarios.optional(),
 });
 export type SuggestionSettings = z.infer<typeof suggestionSettings>;
 

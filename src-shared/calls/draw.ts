@@ -3,10 +3,10 @@ import type { Group } from '../assembly.ts';
 import { LIMITS } from '../limits.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { AssemblyView, EncodedFile } from '../views.ts';
-import { DRAW_QUOTA_REQUESTS, panelSize } from './draw-quotas.ts';
+import { DRAW_QUOTA_REQUESTS } from './draw-quotas.ts';
 import type { DrawQuotaResponses } from './draw-quotas.ts';
 import type { ShellCommand } from './report.ts';
-import { assembly, count, group } from './shapes.ts';
+import { assembly, count, group, setting } from './shapes.ts';
 import { studyRequests } from './study.ts';
 import type { Study, StudyResponses } from './study.ts';
 
@@ -23,7 +23,7 @@ export interface QuotaConflict {
 }
 
 const drawSettings = z.object({
-  size: panelSize,
+  size: setting.size,
   /** Default: a fresh one. */
   seed: count.optional(),
   /** Quotas to draw with, in place of the assembly's own. */

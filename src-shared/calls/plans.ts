@@ -1,16 +1,15 @@
 import type { z } from 'zod';
 import type { Problem } from '../problems/problem.ts';
-import type { Plan, RunSettings, Score } from '../run.ts';
+import type { Score } from '../run.ts';
+import type { Plan, RunSettings } from '../settings.ts';
 import type { AssemblyView } from '../views.ts';
-import { runSettings } from './alternates.ts';
-import { panelSize } from './draw-quotas.ts';
-import { assembly } from './shapes.ts';
+import { assembly, setting, someSettings } from './shapes.ts';
 import { studyRequests } from './study.ts';
 import type { StudyResponses } from './study.ts';
 
-const plansSettings = runSettings
-  .pick({ budget: true, seed: true, exclude: true, alternateRate: true, scenarios: true, testScenarios: true })
-  .extend({ size: panelSize });
+const plansSettings = someSettings
+  .pick({ seed: true, exclude: true, alternateRate: true, scenarios: true, testScenarios: true })
+  .extend({ budget: setting.budget, size: setting.size });
 export type PlansSettings = z.infer<typeof plansSettings>;
 
 export interface PlanOutcome {

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
 import { COLUMN_ROLES, DATE_ORDERS } from '../rules.ts';
 import type { ReadingRules } from '../rules.ts';
+import { SETTING_NAMES, SETTINGS } from '../settings.ts';
+import type { Setting, SettingName, SettingValues } from '../settings.ts';
 
 export const text = z.string();
 export const name = text.trim().min(1).max(200);
 export const count = z.int().min(0);
 export const probability = z.number().min(0).max(1);
-export const scenarios = z.int().min(1).max(LIMITS.scenarios);
 export const nothing = z.object({});
 export const assembly = z.object({ assemblyId: text });
 
@@ -23,11 +23,26 @@ export const group = z.object({
   maxShare: probability.optional(),
 });
 
+function shapeOf({ takes }: Setting): z.ZodType {
+  if (typeof takes === 'string') return { switch: z.boolean(), ids: z.array(text), quotas: z.array(group) }[takes];
+  if (!('kind' in takes)) return z.enum(takes);
+  const shape = { whole: z.int(), share: z.number(), positive: z.number().positive() }[takes.kind].min(
+    takes.least ?? 0,
+  );
+  return takes.most === undefined ? shape : shape.max(takes.most);
+}
+
+/** The shape of each of a run's settings. Other studies borrow those that they share with it. */
+export const setting = Object.fromEntries(SETTING_NAMES.map((key) => [key, shapeOf(SETTINGS[key])])) as unknown as {
+  [Name in SettingName]: z.ZodType<SettingValues[Name], SettingValues[Name]>;
+};
+export const someSettings = z.object(setting).partial();
+
 export const columnRoles = z.array(z.object({ heading: text, role: z.enum(COLUMN_ROLES) }));
 
 export const readingRules = z
   .object({
-    size: z.int().min(1).max(LIMITS.panelists),
+    size: setting.size,
     slack: count,
     ageOn: z.iso.date(),
     dateOrder: z.enum(DATE_ORDERS),

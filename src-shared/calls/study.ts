@@ -1,18 +1,21 @@
 // A study is long work on an assembly, such as a curve or a draw. Each kind has the same three calls.
 import { z } from 'zod';
 import type { Problem } from '../problems/problem.ts';
+import type { Progress } from '../run.ts';
 import { assembly, text } from './shapes.ts';
 
 /** How the latest request for some long work stands. `idle` also after it has finished and its result is stored. */
-export type WorkStatus<Progress> =
+export type StudyStatus<Result> =
   | { state: 'idle' }
-  | { state: 'running'; progress: Progress }
+  | { state: 'running'; progress: StudyProgress<Result> }
   | { state: 'cancelled' }
   | { state: 'failed'; problems: Problem[] };
 
 export interface StudyProgress<Result> {
   /** From 0 to 1. */
   fraction: number;
+  /** Of a run, whose fraction is that of its stage. */
+  stage?: Progress['stage'];
   /** For a study that can be shown as it is computed. */
   soFar?: Result;
 }
@@ -27,7 +30,7 @@ export interface Study<Settings, Result> {
 }
 
 export interface StudyView<Settings, Result> {
-  status: WorkStatus<StudyProgress<Result>>;
+  status: StudyStatus<Result>;
   /** The last one that finished. It is stale if its input has changed since. */
   latest: (Study<Settings, Result> & { stale: boolean }) | null;
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
+import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { loadInstance } from '../support/instances.ts';
 import { judge, mean, ratio } from './judge.ts';
 import { measure, select } from './measure.ts';

@@ -4,7 +4,7 @@
 import { loadHighs, Program, sum } from '../../src-main/engine/programs/model.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
 import { drawScenarios } from '../../src-main/engine/scenarios.ts';
-import { EXACT_DEFAULTS } from '../../src-shared/run.ts';
+import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { loadInstance } from '../support/instances.ts';
 
 const { instance } = loadInstance(process.argv[2]);

@@ -6,7 +6,7 @@ import { advise } from '../../src-main/engine/replacement/advice.ts';
 import { replacer } from '../../src-main/engine/replacement/best-replacement.ts';
 import { drawScenarios } from '../../src-main/engine/scenarios.ts';
 import { tally } from '../../src-main/engine/score.ts';
-import { MEASURES } from '../../src-shared/run.ts';
+import { MEASURES } from '../../src-shared/settings.ts';
 import {
   afterDropouts,
   bestOfAllSubsets,

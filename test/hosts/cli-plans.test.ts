@@ -22,9 +22,15 @@ describe('select', () => {
     const { status, problems } = await json(...SELECT, '--plan', 'panel-and-alternates', ...some);
     expect(status).toBe(2);
     expect(problems.map(({ message }: { message: string }) => message)).toEqual(
-      [/--alternates N/, /--size K/, /^--extra-q/, /greedy.*--plan/, /--tail-w/, /^--lot.*--plan/, /auto/].map(
-        (words) => expect.stringMatching(words),
-      ),
+      [
+        /--alternates N/,
+        /--size K/,
+        /greedy.*--plan/,
+        /^--lot.*--plan/,
+        /auto/,
+        /^--tail-w.*no effect/,
+        /^--extra-q.*no effect/,
+      ].map((words) => expect.stringMatching(words)),
     );
   });
 

@@ -151,3 +151,13 @@ it('takes a time limit of any length, as the app does', async () => {
   const { settings, interrupted } = await small().json(...SELECT, '--alternates', '2', '--time-limit', '3000000');
   expect([settings.timeLimit, interrupted]).toEqual([3_000_000, null]);
 });
+
+it('takes an option that has no effect, as the app does, and says so', async () => {
+  const greedy = [...SELECT, '--alternates', '2', '--method', 'greedy'];
+  const [plain, more] = await Promise.all([
+    small().json(...greedy),
+    small().json(...greedy, '--tail-weight', '0.5', '--draw-quotas', 'quotas.csv'),
+  ]);
+  expect(more.alternates).toEqual(plain.alternates);
+  expect(more.problems.filter(({ code }) => code === 'unused-option')).toHaveLength(2);
+});

@@ -3,7 +3,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { sampleWith } from '../../src-main/engine/choice-problem.ts';
 import type { Instance } from '../../src-main/engine/instance.ts';
 import { pose } from '../../src-main/engine/pose.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { everyChoice, planCases, planLoss, trueLoss } from '../support/brute-force-plans.ts';
 import { loadInstance, riskyInstances } from '../support/instances.ts';
 import { settings, startJobs } from './real-jobs.ts';

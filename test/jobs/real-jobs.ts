@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { createJobs } from '../../src-main/jobs/create-jobs.ts';
 import { childProcesses } from '../../src-main/jobs/process.ts';
 import type { WorkerProcess } from '../../src-main/jobs/process.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 
 /** Jobs in real child processes. `alive` holds those that have not ended, each with the last task that it was sent. */
 export function startJobs(processes = 2, tamper = (message) => message) {

@@ -5,7 +5,7 @@ import { childProcesses } from '../../src-main/jobs/process.ts';
 import { openBackend } from '../../src-main/services/backend.ts';
 import type { CallName, Request, Responses } from '../../src-shared/contract.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 import { scratchFolder } from '../store/scratch.ts';
 
 const WORKER = join(import.meta.dirname, '../../src-main/jobs/worker.ts');

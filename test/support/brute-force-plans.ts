@@ -1,7 +1,7 @@
 // Appendix F's plans by plain enumeration. Nothing here calls the engine.
 import fc from 'fast-check';
 import type { Instance } from '../../src-main/engine/instance.ts';
-import type { Plan, RunSettings } from '../../src-shared/run.ts';
+import type { Plan, RunSettings } from '../../src-shared/settings.ts';
 import { bestOfAllSubsets, everyScenario, smallInstances } from './brute-force.ts';
 import type { Dropouts } from './brute-force.ts';
 

@@ -3,7 +3,7 @@ import type { Weighed } from '../../src-main/engine/lottery/alternates-lottery.t
 import { pose } from '../../src-main/engine/pose.ts';
 import { pickSet } from '../../src-main/jobs/choose.ts';
 import type { Pool } from '../../src-main/jobs/pool.ts';
-import type { RunSettings } from '../../src-shared/run.ts';
+import type { RunSettings } from '../../src-shared/settings.ts';
 
 /** Runs a lottery, and listens in for the sets that it was drawn from and the best one. Sets are lists of profiles. */
 export async function lotterySets(pool: Pool, instance: Instance, settings: RunSettings) {

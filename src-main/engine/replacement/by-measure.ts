@@ -1,4 +1,4 @@
-import type { Measure } from '../../../src-shared/run.ts';
+import type { Measure } from '../../../src-shared/settings.ts';
 import { deviation, weightOf } from '../deviation.ts';
 import type { Profile, Quota } from '../instance.ts';
 import type { Vacancy } from '../scenarios.ts';

@@ -1,4 +1,4 @@
-import type { Effort } from '../../../src-shared/run.ts';
+import type { Effort } from '../../../src-shared/settings.ts';
 import type { Found } from './anneal.ts';
 import type { Chain } from './chain.ts';
 

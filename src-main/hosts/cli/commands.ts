@@ -1,10 +1,17 @@
 import { Command } from 'commander';
+import { SETTING_NAMES } from '../../../src-shared/settings.ts';
 import { VERSION } from '../../services/version.ts';
 import { addCompareCommand } from './compare-command.ts';
 import { addDrawCommands } from './draw-commands.ts';
-import { rosterCommand, withAlternateDropout, withCommonOptions, withReadingOptions, withScoring } from './options.ts';
+import {
+  rosterCommand,
+  settingOption,
+  withCommonOptions,
+  withReadingOptions,
+  withScoring,
+  withSettings,
+} from './options.ts';
 import type { AddCommands } from './options.ts';
-import { withSelectOptions } from './select-options.ts';
 import { columnList, list, wholeNumber } from './values.ts';
 
 export const addCommands: AddCommands = (program, interrupts, finish) => {
@@ -13,14 +20,15 @@ export const addCommands: AddCommands = (program, interrupts, finish) => {
     finish(await inspect({ ...options, roster }));
   });
 
-  withSelectOptions(rosterCommand(program, 'select', 'choose alternates, extra panelists or a robust panel')).action(
-    async (roster: string, options) => {
-      const { select } = await import('./select.ts');
-      finish(await select({ ...options, roster }, interrupts));
-    },
-  );
+  withSettings(
+    rosterCommand(program, 'select', 'choose alternates, extra panelists or a robust panel', settingOption('size')),
+    SETTING_NAMES,
+  ).action(async (roster: string, options) => {
+    const { select } = await import('./select.ts');
+    finish(await select({ ...options, roster }, interrupts));
+  });
 
-  withAlternateDropout(withScoring(rosterCommand(program, 'evaluate', 'score a given set of alternates')))
+  withScoring(rosterCommand(program, 'evaluate', 'score a given set of alternates'))
     .requiredOption('--ids <ids>', 'the alternates, separated by commas', list)
     .action(async (roster: string, options) => {
       const { evaluate } = await import('./evaluate.ts');

@@ -1,10 +1,9 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { CONTENDERS, USUAL_CONTENDERS } from '../../../src-shared/decisions.ts';
 import type { Contender } from '../../../src-shared/decisions.ts';
-import { EFFORTS, EXACT_DEFAULTS } from '../../../src-shared/run.ts';
-import { rosterCommand, scenarioCount, withAlternateDropout, withScoring } from './options.ts';
+import { rosterCommand, withScoring, withSettings } from './options.ts';
 import type { AddCommands } from './options.ts';
-import { list, seconds, wholeNumber } from './values.ts';
+import { list, wholeNumber } from './values.ts';
 
 function budgetList(text: string, earlier: number[] = []): number[] {
   const budgets = list(text).map((item) => wholeNumber(0)(item.trim()));
@@ -19,12 +18,13 @@ function methodList(text: string, earlier: Contender[] = []): Contender[] {
 }
 
 export const addCompareCommand: AddCommands = (program, _, finish) => {
-  withAlternateDropout(withScoring(rosterCommand(program, 'compare', 'score each method at each budget')))
+  withSettings(withScoring(rosterCommand(program, 'compare', 'score each method at each budget')), [
+    'effort',
+    'scenarios',
+    'timeLimit',
+  ])
     .requiredOption('--budgets <numbers>', 'numbers of alternates, separated by commas', budgetList)
     .option('--methods <methods>', `among ${CONTENDERS.join(', ')} (default: all but exact)`, methodList)
-    .addOption(new Option('--effort <effort>', 'how long to search').choices(EFFORTS).default('standard'))
-    .option('--scenarios <n>', `scenarios to choose on (exact: ${EXACT_DEFAULTS.scenarios})`, scenarioCount)
-    .option('--time-limit <seconds>', `for each method at each budget (exact: ${EXACT_DEFAULTS.timeLimit})`, seconds)
     .action(async (roster: string, options) => {
       const { compare } = await import('./compare.ts');
       finish(await compare({ methods: USUAL_CONTENDERS, ...options, roster }));

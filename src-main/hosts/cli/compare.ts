@@ -1,5 +1,6 @@
 import type { Comparison, Contender, Prospect } from '../../../src-shared/decisions.ts';
-import type { Estimate, Measure } from '../../../src-shared/run.ts';
+import type { Estimate } from '../../../src-shared/run.ts';
+import type { Measure } from '../../../src-shared/settings.ts';
 import type { AskedBasis } from '../../services/decisions/basis.ts';
 import { saveTable } from '../../services/result-files.ts';
 import type { ResultTable } from '../../services/result-files.ts';

@@ -1,15 +1,16 @@
 import { Option } from 'commander';
 import { QUOTA_LAYOUTS } from '../../../src-shared/calls/draw-quotas.ts';
-import { panelSize, rosterCommand, scenarioCount, sizeOption } from './options.ts';
+import { SETTINGS } from '../../../src-shared/settings.ts';
+import { rosterCommand, settingOption } from './options.ts';
 import type { AddCommands } from './options.ts';
-import { list } from './values.ts';
+import { list, numberParser } from './values.ts';
 
 export const addDrawCommands: AddCommands = (program, _, finish) => {
   rosterCommand(
     program,
     'draw',
     'draw a panel by fair lot from everyone eligible',
-    sizeOption('the seats on the panel').makeOptionMandatory(),
+    settingOption('size', 'the seats on the panel').makeOptionMandatory(),
   )
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
     .option('--relax', 'if no panel meets the quotas, draw with their smallest relaxation')
@@ -22,11 +23,15 @@ export const addDrawCommands: AddCommands = (program, _, finish) => {
     program,
     'suggest-quotas',
     'suggest drawing quotas that allow for dropout (a heuristic)',
-    sizeOption('how many to draw, with those who will drop out').makeOptionMandatory(),
+    settingOption('size', 'how many to draw, with those who will drop out').makeOptionMandatory(),
   )
-    .option('--original-size <k>', 'the size that the quotas are meant for (default: the panel’s)', panelSize)
+    .option(
+      '--original-size <k>',
+      'the size that the quotas are meant for (default: the panel’s)',
+      numberParser(SETTINGS.size.takes),
+    )
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
-    .option('--test-scenarios <n>', 'draws to simulate (default: 10000)', scenarioCount)
+    .addOption(settingOption('testScenarios', 'draws to simulate (default: 10000)'))
     .addOption(new Option('--layout <tool>', 'whose headings --out has').choices(QUOTA_LAYOUTS).default('sortition'))
     .action(async (roster: string, options) => {
       const { suggestQuotasCommand } = await import('./suggest-quotas.ts');

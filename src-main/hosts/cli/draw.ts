@@ -1,8 +1,9 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import type { Draw, DrawSettings } from '../../../src-shared/calls/draw.ts';
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { DrawControl } from '../../jobs/draw-jobs.ts';
+import type { Control } from '../../jobs/control.ts';
 import { saveDraw } from '../../services/result-files.ts';
 import { VERSION } from '../../services/version.ts';
 import { ABOUT_THE_PANEL, solve, withAdvice } from './roster-command.ts';
@@ -16,9 +17,9 @@ export interface EveryoneOptions extends RosterOptions {
   json?: boolean;
 }
 
-export function showing(stage: 'drawing' | 'simulating', { json }: EveryoneOptions): DrawControl {
+export function showing(stage: 'drawing' | 'simulating', { json }: EveryoneOptions): Control<StudyProgress<never>> {
   const show = progressShower();
-  return json ? {} : { onProgress: (fraction) => show({ stage, fraction }) };
+  return json ? {} : { onProgress: ({ fraction }) => show({ stage, fraction }) };
 }
 
 function warnings({ people }: Roster, { entrants, changes, lot }: Draw): Problem[] {

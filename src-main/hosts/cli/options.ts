@@ -1,18 +1,28 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { LIMITS } from '../../../src-shared/limits.ts';
 import { DATE_ORDERS } from '../../../src-shared/rules.ts';
-import { MEASURES } from '../../../src-shared/run.ts';
-import type { Measure } from '../../../src-shared/run.ts';
+import { flagOf, MEASURES, SETTINGS } from '../../../src-shared/settings.ts';
+import type { Setting, SettingName } from '../../../src-shared/settings.ts';
 import type { Interrupts } from './interrupts.ts';
 import type { Report } from './terminal.ts';
-import { answerColumn, columnList, isoDate, probability, repeated, wholeNumber } from './values.ts';
+import { answerColumn, columnList, isoDate, list, numberParser, repeated, wholeNumber } from './values.ts';
 
 /** Each command's code is loaded only when it is the one asked for, which keeps the start quick. */
 export type AddCommands = (program: Command, interrupts: Interrupts, finish: (report: Report) => void) => void;
 
-export const panelSize = wholeNumber(1, LIMITS.panelists);
-export const scenarioCount = wholeNumber(1, LIMITS.scenarios);
+/** The flag of one of a run's settings. Another command may say in its own words what it is for. */
+export function settingOption(name: SettingName, help: string = SETTINGS[name].help): Option {
+  const { flag, takes, usual }: Setting = SETTINGS[name];
+  const option = new Option(flag, help);
+  if (typeof takes === 'string') return takes === 'ids' ? option.argParser(list) : option;
+  return 'kind' in takes ? option.argParser(numberParser(takes)) : option.choices(takes).default(usual);
+}
+
+export function withSettings(command: Command, names: readonly SettingName[]): Command {
+  const has = (name: SettingName): boolean => command.options.some(({ long }) => long === flagOf(name));
+  for (const name of names) if (!has(name)) command.addOption(settingOption(name));
+  return command;
+}
 
 export function withCommonOptions(command: Command): Command {
   return command
@@ -20,20 +30,17 @@ export function withCommonOptions(command: Command): Command {
     .option('--json', 'print one JSON object instead of text');
 }
 
-export function withScoring(command: Command, measures: readonly Measure[] = MEASURES): Command {
-  return command
-    .addOption(new Option('--loss <measure>', 'how missed quotas are counted').choices(measures).default('linear'))
-    .option('--test-scenarios <n>', 'fresh scenarios to score on (default: by size)', scenarioCount);
-}
-
-export function withAlternateDropout(command: Command): Command {
-  return command
-    .option('--alternates-drop-out', 'alternates drop out too, with their own risks')
-    .option('--alternate-rate <rate>', 'alternates drop out too, all with this risk', probability);
+/** Any measure can score a set, though only two can choose one. */
+export function withScoring(command: Command): Command {
+  command.addOption(settingOption('loss').choices(MEASURES));
+  return withSettings(command, ['testScenarios', 'alternatesDropOut', 'alternateRate']);
 }
 
 /** How answers become groups, and shares seats. */
-export function withReadingOptions(command: Command, size: Option = sizeOption()): Command {
+export function withReadingOptions(
+  command: Command,
+  size: Option = settingOption('size', 'the seats that shares are turned into (default: the panel’s)'),
+): Command {
   return command
     .addOption(size)
     .option('--slack <n>', 'seats either way, for quotas from shares or --features (default: 0)', wholeNumber(0))
@@ -44,10 +51,6 @@ export function withReadingOptions(command: Command, size: Option = sizeOption()
     .option('--lookup <file>', 'turns a column of the roster into a feature; may be repeated', repeated)
     .option('--column <feature=heading>', 'the column that holds a feature’s answers; may be repeated', answerColumn)
     .option('--ignore <heading>', 'passes a column over; may be repeated', repeated);
-}
-
-export function sizeOption(description = 'the seats that shares are turned into (default: the panel’s)'): Option {
-  return new Option('--size <k>', description).argParser(panelSize);
 }
 
 export function rosterCommand(program: Command, name: string, description: string, size?: Option): Command {
@@ -62,7 +65,11 @@ export function rosterCommand(program: Command, name: string, description: strin
         .conflicts('quotas'),
     )
     .option('--panel <file>', 'the panel’s rows or ids (default: the roster’s status column or tabs)')
-    .option('--dropout-rate <rate>', 'one risk for all (default: the roster’s column, or else 0.1)', probability)
+    .option(
+      '--dropout-rate <rate>',
+      'one risk for all (default: the roster’s column, or else 0.1)',
+      numberParser({ kind: 'share', most: 1 }),
+    )
     .addOption(
       new Option('--history <file>', 'estimate the risks from this past assembly; may be repeated')
         .argParser(repeated)
@@ -70,7 +77,7 @@ export function rosterCommand(program: Command, name: string, description: strin
     )
     .option('--household <columns>', 'people who agree on these columns live together', columnList)
     .option('--skip-incomplete', 'leave out pool members who have a blank feature')
-    .option('--seed <n>', 'makes the result repeatable (default: a fresh one)', wholeNumber(0))
+    .addOption(settingOption('seed'))
     .option('--out <file>', 'also save the result, as .xlsx or .csv');
   return withCommonOptions(withReadingOptions(command, size));
 }

@@ -1,19 +1,62 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
-import { hasErrors } from '../../../src-shared/problems/problem.ts';
+import { error, hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
-import { choosesPanel } from '../../../src-shared/run.ts';
-import type { RunSettings } from '../../../src-shared/run.ts';
+import {
+  choosesPanel,
+  clashesIn,
+  flagOf,
+  hasEffect,
+  missingSettings,
+  SETTING_NAMES,
+  SETTINGS,
+} from '../../../src-shared/settings.ts';
+import type { AskedSettings, RunSettings, SettingName } from '../../../src-shared/settings.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { requireDestination, saveRun } from '../../services/result-files.ts';
 import type { RosterReading } from '../../services/roster-files.ts';
 import { describeRun } from './describe-run.ts';
 import type { Interrupts } from './interrupts.ts';
 import { ABOUT_THE_PANEL, solve, withAdvice } from './roster-command.ts';
-import type { Result } from './roster-command.ts';
-import { callProblems, settingsOf } from './select-options.ts';
-import type { SelectOptions } from './select-options.ts';
+import type { Result, RosterOptions } from './roster-command.ts';
 import { progressShower, tell } from './terminal.ts';
 import type { Report } from './terminal.ts';
+
+export interface SelectOptions extends RosterOptions, Omit<AskedSettings, 'budget' | 'drawQuotas' | 'extraQuotas'> {
+  alternates?: number;
+  /** Paths. */
+  drawQuotas?: string;
+  extraQuotas?: string;
+  json?: boolean;
+}
+
+const MISSING = {
+  budget: 'Say how many to choose, with --alternates N.',
+  size: 'This plan needs the panel’s size. Give it with --size K.',
+};
+
+/** The settings that have an effect, but for the quotas that have to be read from files, and what is wrong with the call. */
+function settingsOf(options: SelectOptions): { asked: AskedSettings; problems: Problem[] } {
+  const given = { ...options, budget: options.alternates };
+  const inEffect = (name: SettingName): boolean => hasEffect(name, { plan: options.plan, method: options.method });
+  const names = SETTING_NAMES.filter((name) => inEffect(name) && SETTINGS[name].takes !== 'quotas');
+  const asked: AskedSettings = Object.fromEntries(names.map((name) => [name, given[name]]));
+  const faults = [
+    ...missingSettings(asked).map((name) => error('wrong-call', MISSING[name])),
+    ...clashesIn(asked, flagOf),
+  ];
+  // The size is also that of the shares.
+  const unused = SETTING_NAMES.filter((name) => given[name] && name !== 'size' && !inEffect(name));
+  const problems = [
+    ...faults.map((fault) => ({ ...fault, message: `${fault.message} See “understudy select --help”.` })),
+    ...unused.map((name) =>
+      warning(
+        'unused-option',
+        `${flagOf(name)} has no effect with --plan ${options.plan} and --method ${options.method}.`,
+      ),
+    ),
+  ];
+  return { asked, problems };
+}
 
 function stopOnFirstCtrlC(interrupts: Interrupts): AbortSignal {
   const stop = new AbortController();
@@ -28,14 +71,14 @@ function stopOnFirstCtrlC(interrupts: Interrupts): AbortSignal {
 
 /** The plan's own quotas, if it is given any. */
 async function planQuotas(
-  { drawQuotas, extraQuotas, out, size = 0, alternates = 0 }: SelectOptions,
+  { plan, drawQuotas, extraQuotas, out, size = 0, alternates = 0 }: SelectOptions,
   data: AssemblyData,
 ): Promise<Pick<RunSettings, 'drawQuotas' | 'extraQuotas'> & { problems: Problem[] }> {
-  const path = drawQuotas ?? extraQuotas;
+  const ofExtras = plan === 'extra';
+  const path = ofExtras ? extraQuotas : choosesPanel({ plan }) ? drawQuotas : undefined;
   if (path === undefined) return { problems: [] };
   if (out !== undefined) await requireDestination(out, [path]);
   const { readLimitFile } = await import('../../services/limit-files.ts');
-  const ofExtras = drawQuotas === undefined;
   const { groups, problems } = await readLimitFile(path, data, ofExtras, ofExtras ? alternates : size);
   return ofExtras ? { extraQuotas: groups, problems } : { drawQuotas: groups, problems };
 }
@@ -46,13 +89,13 @@ function noChances({ roster }: AssemblyData): Record<string, number> {
 }
 
 export async function select(options: SelectOptions, interrupts: Interrupts): Promise<Report> {
-  const called = callProblems(options);
+  const { asked, problems: called } = settingsOf(options);
   if (hasErrors(called)) return { problems: called };
 
   async function work(jobs: Jobs, { data }: RosterReading): Promise<Result> {
     const { chooseAlternates } = await import('../../services/choose.ts');
     const { problems: inQuotas, ...quotas } = await planQuotas(options, data);
-    const settings = { ...settingsOf(options), ...quotas };
+    const settings = { ...asked, ...quotas, keepInPlace: asked.keep };
     const run = await chooseAlternates(jobs, data, settings, {
       stop: stopOnFirstCtrlC(interrupts),
       onProgress: options.json ? undefined : progressShower(),

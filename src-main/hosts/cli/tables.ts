@@ -1,5 +1,6 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
-import type { Estimate, Measure, Score } from '../../../src-shared/run.ts';
+import type { Estimate, Score } from '../../../src-shared/run.ts';
+import type { Measure } from '../../../src-shared/settings.ts';
 import type { ResultTable } from '../../services/result-files.ts';
 import { harmless } from './terminal.ts';
 

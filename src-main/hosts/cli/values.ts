@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import type { NumberRule } from '../../../src-shared/settings.ts';
 
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/i;
 
@@ -11,26 +12,17 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   };
 }
 
-/** A decimal or a percentage; NaN for anything else. */
-function share(text: string): number {
-  const digits = text.replace(/%$/, '');
-  return DECIMAL.test(digits) ? Number(digits) / (digits === text ? 1 : 100) : NaN;
-}
-
-export function probability(text: string): number {
-  if (share(text) <= 1) return share(text);
-  throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.1, or a percentage, such as 10%.');
-}
-
-export function tolerance(text: string): number {
-  if (Number.isFinite(share(text))) return share(text);
-  throw new InvalidArgumentError('Give a number of 0 or more, such as 0.1, or a percentage, such as 10%.');
-}
-
-export function seconds(text: string): number {
-  const value = Number(text);
-  if (DECIMAL.test(text) && value > 0 && Number.isFinite(value)) return value;
-  throw new InvalidArgumentError('Give a number of seconds above 0.');
+export function numberParser({ kind, least = 0, most }: NumberRule): (text: string) => number {
+  if (kind === 'whole') return wholeNumber(least, most);
+  return (text) => {
+    const digits = kind === 'share' ? text.replace(/%$/, '') : text;
+    const value = DECIMAL.test(digits) ? Number(digits) / (digits === text ? 1 : 100) : NaN;
+    if (Number.isFinite(value) && value >= least && value <= (most ?? value) && (value > 0 || kind === 'share'))
+      return value;
+    if (kind === 'positive') throw new InvalidArgumentError('Give a number above 0.');
+    const range = most === undefined ? `of ${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`Give a number ${range}, such as 0.1, or a percentage, such as 10%.`);
+  };
 }
 
 /** Separated by commas, with double quotes round an item that holds one, as in CSV. Repeating the option adds more. */

@@ -1,12 +1,14 @@
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import { reaches, shareWithin } from '../../../src-shared/decisions.ts';
 import type { Aim, AimAnswer, Comparison, Prospect } from '../../../src-shared/decisions.ts';
 import type { Instance } from '../../engine/instance.ts';
 import { largestBudget, wholePool } from '../budgets.ts';
 import { pickSet } from '../choose.ts';
+import type { Control } from '../control.ts';
 import type { Pool } from '../pool.ts';
 import { defaultTestScenarios } from '../score.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
-import type { StudyControl, StudySettings } from './judge.ts';
+import type { StudySettings } from './judge.ts';
 
 export interface AimRequest extends StudySettings {
   aim: Aim;
@@ -47,7 +49,7 @@ export async function findBudget(
   pool: Pool,
   instance: Instance,
   { aim, curve, ...settings }: AimRequest,
-  { cancel, onProgress }: StudyControl<AimAnswer> = {},
+  { cancel, onProgress }: Control<StudyProgress<AimAnswer>> = {},
 ): Promise<AimAnswer> {
   const score = async (set: number[], usual: number): Promise<Prospect> => {
     const scoring = { seed: settings.seed, testScenarios: settings.testScenarios ?? usual };

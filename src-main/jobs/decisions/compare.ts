@@ -1,15 +1,18 @@
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import type { Comparison, Contender, Prospect } from '../../../src-shared/decisions.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import type { Measure, RunSettings, Score } from '../../../src-shared/run.ts';
+import type { Score } from '../../../src-shared/run.ts';
+import type { Measure, RunSettings } from '../../../src-shared/settings.ts';
 import { classesOf, mostAlternates } from '../../engine/classes.ts';
 import type { Instance, Panelist, Quota, Volunteer } from '../../engine/instance.ts';
 import { chooseSets, wholePool } from '../budgets.ts';
 import type { Remarks } from '../budgets.ts';
 import { pickSet, TOO_MANY } from '../choose.ts';
+import type { Control } from '../control.ts';
 import type { Pool } from '../pool.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
-import type { StudyControl, StudySettings } from './judge.ts';
+import type { StudySettings } from './judge.ts';
 
 const CHOOSING: Record<Contender, Pick<RunSettings, 'method' | 'loss' | 'equalOdds'>> = {
   auto: DEFAULT_METHOD,
@@ -66,7 +69,7 @@ export async function compare(
   pool: Pool,
   instance: Instance,
   { budgets: asked, methods, measures, focus, own, truth = instance.panel, ...settings }: CompareRequest,
-  { cancel, onProgress }: StudyControl<Compared> = {},
+  { cancel, onProgress }: Control<StudyProgress<Compared>> = {},
 ): Promise<Compared> {
   const { seed } = settings;
   const { quotas, panel } = instance;

@@ -1,5 +1,6 @@
 import type { Prospect } from '../../../src-shared/decisions.ts';
-import type { Measure, RunSettings, Score } from '../../../src-shared/run.ts';
+import type { Score } from '../../../src-shared/run.ts';
+import type { Measure, RunSettings } from '../../../src-shared/settings.ts';
 import type { Instance } from '../../engine/instance.ts';
 import { scoreOf } from '../../engine/score.ts';
 import type { Pool } from '../pool.ts';
@@ -10,11 +11,6 @@ export type StudySettings = Pick<
   RunSettings,
   'seed' | 'effort' | 'scenarios' | 'testScenarios' | 'timeLimit' | 'alternateRate'
 >;
-
-export interface StudyControl<Result> {
-  cancel?: AbortSignal;
-  onProgress?: (progress: { fraction: number; soFar?: Result }) => void;
-}
 
 export const DEFAULT_METHOD = { method: 'auto', loss: 'linear' } as const;
 

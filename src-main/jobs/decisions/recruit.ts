@@ -1,11 +1,13 @@
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import type { Prospect, Recruitment } from '../../../src-shared/decisions.ts';
 import type { Instance, Profile, Volunteer } from '../../engine/instance.ts';
 import { meanOf } from '../../engine/statistics.ts';
 import { wholePool } from '../budgets.ts';
 import { pickSet } from '../choose.ts';
+import type { Control } from '../control.ts';
 import type { Pool } from '../pool.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
-import type { StudyControl, StudySettings } from './judge.ts';
+import type { StudySettings } from './judge.ts';
 
 const MOST_RECRUITS = 5;
 const SCENARIOS_TO_CHOOSE_ON = 400;
@@ -28,7 +30,7 @@ export async function findRecruits(
   pool: Pool,
   instance: Instance,
   { budget, ...settings }: RecruitRequest,
-  { cancel, onProgress }: StudyControl<never> = {},
+  { cancel, onProgress }: Control<StudyProgress<never>> = {},
 ): Promise<Recruitment<Profile>> {
   const { seed, testScenarios = studyScenarios(instance.panel.length) } = settings;
   const everyone = wholePool(instance);

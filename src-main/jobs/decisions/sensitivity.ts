@@ -1,16 +1,19 @@
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import type { Sensitivity } from '../../../src-shared/decisions.ts';
-import type { Estimate, RunSettings } from '../../../src-shared/run.ts';
+import type { Estimate } from '../../../src-shared/run.ts';
+import type { RunSettings } from '../../../src-shared/settings.ts';
 import { classesOf, drawMembers, mostAlternates } from '../../engine/classes.ts';
 import type { Instance } from '../../engine/instance.ts';
 import { pose } from '../../engine/pose.ts';
 import { randomIndex, seededRandom } from '../../engine/random.ts';
 import type { Random } from '../../engine/random.ts';
 import { estimateOf } from '../../engine/statistics.ts';
+import type { Control } from '../control.ts';
 import { firstSet } from '../first-set.ts';
 import { chooseBySearch } from '../methods.ts';
 import type { Pool } from '../pool.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
-import type { StudyControl, StudySettings } from './judge.ts';
+import type { StudySettings } from './judge.ts';
 
 const ERRORS = [0, 0.05, 0.1, 0.2, 0.4, 0.6];
 /** There are dozens of searches, so each gets this share of the usual work, on at most this many scenarios. */
@@ -51,7 +54,7 @@ export async function sensitivity(
   pool: Pool,
   instance: Instance,
   { budget, repeats, ...settings }: SensitivityRequest,
-  { cancel, onProgress }: StudyControl<Sensitivity> = {},
+  { cancel, onProgress }: Control<StudyProgress<Sensitivity>> = {},
 ): Promise<Sensitivity> {
   const { seed, testScenarios = studyScenarios(budget) / 4 } = settings;
   const score = judge(pool, instance, { seed, testScenarios }, cancel);

@@ -1,12 +1,13 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import type { Basis } from '../../../src-shared/calls/decisions.ts';
 import type { GroupName } from '../../../src-shared/decisions.ts';
-import type { Effort } from '../../../src-shared/run.ts';
+import { USUAL } from '../../../src-shared/settings.ts';
+import type { Effort } from '../../../src-shared/settings.ts';
 import type { StudySettings } from '../../jobs/decisions/judge.ts';
-import { requireSound } from '../checks.ts';
-import { fingerprint, instanceFor } from '../instance.ts';
+import { instanceFor } from '../instance.ts';
 import type { NumberedAssembly, PosedAssembly } from '../instance.ts';
 import { freshSeed } from '../seed.ts';
+import { runFingerprint } from '../staleness.ts';
 
 export interface AskedBasis extends Basis {
   effort?: Effort;
@@ -18,12 +19,11 @@ export function assemblyFor(data: AssemblyData, { exclude, alternatesDropOut, al
 }
 
 export function basisFingerprint(data: AssemblyData, { alternatesDropOut, alternateRate }: Basis): string {
-  requireSound(data);
-  return fingerprint(data, { alternatesDropOut, alternateRate });
+  return runFingerprint(data, { alternatesDropOut, alternateRate });
 }
 
 export function studySettings(asked: AskedBasis): StudySettings {
-  const { seed = freshSeed(), effort = 'standard', scenarios, testScenarios, timeLimit, alternateRate } = asked;
+  const { seed = freshSeed(), effort = USUAL.effort, scenarios, testScenarios, timeLimit, alternateRate } = asked;
   return { seed, effort, scenarios, testScenarios, timeLimit, alternateRate };
 }
 

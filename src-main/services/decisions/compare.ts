@@ -1,10 +1,11 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import type { Comparison } from '../../../src-shared/decisions.ts';
 import { hasErrors, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { Volunteer } from '../../engine/instance.ts';
+import type { Control } from '../../jobs/control.ts';
 import type { Compared, CompareRequest } from '../../jobs/decisions/compare.ts';
-import type { StudyControl } from '../../jobs/decisions/judge.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { sharedHouseholds } from '../evaluate.ts';
 import { numberAlternates } from '../instance.ts';
@@ -40,7 +41,7 @@ export async function runComparison(
   data: AssemblyData,
   assembly: NumberedAssembly,
   request: CompareRequest,
-  { cancel, onProgress }: StudyControl<Comparison>,
+  { cancel, onProgress }: Control<StudyProgress<Comparison>>,
 ): Promise<Comparison> {
   const named = ({ entries, wholePool, ...rest }: Compared): Comparison => ({
     ...rest,
@@ -61,7 +62,7 @@ export async function compareMethods(
   jobs: Jobs,
   data: AssemblyData,
   asked: AskedComparison,
-  control: StudyControl<Comparison>,
+  control: Control<StudyProgress<Comparison>>,
 ): Promise<Comparison> {
   const assembly = assemblyFor(data, asked);
   const { own, problems } = ownList(data, asked);

@@ -1,13 +1,14 @@
 import type { AssemblyData, Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import type { DecisionSettings, Replay } from '../../../src-shared/calls/decisions.ts';
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import { USUAL_CONTENDERS } from '../../../src-shared/decisions.ts';
 import type { Comparison } from '../../../src-shared/decisions.ts';
 import type { PastRecord } from '../../../src-shared/history.ts';
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { MEASURES } from '../../../src-shared/run.ts';
+import { MEASURES } from '../../../src-shared/settings.ts';
 import { estimateDropout } from '../../dropout/estimate.ts';
-import type { StudyControl } from '../../jobs/decisions/judge.ts';
+import type { Control } from '../../jobs/control.ts';
 import { candidateFeatures, quotasFromPanel } from '../../sheets/head-counts.ts';
 import { findColumn, matchKey } from '../../sheets/match-key.ts';
 import type { Store } from '../../store/store.ts';
@@ -80,7 +81,7 @@ export function replayFingerprint(store: Store, pastId: string): string {
 export async function replay(
   { store, jobs }: Context,
   settings: DecisionSettings['replay'],
-  { cancel, onProgress }: StudyControl<Replay>,
+  { cancel, onProgress }: Control<StudyProgress<Replay>>,
 ): Promise<Replay> {
   const record = store.history.record(settings.pastId);
   const name = store.history.list().find(({ id }) => id === settings.pastId)?.name ?? '';

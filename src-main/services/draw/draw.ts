@@ -1,8 +1,9 @@
 import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
 import type { Draw, DrawSettings, Entrant, RelaxedGroup } from '../../../src-shared/calls/draw.ts';
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import type { DrawControl } from '../../jobs/draw-jobs.ts';
+import type { Control } from '../../jobs/control.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import { requireSound } from '../checks.ts';
@@ -72,7 +73,7 @@ export async function draw(
   jobs: Jobs,
   data: AssemblyData,
   settings: DrawSettings,
-  control: DrawControl,
+  control: Control<StudyProgress<never>>,
 ): Promise<Draw> {
   const { size, seed = freshSeed(), chancesOnly } = settings;
   const groups = await quotasToMeet(jobs, data, settings, control.cancel);

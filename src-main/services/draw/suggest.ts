@@ -1,10 +1,11 @@
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
 import type { DrawOutcome, Suggestion, SuggestionSettings } from '../../../src-shared/calls/draw-quotas.ts';
+import type { StudyProgress } from '../../../src-shared/calls/study.ts';
 import { panelSizes } from '../../../src-shared/panel-sizes.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { loosestQuotas } from '../../engine/panels/drawing-quotas.ts';
 import { meanOf } from '../../engine/statistics.ts';
-import type { DrawControl } from '../../jobs/draw-jobs.ts';
+import type { Control } from '../../jobs/control.ts';
 import type { Jobs } from '../../jobs/jobs.ts';
 import { requireSound } from '../checks.ts';
 import { headCounts } from '../head-counts.ts';
@@ -43,7 +44,7 @@ export async function suggestQuotas(
   jobs: Jobs,
   data: AssemblyData,
   settings: SuggestionSettings,
-  control: DrawControl,
+  control: Control<StudyProgress<never>>,
 ): Promise<Suggestion> {
   const { size, seed = freshSeed(), testScenarios: scenarios = TEST_SCENARIOS } = settings;
   const { probabilities, problems } = risksOf(data);

@@ -2,7 +2,8 @@ import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import type { ErasurePreview } from '../../../src-shared/calls/library.ts';
 import type { ValidRequest } from '../../../src-shared/contract.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import type { RunResult, RunSettings } from '../../../src-shared/run.ts';
+import type { RunResult } from '../../../src-shared/run.ts';
+import type { RunSettings } from '../../../src-shared/settings.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
 import { namer } from '../../sheets/names.ts';
 import type { AssemblyRecords } from '../../store/records.ts';
@@ -40,11 +41,7 @@ function everyId({ roster, overrides = [] }: AssemblyData, records: AssemblyReco
 }
 
 /** The fingerprint that each run and each study would have if it were made now. Null where none could be. */
-function fingerprintsNow(
-  { store, studyKinds }: Context,
-  assemblyId: string,
-  records: AssemblyRecords,
-): (string | null)[] {
+function fingerprintsNow({ store, studies }: Context, assemblyId: string, records: AssemblyRecords): (string | null)[] {
   const data = currentData(store, assemblyId);
   const workOut = [
     ...records.runs.map(
@@ -55,7 +52,7 @@ function fingerprintsNow(
     ...records.studies.map(
       ({ kind, settings }) =>
         () =>
-          studyKinds.get(kind)?.fingerprint(data, settings) ?? null,
+          studies.kinds.get(kind)?.fingerprint(data, settings) ?? null,
     ),
   ];
   return workOut.map((one) => {
@@ -110,7 +107,7 @@ export function previewErasure(
 }
 
 export function erase(context: Context, request: ValidRequest<'erasure.erase'>): AssemblyView {
-  const { store, attempts } = context;
+  const { store, studies } = context;
   const { assemblyId, personId, elsewhere, leaving } = request;
   store.erasure(() => {
     const { data } = store.assemblies.get(assemblyId);
@@ -121,7 +118,7 @@ export function erase(context: Context, request: ValidRequest<'erasure.erase'>):
     const others = elsewhere && personId !== null ? samePeopleElsewhere(store, assemblyId, people) : [];
     for (const { id, personIds } of [{ id: assemblyId, personIds: personId === null ? null : [personId] }, ...others]) {
       // Work under way would store the ids as they were.
-      attempts.cancelAll(id);
+      studies.cancel(id);
       eraseFrom(context, id, personIds);
     }
   });

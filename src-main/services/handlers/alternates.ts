@@ -1,31 +1,38 @@
 import type { ALTERNATES_REQUESTS } from '../../../src-shared/calls/alternates.ts';
-import type { Progress } from '../../../src-shared/run.ts';
+import type { Run } from '../../../src-shared/run.ts';
+import type { AskedSettings } from '../../../src-shared/settings.ts';
 import { chooseAlternates } from '../choose.ts';
 import type { Context, Handlers } from '../context.ts';
 import { instanceFor } from '../instance.ts';
-import { currentData } from '../risk.ts';
+import { runFingerprint } from '../staleness.ts';
 
-const KIND = 'alternates';
-
-export function alternatesHandlers({ store, jobs, attempts }: Context): Handlers<keyof typeof ALTERNATES_REQUESTS> {
-  return {
-    'alternates.start'({ assemblyId, settings }) {
-      const data = currentData(store, assemblyId);
-      // What can be refused at once is, rather than as a run that failed.
-      instanceFor(data, settings);
-      attempts.start<Progress>(assemblyId, KIND, { stage: 'searching', fraction: 0 }, async (control) => {
-        const run = await chooseAlternates(jobs, data, settings, control);
-        if (control.cancel.aborted) return;
-        store.transaction(() => {
-          store.runs.add(assemblyId, run);
-          store.attendance.setCalls(assemblyId, []);
-          store.assemblies.touch(assemblyId);
-        });
-      });
-      return attempts.status(assemblyId, KIND);
+export function alternatesHandlers({ store, jobs, studies }: Context): Handlers<keyof typeof ALTERNATES_REQUESTS> {
+  const run = studies.handlers<'run', AskedSettings, Run>('run', {
+    fingerprint: runFingerprint,
+    admit: instanceFor,
+    run(data, settings, control) {
+      control.onProgress?.({ stage: 'searching', fraction: 0 });
+      return chooseAlternates(jobs, data, settings, control);
     },
-    'alternates.status': ({ assemblyId }) => attempts.status(assemblyId, KIND),
-    'alternates.stop': ({ assemblyId }) => attempts.stop(assemblyId, KIND),
-    'alternates.cancel': ({ assemblyId }) => attempts.cancel(assemblyId, KIND),
+    table: {
+      add(assemblyId, _, { result }) {
+        store.runs.add(assemblyId, result);
+        store.attendance.setCalls(assemblyId, []);
+        store.assemblies.touch(assemblyId);
+      },
+      latest(assemblyId) {
+        const result = store.runs.latest(assemblyId);
+        if (!result) return null;
+        const { settings, version, fingerprint, createdAt } = result;
+        return { settings, result, version, fingerprint, createdAt };
+      },
+    },
+  });
+  return {
+    ...run,
+    'alternates.stop': ({ assemblyId }) => studies.stop(assemblyId, 'run'),
+    'alternates.start': (request) => run['run.start'](request).status,
+    'alternates.status': ({ assemblyId }) => studies.status(assemblyId, 'run'),
+    'alternates.cancel': ({ assemblyId }) => studies.cancel(assemblyId, 'run'),
   };
 }

@@ -1,14 +1,13 @@
 import type { DECISIONS_REQUESTS, DecisionSettings, Replay } from '../../../src-shared/calls/decisions.ts';
 import { USUAL_CONTENDERS } from '../../../src-shared/decisions.ts';
 import type { AimAnswer, Comparison, Fee, Recruitment, Sensitivity } from '../../../src-shared/decisions.ts';
-import { MEASURES } from '../../../src-shared/run.ts';
+import { MEASURES } from '../../../src-shared/settings.ts';
 import type { Context, Handlers } from '../context.ts';
 import { assemblyFor, basisFingerprint as fingerprint, groupAt, studySettings } from '../decisions/basis.ts';
 import { budgetsAround, curveBudgets } from '../decisions/budgets.ts';
 import { compareMethods, ownList } from '../decisions/compare.ts';
 import { replay, replayFingerprint } from '../decisions/replay.ts';
 import { hashOf } from '../instance.ts';
-import { studyHandlers } from '../studies.ts';
 import type { StudyKind } from '../studies.ts';
 import { VERSION } from '../version.ts';
 
@@ -75,12 +74,12 @@ export function decisionsHandlers(context: Context): Handlers<keyof typeof DECIS
   };
 
   return {
-    ...studyHandlers(context, 'curve', curve),
-    ...studyHandlers(context, 'aim', aim),
-    ...studyHandlers(context, 'recruits', recruits),
-    ...studyHandlers(context, 'comparison', comparison),
-    ...studyHandlers(context, 'sensitivity', sensitivity),
-    ...studyHandlers(context, 'replay', replayed),
+    ...context.studies.handlers('curve', curve),
+    ...context.studies.handlers('aim', aim),
+    ...context.studies.handlers('recruits', recruits),
+    ...context.studies.handlers('comparison', comparison),
+    ...context.studies.handlers('sensitivity', sensitivity),
+    ...context.studies.handlers('replay', replayed),
     // The fee changes no result, so it is kept beside the studies as one that depends on nothing.
     'fee.get': ({ assemblyId }) =>
       store.studies.latest<unknown, { fee: Fee | null }>(assemblyId, 'fee')?.result.fee ?? null,

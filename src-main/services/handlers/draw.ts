@@ -1,23 +1,15 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
-import type { Suggestion, SuggestionSettings } from '../../../src-shared/calls/draw-quotas.ts';
 import type { DRAW_REQUESTS, DrawSettings, NumberedDraw } from '../../../src-shared/calls/draw.ts';
-import type { StudyProgress } from '../../../src-shared/calls/study.ts';
+import type { Suggestion, SuggestionSettings } from '../../../src-shared/calls/draw-quotas.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
-import type { DrawControl } from '../../jobs/draw-jobs.ts';
 import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
 import { changeAssembly } from '../assemblies.ts';
-import type { WorkControl } from '../attempts.ts';
 import type { Context, Handlers } from '../context.ts';
 import { draw, drawFingerprint, entering, withDrawnPanel } from '../draw/draw.ts';
 import { DRAW_KINDS, drawFile, drawRecord, storedDraw } from '../draw/record.ts';
 import { suggestionFingerprint, suggestQuotas } from '../draw/suggest.ts';
 import { encode, fileName } from '../exports.ts';
 import { hashOf } from '../instance.ts';
-import { studyHandlers } from '../studies.ts';
-
-function forJobs({ cancel, onProgress }: WorkControl<StudyProgress<never>>): DrawControl {
-  return { cancel, onProgress: (fraction) => onProgress({ fraction }) };
-}
 
 function inputOfDraw(data: AssemblyData, { size, quotas }: DrawSettings): string {
   return hashOf([data.groups, quotas ?? data.groups].map((groups) => drawFingerprint(entering(data, groups), size)));
@@ -25,17 +17,17 @@ function inputOfDraw(data: AssemblyData, { size, quotas }: DrawSettings): string
 
 export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_REQUESTS> {
   const { store, jobs } = context;
-  const drawing = studyHandlers<'draw', DrawSettings, NumberedDraw>(context, 'draw', {
+  const drawing = context.studies.handlers<'draw', DrawSettings, NumberedDraw>('draw', {
     fingerprint: inputOfDraw,
     async run(data, settings, control, assemblyId) {
-      const drawn = await draw(jobs, data, settings, forJobs(control));
+      const drawn = await draw(jobs, data, settings, control);
       const before = storedDraw(store, assemblyId, 'latest')?.result.draws ?? 0;
       return { ...drawn, draws: before + (drawn.lot ? 1 : 0) };
     },
   });
-  const suggesting = studyHandlers<'drawQuotas', SuggestionSettings, Suggestion>(context, 'drawQuotas', {
+  const suggesting = context.studies.handlers<'drawQuotas', SuggestionSettings, Suggestion>('drawQuotas', {
     fingerprint: suggestionFingerprint,
-    run: (data, settings, control) => suggestQuotas(jobs, data, settings, forJobs(control)),
+    run: (data, settings, control) => suggestQuotas(jobs, data, settings, control),
   });
 
   return {

@@ -15,8 +15,7 @@ export function recoveryHandlers(library: Library): Handlers<keyof typeof RECOVE
   };
 }
 
-/** An import that is still being checked holds whole files, so `discardDrafts` is part of erasing. */
-export function libraryHandlers(context: Context, discardDrafts: () => void): Handlers<keyof typeof LIBRARY_REQUESTS> {
+export function libraryHandlers(context: Context): Handlers<keyof typeof LIBRARY_REQUESTS> {
   const { store } = context;
   return {
     'library.backUp'() {
@@ -37,7 +36,7 @@ export function libraryHandlers(context: Context, discardDrafts: () => void): Ha
 
     'erasure.preview': (request) => previewErasure(context, request),
     'erasure.erase'(request) {
-      discardDrafts();
+      context.drafts.discard();
       return erase(context, request);
     },
   };

@@ -2,12 +2,11 @@ import type { PLANS_REQUESTS, PlansCompared, PlansSettings } from '../../../src-
 import { adoptPanel, robustOrigin } from '../adopt-panel.ts';
 import { comparePlans, plansFingerprint } from '../compare-plans.ts';
 import type { Context, Handlers } from '../context.ts';
-import { studyHandlers } from '../studies.ts';
 
 export function plansHandlers(context: Context): Handlers<keyof typeof PLANS_REQUESTS> {
   const { store, jobs } = context;
   return {
-    ...studyHandlers<'plans', PlansSettings, PlansCompared>(context, 'plans', {
+    ...context.studies.handlers<'plans', PlansSettings, PlansCompared>('plans', {
       fingerprint: plansFingerprint,
       run: (data, settings, control) => comparePlans(jobs, data, settings, control),
     }),

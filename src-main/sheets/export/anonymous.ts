@@ -1,5 +1,5 @@
 import type { AssemblyData, Roster } from '../../../src-shared/assembly.ts';
-import type { RunSettings } from '../../../src-shared/run.ts';
+import type { RunSettings } from '../../../src-shared/settings.ts';
 import { checkAssembly } from '../check.ts';
 import { findColumn } from '../match-key.ts';
 import { addColumn } from './as-used.ts';

@@ -1,5 +1,7 @@
-import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import type { Roster } from '../../../src-shared/assembly.ts';
 import type { Run } from '../../../src-shared/run.ts';
+import { SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
+import type { SettingName } from '../../../src-shared/settings.ts';
 import type { ExportRequest } from '../requests.ts';
 import { addColumn } from './as-used.ts';
 import { COLUMN_NOTES_TITLE } from './column-notes.ts';
@@ -44,47 +46,25 @@ function inOneCell(items: string[] = []): Value {
 }
 
 /** Null for a setting that was not used. */
-function adjustments({ settings, lottery }: Run): Line[] {
-  const {
-    plan = 'alternates',
-    size,
-    keep,
-    exclude,
-    equalOdds,
-    alternatesDropOut,
-    alternateRate,
-    tailWeight,
-  } = settings;
-  const quotas = (groups: Group[] = []): Value =>
-    inOneCell(groups.map(({ feature, value, min, max }) => `${feature} ${value}: ${min} to ${max}`));
-  return [
-    ['Plan', plan === 'alternates' ? null : plan],
-    ['Size of the chosen panel', size ?? null],
-    ['Drawing quotas', quotas(settings.drawQuotas)],
-    ['Quotas for the extras alone', quotas(settings.extraQuotas)],
-    ['Kept', inOneCell(keep)],
-    ['Ruled out', inOneCell(exclude)],
-    ['Chosen with equal odds', equalOdds ? 'Yes' : null],
-    ['Alternates drop out too', alternateRate ?? (alternatesDropOut ? 'With their own risks' : null)],
-    ['Weight of the worst tenth', tailWeight ?? null],
-    ['Tolerance of the lottery', settings.lottery ?? null],
-    ['Sets in the lottery', lottery?.sets ?? null],
-  ];
+function cellFor(name: SettingName, { settings, scenarios, score }: Run): Value {
+  const value = { ...settings, scenarios, testScenarios: score.scenarios }[name];
+  // As text: a spreadsheet keeps only 15 digits of a number.
+  if (name === 'seed') return String(value);
+  if (name === 'alternatesDropOut')
+    return value && settings.alternateRate === undefined ? 'With their own risks' : null;
+  if (typeof value === 'boolean') return value ? 'Yes' : null;
+  if (!Array.isArray(value)) return value === SETTINGS.plan.usual ? null : (value ?? null);
+  return inOneCell(
+    value.map((one) => (typeof one === 'string' ? one : `${one.feature} ${one.value}: ${one.min} to ${one.max}`)),
+  );
 }
 
 function settings(run: Run): Line[] {
-  const { seed, budget, method, loss, effort, timeLimit } = run.settings;
+  const labelOf = (name: SettingName): string =>
+    name === 'budget' && run.extras ? 'Extras asked for' : SETTINGS[name].label;
   const lines: Line[] = [
-    // As text: a spreadsheet keeps only 15 digits of a number.
-    ['Seed', String(seed)],
-    [`${run.extras ? 'Extras' : 'Alternates'} asked for`, budget],
-    ...adjustments(run),
-    ['Method', method],
-    ['Loss minimised', loss],
-    ['Effort', effort],
-    ['Scenarios chosen on', run.scenarios],
-    ['Scenarios scored on', run.score.scenarios],
-    ['Time limit in seconds', timeLimit ?? null],
+    ...SETTING_NAMES.map((name): Line => [labelOf(name), cellFor(name, run)]),
+    ['Sets in the lottery', run.lottery?.sets ?? null],
     ['Cut short', run.interrupted && `Yes (${run.interrupted}), so the same seed may give other people.`],
     ['Chosen at', `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`],
     ['Understudy version', run.version],

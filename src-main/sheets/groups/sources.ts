@@ -31,7 +31,7 @@ const ELSEWHERE =
   anyPhrase(`child\\w*, partner\\w*, spouse, parents?, mother, father, work(place)?, previous\\w*, kind(es)?,
   arbeit(en|sort)?, enfants?, conjoint, travail(lez)?, hij[oa]s?, pareja, trabaj[ao]s?`);
 
-export interface Setting {
+interface Setting {
   roster: Roster;
   rules: AssemblyRules;
   /** The questions in full, by heading. */

@@ -3,8 +3,9 @@
   import Download from '@lucide/svelte/icons/download';
   import { tick, untrack } from 'svelte';
   import { awaitsAdoption } from '../../../src-shared/adoption.ts';
-  import { choosesPanel } from '../../../src-shared/run.ts';
-  import type { Plan, Run } from '../../../src-shared/run.ts';
+  import type { Run } from '../../../src-shared/run.ts';
+  import { choosesPanel } from '../../../src-shared/settings.ts';
+  import type { Plan } from '../../../src-shared/settings.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -117,11 +118,11 @@
   {/if}
 
   {#if choosing.progress}
-    <Running {choosing} progress={choosing.progress} />
+    <Running {choosing} />
   {:else if way !== 'larger-draw'}
-    {#if choosing.status.state === 'failed'}
-      <div role="alert"><Problems problems={choosing.status.problems} /></div>
-    {:else if choosing.status.state === 'cancelled'}
+    {#if choosing.view?.status.state === 'failed'}
+      <div role="alert"><Problems problems={choosing.view.status.problems} /></div>
+    {:else if choosing.view?.status.state === 'cancelled'}
       <div role="status"><Callout tone="note">Cancelled. Nothing was changed.</Callout></div>
     {/if}
     {#if run}

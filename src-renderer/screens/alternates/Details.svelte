@@ -1,6 +1,7 @@
 <!-- @component What an auditor needs to judge a run and to repeat it. -->
 <script lang="ts">
-  import type { Estimate, Objective, Method, Proof, Run } from '../../../src-shared/run.ts';
+  import type { Estimate, Proof, Run } from '../../../src-shared/run.ts';
+  import type { Method, Objective } from '../../../src-shared/settings.ts';
   import Disclosure from '../../components/Disclosure.svelte';
   import Facts from '../../components/Facts.svelte';
   import { moment, number, percent } from '../../wording.ts';

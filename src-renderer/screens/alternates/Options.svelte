@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { choosesPanel, EXACT_DEFAULTS } from '../../../src-shared/run.ts';
-  import type { Plan } from '../../../src-shared/run.ts';
+  import { choosesPanel, EXACT_DEFAULTS } from '../../../src-shared/settings.ts';
+  import type { Plan } from '../../../src-shared/settings.ts';
   import Choice from '../../components/Choice.svelte';
   import type { Asking } from './asking.svelte.ts';
   import Limits from './Limits.svelte';

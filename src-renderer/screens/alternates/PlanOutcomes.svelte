@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Suggestion } from '../../../src-shared/calls/draw-quotas.ts';
   import type { PlansCompared } from '../../../src-shared/calls/plans.ts';
-  import { choosesPanel } from '../../../src-shared/run.ts';
-  import type { RunSettings, Score } from '../../../src-shared/run.ts';
+  import type { Score } from '../../../src-shared/run.ts';
+  import { choosesPanel } from '../../../src-shared/settings.ts';
+  import type { RunSettings } from '../../../src-shared/settings.ts';
   import Badge from '../../components/Badge.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';

@@ -3,12 +3,12 @@
   import Columns from '@lucide/svelte/icons/columns-3';
   import { untrack } from 'svelte';
   import { LIMITS } from '../../../src-shared/limits.ts';
-  import type { RunSettings } from '../../../src-shared/run.ts';
+  import type { RunSettings } from '../../../src-shared/settings.ts';
   import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
   import { router, stepAddress } from '../../router.svelte.ts';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StudyStatus from '../decisions/StudyStatus.svelte';
   import { usualBudget, usualSize } from './asking.svelte.ts';
@@ -18,8 +18,8 @@
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, choosing } = $derived(assembly);
   const assemblyId = untrack(() => view.id);
-  const study = new FollowedStudy('plans', assemblyId);
-  const larger = new FollowedStudy('drawQuotas', assemblyId);
+  const study = followStudy('plans', assemblyId);
+  const larger = followStudy('drawQuotas', assemblyId);
   const latest = $derived(study.view?.latest);
   const compared = $derived(study.progress ? study.progress.soFar : latest?.result);
   const suggestion = $derived(larger.view?.latest?.stale === false ? larger.view.latest.result : null);

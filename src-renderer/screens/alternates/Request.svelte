@@ -2,8 +2,8 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { LIMITS } from '../../../src-shared/limits.ts';
-  import { choosesPanel } from '../../../src-shared/run.ts';
-  import type { Plan } from '../../../src-shared/run.ts';
+  import { choosesPanel } from '../../../src-shared/settings.ts';
+  import type { Plan } from '../../../src-shared/settings.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import { listed, number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';

@@ -10,11 +10,12 @@
     scoring: 'Testing the set on fresh dropouts…',
   };
 
-  const { choosing, progress }: { choosing: Choosing; progress: Progress } = $props();
+  const { choosing }: { choosing: Choosing } = $props();
+  const stage = $derived(choosing.progress?.stage ?? 'searching');
 </script>
 
-<Working title={STAGES[progress.stage]} fraction={progress.fraction} oncancel={() => choosing.cancel()}>
-  <button class="button" disabled={choosing.stopping || progress.stage === 'scoring'} onclick={() => choosing.stop()}>
+<Working title={STAGES[stage]} fraction={choosing.progress?.fraction ?? 0} oncancel={() => choosing.cancel()}>
+  <button class="button" disabled={choosing.stopping || stage === 'scoring'} onclick={() => choosing.stop()}>
     Stop and keep the best so far
   </button>
 </Working>

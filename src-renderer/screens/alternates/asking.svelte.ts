@@ -1,11 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Group } from '../../../src-shared/assembly.ts';
 import { panelSizes } from '../../../src-shared/panel-sizes.ts';
-import { choosesPanel, EXACT_DEFAULTS } from '../../../src-shared/run.ts';
-import type { Objective } from '../../../src-shared/run.ts';
+import { choosesPanel, SETTINGS, USUAL } from '../../../src-shared/settings.ts';
+import type { AskedSettings, Objective } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
 import { groupName } from '../../wording.ts';
-import type { Settings } from './choosing.svelte.ts';
 import { candidates } from './plans.ts';
 import type { Way } from './plans.ts';
 
@@ -27,8 +26,8 @@ export function usualSize({ panel, groups }: AssemblyView): number {
   return panel || (groups.length > 0 ? panelSizes(groups).likely : 1);
 }
 
-function asPercent(share: number | undefined): number | null {
-  return share === undefined ? null : Number((100 * share).toPrecision(12));
+function asPercent(share: number): number {
+  return Number((100 * share).toPrecision(12));
 }
 
 function typedLimits(groups: Group[], given: Group[]): TypedLimit[] {
@@ -41,16 +40,16 @@ function typedLimits(groups: Group[], given: Group[]): TypedLimit[] {
 
 /** What the organiser is about to ask for. Shares are in per cent, as they are typed. */
 export class Asking {
-  way: Way = $state('alternates');
+  way: Way = $state(SETTINGS.plan.usual);
   budget = $state(0);
   size = $state(1);
-  loss: Objective = $state('linear');
+  loss: Objective = $state(USUAL.loss);
   guarded = $state(false);
-  tailWeight = $state(50);
+  tailWeight = $state(0);
   dropOut = $state(false);
   alternateRate: number | null = $state(null);
   byLot = $state(false);
-  tolerance = $state(10);
+  tolerance = $state(0);
   thorough = $state(false);
   exact = $state(false);
   timeLimit: number | null = $state(null);
@@ -63,28 +62,28 @@ export class Asking {
   readonly rulings = new SvelteMap<string, Ruling>();
   readonly #assembly: { view: AssemblyView; people: PersonView[] };
 
-  constructor(assembly: { view: AssemblyView; people: PersonView[] }, earlier: Partial<Settings> = {}) {
+  constructor(assembly: { view: AssemblyView; people: PersonView[] }, earlier: AskedSettings = {}) {
     this.#assembly = assembly;
     this.follow(earlier);
   }
 
   /** Takes over all but the seed. */
-  follow(settings: Partial<Settings>): void {
+  follow(settings: AskedSettings): void {
     const { view } = this.#assembly;
-    const { plan = 'alternates', tailWeight, alternateRate, lottery, extraQuotas, drawQuotas } = settings;
+    const { plan = SETTINGS.plan.usual, tailWeight, alternateRate, lottery, extraQuotas, drawQuotas } = settings;
     this.way = plan;
     this.budget = (plan === 'panel' ? undefined : settings.budget) ?? usualBudget(view);
     this.size = settings.size ?? usualSize(view);
-    this.loss = settings.loss ?? 'linear';
+    this.loss = settings.loss ?? USUAL.loss;
     this.guarded = Boolean(tailWeight);
-    this.tailWeight = asPercent(tailWeight) || 50;
+    this.tailWeight = asPercent(tailWeight || SETTINGS.tailWeight.offered);
     this.dropOut = settings.alternatesDropOut === true || alternateRate !== undefined;
-    this.alternateRate = asPercent(alternateRate);
+    this.alternateRate = alternateRate === undefined ? null : asPercent(alternateRate);
     this.byLot = lottery !== undefined;
-    this.tolerance = asPercent(lottery) ?? 10;
-    this.thorough = settings.effort === 'thorough';
-    this.exact = settings.method === 'exact';
-    this.timeLimit = settings.timeLimit ?? EXACT_DEFAULTS.timeLimit;
+    this.tolerance = asPercent(lottery ?? SETTINGS.lottery.offered);
+    this.thorough = (settings.effort ?? USUAL.effort) === 'thorough';
+    this.exact = (settings.method ?? USUAL.method) === 'exact';
+    this.timeLimit = settings.timeLimit ?? SETTINGS.timeLimit.offered;
     this.capsExtras = extraQuotas !== undefined;
     this.extraLimits = typedLimits(view.groups, extraQuotas ?? []);
     this.drawsOtherwise = drawQuotas !== undefined;
@@ -112,7 +111,7 @@ export class Asking {
     return candidates(this.#assembly.people, this.way).filter(({ id }) => this.rulings.get(id) === ruling);
   }
 
-  settings(): Settings {
+  settings(): AskedSettings {
     const { way, size, alternateRate } = this;
     const idsOf = (ruling: Ruling): string[] | undefined => {
       const people = this.ruled(ruling);

@@ -1,5 +1,6 @@
-import { choosesPanel } from '../../../src-shared/run.ts';
-import type { Plan, Score } from '../../../src-shared/run.ts';
+import type { Score } from '../../../src-shared/run.ts';
+import { choosesPanel } from '../../../src-shared/settings.ts';
+import type { Plan } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView, Step } from '../../../src-shared/views.ts';
 
 /** The plans that a run follows, and drawing a larger panel by lot. */

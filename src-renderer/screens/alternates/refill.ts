@@ -1,6 +1,6 @@
 import type { Run } from '../../../src-shared/run.ts';
+import type { AskedSettings } from '../../../src-shared/settings.ts';
 import type { PersonView } from '../../../src-shared/views.ts';
-import type { Settings } from './choosing.svelte.ts';
 import { candidates } from './plans.ts';
 
 /** Those of a run's people who can be replaced one by one. */
@@ -9,9 +9,9 @@ export function replaceable({ settings, panel = [], extras, alternates }: Run): 
 }
 
 /** The run again without this person, and with all the others who can still be chosen. */
-export function refillSettings(run: Run, declined: string, people: PersonView[]): Settings {
+export function refillSettings(run: Run, declined: string, people: PersonView[]): AskedSettings {
   // The panel has been adopted by now, and must not be chosen again.
-  const settings: Settings =
+  const settings: AskedSettings =
     run.settings.plan === 'panel-and-alternates'
       ? { ...run.settings, plan: 'alternates', size: undefined, drawQuotas: undefined, alternatesDropOut: true }
       : run.settings;

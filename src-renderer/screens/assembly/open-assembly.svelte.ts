@@ -20,10 +20,10 @@ export class OpenAssembly {
 
   static async open(assemblyId: string): Promise<OpenAssembly> {
     const key = { assemblyId };
-    // The status comes first: a run that ends in between is then either followed or already in the view.
-    const status = await call('alternates.status', key);
     const assembly = new OpenAssembly(...(await Promise.all([call('assemblies.get', key), call('people.list', key)])));
-    void assembly.choosing.follow(status);
+    await assembly.choosing.refresh();
+    // A run may have ended in between.
+    if (assembly.choosing.view?.latest?.createdAt !== assembly.view.run?.createdAt) await assembly.refresh();
     return assembly;
   }
 

@@ -4,7 +4,7 @@
   import type { Basis } from '../../../src-shared/calls/decisions.ts';
   import type { Fee } from '../../../src-shared/decisions.ts';
   import Callout from '../../components/Callout.svelte';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import { counted } from '../../wording.ts';
   import { buildsOn } from './basis.ts';
   import { aimConclusion } from './conclusions.ts';
@@ -28,7 +28,7 @@
   ] as const;
 
   const { assemblyId, basis, fee, onchoose }: Props = $props();
-  const study = new FollowedStudy(
+  const study = followStudy(
     'aim',
     untrack(() => assemblyId),
   );
@@ -41,7 +41,7 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (!study.progress) await study.start({ ...basis, aim: { seatsShort, share } });
+    await study.start({ ...basis, aim: { seatsShort, share } });
   }
 </script>
 

@@ -5,7 +5,7 @@
   import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Answer from './Answer.svelte';
   import { usualBudget } from './basis.ts';
@@ -21,7 +21,7 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, people } = untrack(() => assembly);
-  const study = new FollowedStudy('comparison', view.id);
+  const study = followStudy('comparison', view.id);
   const listed = people.filter((person) => person.listed && person.standing === 'pool').map(({ id }) => id);
   const storedIds = $derived((listed.length > 0 ? listed : (study.view?.latest?.settings.own ?? [])).join('\n'));
   const storedBudget = $derived(

@@ -5,7 +5,7 @@
   import Choice from '../../components/Choice.svelte';
   import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Answer from './Answer.svelte';
   import { usualBudget } from './basis.ts';
@@ -19,7 +19,7 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = untrack(() => assembly);
-  const study = new FollowedStudy('sensitivity', view.id);
+  const study = followStudy('sensitivity', view.id);
   const storedBudget = $derived(
     view.run?.alternates.length || study.view?.latest?.settings.budget || usualBudget(view),
   );

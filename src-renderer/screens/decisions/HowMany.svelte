@@ -7,7 +7,7 @@
   import Problems from '../../components/Problems.svelte';
   import { notices } from '../../notices.svelte.ts';
   import { router, stepAddress } from '../../router.svelte.ts';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import { counted } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Aim from './Aim.svelte';
@@ -23,7 +23,7 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { key } = untrack(() => assembly);
-  const study = new FollowedStudy('curve', key.assemblyId);
+  const study = followStudy('curve', key.assemblyId);
   /** Undefined until the backend has answered. */
   let fee: Fee | null | undefined = $state.raw();
   let asked = $state(-1);

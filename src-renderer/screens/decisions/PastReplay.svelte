@@ -5,7 +5,7 @@
   import { call } from '../../backend.ts';
   import Problems from '../../components/Problems.svelte';
   import { historyAddress } from '../../router.svelte.ts';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import { counted, quoted } from '../../wording.ts';
   import Answer from './Answer.svelte';
   import { replayConclusion } from './conclusions.ts';
@@ -13,7 +13,7 @@
   import StudyStatus from './StudyStatus.svelte';
 
   const { assemblyId }: { assemblyId: string } = $props();
-  const study = new FollowedStudy(
+  const study = followStudy(
     'replay',
     untrack(() => assemblyId),
   );
@@ -30,7 +30,7 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (!study.progress) await study.start({ pastId });
+    await study.start({ pastId });
   }
 
   function caveat({ learntFrom, seed }: NonNullable<typeof replay>): string {

@@ -5,7 +5,7 @@
   import type { Comparison, Entry, Recruitment } from '../../../src-shared/decisions.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import { groupName, listed, quoted, tenths, wholePercent } from '../../wording.ts';
   import { buildsOn } from './basis.ts';
   import { recruitsConclusion } from './conclusions.ts';
@@ -25,7 +25,7 @@
   const GROUPS_NAMED = 3;
 
   const { assemblyId, basis, wholePool, picked }: Props = $props();
-  const study = new FollowedStudy(
+  const study = followStudy(
     'recruits',
     untrack(() => assemblyId),
   );
@@ -61,7 +61,7 @@
         Even with everyone on standby, expect to be {tenths(seatsShort)} seats short{scarce &&
           `, most often in ${scarce}`}. More alternates cannot mend that, but new volunteers may.
       </p>
-      <button class="button" onclick={() => study.progress || study.start({ ...basis, budget: picked.budget })}>
+      <button class="button" onclick={() => study.start({ ...basis, budget: picked.budget })}>
         Find whom to recruit
       </button>
     </div>

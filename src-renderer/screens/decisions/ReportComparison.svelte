@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import type { Reported } from '../report/reported.ts';
   import Section from '../report/Section.svelte';
   import { backing } from './basis.ts';
@@ -10,7 +10,7 @@
   import ReportSource from './ReportSource.svelte';
 
   const { assembly, run, report }: Reported = $props();
-  const comparisons = new FollowedStudy(
+  const comparisons = followStudy(
     'comparison',
     untrack(() => assembly.view.id),
   );

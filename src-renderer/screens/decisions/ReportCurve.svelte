@@ -2,7 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import type { Fee } from '../../../src-shared/decisions.ts';
   import { call } from '../../backend.ts';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import { counted } from '../../wording.ts';
   import type { Reported } from '../report/reported.ts';
   import Section from '../report/Section.svelte';
@@ -14,7 +14,7 @@
 
   const { assembly, run, report }: Reported = $props();
   const { key } = untrack(() => assembly);
-  const [curves, aims] = [new FollowedStudy('curve', key.assemblyId), new FollowedStudy('aim', key.assemblyId)];
+  const [curves, aims] = [followStudy('curve', key.assemblyId), followStudy('aim', key.assemblyId)];
   let fee: Fee | null = $state.raw(null);
 
   const study = $derived(backing(curves.view?.latest, run, report));

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import type { Reported } from '../report/reported.ts';
   import Section from '../report/Section.svelte';
   import { backing } from './basis.ts';
@@ -9,7 +9,7 @@
   import ReportSource from './ReportSource.svelte';
 
   const { assembly, run, report }: Reported = $props();
-  const tests = new FollowedStudy(
+  const tests = followStudy(
     'sensitivity',
     untrack(() => assembly.view.id),
   );

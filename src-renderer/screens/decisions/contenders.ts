@@ -1,7 +1,7 @@
 import type { Replay } from '../../../src-shared/calls/decisions.ts';
 import { USUAL_CONTENDERS } from '../../../src-shared/decisions.ts';
 import type { Comparison, Prospect } from '../../../src-shared/decisions.ts';
-import { MEASURES } from '../../../src-shared/run.ts';
+import { MEASURES } from '../../../src-shared/settings.ts';
 import type { SeriesStyle } from '../../charts/series.ts';
 import { CONTENDER_WORDS } from './figures.ts';
 import type { FigureName } from './figures.ts';

@@ -1,7 +1,7 @@
 // The figures of a set that a chart can show, in plain words.
 import { shortAtMost } from '../../../src-shared/decisions.ts';
 import type { Contender, Fee, Prospect } from '../../../src-shared/decisions.ts';
-import type { Measure } from '../../../src-shared/run.ts';
+import type { Measure } from '../../../src-shared/settings.ts';
 import type { LegendMark } from '../../charts/legend.ts';
 import { SERIES } from '../../charts/series.ts';
 import type { SeriesStyle } from '../../charts/series.ts';

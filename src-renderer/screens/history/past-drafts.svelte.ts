@@ -3,6 +3,7 @@ import type { HistoryView, PastPreview } from '../../../src-shared/history.ts';
 import { hasErrors } from '../../../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
+import { drafting } from '../../drafting.svelte.ts';
 import { historyAddress, router } from '../../router.svelte.ts';
 
 export interface PastDraft {
@@ -35,7 +36,9 @@ class PastDrafts {
 
   async revise(draft: PastDraft, correction: Omit<Request<'history.revise'>, 'draftId'>): Promise<void> {
     draft.corrected = true;
-    draft.preview = await call('history.revise', { draftId: draft.preview.draftId, ...correction });
+    draft.preview = await drafting.inTurn(() =>
+      call('history.revise', { draftId: draft.preview.draftId, ...correction }),
+    );
   }
 
   async commit(): Promise<HistoryView> {
@@ -43,7 +46,7 @@ class PastDrafts {
       draftId: preview.draftId,
       name: name.trim() || preview.suggestedName,
     }));
-    const view = await call('history.commit', { drafts });
+    const view = await drafting.inTurn(() => call('history.commit', { drafts }));
     this.all = [];
     return view;
   }

@@ -9,6 +9,7 @@
   import HouseholdPicker from '../../components/HouseholdPicker.svelte';
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
+  import { drafting } from '../../drafting.svelte.ts';
   import { HOME, router, stepAddress } from '../../router.svelte.ts';
   import { counted, listed, number } from '../../wording.ts';
   import Account from './Account.svelte';
@@ -124,7 +125,7 @@
         </span>{/if}
       <button
         class="button primary"
-        disabled={blocked || draft.busy}
+        disabled={blocked || drafting.busy}
         onclick={() => draft.commit(name.trim() || preview.suggestedName)}
       >
         {draft.target ? 'Update the assembly' : 'Create the assembly'}

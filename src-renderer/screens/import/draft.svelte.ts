@@ -2,6 +2,7 @@ import type { Request } from '../../../src-shared/contract.ts';
 import type { FilePurpose, ImportPreview, ReadingChoices, SheetChoice } from '../../../src-shared/reading.ts';
 import type { EncodedFile, Step } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
+import { drafting } from '../../drafting.svelte.ts';
 import { encodeFiles } from '../../encoding.ts';
 import { notices } from '../../notices.svelte.ts';
 import { HOME, IMPORT, router, stepAddress } from '../../router.svelte.ts';
@@ -26,12 +27,6 @@ class Draft {
   target: Target | null = $state.raw(null);
   /** The files given since the page was loaded, by name. One given again replaces its namesake. */
   #given: Record<string, GivenFiles[number]> = $state.raw({});
-  #pending = $state(0);
-  #turn: Promise<unknown> = Promise.resolve();
-
-  get busy(): boolean {
-    return this.#pending > 0;
-  }
 
   /** The rules that the assembly has already, with the organiser's corrections in their place. */
   get inForce(): ReadingChoices {
@@ -48,12 +43,12 @@ class Draft {
   async take(given: EncodedFile[]): Promise<void> {
     if (given.length === 0) return;
     notices.clear();
-    if (given.some(isSavedFile)) return this.#inTurn(() => savedFiles.take(given));
+    if (given.some(isSavedFile)) return drafting.inTurn(() => savedFiles.take(given));
     const { route } = router;
-    if (route.screen === 'history') return this.#inTurn(() => pastDrafts.take(given, route.assemblyId));
+    if (route.screen === 'history') return drafting.inTurn(() => pastDrafts.take(given, route.assemblyId));
     const target = route.screen === 'assembly' ? { id: route.id, step: route.step } : null;
     const files = given.map((file) => ({ ...file, purpose: (target && PURPOSES[target.step]) ?? 'any' }));
-    await this.#inTurn(async () => {
+    await drafting.inTurn(async () => {
       if (route.screen !== 'import' || !this.preview) {
         await this.#open(files, target);
         router.go(IMPORT);
@@ -83,12 +78,12 @@ class Draft {
   async remove(name: string): Promise<void> {
     const { choices } = this;
     const others = Object.values(this.#given).filter((file) => file.name !== name);
-    await this.#inTurn(() => this.#open(others, this.target));
+    await drafting.inTurn(() => this.#open(others, this.target));
     await this.correct(() => choices);
   }
 
   correct(correction: (choices: ReadingChoices) => ReadingChoices): Promise<void> {
-    return this.#inTurn(async () => {
+    return drafting.inTurn(async () => {
       if (!this.preview) return;
       const choices = { ...this.choices, ...correction(this.inForce) };
       this.#show(await call('imports.revise', { draftId: this.preview.draftId, choices }), choices);
@@ -105,7 +100,7 @@ class Draft {
   }
 
   commit(name: string): Promise<void> {
-    return this.#inTurn(async () => {
+    return drafting.inTurn(async () => {
       if (!this.preview) return;
       const { draftId } = this.preview;
       const { id } = await call('imports.commit', this.target ? { draftId } : { draftId, name });
@@ -131,15 +126,6 @@ class Draft {
     const draftId = this.preview?.draftId;
     this.#forget();
     if (draftId) await call('imports.discard', { draftId });
-  }
-
-  /** Each correction builds on the one before, so they wait for each other. */
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    this.#pending += 1;
-    const done = this.#turn.then(work).finally(() => (this.#pending -= 1));
-    this.#turn = done.catch(() => undefined);
-    // A promise of its own, so that a failure which the caller ignores still reaches App.
-    return done.then();
   }
 
   async #open(files: GivenFiles, target: Target | null): Promise<void> {

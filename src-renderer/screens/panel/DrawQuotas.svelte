@@ -10,7 +10,7 @@
   import Problems from '../../components/Problems.svelte';
   import Working from '../../components/Working.svelte';
   import { stepAddress } from '../../router.svelte.ts';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import { wholePercent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { sizeMeant } from './draw-words.ts';
@@ -18,7 +18,7 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, people } = $derived(assembly);
-  const study = new FollowedStudy(
+  const study = followStudy(
     'drawQuotas',
     untrack(() => view.id),
   );
@@ -45,7 +45,7 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (!study.progress && size && originalSize) await study.start({ size, originalSize });
+    if (size && originalSize) await study.start({ size, originalSize });
   }
 </script>
 

@@ -7,7 +7,7 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
   import Working from '../../components/Working.svelte';
-  import { FollowedStudy } from '../../study.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import DrawRequest from './DrawRequest.svelte';
   import DrawResult from './DrawResult.svelte';
@@ -15,8 +15,8 @@
   /** `larger`: the organiser has come to draw to the suggested quotas. */
   const { assembly, larger }: { assembly: OpenAssembly; larger: boolean } = $props();
   const assemblyId = untrack(() => assembly.view.id);
-  const draw = new FollowedStudy('draw', assemblyId);
-  const suggesting = new FollowedStudy('drawQuotas', assemblyId);
+  const draw = followStudy('draw', assemblyId);
+  const suggesting = followStudy('drawQuotas', assemblyId);
   /** What the form was last sent with, for as long as it still says so. */
   let asked: DrawSettings | null = $state.raw(null);
 
