@@ -1,5 +1,5 @@
 import { TOKEN_HEADER } from '../src-shared/bridge.ts';
-import type { Call } from '../src-shared/contract.ts';
+import type { Call } from '../src-shared/routes/index.ts';
 
 /** Calls to the browser host that printed this address, made as its page would make them. */
 export function callsTo(address: string): Call {

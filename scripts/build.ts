@@ -33,7 +33,7 @@ const PARTS: Record<string, InlineConfig> = {
     {
       cli: 'src-main/hosts/cli/main.ts',
       electron: 'src-main/hosts/electron/main.ts',
-      worker: 'src-main/jobs/worker.ts',
+      worker: 'src-main/workers/entry.ts',
     },
     'es',
   ),

@@ -8,18 +8,18 @@
   import { notices } from './notices.svelte.ts';
   import { HOME, router } from './router.svelte.ts';
   import Assembly from './screens/assembly/Assembly.svelte';
-  import History from './screens/history/History.svelte';
-  import Home from './screens/home/Home.svelte';
-  import NameDialog from './screens/home/NameDialog.svelte';
-  import { createAssembly, openExample } from './screens/home/starting.ts';
-  import { draft } from './screens/import/draft.svelte.ts';
-  import FileCatcher from './screens/import/FileCatcher.svelte';
-  import Import from './screens/import/Import.svelte';
+  import { draft } from './screens/assembly/import/draft.svelte.ts';
+  import FileCatcher from './screens/assembly/import/FileCatcher.svelte';
+  import Import from './screens/assembly/import/Import.svelte';
   import Backups from './screens/library/Backups.svelte';
+  import Home from './screens/library/home/Home.svelte';
+  import NameDialog from './screens/library/home/NameDialog.svelte';
+  import { createAssembly, openExample } from './screens/library/home/starting.ts';
   import { library } from './screens/library/library.svelte.ts';
   import OpenSaved from './screens/library/OpenSaved.svelte';
   import { savedFiles } from './screens/library/saved-files.svelte.ts';
   import Unopened from './screens/library/Unopened.svelte';
+  import History from './screens/risk/history/History.svelte';
 
   const route = $derived(router.route);
   let naming = $state(false);

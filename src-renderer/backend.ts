@@ -1,8 +1,8 @@
 import { READABLE_EXTENSIONS, TOKEN_HEADER } from '../src-shared/bridge.ts';
 import type { DesktopBridge, MenuCommand } from '../src-shared/bridge.ts';
-import type { CallName, Request, Responses } from '../src-shared/contract.ts';
 import { error, Refusal } from '../src-shared/problems/problem.ts';
 import type { Outcome } from '../src-shared/problems/problem.ts';
+import type { Request, Responses, RouteName } from '../src-shared/routes/index.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { decodeFile, encodeFiles } from './encoding.ts';
 
@@ -70,7 +70,7 @@ export function onLibraryFault(listener: () => void): void {
 }
 
 /** Throws a Refusal where the backend answers with problems. App shows any that a screen does not catch. */
-export async function call<Name extends CallName>(name: Name, request: Request<Name>): Promise<Responses[Name]> {
+export async function call<Name extends RouteName>(name: Name, request: Request<Name>): Promise<Responses[Name]> {
   // Electron cannot send Svelte's reactive proxies, so every request goes as plain data.
   const outcome = await bridge.call(name, JSON.parse(JSON.stringify(request)));
   const isOfLibrary = !outcome.ok && outcome.problems.some(({ code }) => code.startsWith('library-'));

@@ -1,4 +1,4 @@
-import type { Request } from '../src-shared/contract.ts';
+import type { Request } from '../src-shared/routes/index.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { call, saveFile, savePdf } from './backend.ts';
 import { notices } from './notices.svelte.ts';

@@ -1,13 +1,13 @@
-import type { StudyProgress, StudyView } from '../src-shared/calls/study.ts';
-import type { CallName, Request, Responses } from '../src-shared/contract.ts';
 import { problemsOf } from '../src-shared/problems/problem.ts';
+import type { StudyProgress, StudyView } from '../src-shared/routes/core.ts';
+import type { Request, Responses, RouteName } from '../src-shared/routes/index.ts';
 import { Turns } from '../src-shared/turns.ts';
 import { call } from './backend.ts';
 
-type KindOf<Name> = Name extends `${infer Kind}.get` ? (`${Kind}.start` extends CallName ? Kind : never) : never;
-export type StudyKind = KindOf<CallName>;
+type KindOf<Name> = Name extends `${infer Kind}.get` ? (`${Kind}.start` extends RouteName ? Kind : never) : never;
+export type StudyKind = KindOf<RouteName>;
 
-type Start<Kind extends StudyKind> = `${Kind}.start` & CallName;
+type Start<Kind extends StudyKind> = `${Kind}.start` & RouteName;
 export type ViewOf<Kind extends StudyKind> = Responses[Start<Kind>];
 export type SettingsOf<Kind extends StudyKind> =
   Request<Start<Kind>> extends { settings: infer Settings } ? Settings : never;
@@ -63,7 +63,7 @@ export class FollowedStudy<Kind extends StudyKind> {
 
   #ask(action: 'start' | 'get' | 'cancel', more: object = {}): Promise<void> {
     return this.#turns.take(async () => {
-      const name = `${this.#kind}.${action}` as CallName;
+      const name = `${this.#kind}.${action}` as RouteName;
       const view = (await call(name, { assemblyId: this.#assemblyId, ...more })) as StudyView<unknown, unknown>;
       if (this.#left) return;
       const isRunning = view.status.state === 'running';

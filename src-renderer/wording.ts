@@ -1,4 +1,5 @@
 import type { Group } from '../src-shared/assembly.ts';
+import { counted } from '../src-shared/wording.ts';
 
 const LOCALE = 'en-GB';
 const NUMBER = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 1 });
@@ -37,11 +38,6 @@ export function day(iso: string): string {
 
 export function listed(items: readonly string[]): string {
   return LIST.format(items);
-}
-
-/** For example: 1 seat, 1,200 seats. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${number(count)} ${count === 1 ? one : many}`;
 }
 
 export function people(count: number): string {

@@ -93,3 +93,15 @@ export interface AssemblyData {
   /** What the history gives, in the order of the roster, where it is the source. Worked out, and never stored. */
   estimate?: { probabilities: number[]; problems: Problem[] };
 }
+
+export const EMPTY_ROSTER: Roster = {
+  columns: [],
+  roles: { id: null, status: [], probability: null, household: [], name: [], contact: [] },
+  people: [],
+};
+
+export function countStandings({ people }: Roster): { panel: number; pool: number; leftOut: number } {
+  const counts: Record<Standing, number> = { panel: 0, pool: 0, 'left-out': 0 };
+  for (const { standing } of people) counts[standing]++;
+  return { panel: counts.panel, pool: counts.pool, leftOut: counts['left-out'] };
+}

@@ -1,5 +1,5 @@
-import type { Call } from './contract.ts';
 import type { Outcome } from './problems/problem.ts';
+import type { Call } from './routes/index.ts';
 import { SAVED_EXTENSION } from './views.ts';
 import type { EncodedFile } from './views.ts';
 

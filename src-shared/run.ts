@@ -1,4 +1,4 @@
-import type { Group } from './assembly.ts';
+import type { Group, Person } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
 import type { Objective, RunSettings } from './settings.ts';
 
@@ -113,4 +113,11 @@ export interface Progress {
   stage: 'searching' | 'proving' | 'gathering' | 'scoring';
   /** Of the stage, from 0 to 1. */
   fraction: number;
+}
+
+/** Whether the run has chosen a panel that is not the assembly's. */
+export function awaitsAdoption({ panel }: Run, people: readonly Person[]): boolean {
+  if (!panel) return false;
+  const present = new Set(people.flatMap(({ id, standing }) => (standing === 'panel' ? [id] : [])));
+  return present.size !== panel.length || panel.some((id) => !present.has(id));
 }

@@ -109,3 +109,13 @@ export interface EncodedFile {
   name: string;
   base64: string;
 }
+
+/** One command, as each kind of shell needs it quoted. The two are the same unless an id has unusual characters. */
+export interface ShellCommand {
+  posix: string;
+  powershell: string;
+}
+
+/** The workbook, and the quotas of a plan that has its own. */
+export const AUDIT_FILES = ['workbook', 'draw-quotas', 'extra-quotas'] as const;
+export type AuditFile = (typeof AUDIT_FILES)[number];

@@ -1,7 +1,7 @@
 import type { Match, PastRecord, RiskExplanation } from '../../src-shared/history.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { Matcher } from './matcher.ts';
-import type { Key } from './matcher.ts';
+import { Matcher } from './matching/matcher.ts';
+import type { Key } from './matching/matcher.ts';
 import { averageRisk, logLikelihood, riskOf } from './model.ts';
 import { countAll, countGroups, pastPanelists, profilesOf, UNKNOWN } from './past-panelists.ts';
 import type { Predictor } from './past-panelists.ts';

@@ -1,7 +1,7 @@
 import type { Findings, Match, PastRecord, Rate } from '../../src-shared/history.ts';
 import { seededRandom, shuffled } from '../engine/random.ts';
-import { Matcher } from './matcher.ts';
-import type { Key } from './matcher.ts';
+import { Matcher } from './matching/matcher.ts';
+import type { Key } from './matching/matcher.ts';
 import { averageRisk, riskOf } from './model.ts';
 import { countAll, countGroups, pastPanelists, UNKNOWN } from './past-panelists.ts';
 import type { Count, PastPanelist, Predictor } from './past-panelists.ts';

@@ -1,5 +1,5 @@
 import type { PastRecord } from '../../src-shared/history.ts';
-import type { Matcher } from './matcher.ts';
+import type { Matcher } from './matching/matcher.ts';
 import { matchedColumns, panelSheet, vocabularyOf } from './vocabulary.ts';
 import type { Column, FeatureTerm, Term } from './vocabulary.ts';
 

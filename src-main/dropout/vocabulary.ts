@@ -1,5 +1,5 @@
 import type { PastRecord } from '../../src-shared/history.ts';
-import type { Matcher } from './matcher.ts';
+import type { Matcher } from './matching/matcher.ts';
 
 /** People as rows of text, one cell for each feature. */
 export interface Sheet {

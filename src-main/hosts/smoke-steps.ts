@@ -1,8 +1,8 @@
 // The steps of the smoke test that any host can take. Between them they load each part that a build could leave out.
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Call, CallName, Request, Responses } from '../../src-shared/contract.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
+import type { Call, Request, Responses, RouteName } from '../../src-shared/routes/index.ts';
 import type { Run } from '../../src-shared/run.ts';
 
 export const SMOKE_TEST_PASSED = 'The smoke test passed.';
@@ -37,7 +37,7 @@ async function waitUntil(what: string, hasHappened: () => Promise<unknown>): Pro
   }
 }
 
-async function ask<Name extends CallName>(call: Call, name: Name, request: Request<Name>): Promise<Responses[Name]> {
+async function ask<Name extends RouteName>(call: Call, name: Name, request: Request<Name>): Promise<Responses[Name]> {
   const outcome = await call(name, request);
   if (!outcome.ok) throw new Refusal(outcome.problems);
   return outcome.value;

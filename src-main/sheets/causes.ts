@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
-import { figure } from './wording.ts';
+import { figure } from '../../src-shared/wording.ts';
 
 /** Up to this many rows each keep a problem of their own. */
 const FEW = 5;

@@ -1,9 +1,9 @@
 import type { Group, GroupCount } from '../../src-shared/assembly.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
+import { counted, quoted, quotedGroup } from '../../src-shared/wording.ts';
 import { isBlank, matchKey } from './match-key.ts';
 import type { Feature } from './values/features.ts';
-import { counted, quoted } from './wording.ts';
 
 /** The groups with their head counts, and where each stands in its file. */
 export interface CountedQuotas {
@@ -12,12 +12,8 @@ export interface CountedQuotas {
   places: (Place | undefined)[];
 }
 
-function nameOf({ feature, value }: Group): string {
-  return `${quoted(value)} (${feature})`;
-}
-
 export function minAboveMax(group: Group, place: Place | undefined): Problem {
-  const fault = `The minimum for ${nameOf(group)}, ${group.min}, is above its maximum, ${group.max}`;
+  const fault = `The minimum for ${quotedGroup(group)}, ${group.min}, is above its maximum, ${group.max}`;
   return error('min-above-max', `${fault}. Lower the one or raise the other.`, place);
 }
 
@@ -32,7 +28,8 @@ export function faultyQuotas({ groups, places }: CountedQuotas): Problem[] {
     if (isBlank(feature) || isBlank(value)) {
       return [error('bad-quota', 'A quota has no feature or no value. Fill it in, or remove it.', places[index])];
     }
-    if (repeated) return [error('duplicate-quota', `${nameOf(group)} has two quotas. Keep only one.`, places[index])];
+    if (repeated)
+      return [error('duplicate-quota', `${quotedGroup(group)} has two quotas. Keep only one.`, places[index])];
     return min > max ? [minAboveMax(group, places[index])] : [];
   });
 }
@@ -70,7 +67,7 @@ export function impossibleTotals({ groups, features, places }: CountedQuotas, pa
 export function scarceGroups({ groups, places }: CountedQuotas, poolSize: number): Problem[] {
   return groups.flatMap((group, index) => {
     const { min, panel, pool } = group;
-    const needs = `${nameOf(group)} needs at least ${counted(min, 'seat', 'seats')}`;
+    const needs = `${quotedGroup(group)} needs at least ${counted(min, 'seat')}`;
     if (panel + pool < min) {
       const message =
         `${needs}, but has only ${panel} on the panel and ${pool} in the pool. ` +
@@ -91,7 +88,7 @@ export function missedQuotas({ groups, places }: CountedQuotas): Problem[] {
     const { min, max, panel } = group;
     if (min > max || (panel >= min && panel <= max)) return [];
     const limit = panel < min ? `below its minimum of ${min}` : `above its maximum of ${max}`;
-    const message = `The panel has ${panel} of ${nameOf(group)}, ${limit}. You can still choose alternates.`;
+    const message = `The panel has ${panel} of ${quotedGroup(group)}, ${limit}. You can still choose alternates.`;
     return [warning('panel-misses-quota', message, places[index])];
   });
 }

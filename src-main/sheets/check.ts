@@ -3,6 +3,7 @@ import type { AssemblyData, Group, Person, Roster } from '../../src-shared/assem
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
+import { didYouMean, listed, overLimit, quoted } from '../../src-shared/wording.ts';
 import { MOST_CAUSES, onceForEachCause } from './causes.ts';
 import { faultyQuotas, impossibleTotals, missedQuotas, scarceGroups } from './check-quotas.ts';
 import type { CountedQuotas } from './check-quotas.ts';
@@ -17,7 +18,6 @@ import { valuesBehind } from './values/date-bands.ts';
 import { featuresOf } from './values/features.ts';
 import type { Feature } from './values/features.ts';
 import { probabilityReader } from './values/numbers.ts';
-import { didYouMean, listed, overLimit, quoted } from './wording.ts';
 import { isMissing } from './words/vocabulary.ts';
 
 /** Looking for near misses among more distinct values than this would be slow, and help nobody. */

@@ -1,9 +1,10 @@
-import { DEFAULT_DROPOUT_RATE } from '../../src-shared/assembly.ts';
+import { DEFAULT_DROPOUT_RATE, EMPTY_ROSTER } from '../../src-shared/assembly.ts';
 import type { DropoutSource, Group, Roster } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { hasErrors, problemsOf } from '../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
 import type { Questions, Reading } from '../../src-shared/reading.ts';
+import { overLimit } from '../../src-shared/wording.ts';
 import { onceForEachCause } from './causes.ts';
 import { checkAssembly } from './check.ts';
 import { deriveGroups, withoutDerived } from './groups/derive.ts';
@@ -23,13 +24,6 @@ import type { QuotaReading } from './quotas/read-quotas.ts';
 import type { ReadRequest } from './requests.ts';
 import { addGroups, faultyRules, rulesInForce, rulesToKeep, withLookups } from './rules.ts';
 import { blankValues, recoverQuotaBands, recoverRosterBands, strayValues } from './values/repair.ts';
-import { overLimit } from './wording.ts';
-
-export const NOBODY: Roster = {
-  columns: [],
-  roles: { id: null, status: [], probability: null, household: [], name: [], contact: [] },
-  people: [],
-};
 
 /** The organiser may still type the quotas or tick the panel, so a reading does without them. */
 const STILL_TO_COME: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
@@ -93,7 +87,7 @@ export async function readFiles(request: ReadRequest): Promise<Reading> {
   problems.push(...fruitlessFiles(files, survey, [...problems, ...quotas.problems]));
 
   const typed = readPeople({ sheets: survey.people, earlier, features, choices: { ...choices, ...rules } }, findings);
-  const answers = typed ?? NOBODY;
+  const answers = typed ?? EMPTY_ROSTER;
   const size = rules.size ?? (answers.people.filter(({ standing }) => standing === 'panel').length || null);
   const unsized = giveSeats(quotas, size, rules.slack ?? 0);
   if (!request.unchecked) quotas.problems.push(...unsized, ...seatsAgainstSize(quotas, choices.size));

@@ -4,7 +4,12 @@ import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { FilePurpose, ReadingChoices } from '../../src-shared/reading.ts';
 import type { Lookup } from '../../src-shared/rules.ts';
 import type { Run } from '../../src-shared/run.ts';
-import type { ColumnKind } from './history/columns.ts';
+
+/**
+ * `groups` sorts people into groups, and `doubtful` may do so. `bookkeeping` is a status, an outcome or a probability.
+ * `personal` tells one person from another.
+ */
+export type ColumnKind = 'groups' | 'doubtful' | 'bookkeeping' | 'personal';
 
 export interface GivenFile {
   name: string;

@@ -4,12 +4,12 @@ import { error } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { Questions, ReadingChoices } from '../../src-shared/reading.ts';
 import type { AssemblyRules, Lookup } from '../../src-shared/rules.ts';
+import { listed, quoted } from '../../src-shared/wording.ts';
 import type { Derivation } from './groups/derive.ts';
 import type { Survey } from './layout/survey.ts';
 import { findColumn, matchKey } from './match-key.ts';
 import type { ReadRequest } from './requests.ts';
 import { unknownColumn } from './suggest.ts';
-import { listed, quoted } from './wording.ts';
 
 /** The stored rules, with each that the organiser has now given in its place. */
 export function rulesInForce(stored: AssemblyRules | undefined, choices: ReadingChoices): AssemblyRules {

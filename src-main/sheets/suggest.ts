@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { error } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
+import { didYouMean, listed, quoted } from '../../src-shared/wording.ts';
 import { wordKey } from './match-key.ts';
-import { didYouMean, listed, quoted } from './wording.ts';
 import { wordsOf, yesOrNo } from './words/vocabulary.ts';
 
 /** Longer text is a remark, not a slip of the finger. */

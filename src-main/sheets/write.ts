@@ -1,5 +1,5 @@
 import type { AssemblyData, Person, Roster } from '../../src-shared/assembly.ts';
-import type { Draw } from '../../src-shared/calls/draw.ts';
+import type { Draw } from '../../src-shared/routes/draw.ts';
 import { checkAssembly } from './check.ts';
 import {
   addColumn,

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/problems/problem.ts';
-import { listBackups, makeBackup } from './backup-files.ts';
+import { listBackups, makeBackup } from './backups/backup-files.ts';
+import { damaged, isBlank, requireSoundLibrary } from './backups/soundness.ts';
 import { explained, isDamage } from './faults.ts';
 import { keepPrivate, LIBRARY_FILE, makePrivateFile, makePrivateFolder } from './folder.ts';
 import { formatOf, LATEST_FORMAT, migrate } from './migrations.ts';
-import { damaged, isBlank, requireSoundLibrary } from './soundness.ts';
 
 function configure(database: Database.Database): void {
   // The rollback journal stays: between actions the library is then one whole file, which is safe to copy.

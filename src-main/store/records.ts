@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Study } from '../../src-shared/calls/study.ts';
+import type { Study } from '../../src-shared/routes/core.ts';
 import type { Mark } from '../../src-shared/views.ts';
 
 /** All that an assembly has besides its people and quotas, oldest first. It names people by id alone. */

@@ -3,14 +3,14 @@ import type { Database } from 'better-sqlite3';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import { Assemblies } from './assemblies.ts';
 import { Attendance } from './attendance.ts';
-import { Backups } from './backups.ts';
+import { Backups } from './backups/backups.ts';
+import { requireSoundLibrary } from './backups/soundness.ts';
 import { openDatabase } from './database.ts';
 import { explained, isDamage } from './faults.ts';
 import { History } from './history.ts';
 import { formatOf } from './migrations.ts';
 import { Records } from './records.ts';
 import { Runs } from './runs.ts';
-import { requireSoundLibrary } from './soundness.ts';
 import { Studies } from './studies.ts';
 
 /** What a library holds, be it the one in use or a backup. */

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Study } from '../../src-shared/calls/study.ts';
+import type { Study } from '../../src-shared/routes/core.ts';
 
 const COLUMNS = 'kind, created_at, version, fingerprint, settings, result';
 

@@ -1,8 +1,9 @@
 <!-- @component How well each past assembly would have been predicted from the others. -->
 <script lang="ts">
+  import { counted } from '../../src-shared/wording.ts';
   import Table from '../components/Table.svelte';
   import type { Column } from '../components/table.ts';
-  import { counted, groupName, tenths } from '../wording.ts';
+  import { groupName, tenths } from '../wording.ts';
   import Chart from './Chart.svelte';
   import { describePrediction, expectedAndActual } from './expected-and-actual.ts';
   import type { Prediction } from './expected-and-actual.ts';

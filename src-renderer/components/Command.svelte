@@ -1,6 +1,6 @@
 <!-- @component A command to be typed, once for each kind of shell if they differ. -->
 <script lang="ts">
-  import type { ShellCommand } from '../../src-shared/calls/report.ts';
+  import type { ShellCommand } from '../../src-shared/views.ts';
 
   const { command }: { command: ShellCommand } = $props();
   const commands = $derived(

@@ -5,7 +5,8 @@ sorted and searched. -->
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
-  import { counted, number } from '../wording.ts';
+  import { counted } from '../../src-shared/wording.ts';
+  import { number } from '../wording.ts';
   import { fittedWidth, fold, sortedPositions } from './table.ts';
   import type { Column, Order } from './table.ts';
 

@@ -1,10 +1,3 @@
-import type { AttendanceCode } from '../calls/attendance.ts';
-import type { DecisionsCode } from '../calls/decisions.ts';
-import type { DrawCode } from '../calls/draw.ts';
-import type { LibraryCode } from '../calls/library.ts';
-import type { PlansCode } from '../calls/plans.ts';
-import type { ReportCode } from '../calls/report.ts';
-
 /** Problems with a request, a run or the library. Scripts rely on these names: add to them, and rename none. */
 export type AppCode =
   | 'unexpected'
@@ -39,9 +32,34 @@ export type AppCode =
   | 'cannot-write'
   | 'cannot-listen'
   | 'not-installed'
-  | AttendanceCode
-  | DecisionsCode
-  | DrawCode
-  | LibraryCode
-  | PlansCode
-  | ReportCode;
+  | 'no-vacant-seat'
+  | 'not-counted'
+  | 'best-found'
+  | 'later-step'
+  | 'panel-not-adopted'
+  | 'cannot-replay'
+  | 'replay-assumption'
+  | 'too-few-people'
+  | 'quota-conflict'
+  | 'smallest-relaxation'
+  | 'no-relaxation'
+  | 'quotas-relaxed'
+  | 'no-chance'
+  | 'panel-ignored'
+  | 'no-draw'
+  | 'risk-assumed'
+  | 'library-unusable'
+  | 'library-too-new'
+  | 'library-damaged'
+  | 'library-busy'
+  | 'library-read-only'
+  | 'disk-full'
+  | 'backup-failed'
+  | 'erasure-unfinished'
+  | 'erased-before'
+  | 'file-too-new'
+  | 'damaged-file'
+  | 'cannot-keep'
+  | 'too-many-kept'
+  | 'unused-option'
+  | 'out-of-date';

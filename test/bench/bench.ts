@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
-import { benchmarkComparison, benchmarkConvergence, benchmarkCurve, benchmarkHalf } from './decisions.ts';
+import { benchmarkComparison, benchmarkConvergence, benchmarkCurve, benchmarkHalf } from './analyses.ts';
 import { benchmarkDraw } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { fairShares } from '../../src-main/engine/panels/fair-shares.ts';
 import { panelProblem } from '../../src-main/engine/panels/panel-classes.ts';
 import { loadHighs } from '../../src-main/engine/programs/model.ts';
-import type { DrawOutcome } from '../../src-shared/calls/draw-quotas.ts';
+import type { DrawOutcome } from '../../src-shared/routes/draw.ts';
 import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { INSTANCES, loadInstance } from '../support/instances.ts';
 import { beforeTheDraw, isValidPanel } from '../support/panels.ts';

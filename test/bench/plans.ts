@@ -4,11 +4,11 @@ import type { Panelist, Quota } from '../../src-main/engine/instance.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
 import { replacer } from '../../src-main/engine/replacement/best-replacement.ts';
 import { tailWeighted } from '../../src-main/engine/statistics.ts';
-import { Pool } from '../../src-main/jobs/pool.ts';
-import { childProcesses } from '../../src-main/jobs/process.ts';
-import { settings } from '../jobs/real-jobs.ts';
+import { childProcesses } from '../../src-main/workers/process.ts';
+import { Workers } from '../../src-main/workers/workers.ts';
 import { loadInstance } from '../support/instances.ts';
 import { lotterySets } from '../support/lottery-sets.ts';
+import { settings } from '../workers/real-workers.ts';
 import { judge, mean, ratio } from './judge.ts';
 import { select } from './measure.ts';
 import type { Row } from './methods.ts';
@@ -107,7 +107,7 @@ export async function benchmarkLottery(rows: Row[]) {
     'Seconds',
   ];
   const print = table('The alternates’ lottery', ...columns);
-  const pool = new Pool(childProcesses(join(import.meta.dirname, '../../src-main/jobs/worker.ts')), 2);
+  const pool = new Workers(childProcesses(join(import.meta.dirname, '../../src-main/workers/entry.ts')), 2);
   for (const { instance: name, budget } of rows) {
     const { instance } = loadInstance(name);
     const { seconds } = await select(name, budget, '--seed', 1, '--lottery', 0.1);

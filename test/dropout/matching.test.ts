@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Matcher } from '../../src-main/dropout/matcher.ts';
-import { matchingView } from '../../src-main/dropout/matching.ts';
+import { Matcher } from '../../src-main/dropout/matching/matcher.ts';
+import { matchingView } from '../../src-main/dropout/matching/matching.ts';
 import { matchKey } from '../../src-main/sheets/match-key.ts';
 import type { Match } from '../../src-shared/history.ts';
 import { assemblyOf } from '../support/synthetic-history.ts';

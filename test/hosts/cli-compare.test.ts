@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { QUOTAS, reversed, ROSTER, withStatus } from '../services/small-assembly.ts';
+import { QUOTAS, reversed, ROSTER, withStatus } from '../features/small-assembly.ts';
 import { inFolderWith } from './launch.ts';
 
 const FILES = ['roster.csv', '--quotas', 'quotas.csv', '--seed', '3', '--test-scenarios', '1000'];

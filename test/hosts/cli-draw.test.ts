@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../services/small-assembly.ts';
+import { QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../features/small-assembly.ts';
 import { INSTANCES } from '../support/instances.ts';
 import { hasPublicSamples, PUBLIC_SAMPLES } from '../support/shared-material.ts';
 import { inFolderWith } from './launch.ts';

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { pastPanel } from '../services/past-assembly.ts';
-import { QUOTAS, ROSTER, withColumn } from '../services/small-assembly.ts';
+import { pastPanel } from '../features/past-assembly.ts';
+import { QUOTAS, ROSTER, withColumn } from '../features/small-assembly.ts';
 import { inFolderWith } from './launch.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { POOL, QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../services/small-assembly.ts';
+import { POOL, QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../features/small-assembly.ts';
 import { inFolderWith } from './launch.ts';
 
 const QUICK = ['--seed', '3', '--scenarios', '100', '--test-scenarios', '200', '--jobs', '1'];

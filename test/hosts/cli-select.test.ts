@@ -1,9 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { POOL, QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../services/small-assembly.ts';
+import { POOL, QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../features/small-assembly.ts';
 import { FIXTURES, hasPublicSamples, PUBLIC_SAMPLES } from '../support/shared-material.ts';
 import { inFolderWith, launch } from './launch.ts';
 

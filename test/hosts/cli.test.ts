@@ -2,7 +2,7 @@ import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { list } from '../../src-main/hosts/cli/values.ts';
-import { QUOTAS, ROSTER, withStatus } from '../services/small-assembly.ts';
+import { QUOTAS, ROSTER, withStatus } from '../features/small-assembly.ts';
 import { inFolderWith } from './launch.ts';
 
 const FILES = { 'roster.csv': ROSTER, 'quotas.csv': QUOTAS };

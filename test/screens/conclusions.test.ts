@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { aimConclusion, sensitivityConclusion } from '../../src-renderer/screens/decisions/conclusions.ts';
-import { cost } from '../../src-renderer/screens/decisions/figures.ts';
-import type { Prospect } from '../../src-shared/decisions.ts';
+import { aimConclusion, sensitivityConclusion } from '../../src-renderer/screens/analyses/conclusions.ts';
+import { cost } from '../../src-renderer/screens/analyses/figures.ts';
+import type { Prospect } from '../../src-shared/analyses.ts';
 
 const estimate = (mean: number) => ({ mean, standardError: 0.001 });
 

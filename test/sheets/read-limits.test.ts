@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src-shared/limits.ts';
 import { readLimits } from '../../src-main/sheets/quotas/read-limits.ts';
 import { readFiles } from '../../src-main/sheets/read.ts';
-import { ROSTER } from '../services/small-assembly.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
+import { ROSTER } from '../features/small-assembly.ts';
 
 const ANY = LIMITS.panelists;
 const bytes = (text: string) => new TextEncoder().encode(text);

@@ -1,8 +1,8 @@
 import { chmodSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { EMPTY_ASSEMBLY } from '../../src-main/services/assemblies.ts';
-import { listBackups } from '../../src-main/store/backup-files.ts';
+import { EMPTY_ASSEMBLY } from '../../src-main/features/assembly/assemblies.ts';
+import { listBackups } from '../../src-main/store/backups/backup-files.ts';
 import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { filesIn, query, ruin } from './files.ts';

@@ -1,11 +1,11 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { listBackups } from '../../src-main/store/backup-files.ts';
+import { listBackups } from '../../src-main/store/backups/backup-files.ts';
 import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { LATEST_FORMAT } from '../../src-main/store/migrations.ts';
 import { RECORD_TABLES } from '../../src-main/store/records.ts';
-import { openApp } from '../services/app.ts';
+import { openApp } from '../features/app.ts';
 import { FIXTURES } from '../support/shared-material.ts';
 import { filesHolding, query } from './files.ts';
 import { scratchFolder } from './scratch.ts';

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect, it } from 'vitest';
 import { randomIndex, seededRandom } from '../../src-main/engine/random.ts';
 import type { Random } from '../../src-main/engine/random.ts';
-import { listBackups } from '../../src-main/store/backup-files.ts';
+import { listBackups } from '../../src-main/store/backups/backup-files.ts';
 import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { query } from './files.ts';
 import { startOther } from './other-app.ts';

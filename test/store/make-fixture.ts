@@ -3,19 +3,19 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { createJobs } from '../../src-main/jobs/create-jobs.ts';
-import { childProcesses } from '../../src-main/jobs/process.ts';
-import { openBackend } from '../../src-main/services/backend.ts';
+import { openBackend } from '../../src-main/features/backend.ts';
+import { FILE_FORMAT } from '../../src-main/features/library/saved/contents.ts';
 import { LATEST_FORMAT } from '../../src-main/store/migrations.ts';
-import { FILE_FORMAT } from '../../src-main/services/saved/contents.ts';
-import type { CallName, Request, Responses } from '../../src-shared/contract.ts';
-import { QUOTAS, ROSTER } from '../services/small-assembly.ts';
+import { childProcesses } from '../../src-main/workers/process.ts';
+import { Workers } from '../../src-main/workers/workers.ts';
+import type { Request, Responses, RouteName } from '../../src-shared/routes/index.ts';
+import { QUOTAS, ROSTER } from '../features/small-assembly.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'understudy-'));
-const spawn = childProcesses(join(import.meta.dirname, '../../src-main/jobs/worker.ts'));
-const backend = openBackend(folder, createJobs({ spawn, processes: 1 }));
+const spawn = childProcesses(join(import.meta.dirname, '../../src-main/workers/entry.ts'));
+const backend = openBackend(folder, new Workers(spawn, 1));
 
-async function call<Name extends CallName>(name: Name, request: Request<Name>) {
+async function call<Name extends RouteName>(name: Name, request: Request<Name>) {
   const outcome = await backend.call(name, request);
   if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems));
   return outcome.value as Responses[Name];

@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
 import { afterAll, onTestFinished } from 'vitest';
-import { childProcesses } from '../../src-main/jobs/process.ts';
-import type { LibraryStatus } from '../../src-shared/calls/library.ts';
-import type { CallName, Request, Responses } from '../../src-shared/contract.ts';
+import { childProcesses } from '../../src-main/workers/process.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
-import { QUOTAS } from '../services/small-assembly.ts';
+import type { Request, Responses, RouteName } from '../../src-shared/routes/index.ts';
+import type { LibraryStatus } from '../../src-shared/routes/library.ts';
+import { QUOTAS } from '../features/small-assembly.ts';
 import type { FromOther, ToOther } from './other-process.ts';
 
 // Bundled, the backend starts several times faster. It lies where it finds SQLite's binary.
@@ -23,7 +23,7 @@ await build({
   build: { ssr: join(import.meta.dirname, 'other-process.ts'), target: 'node24', outDir: built, emptyOutDir: false },
 });
 
-const solver = childProcesses(join(import.meta.dirname, '../../src-main/jobs/worker.ts'))();
+const solver = childProcesses(join(import.meta.dirname, '../../src-main/workers/entry.ts'))();
 /** The solver takes one task at a time, and answers the first of these. */
 const queue: { task: object; reply: (solved: unknown) => void }[] = [];
 solver.onMessage((solved) => {
@@ -78,7 +78,7 @@ export function startOther(wrapper: string[] = []) {
     return outcome.value;
   }
 
-  const call = <Name extends CallName>(name: Name, request: Request<Name>) => ask<Responses[Name]>({ name, request });
+  const call = <Name extends RouteName>(name: Name, request: Request<Name>) => ask<Responses[Name]>({ name, request });
 
   return {
     pid: child.pid!,

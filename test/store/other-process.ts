@@ -1,10 +1,10 @@
 // The backend in a process of its own, for a test to kill, to starve of disk or to set against another.
 // Its solver work is passed to the test, which keeps one solver for all such processes and so saves starting hundreds.
 import { flushCompileCache } from 'node:module';
-import { createJobs } from '../../src-main/jobs/create-jobs.ts';
-import type { Spawn } from '../../src-main/jobs/process.ts';
-import { openBackend } from '../../src-main/services/backend.ts';
-import type { Backend } from '../../src-main/services/backend.ts';
+import { openBackend } from '../../src-main/features/backend.ts';
+import type { Backend } from '../../src-main/features/backend.ts';
+import type { Spawn } from '../../src-main/workers/process.ts';
+import { Workers } from '../../src-main/workers/workers.ts';
 
 export type ToOther =
   | { id: number; open: string; user?: number }
@@ -39,7 +39,7 @@ process.on('message', async (message: ToOther) => {
     new (await import('better-sqlite3')).default(':memory:').close();
     process.setuid!(message.user);
   }
-  backend = openBackend(message.open, createJobs({ spawn, processes: 1 }));
+  backend = openBackend(message.open, new Workers(spawn, 1));
   send({ id, outcome: await backend.call('library.status', {}) });
 });
 process.on('disconnect', () => process.exit());

@@ -1,12 +1,12 @@
 import type { Instance } from '../../src-main/engine/instance.ts';
 import type { Weighed } from '../../src-main/engine/lottery/alternates-lottery.ts';
 import { pose } from '../../src-main/engine/pose.ts';
-import { pickSet } from '../../src-main/jobs/choose.ts';
-import type { Pool } from '../../src-main/jobs/pool.ts';
+import { pickSet } from '../../src-main/solve/choosing/choose.ts';
+import type { Workers } from '../../src-main/workers/workers.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
 
 /** Runs a lottery, and listens in for the sets that it was drawn from and the best one. Sets are lists of profiles. */
-export async function lotterySets(pool: Pool, instance: Instance, settings: RunSettings) {
+export async function lotterySets(pool: Workers, instance: Instance, settings: RunSettings) {
   const weighed: Weighed[] = [];
   const run: Pool['run'] = async (name, input, options) => {
     const result = await pool.run(name, input, options);

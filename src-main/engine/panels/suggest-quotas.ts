@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import type { DrawOutcome } from '../../../src-shared/calls/draw-quotas.ts';
+import type { DrawOutcome } from '../../../src-shared/routes/draw.ts';
 import type { Instance, Quota } from '../instance.ts';
 import { seededRandom } from '../random.ts';
 import type { Random } from '../random.ts';

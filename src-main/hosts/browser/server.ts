@@ -7,7 +7,7 @@ import { TOKEN_HEADER } from '../../../src-shared/bridge.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Outcome, ProblemCode } from '../../../src-shared/problems/problem.ts';
-import type { Backend } from '../../services/backend.ts';
+import type { Backend } from '../../features/backend.ts';
 import { SAFETY_HEADERS, screenFile } from '../screen-files.ts';
 import type { Reply } from '../screen-files.ts';
 

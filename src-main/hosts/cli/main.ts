@@ -1,8 +1,8 @@
 import { CommanderError } from 'commander';
 import { error, hasErrors, problemsOf } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { addCommands, createProgram } from './commands.ts';
 import { Interrupts } from './interrupts.ts';
+import { addCommands, createProgram } from './program.ts';
 import { print } from './terminal.ts';
 import type { Report } from './terminal.ts';
 
@@ -60,7 +60,7 @@ addCommands(program, interrupts, finish);
 // With an action of its own, the program would take a misspelt command for an argument and suggest nothing.
 if (words.length === 0 || words[0].startsWith('-')) {
   program.action(async (options) => {
-    const { openApp } = await import('./open-app.ts');
+    const { openApp } = await import('./commands/open-app.ts');
     finish(await openApp(options, interrupts));
   });
 }

@@ -3,12 +3,7 @@ import type { Command } from 'commander';
 import { DATE_ORDERS } from '../../../src-shared/rules.ts';
 import { flagOf, MEASURES, SETTINGS } from '../../../src-shared/settings.ts';
 import type { Setting, SettingName } from '../../../src-shared/settings.ts';
-import type { Interrupts } from './interrupts.ts';
-import type { Report } from './terminal.ts';
 import { answerColumn, columnList, isoDate, list, numberParser, repeated, wholeNumber } from './values.ts';
-
-/** Each command's code is loaded only when it is the one asked for, which keeps the start quick. */
-export type AddCommands = (program: Command, interrupts: Interrupts, finish: (report: Report) => void) => void;
 
 /** The flag of one of a run's settings. Another command may say in its own words what it is for. */
 export function settingOption(name: SettingName, help: string = SETTINGS[name].help): Option {

@@ -1,18 +1,17 @@
 import { error, hasErrors, problemsOf, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
-import { hasShares } from '../../../src-shared/shares.ts';
-import { createJobs } from '../../jobs/create-jobs.ts';
-import type { Jobs } from '../../jobs/jobs.ts';
-import { childProcesses } from '../../jobs/process.ts';
-import { requireDestination } from '../../services/result-files.ts';
-import type { RosterFiles, RosterReading } from '../../services/roster-files.ts';
-import { BUILT } from '../built-files.ts';
+import { hasShares } from '../../../src-shared/quotas.ts';
+import { readRosterFiles } from '../../features/assembly/index.ts';
+import type { RosterFiles, RosterReading } from '../../features/assembly/index.ts';
+import { requireDestination } from '../../features/report/index.ts';
+import { withHistory } from '../../features/risk/index.ts';
+import type { Workers } from '../../workers/workers.ts';
 import type { Report } from './terminal.ts';
 
 /** The options of every command that takes a roster. */
 export interface RosterOptions extends RosterFiles {
   seed?: number;
-  jobs?: number;
+  workers: Workers;
   out?: string;
   /** The option that gives `size`, where that is not --size. */
   sizeFlag?: string;
@@ -31,10 +30,6 @@ export const ABOUT_THE_PANEL: ProblemCode[] = [
   'nobody-in-pool',
   'quotas-cannot-hold',
 ];
-
-export function solverProcesses(processes: number | undefined): Jobs {
-  return createJobs({ spawn: childProcesses(BUILT.worker), processes });
-}
 
 /** Adds the option that settles a problem with the files, where there is one. */
 export function inOurTerms(problems: Problem[], sizeFlag = '--size', lacksColumn = false): Problem[] {
@@ -70,8 +65,6 @@ export async function readInput(options: RosterOptions): Promise<RosterReading> 
       out,
       [roster, quotas, panel, lookup, history].flatMap((path) => path ?? []),
     );
-  // Loaded late, so that the solver processes are already starting meanwhile.
-  const { readRosterFiles } = await import('../../services/roster-files.ts');
   const reading = await readRosterFiles(options).catch(refuseInOurTerms);
   reading.problems = inOurTerms(reading.problems, options.sizeFlag, reading.lacksColumn);
   if (slack !== undefined && !features && !('size' in reading.questions) && !hasErrors(reading.problems)) {
@@ -80,7 +73,6 @@ export async function readInput(options: RosterOptions): Promise<RosterReading> 
     reading.problems.push(warning('unused-option', message));
   }
   if (!history) return reading;
-  const { withHistory } = await import('../../services/history-files.ts');
   return withHistory(reading, history);
 }
 
@@ -131,23 +123,18 @@ export async function saved({ save, ...report }: Result, out: string | undefined
 /** Reads the roster, does `work` on it with solver processes, and saves the result if asked. Some work needs no panel. */
 export async function solve(
   options: RosterOptions,
-  work: (jobs: Jobs, reading: RosterReading) => Promise<Result>,
+  work: (workers: Workers, reading: RosterReading) => Promise<Result>,
   { panel = true, ignoring = [] }: { panel?: boolean; ignoring?: ProblemCode[] } = {},
 ): Promise<Report> {
-  const jobs = solverProcesses(options.jobs);
-  process.once('exit', () => jobs.close());
   let found: Problem[] = [];
   try {
-    jobs.warmUp();
     const reading = await readInput(options);
     reading.problems = reading.problems.filter(({ code }) => !ignoring.includes(code));
     found = [...reading.problems, ...missingInput(reading, panel, options.features !== undefined)];
     if (hasErrors(found)) return { problems: found };
-    const report = await saved(await work(jobs, reading), options.out);
+    const report = await saved(await work(options.workers, reading), options.out);
     return { ...report, problems: [...found, ...report.problems] };
   } catch (thrown) {
     return { problems: [...found, ...problemsOf(thrown)] };
-  } finally {
-    jobs.close();
   }
 }

@@ -1,12 +1,9 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import type { Estimate, Score } from '../../../src-shared/run.ts';
 import type { Measure } from '../../../src-shared/settings.ts';
-import type { ResultTable } from '../../services/result-files.ts';
+import { counted } from '../../../src-shared/wording.ts';
+import type { ResultTable } from '../../features/report/index.ts';
 import { harmless } from './terminal.ts';
-
-export function counted(count: number, one: string): string {
-  return `${count} ${one}${count === 1 ? '' : 's'}`;
-}
 
 export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;

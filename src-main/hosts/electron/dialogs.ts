@@ -4,7 +4,7 @@ import type { BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { READABLE_EXTENSIONS } from '../../../src-shared/bridge.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
-import { loadFile, saveFile } from '../../services/files.ts';
+import { loadFile, saveFile } from '../../features/core/index.ts';
 import { PDF_OPTIONS } from './pdf.ts';
 import { filtersFor, plainName, withExtension } from './save-names.ts';
 

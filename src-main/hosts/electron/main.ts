@@ -4,8 +4,8 @@ import { parseArgs } from 'node:util';
 import { app, dialog, Menu } from 'electron';
 import type { BrowserWindow } from 'electron';
 import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
-import { createJobs } from '../../jobs/create-jobs.ts';
-import { openBackend } from '../../services/backend.ts';
+import { openBackend } from '../../features/backend.ts';
+import { Workers } from '../../workers/workers.ts';
 import { BUILT } from '../built-files.ts';
 import { dataFolder } from '../data-folder.ts';
 import { REFUSED_TO_START } from '../desktop-status.ts';
@@ -36,7 +36,7 @@ function settleIn(folder: string): void {
 async function openWindow(folder: string): Promise<BrowserWindow> {
   confineSession();
   serveScreens(BUILT.screens);
-  const backend = openBackend(folder, createJobs({ spawn: utilityProcesses(BUILT.worker) }));
+  const backend = openBackend(folder, new Workers(utilityProcesses(BUILT.worker)));
   app.on('quit', () => backend.close());
   const window = createWindow();
   answerMessages(window, backend);

@@ -2,7 +2,7 @@ import { ipcMain } from 'electron';
 import type { BrowserWindow } from 'electron';
 import { error, problemsOf } from '../../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../../src-shared/problems/problem.ts';
-import type { Backend } from '../../services/backend.ts';
+import type { Backend } from '../../features/backend.ts';
 import { isThePage } from './addresses.ts';
 import { CHANNELS } from './channels.ts';
 import { askForFiles, askToSaveFile, askToSavePdf } from './dialogs.ts';

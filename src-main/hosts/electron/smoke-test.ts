@@ -11,7 +11,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { app, BrowserWindow } from 'electron';
 import type { WebContents } from 'electron';
-import type { Call } from '../../../src-shared/contract.ts';
+import type { Call } from '../../../src-shared/routes/index.ts';
 import { checkContentPolicy, runExample, showExample, SMOKE_TEST_PASSED } from '../smoke-steps.ts';
 import { isThePage } from './addresses.ts';
 import { PDF_OPTIONS } from './pdf.ts';

@@ -1,5 +1,5 @@
 import { utilityProcess } from 'electron';
-import type { Spawn } from '../../jobs/process.ts';
+import type { Spawn } from '../../workers/process.ts';
 
 /** The name under which Electron lists these processes. */
 export const SOLVER_NAME = 'Understudy solver';

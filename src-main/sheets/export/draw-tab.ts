@@ -1,5 +1,5 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
-import type { Draw } from '../../../src-shared/calls/draw.ts';
+import type { Draw } from '../../../src-shared/routes/draw.ts';
 import { addColumn } from './as-used.ts';
 import { COLUMN_NOTES_TITLE } from './column-notes.ts';
 import { notesTab } from './xlsx.ts';

@@ -1,5 +1,5 @@
 import type { Group } from '../../../src-shared/assembly.ts';
-import type { QuotaLayout } from '../../../src-shared/calls/draw-quotas.ts';
+import type { QuotaLayout } from '../../../src-shared/quotas.ts';
 import { csvBytes } from './csv.ts';
 import { tableTab, xlsxBytes } from './xlsx.ts';
 

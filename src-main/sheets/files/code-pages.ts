@@ -1,9 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { quoted } from '../../../src-shared/wording.ts';
 import { perValue } from '../match-key.ts';
-import { quoted } from '../wording.ts';
 import { loadCodeTables } from './code-tables.ts';
-import type { DecodedText } from './decode-text.ts';
+
+export interface DecodedText {
+  text: string;
+  problems: Problem[];
+}
 
 const MOST_WORDS = 500_000;
 const WESTERN = 1252;

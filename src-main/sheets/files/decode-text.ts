@@ -1,11 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { DecodedText } from './code-pages.ts';
 import { cutOff, wrongType } from './refusals.ts';
-
-export interface DecodedText {
-  text: string;
-  problems: Problem[];
-}
 
 const SAMPLE = 4096;
 

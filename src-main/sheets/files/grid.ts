@@ -1,8 +1,8 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
+import { overLimit } from '../../../src-shared/wording.ts';
 import { isBlank } from '../match-key.ts';
-import { overLimit } from '../wording.ts';
 
 export interface Row {
   /** As the spreadsheet numbers it. */

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import { overLimit } from '../wording.ts';
+import { overLimit } from '../../../src-shared/wording.ts';
 import { MOST_ROWS, requireRoom } from './grid.ts';
 import { passwordProtected, wrongType } from './refusals.ts';
 import { unzip } from './unzip.ts';

@@ -3,13 +3,13 @@ import type { DerivedColumn, Group, Person, Roster } from '../../../src-shared/a
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Questions } from '../../../src-shared/reading.ts';
 import type { AssemblyRules } from '../../../src-shared/rules.ts';
+import { counted, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { Finding } from '../causes.ts';
 import { freeHeading } from '../layout/table.ts';
 import { findColumn, isBlank } from '../match-key.ts';
 import { featuresOf } from '../values/features.ts';
 import type { Feature } from '../values/features.ts';
-import { counted, quoted } from '../wording.ts';
 import { isMissing } from '../words/vocabulary.ts';
 import { today } from './births.ts';
 import { answerSource } from './readers.ts';

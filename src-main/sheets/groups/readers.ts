@@ -2,12 +2,12 @@
 import type { DerivedColumn, Roster } from '../../../src-shared/assembly.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { DateOrder, Lookup, ReadingRules } from '../../../src-shared/rules.ts';
+import { counted, listed, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { Finding } from '../causes.ts';
 import { filledCells } from '../layout/table.ts';
 import { matchKey, perValue } from '../match-key.ts';
 import type { Feature } from '../values/features.ts';
-import { counted, listed, quoted } from '../wording.ts';
 import { namesABirth } from '../words/headings.ts';
 import { isMissing } from '../words/vocabulary.ts';
 import { ageCounter, isBirth, orderOf, readBirth, today } from './births.ts';
@@ -228,7 +228,7 @@ export function birthSource(
       stored.every(({ dmy }) => Number(dmy?.day) <= 12) &&
       typed.every(({ dmy, mdy }) => !dmy || !mdy)
     ) {
-      const message = `A spreadsheet program seems to have swapped the day and the month in ${counted(stored.length, 'date', 'dates')} under ${quoted(heading)}. Check some against the form's own file.`;
+      const message = `A spreadsheet program seems to have swapped the day and the month in ${counted(stored.length, 'date')} under ${quoted(heading)}. Check some against the form's own file.`;
       found.push(warning('doubtful-date', message, place));
     }
     return found;

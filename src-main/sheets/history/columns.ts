@@ -2,16 +2,11 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
 import { holdsAnswersAsGiven } from '../groups/derive.ts';
 import { addressColumns } from '../households.ts';
-import { mayNameAnId, namesABirth, peopleHeading } from '../words/headings.ts';
 import { isBlank, matchKey, perValue, wordKey } from '../match-key.ts';
+import type { ColumnKind } from '../requests.ts';
 import { featuresOf } from '../values/features.ts';
+import { mayNameAnId, namesABirth, peopleHeading } from '../words/headings.ts';
 import { namesAnOutcome } from './outcomes.ts';
-
-/**
- * `groups` sorts people into groups, and `doubtful` may do so. `bookkeeping` is a status, an outcome or a probability.
- * `personal` tells one person from another.
- */
-export type ColumnKind = 'groups' | 'doubtful' | 'bookkeeping' | 'personal';
 
 /** With more values than this a column describes individuals. */
 const MOST_VALUES = 50;

@@ -1,13 +1,13 @@
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
+import { counted, didYouMean, listed, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll, MOST_CAUSES, onceForEachCause } from '../causes.ts';
-import { peopleHeading, usualHeading } from '../words/headings.ts';
 import { isBlank, perValue, wordKey } from '../match-key.ts';
 import { meaningOf, positionOf, statusOf, statusRole, statusTerm } from '../people/status.ts';
 import type { Position } from '../people/status.ts';
 import { suggest } from '../suggest.ts';
-import { counted, didYouMean, listed, quoted } from '../wording.ts';
+import { peopleHeading, usualHeading } from '../words/headings.ts';
 import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
 
 /** The part that someone had in a past assembly. */

@@ -1,10 +1,11 @@
 import { parse } from 'node:path';
+import { EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import { hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Reading, SheetChoice, SheetPreview } from '../../../src-shared/reading.ts';
+import { readFiles } from '../read.ts';
+import type { GivenFile, HistoryRequest, PastReading } from '../requests.ts';
 import { usualHeading } from '../words/headings.ts';
 import { nameHint } from '../words/name-hints.ts';
-import { NOBODY, readFiles } from '../read.ts';
-import type { GivenFile, HistoryRequest, PastReading } from '../requests.ts';
 import { findOutcome, namesAnOutcome } from './outcomes.ts';
 import { pastReading } from './past-reading.ts';
 
@@ -19,7 +20,7 @@ function reader(files: GivenFile[], { groups = [], lookups }: HistoryRequest): R
     readFiles({
       files,
       choices: { sheets },
-      earlier: { roster: NOBODY, groups, rules: { lookups } },
+      earlier: { roster: EMPTY_ROSTER, groups, rules: { lookups } },
       unchecked: true,
       past: true,
     });

@@ -1,12 +1,12 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { panelSizes } from '../../../src-shared/quotas.ts';
 import type { SheetRole } from '../../../src-shared/reading.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { counted, quoted } from '../../../src-shared/wording.ts';
 import { findColumn, matchKey } from '../match-key.ts';
 import { statusReader } from '../people/status.ts';
-import { counted, quoted } from '../wording.ts';
 import { isMoreOf, isSetAside, nameHint, outputNumber } from '../words/name-hints.ts';
 import type { PeopleTable } from './people-table.ts';
 import { placeOn } from './sheet.ts';
@@ -45,14 +45,6 @@ function isSizeable({ sheet, headings, rows }: PeopleTable, tables: PeopleTable[
 function panelistsByStatus(table: PeopleTable): number {
   const read = statusReader(table.roles);
   return table.rows.filter(({ cells }) => read(cells).panel).length;
-}
-
-/** The smallest and the largest panel that the quotas allow. */
-function panelSizes(groups: Group[]): { least: number; most: number } {
-  const features = [...Map.groupBy(groups, ({ feature }) => matchKey(feature)).values()];
-  const sums = (limit: 'min' | 'max'): number[] =>
-    features.map((feature) => feature.reduce((sum, group) => sum + group[limit], 0));
-  return { least: Math.max(0, ...sums('min')), most: Math.min(LIMITS.panelists, ...sums('max')) };
 }
 
 function passOver(table: PeopleTable, used: PeopleTable, problems: Problem[]): void {

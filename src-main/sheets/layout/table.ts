@@ -1,10 +1,10 @@
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { counted, quoted } from '../../../src-shared/wording.ts';
 import { columnLetters, countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { findColumn, isBlank, matchKey } from '../match-key.ts';
-import { counted, quoted } from '../wording.ts';
 import { placeOn } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -127,7 +127,7 @@ export function raggedRows({ sheet, rows }: Table): Problem[] {
     .filter(({ surplus }) => surplus > 0)
     .map(({ row, surplus }) => {
       const message =
-        `This row has ${counted(surplus, 'cell', 'cells')} more than the header. ` +
+        `This row has ${counted(surplus, 'cell')} more than the header. ` +
         'Put quotation marks round any value that holds the separator, such as a comma.';
       return error('extra-cells', message, placeOn(sheet, row));
     });

@@ -3,9 +3,12 @@ import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ReadingChoices } from '../../../src-shared/reading.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { counted, listed } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';
 import { findColumn, wordKey } from '../match-key.ts';
+import { unknownColumn } from '../suggest.ts';
+import { valueMapper } from '../values/repair.ts';
 import { carryOver } from './carry-over.ts';
 import { readEntries } from './entries.ts';
 import type { Findings } from './entries.ts';
@@ -13,9 +16,6 @@ import { gather, gatheringOf } from './gather.ts';
 import type { Gathering } from './gather.ts';
 import { settleStandings } from './standings.ts';
 import { meaningOf, STATUS_ROLES } from './status.ts';
-import { unknownColumn } from '../suggest.ts';
-import { valueMapper } from '../values/repair.ts';
-import { counted, listed } from '../wording.ts';
 
 /** The fullest lists come first: they set the columns, and the others are recognised in them. */
 const ORDER: PeopleRole[] = ['people', 'pool', 'left-out', 'panel', 'alternates', 'dropped'];

@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
+import { quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
 import { addressColumns } from '../households.ts';
 import { matchKey } from '../match-key.ts';
 import { namer } from '../names.ts';
-import { quoted } from '../wording.ts';
 import { namesABirth } from '../words/headings.ts';
 import { isMissing, wordsOf } from '../words/vocabulary.ts';
 

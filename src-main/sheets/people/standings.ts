@@ -1,8 +1,8 @@
 import type { Person } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { counted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
-import { counted } from '../wording.ts';
 import type { Member } from './gather.ts';
 import { positionOf } from './status.ts';
 import type { Status } from './status.ts';

@@ -1,9 +1,9 @@
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { quoted } from '../../../src-shared/wording.ts';
 import { placeOn } from '../layout/sheet.ts';
 import type { Sheet } from '../layout/sheet.ts';
 import { matchKey } from '../match-key.ts';
-import { quoted } from '../wording.ts';
 import { usualHeading } from '../words/headings.ts';
 import { isSetAside, nameHint } from '../words/name-hints.ts';
 import { quotaRows } from './quota-rows.ts';

@@ -1,7 +1,8 @@
+import { LIMITS } from '../../../src-shared/limits.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { quoted } from '../../../src-shared/wording.ts';
 import { countFilled } from '../files/grid.ts';
 import { placeOn } from '../layout/sheet.ts';
 import type { Sheet } from '../layout/sheet.ts';
@@ -9,7 +10,6 @@ import { assignRoles, columnsDiffer, cutTable, filledCells, HEADER_SEARCH, headi
 import type { Table } from '../layout/table.ts';
 import { isBlank, matchKey, wordKey } from '../match-key.ts';
 import { readRange, readSeats } from '../values/numbers.ts';
-import { quoted } from '../wording.ts';
 import { nameHint } from '../words/name-hints.ts';
 import {
   headerScore,

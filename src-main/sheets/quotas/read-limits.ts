@@ -1,15 +1,15 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { listed } from '../../../src-shared/wording.ts';
 import { onceForEachCause } from '../causes.ts';
-import { chooseQuotaSheets } from './quota-sheets.ts';
 import { openSheets, placeOn } from '../layout/sheet.ts';
 import type { Table } from '../layout/table.ts';
-import { giveSeats, readQuotas } from './read-quotas.ts';
-import type { QuotaReading } from './read-quotas.ts';
 import type { GivenFile } from '../requests.ts';
 import { recoverQuotaBands } from '../values/repair.ts';
-import { listed } from '../wording.ts';
+import { chooseQuotaSheets } from './quota-sheets.ts';
+import { giveSeats, readQuotas } from './read-quotas.ts';
+import type { QuotaReading } from './read-quotas.ts';
 
 /** An end may be left open on purpose, or because its heading was not understood. */
 function unreadEnds({ sheet, roles, headings, headerRow, rows }: Table, ends: ('min' | 'max')[]): Problem[] {

@@ -1,9 +1,9 @@
 import type { Group } from '../../../src-shared/assembly.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
+import { quoted } from '../../../src-shared/wording.ts';
 import { matchKey } from '../match-key.ts';
 import { readAmounts } from '../values/numbers.ts';
-import { quoted } from '../wording.ts';
 
 /** Published shares are rounded, so they may miss the whole by this much of it. */
 const LEEWAY = 0.02 + 1e-9;

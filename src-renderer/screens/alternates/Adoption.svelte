@@ -1,9 +1,10 @@
 <!-- @component A chosen panel is a proposal until the organiser makes it the assembly's. -->
 <script lang="ts">
+  import { counted } from '../../../src-shared/wording.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
-  import { counted, number } from '../../wording.ts';
+  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import NoLottery from './NoLottery.svelte';
 

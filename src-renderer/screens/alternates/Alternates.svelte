@@ -2,7 +2,7 @@
   import Armchair from '@lucide/svelte/icons/armchair';
   import Download from '@lucide/svelte/icons/download';
   import { tick, untrack } from 'svelte';
-  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
+  import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Run } from '../../../src-shared/run.ts';
   import { choosesPanel } from '../../../src-shared/settings.ts';
   import type { Plan } from '../../../src-shared/settings.ts';
@@ -16,11 +16,11 @@
   import { notices } from '../../notices.svelte.ts';
   import { router, stepAddress } from '../../router.svelte.ts';
   import { listed } from '../../wording.ts';
+  import AlternatesTabs from '../analyses/AlternatesTabs.svelte';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
-  import AlternatesTabs from '../decisions/AlternatesTabs.svelte';
-  import DrawQuotas from '../panel/DrawQuotas.svelte';
+  import DrawQuotas from '../draw/DrawQuotas.svelte';
   import { whatWasChosen } from '../report/plan-words.ts';
   import { Asking } from './asking.svelte.ts';
   import KeepExtras from './KeepExtras.svelte';

@@ -1,13 +1,14 @@
 <!-- @component The people whom a run chose for one part: as alternates, as extras or as the panel. -->
 <script lang="ts">
-  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
   import type { Group } from '../../../src-shared/assembly.ts';
+  import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Calls, Run } from '../../../src-shared/run.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
+  import { counted } from '../../../src-shared/wording.ts';
   import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { counted, groupName, people as countPeople, percent, wholePercent } from '../../wording.ts';
+  import { groupName, people as countPeople, percent, wholePercent } from '../../wording.ts';
 
   interface Props {
     view: AssemblyView;

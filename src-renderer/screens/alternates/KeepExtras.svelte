@@ -1,9 +1,9 @@
 <!-- @component Attendance follows the latest choice, so extras last beyond it only as members of the panel. -->
 <script lang="ts">
+  import { counted } from '../../../src-shared/wording.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import { notices } from '../../notices.svelte.ts';
-  import { counted } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 
   const { assembly }: { assembly: OpenAssembly } = $props();

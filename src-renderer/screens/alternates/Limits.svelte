@@ -1,7 +1,8 @@
 <!-- @component A plan's own quotas: those of a panel of `size` or, without one, maximums for the extras. -->
 <script lang="ts">
-  import { panelSizes } from '../../../src-shared/panel-sizes.ts';
-  import { counted, groupName } from '../../wording.ts';
+  import { panelSizes } from '../../../src-shared/quotas.ts';
+  import { counted } from '../../../src-shared/wording.ts';
+  import { groupName } from '../../wording.ts';
   import type { TypedLimit } from './asking.svelte.ts';
 
   let { limits = $bindable(), size }: { limits: TypedLimit[]; size?: number | null } = $props();

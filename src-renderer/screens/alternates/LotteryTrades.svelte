@@ -1,9 +1,10 @@
 <!-- @component What a lottery gives up, and what it gains, at each tolerance up to its own. -->
 <script lang="ts">
   import type { AlternatesLottery, LotteryTrade, Run } from '../../../src-shared/run.ts';
+  import { counted } from '../../../src-shared/wording.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { counted, number, people, percent, wholePercent } from '../../wording.ts';
+  import { number, people, percent, wholePercent } from '../../wording.ts';
 
   const { run, lottery }: { run: Run; lottery: AlternatesLottery } = $props();
   const { trades, sets, chances } = $derived(lottery);

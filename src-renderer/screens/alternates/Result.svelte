@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
+  import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Run, Score } from '../../../src-shared/run.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
+  import { counted } from '../../../src-shared/wording.ts';
   import GroupSeats from '../../charts/GroupSeats.svelte';
   import Callout from '../../components/Callout.svelte';
   import Figures from '../../components/Figures.svelte';
   import Problems from '../../components/Problems.svelte';
-  import { counted, tenths } from '../../wording.ts';
+  import { tenths } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Adoption from './Adoption.svelte';
   import ChosenList from './ChosenList.svelte';

@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Group } from '../../../src-shared/assembly.ts';
-import { panelSizes } from '../../../src-shared/panel-sizes.ts';
+import { panelSizes } from '../../../src-shared/quotas.ts';
 import { choosesPanel, SETTINGS, USUAL } from '../../../src-shared/settings.ts';
 import type { AskedSettings, Objective } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';

@@ -1,5 +1,6 @@
 import type { RunResult } from '../../../src-shared/run.ts';
-import { counted, number, tenths } from '../../wording.ts';
+import { counted } from '../../../src-shared/wording.ts';
+import { number, tenths } from '../../wording.ts';
 
 /** The result in one sentence. */
 export function headline({ alternates, extras, panel, groups, score, without }: RunResult): string {

@@ -7,14 +7,14 @@
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
   import Shell from '../../components/Shell.svelte';
-  import Attendance from '../attendance/Attendance.svelte';
-  import AlternatesStep from '../decisions/AlternatesStep.svelte';
-  import Dropout from '../dropout/Dropout.svelte';
-  import Panel from '../panel/Panel.svelte';
-  import People from '../people/People.svelte';
-  import Quotas from '../quotas/Quotas.svelte';
+  import AlternatesStep from '../analyses/AlternatesStep.svelte';
+  import Panel from '../draw/Panel.svelte';
+  import Attendance from '../meetings/Attendance.svelte';
   import Report from '../report/Report.svelte';
+  import Dropout from '../risk/Dropout.svelte';
   import { OpenAssembly } from './open-assembly.svelte.ts';
+  import People from './people/People.svelte';
+  import Quotas from './quotas/Quotas.svelte';
   import StepList from './StepList.svelte';
 
   const SCREENS: Record<Step, Component<{ assembly: OpenAssembly }>> = {

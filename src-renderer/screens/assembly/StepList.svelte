@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { awaitsAdoption } from '../../../src-shared/adoption.ts';
+  import { awaitsAdoption } from '../../../src-shared/run.ts';
   import { STEPS } from '../../../src-shared/views.ts';
   import type { Step } from '../../../src-shared/views.ts';
   import RailNav from '../../components/RailNav.svelte';

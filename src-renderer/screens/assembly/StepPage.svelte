@@ -10,8 +10,8 @@
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
   import { stepAddress } from '../../router.svelte.ts';
-  import ImportButton from '../import/ImportButton.svelte';
-  import PasteButton from '../import/PasteButton.svelte';
+  import ImportButton from './import/ImportButton.svelte';
+  import PasteButton from './import/PasteButton.svelte';
   import { STEP_WORDS } from './steps.ts';
 
   interface Props {

@@ -1,6 +1,7 @@
 import type { AssemblyView, Step } from '../../../src-shared/views.ts';
+import { counted } from '../../../src-shared/wording.ts';
 import { metByPanel } from '../../groups.ts';
-import { counted, people, percent } from '../../wording.ts';
+import { people, percent } from '../../wording.ts';
 
 interface StepWords {
   title: string;

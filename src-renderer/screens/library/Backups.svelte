@@ -1,7 +1,7 @@
 <script lang="ts">
   import DatabaseBackup from '@lucide/svelte/icons/database-backup';
   import { onMount } from 'svelte';
-  import type { BackupsView, BackupView } from '../../../src-shared/calls/library.ts';
+  import type { BackupsView, BackupView } from '../../../src-shared/routes/library.ts';
   import { call } from '../../backend.ts';
   import Dialog from '../../components/Dialog.svelte';
   import EmptyState from '../../components/EmptyState.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { BackupView } from '../../../src-shared/calls/library.ts';
+  import type { BackupView } from '../../../src-shared/routes/library.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';

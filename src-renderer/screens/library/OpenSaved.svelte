@@ -1,11 +1,12 @@
 <!-- @component Says what a file that Understudy saved would add to the library, and asks. -->
 <script lang="ts">
-  import type { Opening } from '../../../src-shared/calls/library.ts';
+  import type { Opening } from '../../../src-shared/routes/library.ts';
   import type { EncodedFile } from '../../../src-shared/views.ts';
+  import { counted } from '../../../src-shared/wording.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
-  import { counted, listed, number, pastAssemblies, quoted } from '../../wording.ts';
+  import { listed, number, pastAssemblies, quoted } from '../../wording.ts';
   import { savedFiles, showOpened } from './saved-files.svelte.ts';
 
   const { file, opening }: { file: EncodedFile; opening: Opening } = $props();

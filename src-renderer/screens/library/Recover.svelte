@@ -1,7 +1,7 @@
 <!-- @component The ways on from a damaged library. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { BackupView } from '../../../src-shared/calls/library.ts';
+  import type { BackupView } from '../../../src-shared/routes/library.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';

@@ -1,6 +1,6 @@
 <!-- @component Takes the place of every other screen while the library cannot be opened. -->
 <script lang="ts">
-  import type { LibraryStatus } from '../../../src-shared/calls/library.ts';
+  import type { LibraryStatus } from '../../../src-shared/routes/library.ts';
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
   import Shell from '../../components/Shell.svelte';

@@ -1,5 +1,6 @@
-import type { BackupView } from '../../../src-shared/calls/library.ts';
-import { counted, listed, moment, pastAssemblies, quoted } from '../../wording.ts';
+import type { BackupView } from '../../../src-shared/routes/library.ts';
+import { counted } from '../../../src-shared/wording.ts';
+import { listed, moment, pastAssemblies, quoted } from '../../wording.ts';
 
 const NAMED = 3;
 

@@ -1,4 +1,4 @@
-import type { ErasurePreview } from '../../../src-shared/calls/library.ts';
+import type { ErasurePreview } from '../../../src-shared/routes/library.ts';
 import type { AssemblySummary, PersonView } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
 

@@ -1,5 +1,5 @@
-import type { LibraryStatus, Recovery } from '../../../src-shared/calls/library.ts';
 import { problemsOf } from '../../../src-shared/problems/problem.ts';
+import type { LibraryStatus, Recovery } from '../../../src-shared/routes/library.ts';
 import { call, onLibraryFault } from '../../backend.ts';
 import { notices } from '../../notices.svelte.ts';
 

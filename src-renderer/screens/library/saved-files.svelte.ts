@@ -1,5 +1,5 @@
-import type { Opened, Opening } from '../../../src-shared/calls/library.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Opened, Opening } from '../../../src-shared/routes/library.ts';
 import { SAVED_EXTENSION } from '../../../src-shared/views.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';

@@ -2,8 +2,9 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { onMount } from 'svelte';
-  import type { AuditFile, ReportView } from '../../../src-shared/calls/report.ts';
+  import type { ReportView } from '../../../src-shared/routes/report.ts';
   import type { Run } from '../../../src-shared/run.ts';
+  import type { AuditFile } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import { save } from '../../exporting.ts';

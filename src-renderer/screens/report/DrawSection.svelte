@@ -1,13 +1,14 @@
 <!-- @component How the panel was drawn. It names nobody. -->
 <script lang="ts">
-  import type { DrawRecord } from '../../../src-shared/calls/draw.ts';
+  import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
+  import { counted } from '../../../src-shared/wording.ts';
   import Chances from '../../charts/Chances.svelte';
-  import { counted, number } from '../../wording.ts';
+  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
-  import { describeChances, sinceTheDraw } from '../panel/draw-words.ts';
-  import DrawFacts from '../panel/DrawFacts.svelte';
-  import QuotaChanges from '../panel/QuotaChanges.svelte';
-  import SaveDraw from '../panel/SaveDraw.svelte';
+  import { describeChances, sinceTheDraw } from '../draw/draw-words.ts';
+  import DrawFacts from '../draw/DrawFacts.svelte';
+  import QuotaChanges from '../draw/QuotaChanges.svelte';
+  import SaveDraw from '../draw/SaveDraw.svelte';
   import Section from './Section.svelte';
 
   const { assembly, record }: { assembly: OpenAssembly; record: DrawRecord } = $props();

@@ -7,7 +7,7 @@
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
-  import CallSheetPage from './CallSheetPage.svelte';
+  import CallSheetPage from '../meetings/CallSheetPage.svelte';
   import Document from './Document.svelte';
   import DrawOnly from './DrawOnly.svelte';
 

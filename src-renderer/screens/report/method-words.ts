@@ -1,6 +1,7 @@
 import type { DropoutSource } from '../../../src-shared/assembly.ts';
 import type { Run } from '../../../src-shared/run.ts';
-import { counted, number, people, percent } from '../../wording.ts';
+import { counted } from '../../../src-shared/wording.ts';
+import { number, people, percent } from '../../wording.ts';
 
 function whoWasChosen({ extras, panel, settings }: Run): string {
   if (extras) return 'extra panelists';

@@ -1,5 +1,5 @@
 import type { Run } from '../../../src-shared/run.ts';
-import { counted } from '../../wording.ts';
+import { counted } from '../../../src-shared/wording.ts';
 
 /** What a run chose, as in “6 alternates”. */
 export function whatWasChosen({ alternates, extras, panel, settings }: Run): string {

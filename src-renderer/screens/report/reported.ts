@@ -1,4 +1,4 @@
-import type { ReportView } from '../../../src-shared/calls/report.ts';
+import type { ReportView } from '../../../src-shared/routes/report.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 

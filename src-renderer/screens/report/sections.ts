@@ -1,7 +1,7 @@
 import type { Component } from 'svelte';
-import ReportComparison from '../decisions/ReportComparison.svelte';
-import ReportCurve from '../decisions/ReportCurve.svelte';
-import ReportEstimates from '../decisions/ReportEstimates.svelte';
+import ReportComparison from '../analyses/ReportComparison.svelte';
+import ReportCurve from '../analyses/ReportCurve.svelte';
+import ReportEstimates from '../analyses/ReportEstimates.svelte';
 import type { Reported } from './reported.ts';
 import Chosen from './sections/Chosen.svelte';
 import Groups from './sections/Groups.svelte';

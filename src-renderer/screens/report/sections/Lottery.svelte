@@ -1,7 +1,8 @@
 <script lang="ts">
-  import type { ReportedLottery } from '../../../../src-shared/calls/report.ts';
+  import type { ReportedLottery } from '../../../../src-shared/routes/report.ts';
+  import { counted } from '../../../../src-shared/wording.ts';
   import Command from '../../../components/Command.svelte';
-  import { counted, moment, number, percent } from '../../../wording.ts';
+  import { moment, number, percent } from '../../../wording.ts';
   import LotteryTrades from '../../alternates/LotteryTrades.svelte';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { AttendanceView, LogEntry } from '../../../../src-shared/views.ts';
+  import { counted } from '../../../../src-shared/wording.ts';
   import { call } from '../../../backend.ts';
   import QuotaBadge from '../../../components/QuotaBadge.svelte';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import { meetsQuota } from '../../../groups.ts';
-  import { counted, groupName, moment, people, quotaRange } from '../../../wording.ts';
-  import { describeStep } from '../../attendance/log-words.ts';
+  import { groupName, moment, people, quotaRange } from '../../../wording.ts';
+  import { describeStep } from '../../meetings/log-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
 

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Score } from '../../../../src-shared/run.ts';
+  import { counted } from '../../../../src-shared/wording.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
-  import { counted, percent, tenths } from '../../../wording.ts';
+  import { percent, tenths } from '../../../wording.ts';
   import { shortWithBadLuck } from '../../alternates/plans.ts';
   import { scoreNames } from '../plan-words.ts';
   import type { Reported } from '../reported.ts';

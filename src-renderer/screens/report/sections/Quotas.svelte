@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Group } from '../../../../src-shared/assembly.ts';
+  import { counted } from '../../../../src-shared/wording.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import { meetsQuota } from '../../../groups.ts';
-  import { counted, groupName, listed, number, quotaRange } from '../../../wording.ts';
+  import { groupName, listed, number, quotaRange } from '../../../wording.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
 

@@ -1,12 +1,13 @@
 <!-- @component The summary says this of a run that chose the panel. It stays true when later runs choose for that panel. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { RobustOrigin } from '../../../../src-shared/calls/plans.ts';
+  import type { RobustOrigin } from '../../../../src-shared/routes/analyses.ts';
+  import { counted } from '../../../../src-shared/wording.ts';
   import { call } from '../../../backend.ts';
-  import { counted, moment } from '../../../wording.ts';
+  import { moment } from '../../../wording.ts';
+  import NotByLot from '../NotByLot.svelte';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
-  import NotByLot from '../NotByLot.svelte';
 
   const { assembly, run }: Reported = $props();
   let origin: RobustOrigin | null = $state.raw(null);

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { awaitsAdoption } from '../../../../src-shared/adoption.ts';
+  import { awaitsAdoption } from '../../../../src-shared/run.ts';
+  import { counted } from '../../../../src-shared/wording.ts';
   import Callout from '../../../components/Callout.svelte';
-  import { counted, number, tenths } from '../../../wording.ts';
+  import { number, tenths } from '../../../wording.ts';
   import NotByLot from '../NotByLot.svelte';
   import { scoreNames, whatWasChosen } from '../plan-words.ts';
   import type { Reported } from '../reported.ts';

@@ -1,0 +1,70 @@
+import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
+import { hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Score } from '../../../src-shared/run.ts';
+import type { Measure } from '../../../src-shared/settings.ts';
+import { checked, requireSound } from '../../solve/checks.ts';
+import { freshSeed } from '../../solve/control.ts';
+import { inOrganisersOrder, numberAlternates } from '../../solve/instance.ts';
+import type { AlternateRisk } from '../../solve/instance.ts';
+import { findPeople } from '../../solve/named-people.ts';
+import { scoreAlternates } from '../../solve/score.ts';
+import type { Workers } from '../../workers/workers.ts';
+
+export interface EvaluationRequest extends AlternateRisk {
+  ids: string[];
+  loss: Measure;
+  seed?: number;
+  testScenarios?: number;
+}
+
+export interface Evaluation {
+  alternates: string[];
+  score: Score;
+  without: Score;
+  seed: number;
+  problems: Problem[];
+}
+
+/** A set that Understudy would not have chosen is still the organiser's to use, so these only warn. */
+export function sharedHouseholds(data: AssemblyData, alternates: Person[]): Problem[] {
+  const { people } = data.roster;
+  const { households } = checked(data);
+  const householdOf = new Map(people.map((person, index) => [person, households[index]]));
+  const panel = people.filter(({ standing }) => standing === 'panel');
+  const firstOf = new Map(panel.map((person) => [householdOf.get(person), person]));
+  return alternates.flatMap((person) => {
+    const household = householdOf.get(person);
+    const housemate = firstOf.get(household);
+    if (!housemate) firstOf.set(household, person);
+    if (!housemate || household === null) return [];
+    const message = `“${person.id}” shares a household with “${housemate.id}”, and is counted all the same. Leave one of them out to keep to one a household.`;
+    return [warning('alternate-shares-household', message, person.place)];
+  });
+}
+
+/** What to expect of a set of alternates that the organiser names. */
+export async function evaluateAlternates(
+  workers: Workers,
+  data: AssemblyData,
+  { ids, loss, seed = freshSeed(), testScenarios, alternatesDropOut, alternateRate }: EvaluationRequest,
+): Promise<Evaluation> {
+  requireSound(data);
+  const { people, problems } = findPeople(data.roster, ids, 'alternate');
+  if (hasErrors(problems)) throw new Refusal(problems);
+  const assembly = numberAlternates(data, people, { alternatesDropOut, alternateRate });
+  const alternates = assembly.poolIds.map((_, index) => index);
+  const { score, without } = await scoreAlternates(workers, assembly.instance, {
+    alternates,
+    loss,
+    seed,
+    testScenarios,
+  });
+  return {
+    alternates: assembly.poolIds,
+    score: inOrganisersOrder(score, assembly),
+    without: inOrganisersOrder(without, assembly),
+    seed,
+    problems: [...problems, ...sharedHouseholds(data, people), ...assembly.problems],
+  };
+}

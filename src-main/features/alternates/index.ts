@@ -1,0 +1,44 @@
+// Choosing alternates, extras or a robust panel, and scoring them.
+import type { ALTERNATES_ROUTES } from '../../../src-shared/routes/alternates.ts';
+import type { Run } from '../../../src-shared/run.ts';
+import type { AskedSettings } from '../../../src-shared/settings.ts';
+import { instanceFor } from '../../solve/instance.ts';
+import type { Context, Handlers } from '../core/index.ts';
+import { chooseAlternates, runFingerprint } from './run.ts';
+
+export { asChosen } from './chosen-panel.ts';
+export { evaluateAlternates, sharedHouseholds } from './evaluate.ts';
+export type { EvaluationRequest } from './evaluate.ts';
+export { readLimitFile } from './limit-files.ts';
+export { chooseAlternates, isStale, runFingerprint } from './run.ts';
+
+export function alternatesHandlers({ store, workers, studies }: Context): Handlers<keyof typeof ALTERNATES_ROUTES> {
+  const run = studies.handlers<'run', AskedSettings, Run>('run', {
+    fingerprint: runFingerprint,
+    admit: instanceFor,
+    run(data, settings, control) {
+      control.onProgress?.({ stage: 'searching', fraction: 0 });
+      return chooseAlternates(workers, data, settings, control);
+    },
+    table: {
+      add(assemblyId, _, { result }) {
+        store.runs.add(assemblyId, result);
+        store.attendance.setCalls(assemblyId, []);
+        store.assemblies.touch(assemblyId);
+      },
+      latest(assemblyId) {
+        const result = store.runs.latest(assemblyId);
+        if (!result) return null;
+        const { settings, version, fingerprint, createdAt } = result;
+        return { settings, result, version, fingerprint, createdAt };
+      },
+    },
+  });
+  return {
+    ...run,
+    'alternates.stop': ({ assemblyId }) => studies.stop(assemblyId, 'run'),
+    'alternates.start': (request) => run['run.start'](request).status,
+    'alternates.status': ({ assemblyId }) => studies.status(assemblyId, 'run'),
+    'alternates.cancel': ({ assemblyId }) => studies.cancel(assemblyId, 'run'),
+  };
+}

@@ -1,0 +1,98 @@
+import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Calls, Progress, Run, RunResult } from '../../../src-shared/run.ts';
+import { choosesPanel, USUAL } from '../../../src-shared/settings.ts';
+import type { AskedSettings, RunSettings } from '../../../src-shared/settings.ts';
+import { VERSION } from '../../../src-shared/version.ts';
+import { listed, quotedGroup } from '../../../src-shared/wording.ts';
+import { requireSound } from '../../solve/checks.ts';
+import { chooseAndScore } from '../../solve/choosing/choose.ts';
+import type { Choice } from '../../solve/choosing/choose.ts';
+import { freshSeed } from '../../solve/control.ts';
+import type { Control } from '../../solve/control.ts';
+import { asPlanned, fingerprint, inOrganisersOrder, instanceFor } from '../../solve/instance.ts';
+import type { InstanceSettings, NumberedAssembly, PosedAssembly } from '../../solve/instance.ts';
+import { keepingInPlace } from '../../solve/rulings.ts';
+import type { Workers } from '../../workers/workers.ts';
+import { stillHolds } from '../core/index.ts';
+import { requireSomePanel } from './chosen-panel.ts';
+
+export interface RunRequest extends AskedSettings {
+  /** As `keep`, but those on the present panel keep their seats, where `keep` would have them stand by. */
+  keepInPlace?: string[];
+}
+
+function namedCalls({ calls }: Choice, { poolIds, quotaOfGroup }: NumberedAssembly): Calls[] {
+  return calls.map(({ member, share, groups }) => ({
+    id: poolIds[member],
+    share,
+    groups: groups.map((one) => ({ ...one, group: quotaOfGroup.indexOf(one.group) })).sort((a, b) => b.share - a.share),
+  }));
+}
+
+/** The engine's answer with ids for people, and groups in the organiser's order. */
+function named(choice: Choice, assembly: NumberedAssembly, settings: RunSettings): Omit<RunResult, 'groups'> {
+  const { seated, lottery, ...rest } = choice;
+  const { poolIds } = assembly;
+  const idsOf = (members: number[]): string[] => members.map((member) => poolIds[member]).sort();
+  return {
+    ...rest,
+    alternates: idsOf(choice.alternates),
+    ...(settings.plan === 'extra' && { extras: idsOf(seated) }),
+    ...(choosesPanel(settings) && { panel: idsOf(seated) }),
+    calls: namedCalls(choice, assembly),
+    ...(lottery && {
+      lottery: { ...lottery, chances: Object.fromEntries(poolIds.map((id, at) => [id, lottery.chances[at]])) },
+    }),
+    score: inOrganisersOrder(choice.score, assembly),
+    without: inOrganisersOrder(choice.without, assembly),
+  };
+}
+
+/** Refuses, with each group that is in the way, to keep more extras than its cap allows. */
+function requireKeptWithinCaps({ instance, poolIds, limitGroups }: PosedAssembly): void {
+  const kept = [...instance.pool.keys()].filter((at) => instance.pool[at].ruling === 'kept');
+  const problems = limitGroups.flatMap((group, limit) => {
+    const ids = kept.filter((at) => instance.pool[at].limitedBy?.includes(limit)).map((at) => poolIds[at]);
+    if (ids.length <= group.max) return [];
+    const fault = `The extras may include at most ${group.max} of ${quotedGroup(group)}`;
+    const who = `${listed(ids, 'and')} ${ids.length === 1 ? 'is' : 'are'} kept`;
+    return error('quota-conflict', `${fault}, but ${who}. Keep fewer, or raise that maximum.`);
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+}
+
+/** Chooses whoever the plan asks for: alternates, extras, a panel, or a panel and its alternates. */
+export async function chooseAlternates(
+  workers: Workers,
+  data: AssemblyData,
+  { keepInPlace, ...asked }: RunRequest,
+  control: Control<Progress>,
+): Promise<Run> {
+  const { method = USUAL.method, loss = USUAL.loss, effort = USUAL.effort, budget = 0, seed = freshSeed() } = asked;
+  const given = { ...asked, method, loss, effort, budget, seed };
+  const settings: RunSettings = { ...given, ...(keepInPlace && keepingInPlace(data, keepInPlace, given)) };
+  const assembly = instanceFor(data, settings);
+  if (choosesPanel(settings)) await requireSomePanel(workers, data, assembly, settings, control.cancel);
+  if (settings.plan === 'extra') requireKeptWithinCaps(assembly);
+  const choice = await chooseAndScore(workers, assembly.instance, settings, control);
+  return {
+    ...named(choice, assembly, settings),
+    problems: [...assembly.problems, ...choice.problems],
+    groups: data.groups,
+    settings,
+    version: VERSION,
+    fingerprint: fingerprint(data, settings),
+    createdAt: new Date().toISOString(),
+  };
+}
+
+/** Refuses an assembly that has a fault. */
+export function runFingerprint(data: AssemblyData, settings: InstanceSettings): string {
+  requireSound(asPlanned(data, settings), { panel: !choosesPanel(settings) });
+  return fingerprint(data, settings);
+}
+
+export function isStale({ fingerprint: known, settings }: Run, data: AssemblyData): boolean {
+  return !stillHolds(known, () => runFingerprint(data, settings));
+}

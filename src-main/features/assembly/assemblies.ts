@@ -1,0 +1,58 @@
+import { DEFAULT_DROPOUT_RATE, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
+import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { AssemblyView } from '../../../src-shared/views.ts';
+import type { Store } from '../../store/store.ts';
+import type { Context } from '../core/index.ts';
+
+export const EMPTY_ASSEMBLY: AssemblyData = {
+  roster: EMPTY_ROSTER,
+  groups: [],
+  dropout: { kind: 'rate', rate: DEFAULT_DROPOUT_RATE },
+};
+
+export function createAssembly({ store, viewOf }: Context, name: string, data: AssemblyData): AssemblyView {
+  return store.transaction(() => viewOf(store.assemblies.add(name, data)));
+}
+
+/** Stores what `change` makes of the assembly's data, unless it refuses. */
+export function changeAssembly(
+  { store, viewOf }: Context,
+  id: string,
+  change: (data: AssemblyData) => AssemblyData,
+): AssemblyView {
+  return store.transaction(() => {
+    store.assemblies.update(id, change(store.assemblies.get(id).data));
+    return viewOf(id);
+  });
+}
+
+export function renameAssembly({ store, viewOf }: Context, id: string, name: string): AssemblyView {
+  return store.transaction(() => {
+    store.assemblies.rename(id, name);
+    return viewOf(id);
+  });
+}
+
+/** This name or, if an assembly has it, that of a copy. */
+export function freeName(store: Store, name: string): string {
+  const taken = new Set(store.assemblies.heads().map((assembly) => assembly.name));
+  let free = name;
+  for (let number = 1; taken.has(free); number++) free = `${name} (copy${number > 1 ? ` ${number}` : ''})`;
+  return free;
+}
+
+export function duplicateAssembly({ store, viewOf }: Context, id: string): AssemblyView {
+  return store.transaction(() => {
+    const { name, data } = store.assemblies.get(id);
+    const copy = store.assemblies.add(freeName(store, name), data);
+    store.records.set(copy, store.records.get(id));
+    return viewOf(copy);
+  });
+}
+
+export function deleteAssembly(store: Store, id: string, fromBackups: boolean): null {
+  // Should it be deleted by mistake, it can then be brought back as it was.
+  if (!fromBackups) store.backups.flush();
+  store[fromBackups ? 'erasure' : 'transaction'](() => store.assemblies.delete(id));
+  return null;
+}

@@ -1,0 +1,76 @@
+import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import type { Outcome } from '../../src-shared/problems/problem.ts';
+import { remembered } from '../../src-shared/remembered.ts';
+import { ROUTES } from '../../src-shared/routes/index.ts';
+import type { RouteName, ValidRequest } from '../../src-shared/routes/index.ts';
+import type { RECOVERY_ROUTES } from '../../src-shared/routes/library.ts';
+import type { Workers } from '../workers/workers.ts';
+import { alternatesHandlers } from './alternates/index.ts';
+import { analysesHandlers } from './analyses/index.ts';
+import { assemblyHandlers } from './assembly/index.ts';
+import type { Context, Handlers } from './core/index.ts';
+import { drawHandlers } from './draw/index.ts';
+import { Library, libraryHandlers, recoveryHandlers } from './library/index.ts';
+import { meetingsHandlers } from './meetings/index.ts';
+import { membershipHandlers } from './membership/index.ts';
+import { reportHandlers } from './report/index.ts';
+import { riskHandlers } from './risk/index.ts';
+
+/** The whole contract, for a host to put behind its own way of carrying calls. */
+export interface Backend {
+  /** Takes whatever arrived, checks it, and never rejects. */
+  call(name: unknown, request: unknown): Promise<Outcome<unknown>>;
+  /** Ends the solver processes and closes the library. */
+  close(): void;
+}
+
+function allHandlers(context: Context): Handlers<Exclude<RouteName, keyof typeof RECOVERY_ROUTES>> {
+  return {
+    ...assemblyHandlers(context),
+    ...membershipHandlers(context),
+    ...riskHandlers(context),
+    ...drawHandlers(context),
+    ...alternatesHandlers(context),
+    ...meetingsHandlers(context),
+    ...analysesHandlers(context),
+    ...reportHandlers(context),
+    ...libraryHandlers(context),
+  };
+}
+
+function isRouteName(name: unknown): name is RouteName {
+  return typeof name === 'string' && Object.hasOwn(ROUTES, name);
+}
+
+function handle<Name extends RouteName>(handlers: Handlers, name: Name, request: unknown): unknown {
+  const parsed = ROUTES[name].request.safeParse(request);
+  if (parsed.success) return handlers[name](parsed.data as ValidRequest<Name>);
+  throw new Refusal(
+    parsed.error.issues.map(({ path, message }) =>
+      error('wrong-call', `Understudy cannot use the ${path.join('.') || 'request'} that was given. ${message}.`),
+    ),
+  );
+}
+
+/** Works even if the library cannot be opened: `library.status` then says why, and the screens offer what helps. */
+export function openBackend(dataFolder: string, workers: Workers): Backend {
+  const library = new Library(dataFolder, workers);
+  const standing = recoveryHandlers(library);
+  const everything = remembered((context: Context): Handlers => ({ ...standing, ...allHandlers(context) }));
+  library.status();
+  return {
+    async call(name, request) {
+      try {
+        if (!isRouteName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
+        const handlers = name in standing ? (standing as Handlers) : everything(library.open());
+        return { ok: true, value: await handle(handlers, name, request) };
+      } catch (thrown) {
+        return { ok: false, problems: library.problemsOf(thrown) };
+      }
+    },
+    close() {
+      library.close();
+      workers.close();
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { EncodedFile } from '../../../src-shared/views.ts';
+
+const NO_PERMISSION = 'you do not have permission, or another program has it open. Close it there, or choose another';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'it cannot be found. Check the spelling of the folder and the name',
+  ENOTDIR: 'it cannot be found. Check the spelling of the folder and the name',
+  EISDIR: 'it is a folder. Name a file inside it',
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
+  EBUSY: 'another program has it open. Close it there, and try again',
+  EROFS: 'the disk is read-only. Choose another place',
+  ENOSPC: 'the disk is full. Make room, or choose another place',
+};
+
+function causeOf(thrown: unknown): string {
+  const { code = '', message } = thrown as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** Stops one byte past the limit, so that neither a huge file nor an endless pipe can fill the memory. */
+export async function loadFile(path: string): Promise<Buffer> {
+  let bytes: Buffer;
+  try {
+    bytes = Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
+  } catch (thrown) {
+    throw new Refusal(error('unreadable-file', `This file cannot be read: ${causeOf(thrown)}.`, { file: path }));
+  }
+  if (bytes.length > LIMITS.fileBytes) {
+    const message = `This file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save a copy with only the people and the quotas.`;
+    throw new Refusal(error('over-limit', message, { file: path }));
+  }
+  return bytes;
+}
+
+/** The file keeps its old contents until all of the new are on the disk, and keeps its permissions. */
+async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const old = await stat(path).catch(() => null);
+  // A pipe or a device has nothing to lose, and must not be replaced.
+  if (old && !old.isFile()) return writeFile(path, bytes);
+  const target = old ? await realpath(path) : path;
+  if (old) await access(target, constants.W_OK);
+  const draft = join(dirname(target), `.understudy-${randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, bytes, { flag: 'wx', mode: old?.mode, flush: true });
+    // A memory stick may have no permissions to set.
+    if (old) await chmod(draft, old.mode).catch(() => undefined);
+    await rename(draft, target);
+  } catch (thrown) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw thrown;
+  }
+}
+
+export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    await writeWhole(path, bytes);
+  } catch (thrown) {
+    throw new Refusal(error('cannot-write', `This file cannot be saved: ${causeOf(thrown)}.`, { file: path }));
+  }
+}
+
+/** In characters. At up to four bytes each, this leaves room within the 255 bytes that file systems allow. */
+const NAME_LENGTH = 56;
+
+/** Without the characters that Windows, the strictest of the systems, refuses in a file's name. */
+export function fileName(name: string): string {
+  const plain = name.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[. ]+/, '');
+  return [...plain].slice(0, NAME_LENGTH).join('').trim() || 'Assembly';
+}
+
+export function encode(name: string, bytes: Uint8Array): EncodedFile {
+  return { name, base64: Buffer.from(bytes).toString('base64') };
+}
+
+/** Letters, digits and hyphens only, so that the command can be typed from paper into any shell. */
+export function fileStem(assemblyName: string): string {
+  const words = fileName(assemblyName)
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  return words?.join('-') ?? 'assembly';
+}

@@ -1,0 +1,9 @@
+// What every feature uses: the context, studies, drafts and files.
+
+export type { Context, Handlers } from './context.ts';
+export { decode, Drafts, nameFrom } from './drafts.ts';
+export type { Draft } from './drafts.ts';
+export { encode, fileName, fileStem, loadFile, saveFile } from './files.ts';
+export { shellCommand } from './shell-command.ts';
+export { stillHolds, Studies } from './studies.ts';
+export type { StudyKind } from './studies.ts';

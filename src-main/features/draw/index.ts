@@ -1,0 +1,71 @@
+// The panel's lottery, and quotas to draw it with.
+import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type {
+  DRAW_ROUTES,
+  DrawSettings,
+  NumberedDraw,
+  Suggestion,
+  SuggestionSettings,
+} from '../../../src-shared/routes/draw.ts';
+import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
+import { hashOf } from '../../solve/instance.ts';
+import { changeAssembly } from '../assembly/index.ts';
+import { encode, fileName } from '../core/index.ts';
+import type { Context, Handlers } from '../core/index.ts';
+import { draw, drawFingerprint, entering, withDrawnPanel } from './draw.ts';
+import { DRAW_KINDS, drawFile, drawRecord, storedDraw } from './record.ts';
+import { suggestionFingerprint, suggestQuotas } from './suggest.ts';
+
+export { draw, withDrawnPanel, withoutExcluded } from './draw.ts';
+export { quotaConflict } from './quota-conflict.ts';
+export { storedDraw } from './record.ts';
+export { suggestQuotas } from './suggest.ts';
+
+function inputOfDraw(data: AssemblyData, { size, quotas }: DrawSettings): string {
+  return hashOf([data.groups, quotas ?? data.groups].map((groups) => drawFingerprint(entering(data, groups), size)));
+}
+
+export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_ROUTES> {
+  const { store, workers } = context;
+  const drawing = context.studies.handlers<'draw', DrawSettings, NumberedDraw>('draw', {
+    fingerprint: inputOfDraw,
+    async run(data, settings, control, assemblyId) {
+      const drawn = await draw(workers, data, settings, control);
+      const before = storedDraw(store, assemblyId, 'latest')?.result.draws ?? 0;
+      return { ...drawn, draws: before + (drawn.lot ? 1 : 0) };
+    },
+  });
+  const suggesting = context.studies.handlers<'drawQuotas', SuggestionSettings, Suggestion>('drawQuotas', {
+    fingerprint: suggestionFingerprint,
+    run: (data, settings, control) => suggestQuotas(workers, data, settings, control),
+  });
+
+  return {
+    ...drawing,
+    ...suggesting,
+    'draw.record': ({ assemblyId, which }) => drawRecord(store, assemblyId, which),
+    'draw.file': ({ assemblyId, which }) => drawFile(store, assemblyId, which),
+
+    'draw.adopt'({ assemblyId }) {
+      const { latest } = drawing['draw.get']({ assemblyId });
+      if (!latest?.result.lot) throw new Refusal(error('no-draw', 'No panel has been drawn yet. Draw one first.'));
+      if (latest.stale) {
+        throw new Refusal(error('out-of-date', 'The people or quotas have changed since this draw. Draw again.'));
+      }
+      const { panel } = latest.result.lot;
+      return changeAssembly(context, assemblyId, (data) => {
+        store.studies.add(assemblyId, DRAW_KINDS.adopted, latest);
+        return withDrawnPanel(data, panel);
+      });
+    },
+
+    async 'drawQuotas.file'({ assemblyId, layout, format }) {
+      const { latest } = suggesting['drawQuotas.get']({ assemblyId });
+      if (!latest) throw new Refusal(error('not-found', 'No quotas have been suggested yet. Ask for some first.'));
+      const { groups, suggested } = latest.result;
+      const name = `${fileName(store.assemblies.get(assemblyId).name)} quotas for ${suggested.size}.${format}`;
+      return encode(name, await writeQuotaSheet(groups, suggested.size, layout, format));
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Group } from '../../../src-shared/assembly.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { QuotaConflict, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
+import { counted } from '../../../src-shared/wording.ts';
+import type { NumberedAssembly } from '../../solve/instance.ts';
+import type { Workers } from '../../workers/workers.ts';
+import { headsAndHouseholds, plainConflicts, relaxationAdvice, tangledConflict, tooFew } from './conflict-wording.ts';
+
+/** Null if a panel of this size can meet the quotas. `groups` are in the organiser's order. */
+export async function quotaConflict(
+  workers: Workers,
+  groups: Group[],
+  { instance, quotaOfGroup }: NumberedAssembly,
+  size: number,
+  cancel?: AbortSignal,
+): Promise<QuotaConflict | null> {
+  const supply = headsAndHouseholds(instance.pool);
+  if (supply.households < size) {
+    const fault = `The panel has ${counted(size, 'seat')}, but ${tooFew(supply, size)}`;
+    return { problems: [error('too-few-people', `${fault}. Recruit more, or make it smaller.`)], relaxation: null };
+  }
+
+  const supplies = groups.map((group, at) => {
+    const members = instance.pool.filter(({ profile }) => profile.includes(quotaOfGroup[at]));
+    return { ...group, ...headsAndHouseholds(members) };
+  });
+  const features = Map.groupBy(supplies, (_, at) => instance.quotas[quotaOfGroup[at]].feature);
+  const reasons = [...features.values()].flatMap((feature) => plainConflicts(feature, size));
+  const byQuota = instance.quotas.map((_, quota) => groups[quotaOfGroup.indexOf(quota)]);
+  if (reasons.length === 0) {
+    const conflict = await workers.run('findConflict', { instance, size }, { signal: cancel });
+    if (!conflict) return null;
+    reasons.push(tangledConflict(conflict, byQuota, size));
+  }
+
+  const furthest = byQuota.map(({ minFlex, maxFlex }) => ({ min: minFlex ?? 0, max: maxFlex ?? size }));
+  const relaxed = await workers.run('relaxQuotas', { instance, size, furthest }, { signal: cancel });
+  const relaxation =
+    relaxed &&
+    groups
+      .map((group, at): RelaxedGroup => ({
+        ...group,
+        ...relaxed[quotaOfGroup[at]],
+        was: { min: group.min, max: group.max },
+      }))
+      .filter(({ min, max, was }) => min !== was.min || max !== was.max);
+  const advice = relaxation
+    ? error('smallest-relaxation', relaxationAdvice(relaxation))
+    : error(
+        'no-relaxation',
+        'No change within min_flex and max_flex allows a panel. Widen those, recruit more, or change the panel’s size.',
+      );
+  return { problems: [...reasons.map((reason) => error('quota-conflict', reason)), advice], relaxation };
+}
+
+/** Refuses quotas that no panel of this size can meet, with the groups in conflict and the smallest relaxation. */
+export async function requireDrawable(
+  workers: Workers,
+  groups: Group[],
+  everyone: NumberedAssembly,
+  size: number,
+  cancel?: AbortSignal,
+): Promise<void> {
+  const conflict = await quotaConflict(workers, groups, everyone, size, cancel);
+  if (conflict) throw new Refusal(conflict.problems);
+}

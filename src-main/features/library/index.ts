@@ -1,0 +1,48 @@
+// The library as a whole: backups, saved files and erasure.
+import type { LIBRARY_ROUTES, RECOVERY_ROUTES } from '../../../src-shared/routes/library.ts';
+import { VERSION } from '../../../src-shared/version.ts';
+import type { Context, Handlers } from '../core/index.ts';
+import { erase, previewErasure } from './erasure/erase.ts';
+import type { Library } from './library.ts';
+import { backupsView, bringBack } from './recovery.ts';
+import { readSaved, writeSaved } from './saved/file.ts';
+import { packAssembly, packHistory } from './saved/packing.ts';
+import { previewUnpacking, unpack } from './saved/unpacking.ts';
+
+export { Library } from './library.ts';
+
+export function recoveryHandlers(library: Library): Handlers<keyof typeof RECOVERY_ROUTES> {
+  return {
+    'app.info': () => ({ version: VERSION, dataFolder: library.folder }),
+    'library.status': () => library.status(),
+    'library.backups': () => backupsView(library.folder),
+    'library.recover': ({ backupId }) => library.recover(backupId),
+  };
+}
+
+export function libraryHandlers(context: Context): Handlers<keyof typeof LIBRARY_ROUTES> {
+  const { store } = context;
+  return {
+    'library.backUp'() {
+      store.backups.makeNow();
+      return null;
+    },
+    'library.clearBackups': () => store.erasure(() => null),
+    'library.bringBack': (request) => bringBack(context, request),
+
+    'saved.assembly'({ assemblyId }) {
+      const content = store.snapshot(() => packAssembly(store, assemblyId));
+      return writeSaved(content.name, { kind: 'assembly', content });
+    },
+    'saved.history': () =>
+      writeSaved('Understudy history', { kind: 'history', content: store.snapshot(() => packHistory(store)) }),
+    'saved.preview': ({ file }) => previewUnpacking(store, readSaved(file)),
+    'saved.open': ({ file }) => unpack(store, readSaved(file)),
+
+    'erasure.preview': (request) => previewErasure(context, request),
+    'erasure.erase'(request) {
+      context.drafts.discard();
+      return erase(context, request);
+    },
+  };
+}

@@ -1,0 +1,140 @@
+// What a saved file holds. A change to these shapes needs a new FILE_FORMAT, and a way to read the old one.
+import { z } from 'zod';
+import { LIMITS } from '../../../../src-shared/limits.ts';
+import { dropoutSource } from '../../../../src-shared/routes/risk.ts';
+import { count, group, probability, readingRules, text } from '../../../../src-shared/routes/shapes.ts';
+import { MARKS } from '../../../../src-shared/views.ts';
+
+/** Format 1 has no shares, derived columns or rules, and is otherwise the same. */
+export const FILE_FORMAT = 2;
+
+const filled = text.min(1);
+const time = z.iso.datetime();
+const personId = z.object({ personId: text });
+
+/** Checked, and passed on as it came: a fingerprint can depend on the order of its keys. */
+function unaltered(shape: z.ZodType): z.ZodType {
+  return z.custom((value) => value !== undefined && shape.safeParse(value).success);
+}
+
+function areDistinct(texts: string[]): boolean {
+  return new Set(texts).size === texts.length;
+}
+
+const person = z.object({
+  id: filled,
+  cells: z.array(text),
+  standing: z.enum(['panel', 'pool', 'left-out']),
+  dropped: z.boolean(),
+  listed: z.boolean(),
+  place: z.object({ file: text.optional(), sheet: text.optional(), row: count.optional() }),
+  erased: z.object({ household: text.nullable() }).optional(),
+});
+
+const roster = z
+  .object({
+    columns: z.array(filled).refine(areDistinct, 'two columns have one heading'),
+    roles: z.object({
+      id: text.nullable(),
+      status: z.array(text),
+      probability: text.nullable(),
+      household: z.array(text),
+      name: z.array(text),
+      contact: z.array(text),
+      derived: z
+        .array(
+          z.object({
+            column: text,
+            from: z.array(text),
+            by: z.enum(['answer', 'birth', 'lookup']),
+            dateOrder: readingRules.shape.dateOrder,
+          }),
+        )
+        .optional(),
+    }),
+    people: z
+      .array(person)
+      .max(LIMITS.people)
+      .refine((people) => areDistinct(people.map(({ id }) => id)), 'two people have one id'),
+  })
+  .refine(
+    ({ columns, people }) => people.every(({ cells }) => cells.length === columns.length),
+    'someone has more or fewer answers than there are columns',
+  )
+  .refine(
+    ({ columns, roles: { derived = [], ...roles } }) =>
+      [...Object.values(roles), ...derived.map(({ column, from }) => [column, ...from])]
+        .flat()
+        .every((heading) => heading === null || columns.includes(heading)),
+    'a column is missing',
+  );
+
+const lookup = z.object({ column: text, feature: text, values: z.array(z.tuple([text, text])) });
+
+const work = z.object({ createdAt: time, version: text, fingerprint: text });
+const score = z.looseObject({ loss: z.looseObject({ mean: z.number() }), groups: z.array(z.looseObject({})) });
+const run = work.extend({
+  settings: unaltered(z.looseObject({ seed: count })),
+  result: unaltered(
+    z.looseObject({
+      alternates: z.array(text),
+      groups: z.array(group),
+      score,
+      without: score,
+      problems: z.array(z.looseObject({ message: text })),
+    }),
+  ),
+});
+
+export const savedAssembly = z
+  .object({
+    id: z.uuid(),
+    name: filled,
+    data: z.object({
+      roster,
+      groups: z.array(group),
+      dropout: dropoutSource,
+      overrides: z.array(personId.extend({ probability })).optional(),
+      rules: readingRules.extend({ lookups: z.array(lookup).optional() }).optional(),
+    }),
+    /** What the history gave, in the order of the roster, where it is the source. */
+    risks: z.array(probability).nullable(),
+    /** A hash of the assembly's own copy in the history, if it has one. */
+    pastCopy: text.nullable(),
+    records: z.object({
+      runs: z.array(run),
+      studies: z.array(work.extend({ kind: text, settings: unaltered(z.unknown()), result: unaltered(z.unknown()) })),
+      attendance: z.array(personId.extend({ mark: z.enum(MARKS), markedAt: time, undoneAt: time.nullable() })),
+      calls: z.array(personId).refine((all) => areDistinct(all.map((one) => one.personId)), 'someone is called twice'),
+      formerPeople: z
+        .array(personId)
+        .refine((all) => areDistinct(all.map((one) => one.personId)), 'an id is there twice'),
+    }),
+  })
+  .refine(
+    ({ data, risks }) => risks === null || risks.length === data.roster.people.length,
+    'there are more or fewer risks than people',
+  );
+
+const pastRecord = z
+  .object({
+    features: z.array(filled).refine(areDistinct, 'two features have one name'),
+    panel: z.array(z.object({ values: z.array(text), dropped: z.boolean() })).min(1),
+    pool: z.array(z.object({ values: z.array(text), alternate: z.boolean() })),
+    quotas: z.array(group),
+  })
+  .refine(
+    ({ features, panel, pool }) => [...panel, ...pool].every(({ values }) => values.length === features.length),
+    'someone has more or fewer values than there are features',
+  );
+
+export const savedHistory = z.object({
+  assemblies: z.array(
+    z.object({ name: filled, note: text, included: z.boolean(), assemblyId: text.nullable(), record: pastRecord }),
+  ),
+  matches: z.array(z.object({ feature: text, value: text.optional(), as: filled })),
+});
+
+export type SavedAssembly = z.output<typeof savedAssembly>;
+export type SavedHistory = z.output<typeof savedHistory>;
+export type Saved = { kind: 'assembly'; content: SavedAssembly } | { kind: 'history'; content: SavedHistory };

@@ -1,0 +1,107 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { z } from 'zod';
+import { LIMITS } from '../../../../src-shared/limits.ts';
+import { error, Refusal } from '../../../../src-shared/problems/problem.ts';
+import type { ProblemCode } from '../../../../src-shared/problems/problem.ts';
+import { VERSION } from '../../../../src-shared/version.ts';
+import { SAVED_EXTENSION } from '../../../../src-shared/views.ts';
+import type { EncodedFile } from '../../../../src-shared/views.ts';
+import { hashOf } from '../../../solve/instance.ts';
+import { encode, fileName } from '../../core/index.ts';
+import { FILE_FORMAT, savedAssembly, savedHistory } from './contents.ts';
+import type { Saved } from './contents.ts';
+
+const MEGABYTES = LIMITS.fileBytes / 2 ** 20;
+const ASK_AGAIN = 'Ask for it to be saved from Understudy and sent again.';
+const OWN_START = /"understudy"\s*:/;
+
+const envelope = z.object({ understudy: z.enum(['assembly', 'history']), checksum: z.string(), content: z.unknown() });
+
+export function writeSaved(name: string, { kind, content }: Saved): EncodedFile {
+  const head = { understudy: kind, format: FILE_FORMAT, version: VERSION, checksum: hashOf(content) };
+  let bytes = Buffer.from(JSON.stringify({ ...head, content }));
+  if (bytes.length > LIMITS.fileBytes) bytes = gzipSync(bytes);
+  if (bytes.length > LIMITS.fileBytes) {
+    const message = `This would make a file of over ${MEGABYTES} MB, which is the limit. Export it to Excel instead.`;
+    throw new Refusal(error('over-limit', message));
+  }
+  return encode(`${fileName(name)}.${SAVED_EXTENSION}`, bytes);
+}
+
+function refusal(code: ProblemCode, message: string): Refusal {
+  return new Refusal(error(code, message));
+}
+
+function unzipped(bytes: Buffer): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unzippedBytes });
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw refusal('damaged-file', `This file is cut off or damaged. ${ASK_AGAIN}`);
+    throw refusal('over-limit', `This file unpacks to over ${LIMITS.unzippedBytes / 2 ** 20} MB, which is the limit.`);
+  }
+}
+
+/** An editor that the file passed through may have saved it as UTF-16. The decoder drops a byte-order mark. */
+function textOf(bytes: Buffer): string {
+  const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
+  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  return new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
+}
+
+function parse(bytes: Buffer): Record<string, unknown> {
+  if (bytes.length === 0) throw refusal('empty-file', `This file is empty. ${ASK_AGAIN}`);
+  if (bytes.length > LIMITS.fileBytes) throw refusal('over-limit', `This file is over the limit of ${MEGABYTES} MB.`);
+  const text = textOf(unzipped(bytes));
+  if (!OWN_START.test(text)) {
+    const message = `This is not an assembly or a history that Understudy saved. If it is a spreadsheet, give it a name that does not end in .${SAVED_EXTENSION}.`;
+    throw refusal('wrong-file-type', message);
+  }
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    throw refusal('damaged-file', `This file is cut off or damaged. ${ASK_AGAIN}`);
+  }
+}
+
+function valid<Shape extends z.ZodType>(shape: Shape, value: unknown): z.output<Shape> {
+  const parsed = shape.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const [{ path, code, message }] = parsed.error.issues;
+  const where = path.map((step) => (typeof step === 'number' ? step + 1 : String(step))).join(' › ');
+  const why = code === 'custom' && message !== 'Invalid input' ? `: ${message}` : '';
+  throw refusal('damaged-file', `This file is damaged${where && ` at “${where}”`}${why}. ${ASK_AGAIN}`);
+}
+
+function isUnchanged(content: unknown, checksum: string): boolean {
+  try {
+    return hashOf(content) === checksum;
+  } catch {
+    // It is nested too deeply to be written out again.
+    return false;
+  }
+}
+
+function read(bytes: Buffer): Saved {
+  const whole = parse(bytes);
+  if (valid(z.object({ format: z.int().min(1) }), whole).format > FILE_FORMAT) {
+    throw refusal('file-too-new', 'This file was saved by a newer Understudy. Install that version to open it.');
+  }
+  const { understudy: kind, checksum, content } = valid(envelope, whole);
+  const saved: Saved =
+    kind === 'assembly'
+      ? { kind, content: valid(savedAssembly, content) }
+      : { kind, content: valid(savedHistory, content) };
+  if (!isUnchanged(content, checksum)) {
+    throw refusal('damaged-file', `This file has been changed or damaged since it was saved. ${ASK_AGAIN}`);
+  }
+  return saved;
+}
+
+export function readSaved({ name, base64 }: EncodedFile): Saved {
+  try {
+    return read(Buffer.from(base64, 'base64'));
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(thrown.problems.map((one) => ({ ...one, file: name }))) : thrown;
+  }
+}

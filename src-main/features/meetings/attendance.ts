@@ -1,0 +1,108 @@
+import { isDeepStrictEqual } from 'node:util';
+import { warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Offers } from '../../../src-shared/routes/meetings.ts';
+import type { AttendanceView, PersonView, Widening } from '../../../src-shared/views.ts';
+import { headCounts } from '../../engine/deviation.ts';
+import { ROUNDING } from '../../engine/replacement/advice.ts';
+import { checked } from '../../solve/checks.ts';
+import type { Context } from '../core/index.ts';
+import { hasGroups, numberMorning } from './advice.ts';
+import type { Advice } from './advice.ts';
+import { describeLog } from './log.ts';
+import { dayOf } from './meeting.ts';
+import type { Day } from './meeting.ts';
+
+function warningsFor({ data, run, roll, situation, surplus, people }: Day): Problem[] {
+  if (data.groups.length === 0) return [warning('no-quotas', 'Set the quotas to be told whom to call.')];
+  const problems = [...situation.present, ...situation.standby]
+    .filter((id) => !hasGroups(data, id))
+    .map((id) => {
+      const { name, place } = people.get(id) as PersonView;
+      const message = `${name} is in no head count, as one of their values matches no quota. Put it right under People or Quotas.`;
+      return warning('not-counted', message, place);
+    });
+  if (run?.panel?.some((id) => !roll.panel.has(id) && people.get(id)?.standing === 'pool')) {
+    const message =
+      'The latest choice proposes another panel than the one listed here. Adopt it under Alternates, or choose alternates for this panel.';
+    problems.push(warning('panel-not-adopted', message));
+  }
+  if (surplus > 0) {
+    const who = surplus === 1 ? 'One more person is' : `${surplus} more people are`;
+    const message = `${who} seated than there are seats. Everyone keeps theirs, and ${surplus === 1 ? 'the next seat to fall vacant is' : `the next ${surplus} seats to fall vacant are`} not refilled.`;
+    problems.push(warning('no-vacant-seat', message));
+  }
+  return problems;
+}
+
+/** The advice in force. `favoured` stays in it if that costs nothing, even before those who were last to be called. */
+export async function adviceFor(
+  { store, workers }: Context,
+  assemblyId: string,
+  { data, situation, roll }: Day,
+  favoured: string[] = [],
+): Promise<Omit<Advice, 'deviation'>> {
+  const earlier = [...favoured, ...store.attendance.calls(assemblyId).sort()];
+  const { morning, read } = numberMorning(data, situation, roll.widening, earlier);
+  if (situation.vacant > 0 && data.groups.length > 0)
+    return read(await workers.run('advise', morning, { urgent: true }));
+  const heads = headCounts(morning.quotas, morning.present);
+  return read({ replacements: [], deviation: NaN, before: heads, after: heads, proven: true });
+}
+
+export async function attendanceView(
+  context: Context,
+  assemblyId: string,
+  favoured?: string[],
+): Promise<AttendanceView> {
+  const { store } = context;
+  const day = dayOf(store, assemblyId);
+  const { data, run, roll, situation, people } = day;
+  const log = store.attendance.log(assemblyId);
+  const { call, before, after, problems } = await adviceFor(context, assemblyId, day, favoured);
+  // A later step may have been taken meanwhile, and its advice is then the one to remember.
+  const overtaken = !isDeepStrictEqual(log, store.attendance.log(assemblyId));
+  if (!overtaken && !isDeepStrictEqual(call, store.attendance.calls(assemblyId).sort())) {
+    store.ifPossible(() => store.attendance.setCalls(assemblyId, call));
+  }
+  const personOf = (id: string): PersonView => people.get(id) as PersonView;
+  const [chosen, extras] = [new Set(run?.alternates), new Set(run?.extras)];
+  const states = [
+    ...roll.alternates,
+    ...call.flatMap((id) => (roll.alternates.has(id) ? [] : [[id, 'standby'] as const])),
+  ];
+  return {
+    panel: [...roll.panel].map(([id, dropped]) => ({ person: personOf(id), dropped, extra: extras.has(id) })),
+    alternates: states.map(([id, state]) => ({ person: personOf(id), state, fromPool: !chosen.has(id) })),
+    call,
+    vacant: situation.vacant,
+    stayEmpty: situation.vacant - call.length,
+    groups: checked(data).groups.map((group, index) => ({ ...group, now: before[index], after: after[index] })),
+    widening: roll.widening,
+    log: describeLog(day, log),
+    problems: [...warningsFor(day), ...problems],
+  };
+}
+
+/** What each way of widening the advice would achieve, where it is not yet in force and would help. */
+export async function offers({ store, workers }: Context, assemblyId: string): Promise<Offers> {
+  const { data, run, roll, situation } = dayOf(store, assemblyId);
+  const found: Offers = { fillEverySeat: null, fromPool: null };
+  if (situation.vacant === 0 || data.groups.length === 0) return found;
+  const earlier = store.attendance.calls(assemblyId).sort();
+  async function trying(more: Partial<Widening>): Promise<Advice> {
+    const { morning, read } = numberMorning(data, situation, { ...roll.widening, ...more }, earlier);
+    return read(await workers.run('advise', morning));
+  }
+  const now = await trying({});
+  for (const way of ['fillEverySeat', 'fromPool'] as const) {
+    const nothingToGain = now.call.length === situation.vacant && (way === 'fillEverySeat' || now.deviation === 0);
+    if (roll.widening[way] || nothingToGain) continue;
+    const { call, after, deviation } = await trying({ [way]: true });
+    // Extras are taken on so that some seats can fall vacant.
+    const fillsMore = call.length > now.call.length && !(way === 'fromPool' && run?.extras);
+    if (!fillsMore && deviation > now.deviation - ROUNDING) continue;
+    found[way] = { calls: call.length, fromPool: call.filter((id) => !roll.alternates.has(id)).length, after };
+  }
+  return found;
+}

@@ -1,0 +1,28 @@
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { CallSheet } from '../../../src-shared/routes/meetings.ts';
+import type { PersonView } from '../../../src-shared/views.ts';
+import type { Context } from '../core/index.ts';
+import { numberMorning } from './advice.ts';
+import { adviceFor } from './attendance.ts';
+import { dayOf } from './meeting.ts';
+
+/** Whom to call for each single dropout, once the seats that are vacant now have been filled as advised. */
+export async function callSheet(context: Context, assemblyId: string): Promise<CallSheet> {
+  const day = dayOf(context.store, assemblyId);
+  const { data, situation, people } = day;
+  if (data.groups.length === 0) throw new Refusal(error('no-quotas', 'Set the quotas to be told whom to call.'));
+  const { call } = await adviceFor(context, assemblyId, day);
+  const present = [...situation.present, ...call];
+  const standby = situation.standby.filter((id) => !call.includes(id));
+  const { morning, idOf } = numberMorning(data, { ...situation, present, standby });
+  const covers = await context.workers.run('coverEachSeat', morning, { urgent: true });
+  const personOf = (id: string): PersonView => people.get(id) as PersonView;
+  return {
+    callNow: call.map(personOf),
+    standby: standby.map(personOf),
+    seats: present.map((id, at) => ({
+      person: personOf(id),
+      covers: covers[at].map(({ number, worsens }) => ({ id: idOf(number), worsens })),
+    })),
+  };
+}

@@ -1,0 +1,43 @@
+import { WIDENING_MARKS } from '../../../src-shared/views.ts';
+import type { LogEntry, Mark } from '../../../src-shared/views.ts';
+import type { LoggedStep } from '../../store/attendance.ts';
+import type { Day } from './meeting.ts';
+
+const WORDS: Record<Mark, string> = {
+  dropped: 'dropped out',
+  seated: 'took a seat',
+  declined: 'cannot come',
+  cleared: 'is available again',
+  'fill-every-seat': 'Chose to fill every seat',
+  'quotas-first': 'Chose to leave a seat empty where that is better for the quotas',
+  'from-pool': 'Chose to call on the rest of the pool',
+  'alternates-only': 'Chose to call on the alternates only',
+};
+
+/** Steps about the same thing build on each other, so they can only be undone from the last backwards. */
+function subjectOf({ personId, mark }: LoggedStep): string {
+  const widening = Object.entries(WIDENING_MARKS).find(([, marks]) => marks.some((one) => one === mark));
+  return widening ? widening[0] : `person ${personId}`;
+}
+
+function roleOf({ run, roll }: Day, id: string): string {
+  if (run?.extras?.includes(id)) return 'An extra panelist';
+  if (roll.panel.has(id) || roll.succeeded.includes(id)) return 'A panelist';
+  return run?.alternates.includes(id) ? 'An alternate' : 'A volunteer from the pool';
+}
+
+/** Oldest first. A step's number is its place in the log, which never changes. */
+export function describeLog(day: Day, steps: LoggedStep[]): LogEntry[] {
+  const latest = new Map(steps.filter(({ undoneAt }) => undoneAt === null).map((step) => [subjectOf(step), step]));
+  return steps.map((step, index) => {
+    const { personId: id, mark, markedAt, undoneAt } = step;
+    return {
+      step: index + 1,
+      markedAt,
+      undoneAt,
+      person: id === '' ? null : { id, name: day.people.get(id)?.name ?? id, role: roleOf(day, id) },
+      what: mark === 'cleared' && day.roll.panel.has(id) ? 'is coming after all' : WORDS[mark],
+      undoable: latest.get(subjectOf(step)) === step,
+    };
+  });
+}

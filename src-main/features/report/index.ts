@@ -1,0 +1,18 @@
+// What speaks of the whole assembly: its steps, the report and exports.
+import type { REPORT_ROUTES } from '../../../src-shared/routes/report.ts';
+import type { Context, Handlers } from '../core/index.ts';
+import { exportAssembly, exportTemplate } from './exports.ts';
+import { auditFile, reportView } from './report.ts';
+
+export { assemblyView } from './assembly-view.ts';
+export { requireDestination, saveDraw, saveQuotas, saveRun, saveTable } from './result-files.ts';
+export type { ResultTable } from './result-files.ts';
+
+export function reportHandlers({ store }: Context): Handlers<keyof typeof REPORT_ROUTES> {
+  return {
+    'report.get': ({ assemblyId }) => reportView(store, assemblyId),
+    'report.file': ({ assemblyId, kind }) => auditFile(store, assemblyId, kind),
+    'exports.assembly': (request) => exportAssembly(store, request),
+    'exports.template': exportTemplate,
+  };
+}

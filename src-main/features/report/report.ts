@@ -1,0 +1,146 @@
+import { countStandings } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, Group, Roster } from '../../../src-shared/assembly.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { ReportView } from '../../../src-shared/routes/report.ts';
+import type { Run } from '../../../src-shared/run.ts';
+import { flagOf, hasEffect, SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
+import type { RunSettings } from '../../../src-shared/settings.ts';
+import { AUDIT_FILES } from '../../../src-shared/views.ts';
+import type { AuditFile, EncodedFile, ShellCommand } from '../../../src-shared/views.ts';
+import { withoutPersonalDetails } from '../../sheets/export/anonymous.ts';
+import { writeTable, writeWorkbook } from '../../sheets/write.ts';
+import { checked } from '../../solve/checks.ts';
+import type { Store } from '../../store/store.ts';
+import { asChosen, isStale } from '../alternates/index.ts';
+import { encode, fileStem, shellCommand } from '../core/index.ts';
+import { currentData } from '../risk/index.ts';
+import { expectedDropouts } from './assembly-view.ts';
+
+function fileNames(assemblyName: string): Record<AuditFile, string> {
+  const stem = fileStem(assemblyName);
+  return {
+    workbook: `${stem}-audit.xlsx`,
+    'draw-quotas': `${stem}-drawing-quotas.xlsx`,
+    'extra-quotas': `${stem}-extra-quotas.xlsx`,
+  };
+}
+
+function planQuotas({ settings }: Run): Partial<Record<AuditFile, Group[]>> {
+  return { 'draw-quotas': settings.drawQuotas, 'extra-quotas': settings.extraQuotas };
+}
+
+function hasPersonalIds({ roles, people }: Roster): boolean {
+  if (roles.id === null) return false;
+  if ([...roles.name, ...roles.contact].includes(roles.id)) return true;
+  // An e-mail address, a telephone number, or words without a digit.
+  return people.some(({ id }) => /@|^[+0][\d ()-]{9,}$|^\D{4,}$/.test(id));
+}
+
+function latestRun(store: Store, assemblyId: string): Run {
+  const run = store.runs.latest(assemblyId);
+  if (run) return run;
+  throw new Refusal(error('no-alternates', 'There is no choice to report on yet. Choose the alternates first.'));
+}
+
+function inputOf(data: AssemblyData, run: Run): ReportView['input'] {
+  const { groups, profiles, probabilities } = checked(data);
+  const chosen = new Set([...run.alternates, ...(run.extras ?? [])]);
+  const overridden = new Set(data.overrides?.map(({ personId }) => personId));
+  const counted = groups.map((group) => ({ ...group, chosen: 0 }));
+  const risks: number[] = [];
+  data.roster.people.forEach(({ id, standing, dropped }, index) => {
+    if (chosen.has(id)) for (const group of profiles[index] ?? []) counted[group].chosen++;
+    if (standing === 'panel') risks.push(dropped ? 1 : (probabilities[index] ?? 0));
+  });
+  return {
+    ...countStandings(data.roster),
+    groups: counted,
+    expectedDropouts: expectedDropouts(risks),
+    ownFigures: data.roster.people.filter(({ id }) => overridden.has(id)).length,
+  };
+}
+
+export function reportView(store: Store, assemblyId: string): ReportView {
+  const { name } = store.assemblies.get(assemblyId);
+  const data = currentData(store, assemblyId);
+  const run = latestRun(store, assemblyId);
+  const names = fileNames(name);
+  const needed = AUDIT_FILES.filter((kind) => kind === 'workbook' || planQuotas(run)[kind]);
+  const commandFor = ({ settings }: Run): ShellCommand =>
+    shellCommand(['understudy', 'select', names.workbook, ...optionsFor(settings, names)]);
+  return {
+    command: commandFor(run),
+    files: needed.map((kind) => ({ kind, name: names[kind] })),
+    input: isStale(run, data) ? null : inputOf(asChosen(data, run), run),
+    personalIds: hasPersonalIds(data.roster),
+    choices: store.runs.count(assemblyId),
+    earlierLotteries: earlierLotteries(store.runs.newestFirst(assemblyId)).map((earlier) => ({
+      ...earlier,
+      command: isStale(earlier.run, data) ? null : commandFor(earlier.run),
+    })),
+  };
+}
+
+export async function auditFile(store: Store, assemblyId: string, kind: AuditFile): Promise<EncodedFile> {
+  const { name } = store.assemblies.get(assemblyId);
+  const data = currentData(store, assemblyId);
+  const run = latestRun(store, assemblyId);
+  if (isStale(run, data)) {
+    const message =
+      'The people, quotas or risks have changed since the choice, so these files would not repeat it. ' +
+      'Take the change back, or choose again.';
+    throw new Refusal(error('out-of-date', message));
+  }
+  const file = fileNames(name)[kind];
+  if (kind === 'workbook') {
+    const anonymous = withoutPersonalDetails(asChosen(data, run), run.settings);
+    return encode(file, await writeWorkbook({ ...anonymous, name, run, stale: false }));
+  }
+  const groups = planQuotas(run)[kind];
+  if (!groups) throw new Refusal(error('not-found', 'This choice was made without such quotas.'));
+  const rows = groups.map(({ feature, value, min, max }) => [feature, value, min, max]);
+  return encode(file, await writeTable({ name: 'Quotas', columns: ['feature', 'value', 'min', 'max'], rows }, 'xlsx'));
+}
+
+interface EarlierLottery {
+  run: Run;
+  /** How many of the latest run's alternates it drew. */
+  drew: number;
+}
+
+/**
+ * Replacing an alternate is a new run that keeps the others. This follows those who were kept back to the lotteries
+ * that drew them, and gives the oldest first.
+ */
+export function earlierLotteries(newestFirst: Iterable<Run>): EarlierLottery[] {
+  const found: EarlierLottery[] = [];
+  let followed: string[] | undefined;
+  for (const run of newestFirst) {
+    const { alternates, lottery, settings } = run;
+    const chosen = followed?.filter((id) => alternates.includes(id)) ?? alternates;
+    const kept = chosen.filter((id) => settings.keep?.includes(id));
+    const drew = chosen.length - kept.length;
+    if (followed && lottery && drew > 0) found.unshift({ run, drew });
+    if (kept.length === 0) break;
+    followed = kept;
+  }
+  return found;
+}
+
+/** As the command line reads a list: an id with a comma or a double quote goes in double quotes. */
+function idList(ids: string[]): string {
+  return ids.map((id) => (/[,"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(',');
+}
+
+/** The options of `understudy select` that ask for exactly these settings. `files` hold the quotas, by their flags. */
+export function optionsFor(settings: RunSettings, files: Record<string, string>): string[] {
+  return SETTING_NAMES.filter((name) => hasEffect(name, settings)).flatMap((name) => {
+    const [flag, value, { takes }] = [flagOf(name), settings[name], SETTINGS[name]];
+    if (value === undefined || value === false || value === SETTINGS.plan.usual) return [];
+    if (takes === 'switch') return [flag];
+    // Whoever is kept and is on the workbook's panel keeps their seat, so `keepSeats` needs no flag.
+    const word =
+      takes === 'ids' ? idList(value as string[]) : takes === 'quotas' ? files[flag.slice(2)] : String(value);
+    return word === '' ? [] : [flag, word];
+  });
+}

@@ -1,0 +1,61 @@
+import { stat } from 'node:fs/promises';
+import { dirname, extname, parse } from 'node:path';
+import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { QuotaLayout } from '../../../src-shared/quotas.ts';
+import type { Draw } from '../../../src-shared/routes/draw.ts';
+import type { Run } from '../../../src-shared/run.ts';
+import { VERSION } from '../../../src-shared/version.ts';
+import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
+import { writeChosenCsv, writeDrawWorkbook, writePeopleCsv, writeTable, writeWorkbook } from '../../sheets/write.ts';
+import { asChosen } from '../alternates/index.ts';
+import { saveFile } from '../core/index.ts';
+
+export type ResultTable = Parameters<typeof writeTable>[0];
+
+function formatOf(path: string): 'xlsx' | 'csv' {
+  const extension = extname(path).toLowerCase().slice(1);
+  if (extension === 'xlsx' || extension === 'csv') return extension;
+  throw new Refusal(error('wrong-call', `“${path}” does not say which format to write. End it in .xlsx or .csv.`));
+}
+
+/** The same for every path to one file, through links or in another letter case. Null where there is no file. */
+async function identity(path: string): Promise<string | null> {
+  const found = await stat(path, { bigint: true }).catch(() => null);
+  return found && `${found.dev}:${found.ino}`;
+}
+
+/** Refuses, before any work is done, a result file that cannot be written or is one of the inputs. */
+export async function requireDestination(path: string, inputs: string[]): Promise<void> {
+  formatOf(path);
+  const existing = await identity(path);
+  if (existing && (await Promise.all(inputs.map(identity))).includes(existing)) {
+    throw new Refusal(error('wrong-call', `“${path}” is one of the files being read. Give the result another name.`));
+  }
+  if (!(await identity(dirname(path)))) {
+    const message = `This file cannot be saved, as its folder does not exist. Make the folder, or choose another.`;
+    throw new Refusal(error('cannot-write', message, { file: path }));
+  }
+}
+
+/** The whole workbook, with the chosen panel if there is one, or as CSV just those who were chosen. */
+export async function saveRun(path: string, rosterPath: string, data: AssemblyData, run: Run): Promise<void> {
+  const request = { ...asChosen(data, run), name: parse(rosterPath).name, run, stale: false };
+  if (formatOf(path) === 'xlsx') return saveFile(path, await writeWorkbook(request));
+  if (run.settings.plan === 'panel-and-alternates') return saveFile(path, writeChosenCsv(request));
+  await saveFile(path, writePeopleCsv(request, run.panel ? 'selected' : 'alternates'));
+}
+
+export async function saveTable(path: string, table: ResultTable): Promise<void> {
+  await saveFile(path, await writeTable(table, formatOf(path)));
+}
+
+/** Everyone with their chance, or as CSV just the panel. `data` has the drawn panel. */
+export async function saveDraw(path: string, data: AssemblyData, draw: Draw): Promise<void> {
+  if (formatOf(path) === 'xlsx') return saveFile(path, await writeDrawWorkbook(data, draw, VERSION));
+  await saveFile(path, writePeopleCsv({ ...data, name: '', run: null, stale: false }, 'selected'));
+}
+
+export async function saveQuotas(path: string, groups: Group[], size: number, layout: QuotaLayout): Promise<void> {
+  await saveFile(path, await writeQuotaSheet(groups, size, layout, formatOf(path)));
+}

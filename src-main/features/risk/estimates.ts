@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import type { Findings, Match, PastAssemblySummary, PastRecord } from '../../../src-shared/history.ts';
+import { rememberedByText } from '../../../src-shared/remembered.ts';
+import { estimateDropout } from '../../dropout/estimate.ts';
+import type { DropoutEstimate } from '../../dropout/estimate.ts';
+import { findings } from '../../dropout/findings.ts';
+import type { Sheet } from '../../dropout/vocabulary.ts';
+import { matchKey } from '../../sheets/match-key.ts';
+import type { Tables } from '../../store/store.ts';
+
+/** The past assemblies that count, and how their names are matched. */
+export interface Evidence {
+  past: PastAssemblySummary[];
+  matches: Match[];
+  /** Differs whenever an estimate could. */
+  version: string;
+  records(): (PastRecord & { name: string })[];
+}
+
+// Fitting a large history takes up to a second, and every screen asks for the result.
+const estimates = rememberedByText<DropoutEstimate>();
+const found = rememberedByText<Findings | null>();
+
+/** An assembly's own copy is no evidence about it: it would be predicted from its own outcome. */
+export function evidenceFor(store: Tables, assemblyId?: string): Evidence {
+  const past = store.history.list().filter((one) => one.included && one.assemblyId !== assemblyId);
+  const matches = store.history.matches();
+  return {
+    past,
+    matches,
+    version: JSON.stringify([past.map(({ id }) => id), matches]),
+    records: () => past.map(({ id, name }) => ({ ...store.history.record(id), name })),
+  };
+}
+
+export function estimateFrom({ version, matches, records }: Evidence, roster: Sheet, plain: boolean): DropoutEstimate {
+  const input = createHash('sha256').update(JSON.stringify([version, roster, plain]));
+  return estimates(input.digest('hex'), () =>
+    estimateDropout({ past: records(), roster, matches, key: matchKey, plain }),
+  );
+}
+
+export function findingsFrom({ past, version, matches, records }: Evidence): Findings | null {
+  const names = JSON.stringify(past.map(({ name }) => name));
+  return found(version + names, () => findings(records(), matches, matchKey));
+}

@@ -1,0 +1,88 @@
+import type { AssemblyData, DropoutSource } from '../../../src-shared/assembly.ts';
+import type { HistoryUse, RiskExplanation } from '../../../src-shared/history.ts';
+import { Refusal } from '../../../src-shared/problems/problem.ts';
+import type { DropoutEstimate } from '../../dropout/estimate.ts';
+import { Matcher } from '../../dropout/matching/matcher.ts';
+import { matchKey } from '../../sheets/match-key.ts';
+import { checked } from '../../solve/checks.ts';
+import { noSuchPerson } from '../../solve/named-people.ts';
+import type { Store, Tables } from '../../store/store.ts';
+import { possiblePredictors, predictorColumns, quotaColumns, requireColumns, valuesUnder } from '../assembly/index.ts';
+import { estimateFrom, evidenceFor, findingsFrom } from './estimates.ts';
+import type { Evidence } from './estimates.ts';
+import { matchingFor } from './matching.ts';
+
+/** The same object while neither the assembly nor the history changes, as checks are remembered by object. */
+const estimated = new WeakMap<AssemblyData, { version: string; data: AssemblyData }>();
+
+function estimateFor(data: AssemblyData, evidence: Evidence): DropoutEstimate {
+  const plain = data.dropout.kind === 'history' && data.dropout.plain;
+  return estimateFrom(evidence, valuesUnder(data.roster, predictorColumns(data)), plain);
+}
+
+/** An assembly's data with, if its source is the history, the risks that the history gives as it now stands. */
+export function currentData(store: Tables, assemblyId: string): AssemblyData {
+  const { data } = store.assemblies.get(assemblyId);
+  if (data.dropout.kind !== 'history') return data;
+  const evidence = evidenceFor(store, assemblyId);
+  const known = estimated.get(data);
+  if (known?.version === evidence.version) return known.data;
+  const { probabilities, problems } = estimateFor(data, evidence);
+  const current = { ...data, estimate: { probabilities, problems } };
+  estimated.set(data, { version: evidence.version, data: current });
+  return current;
+}
+
+export function explainRisk(store: Store, assemblyId: string, personId: string): RiskExplanation {
+  const data = currentData(store, assemblyId);
+  const index = data.roster.people.findIndex(({ id }) => id === personId);
+  if (index < 0) throw new Refusal(noSuchPerson(personId));
+  const { probabilities, fromSource } = checked(data);
+  const estimate = data.dropout.kind === 'history' ? estimateFor(data, evidenceFor(store, assemblyId)) : null;
+  return {
+    probability: probabilities[index],
+    fromSource: fromSource[index],
+    history: estimate && { average: estimate.average, reasons: estimate.explain(index) },
+  };
+}
+
+export function historyUse(store: Store, assemblyId: string): HistoryUse {
+  const { data } = store.assemblies.get(assemblyId);
+  const evidence = evidenceFor(store, assemblyId);
+  const { past, matches } = evidence;
+  const matcher = new Matcher(matches, matchKey);
+  const matched = (heading: string): string => matchKey(matcher.feature(heading));
+  const inHistory = new Set(past.flatMap(({ features }) => features.map(matched)));
+  const [used, withQuotas] = [predictorColumns(data), quotaColumns(data)];
+  return {
+    pastAssemblies: past.length,
+    pastPanelists: past.reduce((sum, { panel }) => sum + panel, 0),
+    predictors: possiblePredictors(data)
+      .filter((column) => inHistory.has(matched(column)))
+      .map((column) => ({ column, used: used.includes(column), hasQuota: withQuotas.includes(column) })),
+    unseen: estimateFor(data, evidence).unseen,
+    suggestions: matchingFor(store, assemblyId).suggestions.length,
+    sentence: findingsFrom(evidence)?.sentence ?? null,
+  };
+}
+
+export function withDropout(data: AssemblyData, dropout: DropoutSource): AssemblyData {
+  if (dropout.kind === 'column') requireColumns(data.roster, [dropout.column], 'of dropout probabilities');
+  if (dropout.kind === 'history') {
+    // A predictor that a newer roster has lost is passed over, and must not block other changes.
+    const earlier = data.dropout.kind === 'history' ? (data.dropout.predictors ?? []) : [];
+    requireColumns(
+      data.roster,
+      dropout.predictors?.filter((column) => !earlier.includes(column)) ?? [],
+      'to predict from',
+    );
+  }
+  return { ...data, dropout };
+}
+
+/** Null takes the organiser's own figure back. */
+export function withOverride(data: AssemblyData, personId: string, probability: number | null): AssemblyData {
+  if (!data.roster.people.some(({ id }) => id === personId)) throw new Refusal(noSuchPerson(personId));
+  const others = (data.overrides ?? []).filter((override) => override.personId !== personId);
+  return { ...data, overrides: probability === null ? others : [...others, { personId, probability }] };
+}

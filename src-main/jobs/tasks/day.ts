@@ -1,3 +1,0 @@
-import { advise, coverEachSeat } from '../../engine/replacement/advice.ts';
-
-export const DAY_TASKS = { advise, coverEachSeat };

@@ -1,3 +1,0 @@
-import { recruits } from '../../engine/recruits.ts';
-
-export const DECISION_TASKS = { recruits };

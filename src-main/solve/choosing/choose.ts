@@ -1,0 +1,178 @@
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Progress, RunResult } from '../../../src-shared/run.ts';
+import { choosesPanel, clashesIn, EXACT_DEFAULTS } from '../../../src-shared/settings.ts';
+import type { RunSettings } from '../../../src-shared/settings.ts';
+import { rolesOf } from '../../engine/choice-problem.ts';
+import { drawRoles } from '../../engine/classes.ts';
+import type { Instance } from '../../engine/instance.ts';
+import { pose } from '../../engine/pose.ts';
+import { seededRandom } from '../../engine/random.ts';
+import type { Workers } from '../../workers/workers.ts';
+import type { Control } from '../control.ts';
+import { scoreAlternates } from '../score.ts';
+import type { Scores } from '../score.ts';
+import { firstSet } from './first-set.ts';
+import { drawAlternates } from './lottery.ts';
+import type { NumberedLottery } from './lottery.ts';
+import { chooseByProof, chooseBySearch, LEAST_REPAIRABLE } from './methods.ts';
+import type { Chosen, MethodRun } from './methods.ts';
+
+export interface Picked extends Pick<RunResult, 'scenarios' | 'chosenBy' | 'interrupted' | 'proof' | 'problems'> {
+  alternates: number[];
+  /** The extras, or the panel, under the plans that choose them. */
+  seated: number[];
+  lottery?: NumberedLottery;
+}
+
+/** Under a plan that chooses the panel, the scores are that panel's. */
+export interface Choice extends Picked, Scores {}
+
+/** The longest delay that a timer can hold, in milliseconds. */
+export const NEVER = 2 ** 31 - 1;
+
+const UNREPEATABLE = 'These are the best found by then; the same seed may give others another time.';
+
+const INTERRUPTIONS: Record<NonNullable<Choice['interrupted']>, Problem> = {
+  stopped: warning('stopped-early', `The search was stopped early. ${UNREPEATABLE}`),
+  'time-limit': warning('time-limit', `The time limit was reached. ${UNREPEATABLE}`),
+  'out-of-memory': warning(
+    'out-of-memory',
+    `The solver could not go on, most likely for lack of memory. ${UNREPEATABLE}`,
+  ),
+};
+
+const CHOSE_BY_LINEAR_LOSS = warning(
+  'chose-by-linear-loss',
+  `Even the best choice found meets every quota in under ${100 * LEAST_REPAIRABLE}% of scenarios, too few to choose by. ` +
+    'It was made to come as close to the quotas as possible instead (the linear loss).',
+);
+
+export const TOO_MANY = error(
+  'over-limit',
+  `The limit is ${LIMITS.alternates.toLocaleString('en')} alternates. Ask for fewer.`,
+);
+
+function fewerAlternates(asked: number, possible: number, pool: number): Problem {
+  const chosen = possible === 0 ? 'none could be chosen' : `only ${possible} could be chosen`;
+  const reason =
+    possible < pool
+      ? 'the rest of the pool share a household with them, are ruled out, or belong to a group whose maximum is 0'
+      : possible === 0
+        ? 'the pool has nobody who can stand by'
+        : 'the pool has nobody else who can stand by';
+  return warning(
+    'fewer-alternates',
+    `You asked for ${asked} ${asked === 1 ? 'alternate' : 'alternates'}, but ${chosen}: ${reason}.`,
+  );
+}
+
+/** Where a choice from a pool of this size is not quite what was asked for. */
+export function warningsOn(
+  { plan, budget, loss }: RunSettings,
+  { alternates, chosenBy, interrupted }: { alternates: number } & Pick<Picked, 'chosenBy' | 'interrupted'>,
+  pool: number,
+): Problem[] {
+  const problems: Problem[] = [];
+  if (plan !== 'extra' && plan !== 'panel' && alternates < budget)
+    problems.push(fewerAlternates(budget, alternates, pool));
+  if (chosenBy !== loss) problems.push(CHOSE_BY_LINEAR_LOSS);
+  if (interrupted) problems.push(INTERRUPTIONS[interrupted]);
+  return problems;
+}
+
+function requirePossible(settings: RunSettings, alternates: number, seats: number): void {
+  const { plan } = settings;
+  if (alternates > LIMITS.alternates || (plan === 'extra' && seats > LIMITS.alternates)) {
+    throw new Refusal(TOO_MANY);
+  }
+  if (choosesPanel({ plan }) && !(seats >= 1 && seats <= LIMITS.panelists)) {
+    throw new Refusal(error('over-limit', `A panel has from 1 to ${LIMITS.panelists.toLocaleString('en')} seats.`));
+  }
+  const clashes = clashesIn(settings, (name) => `“${name}”`);
+  if (clashes.length > 0) throw new Refusal(clashes);
+}
+
+/** Chooses by the plan and method asked for, and draws the people within their classes. */
+export async function pickSet(
+  workers: Workers,
+  instance: Instance,
+  settings: RunSettings,
+  { cancel, stop, onProgress = () => {} }: Control<Progress> = {},
+): Promise<Picked> {
+  const { seed, method, effort } = settings;
+  const posed = pose(instance, settings);
+  const { problem, alternates } = posed;
+  requirePossible(settings, alternates, problem.seating?.slots ?? 0);
+
+  const seconds = settings.timeLimit ?? (method === 'exact' ? EXACT_DEFAULTS.timeLimit : Infinity);
+  const timeUp = new AbortController();
+  const timer = setTimeout(() => timeUp.abort(), Math.min(1000 * seconds, NEVER)).unref();
+  const halt = AbortSignal.any([timeUp.signal, cancel, stop].filter((signal) => signal !== undefined));
+  const searches = method === 'auto' || method === 'exact';
+
+  async function byMethod(): Promise<Chosen & Pick<Picked, 'lottery'>> {
+    onProgress({ stage: 'searching', fraction: 0 });
+    const start = await firstSet(workers, posed, settings, cancel);
+    if (!searches) return { set: start, chosenBy: settings.loss };
+    const run: MethodRun = { workers, halt, cancel, onProgress, problem, start, effort };
+    if (method === 'exact') return chooseByProof(run, seconds);
+    const best = await chooseBySearch(run);
+    return settings.lottery === undefined
+      ? best
+      : { ...best, ...(await drawAlternates(run, instance, settings, best)) };
+  }
+  const { set, chosenBy, proof = null, solverDied, lottery } = await byMethod().finally(() => clearTimeout(timer));
+  const halted = searches && halt.aborted;
+  const interrupted = solverDied ? 'out-of-memory' : !halted ? null : stop?.aborted ? 'stopped' : 'time-limit';
+
+  const { seated, standby } = drawRoles(problem.classes, rolesOf(problem, set), seededRandom(seed, 'members'));
+  const problems = warningsOn(settings, { alternates, chosenBy, interrupted }, instance.pool.length - seated.length);
+  const scenarios = searches ? problem.sample.size : 0;
+  return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems, lottery };
+}
+
+/** The instance once these people are its panel. The pool keeps its indexes, and has the luck that it will have then. */
+function withPanel(instance: Instance, seated: readonly number[], { alternateRate }: RunSettings): Instance {
+  const { quotas, pool } = instance;
+  const taken = new Set(seated.flatMap((member) => pool[member].household ?? []));
+  let tickets = 0;
+  return {
+    quotas,
+    panel: seated
+      .toSorted((a, b) => a - b)
+      .map((member) => ({ profile: pool[member].profile, probability: pool[member].probability ?? 0 })),
+    pool: pool.map((one, at) => ({
+      ...one,
+      probability: alternateRate ?? one.probability,
+      ticket: seated.includes(at) || taken.has(one.household ?? -1) ? -1 : tickets++,
+    })),
+  };
+}
+
+async function scorePicked(
+  workers: Workers,
+  instance: Instance,
+  settings: RunSettings,
+  { alternates, seated }: Picked,
+  control: Control<Progress>,
+): Promise<Scores> {
+  if (settings.plan === 'extra') {
+    const request = { ...settings, alternates: seated, outright: true };
+    return { ...(await scoreAlternates(workers, instance, request, control)), calls: [] };
+  }
+  const scored = choosesPanel(settings) ? withPanel(instance, seated, settings) : instance;
+  return scoreAlternates(workers, scored, { ...settings, alternates }, control);
+}
+
+/** Chooses, and scores the choice on fresh scenarios with the real probabilities. */
+export async function chooseAndScore(
+  workers: Workers,
+  instance: Instance,
+  settings: RunSettings,
+  control: Control<Progress> = {},
+): Promise<Choice> {
+  const picked = await pickSet(workers, instance, settings, control);
+  return { ...picked, ...(await scorePicked(workers, instance, settings, picked, control)) };
+}

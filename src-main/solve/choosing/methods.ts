@@ -1,0 +1,129 @@
+import { problemsOf } from '../../../src-shared/problems/problem.ts';
+import type { Proof } from '../../../src-shared/run.ts';
+import type { Effort, Objective } from '../../../src-shared/settings.ts';
+import { hasRisks, isNoisy, leavesNoChoice, seatedSlots } from '../../engine/choice-problem.ts';
+import type { ChoiceProblem } from '../../engine/choice-problem.ts';
+import { isProven } from '../../engine/programs/proof.ts';
+import type { Finding } from '../../engine/programs/proof.ts';
+import type { SampleLoss } from '../../engine/sample-loss.ts';
+import type { Found } from '../../engine/search/anneal.ts';
+import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../../engine/search/rounds.ts';
+import type { Round } from '../../engine/search/rounds.ts';
+import { search } from './search.ts';
+import type { Stage } from './search.ts';
+
+/** Where fewer scenarios than this can be fully repaired, the binary loss is too flat to choose by. */
+export const LEAST_REPAIRABLE = 0.05;
+
+export interface MethodRun extends Stage {
+  /** Ends even the short steps that follow a halt. */
+  cancel?: AbortSignal;
+  problem: ChoiceProblem;
+  /** A valid set. */
+  start: readonly number[];
+  effort: Effort;
+  /** The share of the usual work that is enough, where the start is good already. */
+  share?: number;
+}
+
+export interface Chosen {
+  set: readonly number[];
+  chosenBy: Objective;
+  /** It restored every quota in every scenario of the search. */
+  faultless?: boolean;
+  proof?: Proof;
+  /** The process that ran HiGHS died. */
+  solverDied?: boolean;
+}
+
+/** The first of the sets with the least exact loss on the sample. The plain means break a tie. */
+async function bestOf(
+  { workers, problem, cancel }: MethodRun,
+  sets: Pick<Found, 'set'>[],
+): Promise<SampleLoss & { set: readonly number[] }> {
+  const scored = await Promise.all(
+    sets.map(async ({ set }) => ({ set, ...(await workers.run('sampleLoss', { problem, set }, { signal: cancel })) })),
+  );
+  const ahead = (one: number, other: number): number => (Math.abs(one - other) < 1e-12 ? 0 : one - other);
+  return scored.sort((a, b) => ahead(a.loss, b.loss) || ahead(a.mean, b.mean) || a.linear - b.linear)[0];
+}
+
+/** Alternates are searched for first, with those who sit held still, and then everyone together. */
+function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProblem): Round[] {
+  const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
+  const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
+  if (!problem.seating) {
+    const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
+    return share < 1 ? hurried(rounds, share, alternates) : rounds;
+  }
+  const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
+  return [...shortened(first.slice(0, 2), 0.5), ...seatedRounds(start.length, classes, effort)];
+}
+
+/** The aims to search for in turn, each from the last one's set: from the ordinary one to the problem's own. */
+function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
+  const linear: ChoiceProblem = { ...problem, measure: 'linear' };
+  const classes = problem.classes.map((one) => ({ ...one, probability: 0 }));
+  const sample = { ...problem.sample, size: Math.ceil(problem.sample.size / NOISY_SCENARIOS) };
+  const ordinary = { ...linear, tailWeight: 0, ...(!problem.seating && { classes, sample }) };
+  const differs = share === 1 && (problem.tailWeight || (!problem.seating && hasRisks(problem)));
+  return [...(differs ? [ordinary] : []), linear, ...(problem.measure === 'binary' ? [problem] : [])];
+}
+
+/** The set for the linear loss and, where the binary loss is asked for, the set for that. */
+async function searchedSets(run: MethodRun): Promise<Found[]> {
+  const { problem, start, onProgress } = run;
+  if (leavesNoChoice(problem, start.length)) return [{ set: start, cost: Infinity }];
+  const aims = aimsOf(run);
+  const sets: Found[] = [];
+  for (const [done, aim] of aims.entries()) {
+    const stage: Stage = {
+      ...run,
+      onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
+    };
+    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, roundsFor(run, aim)));
+  }
+  return sets.slice(problem.measure === 'binary' ? -2 : -1);
+}
+
+export async function chooseBySearch(run: MethodRun): Promise<Chosen> {
+  const sets = await searchedSets(run);
+  const faultless = sets[0].cost === 0;
+  if (sets.length === 1 || faultless) return { set: sets[0].set, chosenBy: run.problem.measure, faultless };
+  const { set, mean } = await bestOf(run, sets);
+  return 1 - mean < LEAST_REPAIRABLE ? { set: sets[0].set, chosenBy: 'linear' } : { set, chosenBy: 'binary' };
+}
+
+/** The system ends a process that takes too much, and WebAssembly throws where its own heap cannot grow. */
+function isLackOfMemory(thrown: unknown): boolean {
+  return problemsOf(thrown).some(
+    ({ code, message }) => code === 'solver-failed' || /memory|alloc|\bOOM\b/i.test(message),
+  );
+}
+
+/** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */
+export async function chooseByProof(run: MethodRun, seconds: number): Promise<Chosen> {
+  const { workers, problem, halt, onProgress } = run;
+  const began = performance.now();
+  const { set: start } = await bestOf(run, await searchedSets(run));
+  let [latest, bound, solverDied] = [start, 0, false];
+  const onReport = (finding: Finding): void => {
+    if ('set' in finding) latest = finding.set;
+    else bound = finding.bound;
+  };
+  const tick = (): void =>
+    onProgress({ stage: 'proving', fraction: Math.min(1, (performance.now() - began) / (1000 * seconds)) });
+  const clock = setInterval(tick, 250);
+  tick();
+  try {
+    await workers.run('prove', { problem, start }, { signal: halt, onReport });
+  } catch (thrown) {
+    if (!halt.aborted && !isLackOfMemory(thrown)) throw thrown;
+    solverDied = !halt.aborted;
+  } finally {
+    clearInterval(clock);
+  }
+  const { set, loss } = await bestOf(run, [{ set: start }, { set: latest }]);
+  const proof = { sampleLoss: loss, bound: Math.min(bound, loss), proven: isProven(loss, bound) };
+  return { set, chosenBy: problem.measure, proof, solverDied };
+}

@@ -1,0 +1,187 @@
+import type { Outcome } from '../../src-shared/problems/problem.ts';
+import type { Reading } from '../../src-shared/reading.ts';
+import { sampleWith, seatedSlots } from '../engine/choice-problem.ts';
+import type { ChoiceProblem } from '../engine/choice-problem.ts';
+import type { VolunteerClass } from '../engine/classes.ts';
+import { greedy } from '../engine/greedy.ts';
+import type { Instance, Volunteer } from '../engine/instance.ts';
+import { weighWithin } from '../engine/lottery/alternates-lottery.ts';
+import type { Weighed } from '../engine/lottery/alternates-lottery.ts';
+import { findConflict } from '../engine/panels/conflict.ts';
+import type { Conflict } from '../engine/panels/conflict.ts';
+import { drawPanel, personalChances } from '../engine/panels/draw-panel.ts';
+import { panelProblem } from '../engine/panels/panel-classes.ts';
+import { panelLottery } from '../engine/panels/panel-lottery.ts';
+import { smallestRelaxation } from '../engine/panels/relax-quotas.ts';
+import type { Range } from '../engine/panels/relax-quotas.ts';
+import { suggestQuotas } from '../engine/panels/suggest-quotas.ts';
+import type { SuggestedQuotas, SuggestionRequest } from '../engine/panels/suggest-quotas.ts';
+import { firstSeating } from '../engine/programs/first-seating.ts';
+import { loadHighs } from '../engine/programs/model.ts';
+import { prove } from '../engine/programs/proof.ts';
+import type { Finding } from '../engine/programs/proof.ts';
+import { quotaBased } from '../engine/programs/quota-based.ts';
+import { seededRandom } from '../engine/random.ts';
+import { recruits } from '../engine/recruits.ts';
+import { advise, coverEachSeat } from '../engine/replacement/advice.ts';
+import { sampleLoss } from '../engine/sample-loss.ts';
+import type { SampleLoss } from '../engine/sample-loss.ts';
+import { drawScenarios, mergeScenarios, withAbsences } from '../engine/scenarios.ts';
+import type { Panel } from '../engine/scenarios.ts';
+import { tally } from '../engine/score.ts';
+import type { Tally, TallyOptions } from '../engine/score.ts';
+import type { Found } from '../engine/search/anneal.ts';
+import { runChain } from '../engine/search/chain.ts';
+import type { Chain } from '../engine/search/chain.ts';
+import { gather } from '../engine/search/gather.ts';
+import type { Gathering } from '../engine/search/gather.ts';
+import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
+import { searchKernel } from './search-kernel.ts';
+
+interface PanelRequest {
+  instance: Instance;
+  size: number;
+}
+
+interface DrawnPanel {
+  /** Indexes into the pool, and a chance for each of the pool. */
+  panel: number[];
+  chances: number[];
+}
+
+type Report = (news: { fraction: number }) => void;
+
+/** The engine reports thousands of times, and each report is a message between processes. */
+function inPercents(report: Report): (fraction: number) => void {
+  let told = -1;
+  return (fraction) => {
+    if (fraction >= told + 0.01) report({ fraction: (told = fraction) });
+  };
+}
+
+/** What a solver process can be asked to do. A task's reports are all that is left of it if it is killed or dies. */
+export const TASKS = {
+  advise,
+  coverEachSeat,
+  recruits,
+
+  /** By leximin, from an instance whose pool is everyone who could sit. Some panel must meet the quotas. */
+  async drawPanel({ instance, size, seed }: PanelRequest & { seed: number }, report: Report): Promise<DrawnPanel> {
+    const problem = panelProblem(instance, size);
+    const lottery = panelLottery(await loadHighs(), problem, inPercents(report));
+    return {
+      panel: drawPanel(problem, lottery, seededRandom(seed, 'draw')),
+      chances: personalChances(problem, lottery),
+    };
+  },
+
+  async suggestQuotas(request: SuggestionRequest, report: Report): Promise<SuggestedQuotas> {
+    return suggestQuotas(await loadHighs(), request, inPercents(report));
+  },
+
+  /** Null if a panel can meet the quotas. */
+  async findConflict({ instance, size }: PanelRequest): Promise<Conflict | null> {
+    return findConflict(await loadHighs(), instance, size);
+  },
+
+  /** The nearest quotas that a panel can meet, each within its `furthest`. Null if there are none. */
+  async relaxQuotas({ instance, size, furthest }: PanelRequest & { furthest: Range[] }): Promise<Range[] | null> {
+    return smallestRelaxation(await loadHighs(), panelProblem(instance, size), furthest);
+  },
+
+  async read(request: ReadRequest): Promise<Reading> {
+    const { readFiles } = await import('../sheets/read.ts');
+    return readFiles(request);
+  },
+
+  async readHistory(request: HistoryRequest): Promise<PastReading[]> {
+    const { readHistory } = await import('../sheets/history/read-history.ts');
+    return readHistory(request);
+  },
+
+  greedy(
+    input: Pick<Panel, 'panel'> & {
+      classes: readonly VolunteerClass[];
+      held: readonly number[];
+      count: number;
+      seed: number;
+    },
+  ): number[] {
+    return greedy(input.panel, input.classes, input.count, seededRandom(input.seed, 'greedy'), input.held);
+  },
+
+  quotaBased({ problem, budget }: { problem: ChoiceProblem; budget: number }): Promise<number[]> {
+    return quotaBased(problem, problem.classes, budget, seededRandom(problem.sample.seed, 'quota'));
+  },
+
+  firstSeating({ problem, kept }: { problem: ChoiceProblem; kept: number }): Promise<number[] | null> {
+    return firstSeating(problem, kept);
+  },
+
+  chain(
+    input: { problem: ChoiceProblem; chain: Chain },
+    report: (news: { fraction: number; best: Found }) => void,
+  ): Found {
+    return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
+  },
+
+  gather(
+    input: { problem: ChoiceProblem; gathering: Gathering },
+    report: (news: { fraction: number; found: Found }) => void,
+  ): void {
+    gather(searchKernel(), input.problem, input.gathering, (fraction, found) => report({ fraction, found }));
+  },
+
+  async weighWithin(input: { found: Found[]; sizes: number[]; tolerance: number }): Promise<Weighed> {
+    return weighWithin(await loadHighs(), input.found, input.sizes, input.tolerance);
+  },
+
+  prove(
+    { problem, start }: { problem: ChoiceProblem; start: readonly number[] },
+    report: (finding: Finding) => void,
+  ): Promise<void> {
+    const scenarios = mergeScenarios(sampleWith(problem, [...problem.classes.keys()]));
+    return prove({ ...problem, budget: start.length - seatedSlots(problem), scenarios }, start, report);
+  },
+
+  /** A set's exact loss on the problem's sample. */
+  sampleLoss({ problem, set }: { problem: ChoiceProblem; set: readonly number[] }): Promise<SampleLoss> {
+    return sampleLoss(problem, mergeScenarios(sampleWith(problem, set)), set, [...set.keys()]);
+  },
+
+  /** Each set's tally on one batch of fresh scenarios. Someone who is in several sets has the same luck in each. */
+  async tallyFresh(
+    input: Panel &
+      TallyOptions & { sets: (Volunteer & { ticket: number })[][]; seed: number; batch: number; count: number },
+  ): Promise<Tally[]> {
+    const { quotas, sets, seed, batch, count } = input;
+    const vacancies = drawScenarios(input, count, seededRandom(seed, 'fresh', batch));
+    const tallies: Tally[] = [];
+    for (const set of sets) {
+      const risky = set.some(({ probability }) => probability) ? set : [];
+      const people = risky.map(({ probability = 0, ticket }) => ({
+        probability,
+        luck: seededRandom(seed, 'fresh luck', batch, ticket),
+      }));
+      const scenarios = withAbsences(vacancies, people);
+      const profiles = set.map(({ profile }) => profile);
+      tallies.push(await tally(quotas, profiles, scenarios, input));
+    }
+    return tallies;
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+type Task<Name extends TaskName> = (typeof TASKS)[Name];
+
+export type TaskInput<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
+export type TaskReport<Name extends TaskName> =
+  Parameters<Task<Name>> extends [unknown, (report: infer Report) => void] ? Report : never;
+
+export interface ToWorker {
+  name: TaskName;
+  input: unknown;
+}
+
+export type FromWorker = { report: unknown } | { outcome: Outcome<unknown> };

@@ -1,0 +1,78 @@
+<!-- @component A line for each method, against the number of alternates (Figures 3, 4 and 9). -->
+<script lang="ts">
+  import type { Comparison, Prospect } from '../../../src-shared/analyses.ts';
+  import Chart from '../../charts/Chart.svelte';
+  import type { Legend, LegendMark } from '../../charts/legend.ts';
+  import { lines } from '../../charts/lines.ts';
+  import type { Lines } from '../../charts/lines.ts';
+  import PictureCard from '../../charts/PictureCard.svelte';
+  import Table from '../../components/Table.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { number, wholePercent } from '../../wording.ts';
+  import { COMPARED_FIGURES, contendersIn } from './contenders.ts';
+  import FigurePicker from './FigurePicker.svelte';
+  import { FIGURES } from './figures.ts';
+  import type { FigureName } from './figures.ts';
+
+  let {
+    title,
+    comparison,
+    shown = $bindable('linear'),
+  }: { title: string; comparison: Comparison; shown?: FigureName } = $props();
+
+  const figure = $derived(FIGURES[shown]);
+  const { wholePool, budgets } = $derived(comparison);
+  const contenders = $derived(contendersIn(comparison));
+  const sizes = $derived(
+    [...new Set(contenders.flatMap(({ sets }) => sets.map(({ size }) => size)))].sort((a, b) => a - b),
+  );
+  const legend: Legend = $derived([
+    ...contenders.map(({ style, name }): [LegendMark, string] => [style, name]),
+    ['floor', 'The whole pool'],
+  ]);
+  const columns: Column<number>[] = $derived([
+    { heading: 'Alternates', value: (size) => size },
+    ...contenders.map(({ name, sets }) => ({
+      heading: name,
+      value: (size: number) => valueOf(sets.find((set) => set.size === size)),
+      numeric: true,
+    })),
+  ]);
+  const floorWords = $derived(wholePool ? `The whole pool: ${valueOf(wholePool)}.` : '');
+  const description = $derived(
+    contenders.map(({ name, sets }) => `${name}: ${sets.map(pointWords).join(', ')}.`).join(' '),
+  );
+
+  function valueOf(set: Prospect | undefined): string {
+    return set ? figure.format(figure.of(set).mean) : '';
+  }
+
+  function pointWords(set: Prospect): string {
+    return `${valueOf(set)} with ${number(set.size)}`;
+  }
+
+  function picture(): Lines {
+    return {
+      series: contenders.map(({ name, style, sets }) => ({
+        style,
+        points: sets.map((set) => ({ x: set.size, mean: figure.of(set).mean, words: `${name}: ${pointWords(set)}` })),
+      })),
+      x: { label: 'Alternates', most: Math.min(Math.max(...budgets), Math.max(...sizes, wholePool?.size ?? Infinity)) },
+      y: { label: figure.axis, format: shown === 'binary' ? wholePercent : undefined },
+      floor: wholePool ? figure.of(wholePool).mean : undefined,
+      height: 320,
+    };
+  }
+</script>
+
+<PictureCard {title} {legend}>
+  {#snippet controls()}<FigurePicker among={COMPARED_FIGURES} bind:value={shown} />{/snippet}
+  <Chart
+    description="{figure.name}, by the number of alternates. {description} {floorWords}"
+    options={(width) => lines(picture(), width)}
+  />
+  {#snippet table()}
+    <Table label={title} rows={sizes} {columns} />
+    <p class="hint">{figure.axis}. {floorWords}</p>
+  {/snippet}
+</PictureCard>

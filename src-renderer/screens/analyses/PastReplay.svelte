@@ -1,0 +1,75 @@
+<!-- @component What each method would have achieved in a past assembly (Figure 3). -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import type { PastAssemblySummary } from '../../../src-shared/history.ts';
+  import { counted } from '../../../src-shared/wording.ts';
+  import { call } from '../../backend.ts';
+  import Problems from '../../components/Problems.svelte';
+  import { historyAddress } from '../../router.svelte.ts';
+  import { followStudy } from '../../study.svelte.ts';
+  import { quoted } from '../../wording.ts';
+  import Answer from './Answer.svelte';
+  import { replayConclusion } from './conclusions.ts';
+  import MethodsByBudget from './MethodsByBudget.svelte';
+  import StudyStatus from './StudyStatus.svelte';
+
+  const { assemblyId }: { assemblyId: string } = $props();
+  const study = followStudy(
+    'replay',
+    untrack(() => assemblyId),
+  );
+  let past: PastAssemblySummary[] | undefined = $state.raw();
+
+  const latest = $derived(study.progress ? null : study.view?.latest);
+  const replay = $derived(study.progress ? study.progress.soFar : latest?.result);
+  const usual = $derived(
+    (past?.find(({ id }) => id === study.view?.latest?.settings.pastId) ?? past?.at(-1))?.id ?? '',
+  );
+  let pastId = $derived(usual);
+
+  onMount(async () => (past = (await call('history.get', {})).assemblies.filter(({ pool }) => pool > 0)));
+
+  async function start(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    await study.start({ pastId });
+  }
+
+  function caveat({ learntFrom, seed }: NonNullable<typeof replay>): string {
+    const source =
+      learntFrom === 0
+        ? 'There was no other assembly to learn from, so everyone was given the same risk.'
+        : `The risks were learnt from ${counted(learntFrom, 'other assembly', 'other assemblies')} alone.`;
+    return `${source} One assembly is one roll of the dice, so the best method on average need not win here. Seed ${seed}.`;
+  }
+</script>
+
+{#if past}
+  <section class="card stack" aria-label="Replay a past assembly">
+    <h2>What would have happened in a past assembly?</h2>
+    {#if past.length === 0}
+      <p class="quiet">
+        This needs a past assembly whose pool is known, as well as who dropped out.
+        <a href={historyAddress('assemblies', assemblyId)}>Add one to the history</a>, from a file or from an assembly
+        whose attendance you kept here.
+      </p>
+    {:else}
+      <p class="quiet">
+        Each method chooses from that assembly’s pool without knowing who dropped out, and then meets the real dropouts.
+      </p>
+      <form class="row" onsubmit={start}>
+        <select aria-label="Past assembly" bind:value={pastId}>
+          {#each past as { id, name } (id)}<option value={id}>{name}</option>{/each}
+        </select>
+        <button class="button">Replay it</button>
+      </form>
+    {/if}
+  </section>
+  <StudyStatus {study} working="Replaying the assembly…" />
+  {#if latest}
+    <Problems problems={latest.result.problems} />
+    <Answer lead={replayConclusion(latest.result)} rest={caveat(latest.result)} stale={latest.stale} />
+  {/if}
+  {#if replay && replay.entries.length > 0}
+    <MethodsByBudget title="Replay of {quoted(replay.name)}" comparison={replay} />
+  {/if}
+{/if}

@@ -1,0 +1,67 @@
+<!-- @component What the quotas were worked out with: the size for their shares, and the day for ages. -->
+<script lang="ts">
+  import { LIMITS } from '../../../../src-shared/limits.ts';
+  import { hasShares } from '../../../../src-shared/quotas.ts';
+  import { call } from '../../../backend.ts';
+  import { sizeMeant } from '../../draw/draw-words.ts';
+  import type { OpenAssembly } from '../open-assembly.svelte.ts';
+  import AgeDay from './AgeDay.svelte';
+
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { view, key } = $derived(assembly);
+  const id = $props.id();
+  const size = $derived(view.size ?? sizeMeant(view));
+  const fromShares = $derived(view.groups.some(hasShares));
+
+  async function resize(input: HTMLInputElement, what: 'size' | 'slack'): Promise<void> {
+    if (input.reportValidity())
+      await assembly.change(call('quotas.resize', { ...key, size, [what]: input.valueAsNumber }));
+  }
+</script>
+
+{#snippet field(what: 'size' | 'slack', label: string, value: number, least: number, hint: string)}
+  <div class="field">
+    <label for="{id}-{what}">{label}</label>
+    <input
+      id="{id}-{what}"
+      type="number"
+      min={least}
+      max={LIMITS.panelists}
+      required
+      aria-describedby="{id}-{what}-hint"
+      {value}
+      onchange={(event) => resize(event.currentTarget, what)}
+    />
+    <span id="{id}-{what}-hint" class="hint">{hint}</span>
+  </div>
+{/snippet}
+
+{#if fromShares || view.ageOn}
+  <section class="card" aria-label="How the quotas are worked out">
+    {#if fromShares}
+      {@render field(
+        'size',
+        'Seats on the panel',
+        size,
+        1,
+        'A change works every quota out again from its share, even one that you typed over.',
+      )}
+      {@render field('slack', 'Seats to give or take', view.slack, 0, 'With 1, a quota of 5 to 6 becomes 4 to 7.')}
+    {/if}
+    {#if view.ageOn}
+      <AgeDay
+        value={view.ageOn}
+        onchange={(ageOn) => assembly.changePeople(call('quotas.setAgeOn', { ...key, ageOn }))}
+      />
+    {/if}
+  </section>
+{/if}
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: repeat(3, 1fr);
+    gap: var(--space-5);
+    padding-block: var(--space-4);
+  }
+</style>

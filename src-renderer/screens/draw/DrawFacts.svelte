@@ -1,0 +1,43 @@
+<!-- @component What an auditor needs to repeat a draw. -->
+<script lang="ts">
+  import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
+  import Command from '../../components/Command.svelte';
+  import Facts from '../../components/Facts.svelte';
+  import { moment, number, quoted } from '../../wording.ts';
+
+  const { record }: { record: DrawRecord } = $props();
+  const { result, settings, repeat, drawsInAll } = $derived(record);
+  const origin = $derived(settings.seed === undefined ? 'made by Understudy' : 'typed in by the organiser');
+  const draws = $derived(
+    drawsInAll === 1
+      ? 'This one only'
+      : `${number(drawsInAll)} for this assembly; this is number ${number(result.draws)}`,
+  );
+  const facts = $derived([
+    ...(result.lot
+      ? [
+          ['Seed of the draw', `${result.lot.seed}, ${origin}`],
+          ['Draws made', draws],
+        ]
+      : []),
+    ['Made', `${moment(record.createdAt)}, with Understudy ${record.version}`],
+    ['Fingerprint of the draw', result.fingerprint],
+  ]);
+</script>
+
+<Facts {facts} />
+{#if repeat}
+  <p>
+    To repeat the draw, run this command with the same version of Understudy, in a folder that holds {quoted(
+      repeat.file,
+    )}. Or import that file into the app, and draw with the same seats and seed.
+  </p>
+  <Command command={repeat.command} />
+{:else if result.lot}
+  <p>Some ids have been erased since, so only a file that was saved before then can repeat the draw.</p>
+{:else}
+  <p>
+    Publish the fingerprint before the seed is made. The draw will have the same one, which shows that the people, the
+    quotas and the seats were not changed to suit the seed.
+  </p>
+{/if}

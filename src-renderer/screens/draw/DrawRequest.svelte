@@ -1,0 +1,119 @@
+<script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import { untrack } from 'svelte';
+  import { LIMITS } from '../../../src-shared/limits.ts';
+  import { panelSizes } from '../../../src-shared/quotas.ts';
+  import type { DrawSettings, Suggestion } from '../../../src-shared/routes/draw.ts';
+  import type { AssemblyView } from '../../../src-shared/views.ts';
+  import Choice from '../../components/Choice.svelte';
+  import { stepAddress } from '../../router.svelte.ts';
+  import { listed, number, people, quoted } from '../../wording.ts';
+  import { sizeMeant } from './draw-words.ts';
+
+  interface Props {
+    view: AssemblyView;
+    /** What the last draw was asked for. */
+    before?: DrawSettings;
+    suggestion: Suggestion | null;
+    larger: boolean;
+    running: boolean;
+    onstart: (settings: DrawSettings) => Promise<void>;
+    onedit: () => void;
+  }
+
+  const { view, before, suggestion, larger, running, onstart, onedit }: Props = $props();
+  const id = $props.id();
+  let size: number | null = $state(
+    untrack(() =>
+      before && !before.quotas && (view.size ?? before.size) === before.size ? before.size : sizeMeant(view),
+    ),
+  );
+  let wantsSuggested = $state(untrack(() => larger || before?.quotas !== undefined));
+  let seed = $state('');
+
+  const suggested = $derived(wantsSuggested ? suggestion : null);
+  const { least, most } = $derived(panelSizes(view.groups));
+  const { household } = $derived(view.roles);
+  // Numbers that are called out one by one are typed with spaces.
+  const digits = $derived(seed.replace(/\s/g, ''));
+  const isSeed = $derived(/^\d*$/.test(digits) && Number.isSafeInteger(Number(digits)));
+
+  async function start(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const seats = suggested?.suggested.size ?? size;
+    if (running || seats === null) return;
+    await onstart({
+      size: seats,
+      quotas: suggested?.groups,
+      seed: digits ? Number(digits) : undefined,
+      chancesOnly: event.submitter?.hasAttribute('data-chances-only'),
+    });
+  }
+</script>
+
+<form class="card stack" onsubmit={start} oninput={onedit}>
+  <div class="fields">
+    <div class="field">
+      <label for="{id}-size">Seats</label>
+      {#if suggested}
+        <input id="{id}-size" type="number" value={suggested.suggested.size} disabled />
+      {:else}
+        <input
+          id="{id}-size"
+          type="number"
+          min="1"
+          max={LIMITS.panelists}
+          required
+          aria-describedby="{id}-sizes"
+          bind:value={size}
+        />
+        <span id="{id}-sizes" class="hint">
+          {#if least <= most}Quotas allow {number(least)}{least < most ? ` to ${number(most)}` : ''}{/if}
+        </span>
+      {/if}
+    </div>
+    <div class="field">
+      <label for="{id}-seed">Public seed</label>
+      <input
+        id="{id}-seed"
+        inputmode="numeric"
+        autocomplete="off"
+        aria-describedby="{id}-seeds"
+        bind:value={seed}
+        {@attach (input) => input.setCustomValidity(isSeed ? '' : 'Type digits only, and no more than 15 of them.')}
+      />
+      <span id="{id}-seeds" class="hint">Digits drawn in public, or blank for fresh ones</span>
+    </div>
+    <div class="row">
+      <button class="button primary" aria-disabled={running}><Dices />Draw the panel</button>
+      <button class="button" aria-disabled={running} data-chances-only>Show the chances first</button>
+    </div>
+  </div>
+  {#if suggestion}
+    <Choice label="Draw {suggestion.suggested.size} to the suggested quotas, to allow for dropouts">
+      <input type="checkbox" bind:checked={wantsSuggested} />
+    </Choice>
+  {/if}
+  <p class="hint">
+    {people(view.panel + view.pool)} can be drawn{view.leftOut > 0 ? `; ${number(view.leftOut)} left out` : ''}.
+    {#if household.length > 0}
+      At most one of each household, by {listed(household.map(quoted))}.
+    {:else}
+      Housemates can serve together, unless you <a href={stepAddress(view.id, 'people')}>set households</a>.
+    {/if}
+  </p>
+</form>
+
+<style>
+  .fields {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: var(--space-3) var(--space-5);
+  }
+
+  .fields > .row {
+    /* In line with the boxes, under their labels. */
+    margin-top: calc(1lh + var(--space-1));
+  }
+</style>

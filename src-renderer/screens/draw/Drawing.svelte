@@ -1,0 +1,82 @@
+<!-- @component The draw, from asking for it to its result. -->
+<script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import { untrack } from 'svelte';
+  import type { DrawSettings } from '../../../src-shared/routes/draw.ts';
+  import Callout from '../../components/Callout.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Problems from '../../components/Problems.svelte';
+  import Working from '../../components/Working.svelte';
+  import { followStudy } from '../../study.svelte.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import DrawRequest from './DrawRequest.svelte';
+  import DrawResult from './DrawResult.svelte';
+
+  /** `larger`: the organiser has come to draw to the suggested quotas. */
+  const { assembly, larger }: { assembly: OpenAssembly; larger: boolean } = $props();
+  const assemblyId = untrack(() => assembly.view.id);
+  const draw = followStudy('draw', assemblyId);
+  const suggesting = followStudy('drawQuotas', assemblyId);
+  /** What the form was last sent with, for as long as it still says so. */
+  let asked: DrawSettings | null = $state.raw(null);
+
+  function start(settings: DrawSettings): Promise<void> {
+    asked = settings;
+    return draw.start(settings);
+  }
+</script>
+
+{#if draw.view && suggesting.view}
+  {@const { status, latest } = draw.view}
+  {@const offered = suggesting.view.latest}
+  <DrawRequest
+    view={assembly.view}
+    before={latest?.settings}
+    suggestion={offered && !offered.stale ? offered.result : null}
+    {larger}
+    running={status.state === 'running'}
+    onstart={start}
+    onedit={() => (asked = null)}
+  />
+  {#if status.state === 'running'}
+    <Working title="Working out everyone’s chance" fraction={status.progress.fraction} oncancel={() => draw.cancel()} />
+  {:else}
+    {#if status.state === 'failed'}
+      {@const relaxation = status.problems.find(({ code }) => code === 'smallest-relaxation')}
+      {@const again = asked}
+      <div role="alert" class="stack">
+        <Problems problems={status.problems.filter((problem) => problem !== relaxation)} />
+        {#if relaxation}
+          <Callout tone="note">
+            <div class="stack">
+              <p>{relaxation.message}</p>
+              {#if again}
+                <div class="row">
+                  <button class="button primary" onclick={() => start({ ...again, relax: true })}>
+                    {again.chancesOnly ? 'Show the chances' : 'Draw'} with this change
+                  </button>
+                  <span class="hint">
+                    It applies to this draw only, and goes on record. Your quotas stay as they are.
+                  </span>
+                </div>
+              {:else}
+                <p class="hint">Press “Draw the panel” again to be offered this change.</p>
+              {/if}
+            </div>
+          </Callout>
+        {/if}
+      </div>
+    {:else if status.state === 'cancelled'}
+      <div role="status"><Callout tone="note">Cancelled. Nobody was drawn.</Callout></div>
+    {/if}
+    {#if latest}
+      {#key latest.createdAt}<DrawResult {assembly} study={latest} />{/key}
+    {:else if status.state !== 'failed'}
+      <EmptyState
+        icon={Dices}
+        title="Nobody has been drawn yet"
+        text="The draw meets every quota, and makes the lowest chance of a seat as high as it can be, then the next lowest, and so on. You see the result before it becomes your panel."
+      />
+    {/if}
+  {/if}
+{/if}

@@ -1,0 +1,65 @@
+<!-- @component Everyone eligible, with a tick for those on the panel. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
+  import type { PersonView } from '../../../src-shared/views.ts';
+  import { call } from '../../backend.ts';
+  import Callout from '../../components/Callout.svelte';
+  import { featureColumns, identityColumns } from '../../components/person-columns.ts';
+  import Split from '../../components/Split.svelte';
+  import Table from '../../components/Table.svelte';
+  import type { Column } from '../../components/table.ts';
+  import Tick from '../../components/Tick.svelte';
+  import { stepAddress } from '../../router.svelte.ts';
+  import { moment } from '../../wording.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { sinceTheDraw } from './draw-words.ts';
+  import Tally from './Tally.svelte';
+
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { view, people } = $derived(assembly);
+
+  // Those on the panel at the start come first, and stay there: a row must not jump away from under a tick.
+  const first = new Set(untrack(() => people.filter(({ standing }) => standing === 'panel').map(({ id }) => id)));
+  const rows = $derived([
+    ...people.filter(({ id }) => first.has(id)),
+    ...people.filter(({ id, standing }) => !first.has(id) && standing !== 'left-out'),
+  ]);
+  const columns: Column<PersonView>[] = $derived([
+    { heading: 'On panel', value: ({ standing }) => (standing === 'panel' ? 0 : 1), cell: tick, width: 6 },
+    ...identityColumns(view),
+    ...featureColumns(view),
+  ]);
+  let drawn: DrawRecord | null = $state.raw(null);
+
+  onMount(async () => (drawn = await call('draw.record', { ...assembly.key, which: 'adopted' })));
+</script>
+
+{#snippet tick({ id, name, standing }: PersonView, tabindex: number)}
+  {#key id}
+    <Tick
+      {tabindex}
+      label="{name} is on the panel"
+      checked={standing === 'panel'}
+      onchange={(ticked) => assembly.setStanding(id, ticked ? 'panel' : 'pool')}
+    />
+  {/key}
+{/snippet}
+
+{#if first.size === 0}
+  <Callout tone="note">
+    No panel yet? <a href={stepAddress(view.id, 'panel', 'draw')}>Draw it by lot</a>. If it has been drawn, tick the
+    people who were selected, or import a file that lists them.
+  </Callout>
+{:else if drawn}
+  <p class="hint">
+    Drawn by lot on {moment(drawn.createdAt)}{drawn.result.changes.length > 0
+      ? ', to quotas that differ from those shown here'
+      : ''}.
+    {sinceTheDraw(drawn.result, people)}
+  </p>
+{/if}
+<Split sideLabel="The panel against its quotas" sideWidth="18.5rem">
+  <Table label="volunteers" {rows} {columns} long />
+  {#snippet side()}<Tally {view} />{/snippet}
+</Split>

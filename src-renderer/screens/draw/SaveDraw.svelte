@@ -1,0 +1,16 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Request } from '../../../src-shared/routes/index.ts';
+  import { call } from '../../backend.ts';
+  import { save } from '../../exporting.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+
+  const { assembly, which }: { assembly: OpenAssembly; which: Request<'draw.file'>['which'] } = $props();
+</script>
+
+<div class="row screen-only">
+  <button class="button" onclick={async () => save(await call('draw.file', { ...assembly.key, which }))}>
+    <Download />Save the draw’s file
+  </button>
+  <span class="hint">It has each volunteer’s id, groups and chance. Check that your ids do not give people away.</span>
+</div>

@@ -1,0 +1,63 @@
+<!-- @component The panel against its quotas, kept in sight while ticking. -->
+<script lang="ts">
+  import type { AssemblyView } from '../../../src-shared/views.ts';
+  import { counted } from '../../../src-shared/wording.ts';
+  import Problems from '../../components/Problems.svelte';
+  import QuotaBadge from '../../components/QuotaBadge.svelte';
+  import { byFeature, metByPanel } from '../../groups.ts';
+  import { number, quotaRange } from '../../wording.ts';
+
+  const { view }: { view: AssemblyView } = $props();
+  const met = $derived(metByPanel(view.groups));
+  // The list below already shows each missed quota.
+  const problems = $derived(view.steps.panel.problems.filter(({ code }) => code !== 'panel-misses-quota'));
+</script>
+
+<div class="card stack">
+  <div role="status">
+    <h2 class="lead">{number(view.panel)} on the panel</h2>
+    <p class="quiet">
+      {view.groups.length > 0
+        ? `${number(met)} of ${counted(view.groups.length, 'quota')} (in brackets) met`
+        : 'No quotas yet'}
+    </p>
+  </div>
+  <Problems {problems} />
+  {#each byFeature(view.groups) as [feature, groups] (feature)}
+    <div>
+      <h3>{feature}</h3>
+      <ul>
+        {#each groups as group (group.value)}
+          <li>
+            <span class="value">{group.value}</span>
+            <span class="seats">{group.panel} <span class="hint">({quotaRange(group)})</span></span>
+            <QuotaBadge {group} seats={group.panel} />
+          </li>
+        {/each}
+      </ul>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .card {
+    padding: var(--space-4);
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-top: var(--space-1);
+    font-size: var(--text-s);
+  }
+
+  .value {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .seats {
+    font-variant-numeric: tabular-nums;
+  }
+</style>

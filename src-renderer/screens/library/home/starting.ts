@@ -1,0 +1,12 @@
+import { call } from '../../../backend.ts';
+import { router, stepAddress } from '../../../router.svelte.ts';
+
+export async function createAssembly(name: string): Promise<void> {
+  const { id } = await call('assemblies.create', { name });
+  router.go(stepAddress(id, 'people'));
+}
+
+export async function openExample(): Promise<void> {
+  const { id } = await call('assemblies.createExample', {});
+  router.go(stepAddress(id, 'people'));
+}

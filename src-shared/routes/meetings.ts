@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { PERSON_MARKS } from '../views.ts';
+import type { AttendanceView, EncodedFile, PersonView, Widening } from '../views.ts';
+import { assembly, route, text } from './shapes.ts';
+
+export const MEETINGS_ROUTES = {
+  'attendance.get': route(assembly).gives<AttendanceView>(),
+  'attendance.mark': route(assembly.extend({ personId: text, mark: z.enum(PERSON_MARKS) })).gives<AttendanceView>(),
+  'attendance.widen': route(
+    assembly.extend({ way: z.enum(['fillEverySeat', 'fromPool']), on: z.boolean() }),
+  ).gives<AttendanceView>(),
+  'attendance.undo': route(assembly.extend({ step: z.int().min(1) })).gives<AttendanceView>(),
+  /** Apart from the advice, which should not wait for a search of the whole pool. */
+  'attendance.offers': route(assembly).gives<Offers>(),
+  'attendance.callSheet': route(assembly).gives<CallSheet>(),
+  'attendance.export': route(assembly).gives<EncodedFile>(),
+};
+
+/** What the advice would become. */
+export interface Offer {
+  calls: number;
+  /** How many of those called are not alternates. */
+  fromPool: number;
+  /** Each group's head count after the calls. */
+  after: number[];
+}
+
+/** Null where it is in force already, or would not help. */
+export type Offers = Record<keyof Widening, Offer | null>;
+
+export interface CallSheet {
+  /** For the seats that are vacant already. The rest of the sheet takes them as seated. */
+  callNow: PersonView[];
+  standby: PersonView[];
+  /** For each seat's holder: whom to call if they alone leave, and whom next. `worsens`: an empty seat is better. */
+  seats: { person: PersonView; covers: { id: string; worsens: boolean }[] }[];
+}
