@@ -2,16 +2,13 @@ import type { Group } from '../src-shared/assembly.ts';
 import { counted } from '../src-shared/wording.ts';
 
 const LOCALE = 'en-GB';
-const NUMBER = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 1 });
 const TENTHS = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 const PERCENT = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
 const MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 const DAY = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'long', timeZone: 'UTC' });
 const LIST = new Intl.ListFormat(LOCALE);
 
-export function number(value: number): string {
-  return NUMBER.format(value);
-}
+export { figure as number } from '../src-shared/wording.ts';
 
 /** For averages, which should not pass for head counts. */
 export function tenths(value: number): string {

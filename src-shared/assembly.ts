@@ -73,9 +73,9 @@ export interface Roster {
   people: Person[];
 }
 
-export const DEFAULT_DROPOUT_RATE = 0.1;
+export const DEFAULT_RISK = 0.1;
 
-export type DropoutSource =
+export type RiskSource =
   | { kind: 'rate'; rate: number }
   | { kind: 'column'; column: string }
   /** Without `predictors`, the features with quotas. `plain` is the paper's own fit. */
@@ -85,7 +85,7 @@ export type DropoutSource =
 export interface AssemblyData {
   roster: Roster;
   groups: Group[];
-  dropout: DropoutSource;
+  dropout: RiskSource;
   /** The organiser's own figures, which outrank the source. They are kept by id, and outlast a newer roster. */
   overrides?: { personId: string; probability: number }[];
   /** How its files were read, so that a newer roster is read in the same way. */

@@ -1,22 +1,9 @@
 // The rules by which an assembly's files are read. They are stored with it, and apply to its newer files too.
 
+const STANDING = ['status', 'selected', 'dropped', 'alternate', 'eligible', 'withdrawn', 'excluded', 'reply'] as const;
+export const STATUS_ROLES: readonly ColumnRole[] = STANDING;
 /** `detail` is kept, shown and exported, and has no effect on any choice. `feature` follows from the quotas. */
-export const PEOPLE_COLUMN_ROLES = [
-  'id',
-  'status',
-  'selected',
-  'dropped',
-  'alternate',
-  'eligible',
-  'withdrawn',
-  'excluded',
-  'reply',
-  'probability',
-  'feature',
-  'name',
-  'contact',
-  'detail',
-] as const;
+export const PEOPLE_COLUMN_ROLES = ['id', ...STANDING, 'probability', 'feature', 'name', 'contact', 'detail'] as const;
 export const QUOTA_COLUMN_ROLES = [
   'feature',
   'value',

@@ -1,4 +1,4 @@
-import type { ColumnRoles, DropoutSource, GroupCount, Person } from './assembly.ts';
+import type { ColumnRoles, RiskSource, GroupCount, Person } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
 import type { Run } from './run.ts';
 
@@ -36,7 +36,7 @@ export interface AssemblyView extends AssemblySummary {
   slack: number;
   /** The day on which ages count. Null if no group follows from dates of birth. */
   ageOn: string | null;
-  dropout: DropoutSource;
+  dropout: RiskSource;
   /** The number of panelists who drop out: its mean, and a range that holds nine times in ten. */
   expectedDropouts: { mean: number; low: number; high: number };
   steps: Record<Step, StepView>;

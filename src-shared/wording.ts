@@ -29,7 +29,11 @@ export function quotedGroup({ feature, value }: Group): string {
 export function listed(texts: readonly string[], joint: 'and' | 'or'): string {
   const items = texts.slice(0, LONGEST_LIST).map(quoted);
   if (texts.length > LONGEST_LIST) items.push(`${figure(texts.length - LONGEST_LIST)} more`);
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joint} ${items.at(-1)}` : items.join('');
+  return inFull(items, joint);
+}
+
+export function inFull(parts: readonly string[], joint: 'and' | 'or' = 'and'): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${joint} ${parts.at(-1)}` : parts.join('');
 }
 
 /** A sentence to append, with its leading space; empty without a suggestion. */

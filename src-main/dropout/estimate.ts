@@ -23,7 +23,7 @@ export interface DropoutRequest {
 
 type Reasons = NonNullable<RiskExplanation['history']>['reasons'];
 
-export interface DropoutEstimate {
+export interface RiskEstimate {
   /** For each row of the roster. */
   probabilities: number[];
   /** The risk of the average past panelist. */
@@ -50,7 +50,7 @@ function unseenValues(predictor: Predictor, { cells }: Column): string[] {
 }
 
 /** Each person's chance of dropping out, learnt from past assemblies: see docs/dropout-risk.md. */
-export function estimateDropout({ past, roster, matches, key, plain }: DropoutRequest): DropoutEstimate {
+export function estimateRisks({ past, roster, matches, key, plain }: DropoutRequest): RiskEstimate {
   const matcher = new Matcher(matches, key);
   const rosterColumns = matchedColumns(roster, matcher);
   const { predictors, panelists } = pastPanelists(past, matcher, (feature) => rosterColumns.has(feature));

@@ -4,7 +4,7 @@ import type { VolunteerClass } from './classes.ts';
 import { joinedBy } from './deviation.ts';
 import type { Quota } from './instance.ts';
 import { seededRandom } from './random.ts';
-import { drawSample } from './scenarios.ts';
+import { scenariosOf } from './scenarios.ts';
 import type { Panel, SampleSpec, Scenario } from './scenarios.ts';
 
 /** Seats that are filled outright, by extras (Assos et al., F.2) or by a whole panel (F.3 and F.4). */
@@ -69,7 +69,7 @@ export function isNoisy(problem: Places & Pick<Aim, 'tailWeight'>): boolean {
  * class has the same luck in every list, and so has the second, and so on.
  */
 export function sampleWith(problem: ChoiceProblem, people: readonly number[]): Scenario[] {
-  const vacancies = drawSample(problem, problem.sample);
+  const vacancies = scenariosOf(problem, problem.sample);
   if (!hasRisks(problem)) return vacancies;
   const scenarios = vacancies.map((one) => ({ ...one, absent: new Set<number>(), leaving: new Set<number>() }));
   const copies = new Map<number, number>();

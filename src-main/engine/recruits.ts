@@ -2,7 +2,7 @@ import { deviation, headCounts, seatsOutside, weightOf } from './deviation.ts';
 import type { Instance, Profile, Quota } from './instance.ts';
 import { seededRandom } from './random.ts';
 import { replacer } from './replacement/best-replacement.ts';
-import { drawScenarios } from './scenarios.ts';
+import { sampleScenarios } from './scenarios.ts';
 import type { Scenario } from './scenarios.ts';
 
 /** A recruit who would take less than this share off the pool's loss is not worth naming. */
@@ -57,7 +57,7 @@ export async function recruits({ instance, seed, scenarios, most }: RecruitSearc
   const { quotas, pool } = instance;
   const random = seededRandom(seed, 'recruits');
   const candidates = candidatesFor(instance);
-  let unmet: Scenario[] = drawScenarios(instance, scenarios, random).map((vacancy) => {
+  let unmet: Scenario[] = sampleScenarios(instance, scenarios, random).map((vacancy) => {
     return { ...vacancy, absent: new Set([...pool.keys()].filter((at) => random() < (pool[at].probability ?? 0))) };
   });
   const found: Profile[] = [];

@@ -25,7 +25,7 @@ export interface WeightedScenario extends Scenario {
 export type Panel = Pick<Instance, 'quotas' | 'panel'>;
 
 /** `luck` gives each panelist a number in [0, 1) for each scenario; they drop out if it is below their probability. */
-function draw({ quotas, panel }: Panel, count: number, luck: (panelist: number) => number): Vacancy[] {
+function sampled({ quotas, panel }: Panel, count: number, luck: (panelist: number) => number): Vacancy[] {
   const full = headCounts(
     quotas,
     panel.map((panelist) => panelist.profile),
@@ -43,8 +43,8 @@ function draw({ quotas, panel }: Panel, count: number, luck: (panelist: number) 
 }
 
 /** Independent scenarios: each panelist drops out with their own probability (Assos et al., section 3). */
-export function drawScenarios(panel: Panel, count: number, random: Random): Vacancy[] {
-  return draw(panel, count, random);
+export function sampleScenarios(panel: Panel, count: number, random: Random): Vacancy[] {
+  return sampled(panel, count, random);
 }
 
 /** The same scenarios, in which each of these people also drops out if their luck is below their probability. */
@@ -82,7 +82,7 @@ function primes(count: number): number[] {
 export function spreadScenarios(panel: Panel, count: number, random: Random): Vacancy[] {
   const steps = shuffled(primes(panel.panel.length), random).map((prime) => Math.sqrt(prime) % 1);
   const luck = Float64Array.from(steps, random);
-  return draw(panel, count, (panelist) => {
+  return sampled(panel, count, (panelist) => {
     const next = luck[panelist] + steps[panelist];
     return (luck[panelist] = next - Math.floor(next));
   });
@@ -105,7 +105,7 @@ export function spreadLuck(
   };
 }
 
-/** Names the scenarios that a choice is made on, so that every process can draw the same ones for itself. */
+/** Names the scenarios that a choice is made on, so that every process can sample the same ones for itself. */
 export interface SampleSpec {
   seed: number;
   size: number;
@@ -113,6 +113,6 @@ export interface SampleSpec {
   independent: boolean;
 }
 
-export function drawSample(panel: Panel, { seed, size, independent }: SampleSpec): Vacancy[] {
-  return (independent ? drawScenarios : spreadScenarios)(panel, size, seededRandom(seed, 'sample'));
+export function scenariosOf(panel: Panel, { seed, size, independent }: SampleSpec): Vacancy[] {
+  return (independent ? sampleScenarios : spreadScenarios)(panel, size, seededRandom(seed, 'sample'));
 }

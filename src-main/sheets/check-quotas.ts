@@ -2,7 +2,7 @@ import type { Group, GroupCount } from '../../src-shared/assembly.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
 import { counted, quoted, quotedGroup } from '../../src-shared/wording.ts';
-import { isBlank, matchKey } from './match-key.ts';
+import { groupKey, isBlank } from './match-key.ts';
 import type { Feature } from './values/features.ts';
 
 /** The groups with their head counts, and where each stands in its file. */
@@ -22,7 +22,7 @@ export function faultyQuotas({ groups, places }: CountedQuotas): Problem[] {
   const seen = new Set<string>();
   return groups.flatMap((group, index) => {
     const { feature, value, min, max } = group;
-    const key = `${matchKey(feature)}\n${matchKey(value)}`;
+    const key = groupKey(group);
     const repeated = seen.has(key);
     seen.add(key);
     if (isBlank(feature) || isBlank(value)) {

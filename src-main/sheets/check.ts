@@ -1,4 +1,4 @@
-import { DEFAULT_DROPOUT_RATE } from '../../src-shared/assembly.ts';
+import { DEFAULT_RISK } from '../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Person, Roster } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
@@ -110,8 +110,7 @@ function readProbabilities(
   const { columns, people } = roster;
   if (dropout.kind === 'rate') return { probabilities: people.map(() => dropout.rate), problems: [] };
   // Files are checked before the history is consulted, and then any probability will do.
-  if (dropout.kind === 'history')
-    return estimate ?? { probabilities: people.map(() => DEFAULT_DROPOUT_RATE), problems: [] };
+  if (dropout.kind === 'history') return estimate ?? { probabilities: people.map(() => DEFAULT_RISK), problems: [] };
   const position = findColumn(columns, dropout.column);
   if (position < 0) {
     const problem = unknownColumn(dropout.column, 'of dropout probabilities', columns);

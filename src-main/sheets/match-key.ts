@@ -1,3 +1,5 @@
+import type { Group } from '../../src-shared/assembly.ts';
+
 const PLAIN_ASCII = /^[ -~]*$/;
 const NUMBER = /^(\d+)(?:[.,](\d+))?$/;
 
@@ -65,4 +67,9 @@ export function perValue<Answer>(answer: (text: string) => Answer): (text: strin
     if (!known.has(text)) known.set(text, answer(text));
     return known.get(text) as Answer;
   };
+}
+
+/** Equal for two spellings of one group. */
+export function groupKey({ feature, value }: Pick<Group, 'feature' | 'value'>): string {
+  return `${matchKey(feature)}\n${matchKey(value)}`;
 }

@@ -1,5 +1,5 @@
-import { DEFAULT_DROPOUT_RATE, EMPTY_ROSTER } from '../../src-shared/assembly.ts';
-import type { DropoutSource, Group, Roster } from '../../src-shared/assembly.ts';
+import { DEFAULT_RISK, EMPTY_ROSTER } from '../../src-shared/assembly.ts';
+import type { RiskSource, Group, Roster } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { hasErrors, problemsOf } from '../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
@@ -49,7 +49,7 @@ function assemblyProblems(
 ): Problem[] {
   if (request.unchecked) return roster.people.length > LIMITS.people ? [overLimit('people')] : [];
   const { probability: column } = roster.roles;
-  const own: DropoutSource = column ? { kind: 'column', column } : { kind: 'rate', rate: DEFAULT_DROPOUT_RATE };
+  const own: RiskSource = column ? { kind: 'column', column } : { kind: 'rate', rate: DEFAULT_RISK };
   const data = { roster, groups: quotas.groups, dropout: request.dropout ?? own };
   const found = Object.values(checkAssembly(data, { quotaPlaces: quotas.places, origin, missing }).problems).flat();
   if (roster.people.length === 0 || quotas.groups.length === 0) {

@@ -1,4 +1,4 @@
-import type { AssemblyData, DropoutSource, Group, GroupCount } from '../../src-shared/assembly.ts';
+import type { AssemblyData, RiskSource, Group, GroupCount } from '../../src-shared/assembly.ts';
 import type { PastRecord } from '../../src-shared/history.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { FilePurpose, ReadingChoices } from '../../src-shared/reading.ts';
@@ -25,7 +25,7 @@ export interface ReadRequest {
   /** With no quotas: hold these columns at the panel's own head counts. */
   headCounts?: { features: string[]; slack: number };
   /** Overrides the roster's own probabilities, which then need not be readable. */
-  dropout?: DropoutSource;
+  dropout?: RiskSource;
   /** No alternates will be chosen from these people, so they are not held against the quotas or the panel's limits. */
   unchecked?: boolean;
   /** The files are of a past assembly. */

@@ -7,7 +7,7 @@ import type { Score } from '../../src-shared/run.ts';
 import { choosesPanel } from '../../src-shared/settings.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
 import type { Instance, Profile, Volunteer } from '../engine/instance.ts';
-import { assumedRisk, usualRisk } from './average-risk.ts';
+import { assumedRisk, averageRisk } from './average-risk.ts';
 import { checked, requireSound } from './checks.ts';
 import { compareText, numberGroups } from './number-groups.ts';
 import type { NumberedGroups } from './number-groups.ts';
@@ -24,7 +24,7 @@ export interface NumberedAssembly extends Omit<NumberedGroups, 'quotas'> {
 }
 
 /** An assembly as numbered for some settings. */
-export interface PosedAssembly extends NumberedAssembly {
+export interface AssemblyForRun extends NumberedAssembly {
   /** The groups behind the instance's `limits`. */
   limitGroups: Group[];
   /** Warnings. */
@@ -124,7 +124,7 @@ export function withPoolRisks(
     return { ...assembly, problems: [] };
   const { instance, poolProbabilities } = assembly;
   const blanks = rate === undefined ? poolProbabilities.filter((own) => own === null).length : 0;
-  const usual = blanks > 0 ? usualRisk(data) : 0;
+  const usual = blanks > 0 ? averageRisk(data) : 0;
   const pool = instance.pool.map((one, at) => ({ ...one, probability: rate ?? poolProbabilities[at] ?? usual }));
   return { ...assembly, instance: { ...instance, pool }, problems: blanks > 0 ? [assumedRisk(blanks, usual)] : [] };
 }
@@ -156,7 +156,7 @@ function beforeRulings(
   whole: AssemblyData,
   settings: InstanceSettings,
   sitting: ReadonlySet<string> = new Set(),
-): PosedAssembly {
+): AssemblyForRun {
   const data = asPlanned(whole, settings);
   const assembly = withPoolRisks(numbered(data), data, settings);
   const { plan, drawQuotas = data.groups, extraQuotas = [], size = 0 } = settings;
@@ -170,7 +170,7 @@ function beforeRulings(
 }
 
 /** The instance that these settings ask about. Refuses an assembly with a fault, and rulings that cannot be followed. */
-export function instanceFor(data: AssemblyData, settings: InstanceSettings): PosedAssembly {
+export function instanceFor(data: AssemblyData, settings: InstanceSettings): AssemblyForRun {
   const planned = asPlanned(data, settings);
   requireSound(planned, { panel: !choosesPanel(settings) });
   const { keep, exclude, problems } = rulingsOn(planned, settings);

@@ -6,7 +6,7 @@ import type { Tally } from '../engine/score.ts';
 import type { Workers } from '../workers/workers.ts';
 import type { Control } from './control.ts';
 
-/** Scenarios are drawn in this many batches however many processes there are, so that they are always the same. */
+/** Scenarios are sampled in this many batches however many processes there are, so that they are always the same. */
 const BATCHES = 16;
 
 /** The exact replacement costs more with every alternate, while the loss varies less for its size. */

@@ -20,7 +20,7 @@ const MIGRATIONS = [
     revision   INTEGER NOT NULL, -- Goes up with every change to the people, the quotas or the three columns below.
     headings   TEXT NOT NULL,    -- JSON: the roster's columns.
     roles      TEXT NOT NULL,    -- JSON: ColumnRoles.
-    dropout    TEXT NOT NULL     -- JSON: DropoutSource.
+    dropout    TEXT NOT NULL     -- JSON: RiskSource.
   ) STRICT;
 
   CREATE TABLE people (

@@ -26,11 +26,11 @@ import { recruits } from '../engine/recruits.ts';
 import { advise, coverEachSeat } from '../engine/replacement/advice.ts';
 import { sampleLoss } from '../engine/sample-loss.ts';
 import type { SampleLoss } from '../engine/sample-loss.ts';
-import { drawScenarios, mergeScenarios, withAbsences } from '../engine/scenarios.ts';
+import { sampleScenarios, mergeScenarios, withAbsences } from '../engine/scenarios.ts';
 import type { Panel } from '../engine/scenarios.ts';
 import { tally } from '../engine/score.ts';
 import type { Tally, TallyOptions } from '../engine/score.ts';
-import type { Found } from '../engine/search/anneal.ts';
+import type { CostedSet } from '../engine/search/anneal.ts';
 import { runChain } from '../engine/search/chain.ts';
 import type { Chain } from '../engine/search/chain.ts';
 import { gather } from '../engine/search/gather.ts';
@@ -120,19 +120,19 @@ export const TASKS = {
 
   chain(
     input: { problem: ChoiceProblem; chain: Chain },
-    report: (news: { fraction: number; best: Found }) => void,
-  ): Found {
+    report: (news: { fraction: number; best: CostedSet }) => void,
+  ): CostedSet {
     return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
   },
 
   gather(
     input: { problem: ChoiceProblem; gathering: Gathering },
-    report: (news: { fraction: number; found: Found }) => void,
+    report: (news: { fraction: number; found: CostedSet }) => void,
   ): void {
     gather(searchKernel(), input.problem, input.gathering, (fraction, found) => report({ fraction, found }));
   },
 
-  async weighWithin(input: { found: Found[]; sizes: number[]; tolerance: number }): Promise<Weighed> {
+  async weighWithin(input: { found: CostedSet[]; sizes: number[]; tolerance: number }): Promise<Weighed> {
     return weighWithin(await loadHighs(), input.found, input.sizes, input.tolerance);
   },
 
@@ -155,7 +155,7 @@ export const TASKS = {
       TallyOptions & { sets: (Volunteer & { ticket: number })[][]; seed: number; batch: number; count: number },
   ): Promise<Tally[]> {
     const { quotas, sets, seed, batch, count } = input;
-    const vacancies = drawScenarios(input, count, seededRandom(seed, 'fresh', batch));
+    const vacancies = sampleScenarios(input, count, seededRandom(seed, 'fresh', batch));
     const tallies: Tally[] = [];
     for (const set of sets) {
       const risky = set.some(({ probability }) => probability) ? set : [];

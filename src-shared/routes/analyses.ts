@@ -30,7 +30,7 @@ const STUDIES = {
 };
 
 export type Basis = z.infer<typeof basis>;
-export type DecisionSettings = { [Kind in keyof typeof STUDIES]: z.infer<(typeof STUDIES)[Kind]> };
+export type AnalysisSettings = { [Kind in keyof typeof STUDIES]: z.infer<(typeof STUDIES)[Kind]> };
 
 /** A comparison on the dropouts that really happened (Figure 3). */
 export interface Replay extends Comparison {

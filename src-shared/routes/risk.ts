@@ -3,7 +3,7 @@ import type { HistoryUse, HistoryView, MatchingView, PastPreview, RiskExplanatio
 import type { AssemblyView } from '../views.ts';
 import { assembly, draft, files, name, nothing, probability, route, text } from './shapes.ts';
 
-export const dropoutSource = z.discriminatedUnion('kind', [
+export const riskSource = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rate'), rate: probability }),
   z.object({ kind: z.literal('column'), column: text }),
   z.object({ kind: z.literal('history'), predictors: z.array(text).optional(), plain: z.boolean().default(false) }),
@@ -13,7 +13,7 @@ const past = z.object({ pastId: text });
 const matches = z.array(z.object({ feature: text, value: text.optional(), as: name }));
 
 export const RISK_ROUTES = {
-  'dropout.set': route(assembly.extend({ source: dropoutSource })).gives<AssemblyView>(),
+  'dropout.set': route(assembly.extend({ source: riskSource })).gives<AssemblyView>(),
   /** Null takes the organiser's own figure back. */
   'dropout.override': route(
     assembly.extend({ personId: text, probability: probability.nullable() }),

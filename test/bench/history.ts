@@ -1,4 +1,4 @@
-import { estimateDropout } from '../../src-main/dropout/estimate.ts';
+import { estimateRisks } from '../../src-main/dropout/estimate.ts';
 import { findings } from '../../src-main/dropout/findings.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
 import { matchKey } from '../../src-main/sheets/match-key.ts';
@@ -69,7 +69,7 @@ function printTimes() {
       ...drawAssembly(TOWN, each, random),
     }));
     const roster = drawPeople(TOWN, people, random);
-    const fit = (plain: boolean) => median(() => estimateDropout({ past, roster, matches: [], key: matchKey, plain }));
+    const fit = (plain: boolean) => median(() => estimateRisks({ past, roster, matches: [], key: matchKey, plain }));
     const found = median(() => findings(past, [], matchKey));
     print(assemblies, assemblies * each, people, fit(false), fit(true), found);
   }

@@ -2,13 +2,13 @@ import { deviation } from '../../src-main/engine/deviation.ts';
 import type { Instance, Profile } from '../../src-main/engine/instance.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
 import { replacer } from '../../src-main/engine/replacement/best-replacement.ts';
-import { drawScenarios } from '../../src-main/engine/scenarios.ts';
+import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
 
 export const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Scores sets exactly on the same scenarios, which no method has seen. Gives each scenario's linear deviation. */
 export function judge(instance: Instance, budget: number) {
-  const scenarios = drawScenarios(instance, budget <= 40 ? 40_000 : 10_000, seededRandom(0, 'benchmark'));
+  const scenarios = sampleScenarios(instance, budget <= 40 ? 40_000 : 10_000, seededRandom(0, 'benchmark'));
   return async (alternates: readonly Profile[]) => {
     const replace = replacer(instance.quotas, alternates);
     const deviations: number[] = [];

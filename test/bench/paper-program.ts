@@ -3,13 +3,13 @@
 // Arguments: an instance and a budget. Prints the chosen pool members, if HiGHS has any.
 import { loadHighs, Program, sum } from '../../src-main/engine/programs/model.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { drawScenarios } from '../../src-main/engine/scenarios.ts';
+import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
 import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { loadInstance } from '../support/instances.ts';
 
 const { instance } = loadInstance(process.argv[2]);
 const budget = Number(process.argv[3]);
-const scenarios = drawScenarios(instance, EXACT_DEFAULTS.scenarios, seededRandom(1, 'baseline'));
+const scenarios = sampleScenarios(instance, EXACT_DEFAULTS.scenarios, seededRandom(1, 'baseline'));
 
 const program = new Program();
 const x = instance.pool.map(() => program.integer(1));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { estimateDropout } from '../../src-main/dropout/estimate.ts';
+import { estimateRisks } from '../../src-main/dropout/estimate.ts';
 import { matchKey } from '../../src-main/sheets/match-key.ts';
 import { FIXTURES } from '../support/shared-material.ts';
 import { errorsOn, noDifferences, scaledTown, TOWN, trueRisk } from '../support/synthetic-history.ts';
@@ -17,7 +17,7 @@ describe('on the large synthetic history', () => {
   const features = header.slice(1, -1);
   const panel = rows.map((row) => ({ values: row.slice(1, -1), dropped: row.at(-1) === 'YES' }));
   const fit = (plain: boolean) =>
-    estimateDropout({
+    estimateRisks({
       past: [{ features, panel, pool: [], quotas: [] }],
       roster: { features, rows: panel.map(({ values }) => values) },
       matches: [],

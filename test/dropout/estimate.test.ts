@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { estimateDropout } from '../../src-main/dropout/estimate.ts';
+import { estimateRisks } from '../../src-main/dropout/estimate.ts';
 import { seededRandom, shuffled } from '../../src-main/engine/random.ts';
 import { matchKey } from '../../src-main/sheets/match-key.ts';
 import type { Match, PastRecord } from '../../src-shared/history.ts';
@@ -14,7 +14,7 @@ describe.each([
   ['the plain fit', true],
 ])('%s', (_, plain) => {
   const estimate = (past: PastRecord[], roster = TENURES, matches: Match[] = []) =>
-    estimateDropout({ past, roster, matches, key: matchKey, plain });
+    estimateRisks({ past, roster, matches, key: matchKey, plain });
   const codes = (past: PastRecord[]) => estimate(past).problems.map(({ code }) => code);
   const expectNear = (found: number[], wanted: number[]) => {
     expect(found).toHaveLength(wanted.length);

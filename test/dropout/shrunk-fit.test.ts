@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { estimateDropout } from '../../src-main/dropout/estimate.ts';
+import { estimateRisks } from '../../src-main/dropout/estimate.ts';
 import { Prior } from '../../src-main/dropout/prior.ts';
 import { matchKey } from '../../src-main/sheets/match-key.ts';
 import { assemblyOf } from '../support/synthetic-history.ts';
@@ -34,7 +34,7 @@ it.each([
     );
   }
 
-  const { probabilities } = estimateDropout({
+  const { probabilities } = estimateRisks({
     past: [assemblyOf(['housing'], ['Own', 30, owners], ['Rent', 30, renters])],
     roster: { features: ['housing'], rows: [['Own'], ['Rent']] },
     matches: [],

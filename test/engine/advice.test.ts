@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { advise, coverEachSeat } from '../../src-main/engine/replacement/advice.ts';
-import type { Callable, Morning } from '../../src-main/engine/replacement/advice.ts';
+import type { Callable, AdviceRequest } from '../../src-main/engine/replacement/advice.ts';
 import { plainDeviation, smallInstances } from '../support/brute-force.ts';
 
 /** A few of the pool are alternates, and the others outsiders. */
@@ -14,7 +14,7 @@ const mornings = fc
     fc.uniqueArray(fc.nat(9), { maxLength: 4 }),
     fc.nat(),
   )
-  .map(([{ quotas, panel, pool }, bits, alternates, fillEverySeat, earlier, seed]): Morning => {
+  .map(([{ quotas, panel, pool }, bits, alternates, fillEverySeat, earlier, seed]): AdviceRequest => {
     const present = panel.filter((_, at) => ((bits >> at) & 1) === 0).map(({ profile }) => profile);
     const available = pool.map(({ profile, household }, number) =>
       number < alternates ? { number, profile } : { number, profile, household, outside: true },
@@ -22,7 +22,7 @@ const mornings = fc
     return { quotas, present, seats: panel.length - present.length, available, fillEverySeat, earlier, seed };
   });
 
-function merit({ quotas, present, fillEverySeat }: Morning, called: Callable[]) {
+function merit({ quotas, present, fillEverySeat }: AdviceRequest, called: Callable[]) {
   const seated = [...present, ...called.map(({ profile }) => profile)];
   const heads = quotas.map((_, group) => seated.filter((profile) => profile.includes(group)).length);
   const deviation = Math.round(1e7 * plainDeviation(quotas, heads));
@@ -30,7 +30,7 @@ function merit({ quotas, present, fillEverySeat }: Morning, called: Callable[]) 
   return fillEverySeat ? [-called.length, deviation, outsiders] : [deviation, -called.length, outsiders];
 }
 
-function allowedSets({ available, seats }: Morning) {
+function allowedSets({ available, seats }: AdviceRequest) {
   let sets: Callable[][] = [[]];
   for (const one of available) {
     const open = sets.filter((set) => one.household === undefined || set.every((o) => o.household !== one.household));
@@ -41,19 +41,19 @@ function allowedSets({ available, seats }: Morning) {
 
 describe('the advice', () => {
   it('is as good as any allowed set, and keeps the first earlier call that a best set has room for', async () => {
-    const property = fc.asyncProperty(mornings, async (morning) => {
-      const sets = allowedSets(morning).map((set) => ({
+    const property = fc.asyncProperty(mornings, async (request) => {
+      const sets = allowedSets(request).map((set) => ({
         ids: set.map(({ number }) => number),
-        merit: merit(morning, set),
+        merit: merit(request, set),
       }));
       const [top] = sets.toSorted(
         (a, b) => a.merit[0] - b.merit[0] || a.merit[1] - b.merit[1] || a.merit[2] - b.merit[2],
       );
       const best = sets.filter((set) => set.merit.join() === top.merit.join()).map(({ ids }) => ids);
-      const { replacements, proven } = await advise(morning);
+      const { replacements, proven } = await advise(request);
       expect(proven).toBe(true);
       expect(best).toContainEqual(replacements);
-      const first = morning.earlier!.find((number) => best.some((ids) => ids.includes(number)));
+      const first = request.earlier!.find((number) => best.some((ids) => ids.includes(number)));
       if (first !== undefined) expect(replacements).toContain(first);
     });
     await fc.assert(property, { seed: 2, numRuns: 250 });
@@ -68,9 +68,9 @@ describe('the advice', () => {
         expect(list).toHaveLength(Math.min(2, pool.length));
         let available = everyone;
         for (const { number, worsens } of list) {
-          const morning = { quotas, present: present.toSpliced(seat, 1), seats: 1, available, seed };
-          expect((await advise(morning)).replacements).toEqual(worsens ? [] : [number]);
-          const harm = (one: Callable) => merit(morning, [one])[0];
+          const request = { quotas, present: present.toSpliced(seat, 1), seats: 1, available, seed };
+          expect((await advise(request)).replacements).toEqual(worsens ? [] : [number]);
+          const harm = (one: Callable) => merit(request, [one])[0];
           expect(harm(everyone[number])).toBe(Math.min(...available.map(harm)));
           available = available.filter((one) => one.number !== number);
         }

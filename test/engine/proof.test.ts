@@ -6,12 +6,12 @@ import type { Instance } from '../../src-main/engine/instance.ts';
 import { priceBounds } from '../../src-main/engine/programs/price-bound.ts';
 import { prove } from '../../src-main/engine/programs/proof.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { drawScenarios, mergeScenarios } from '../../src-main/engine/scenarios.ts';
+import { sampleScenarios, mergeScenarios } from '../../src-main/engine/scenarios.ts';
 import { everySet, plainLoss, smallInstances } from '../support/brute-force.ts';
 
 function problemOf(instance: Instance, asked: number, measure: 'linear' | 'binary') {
   const classes = classesOf(instance);
-  const scenarios = mergeScenarios(drawScenarios(instance, 12, seededRandom(1)));
+  const scenarios = mergeScenarios(sampleScenarios(instance, 12, seededRandom(1)));
   return { quotas: instance.quotas, classes, budget: Math.min(asked, mostAlternates(classes)), scenarios, measure };
 }
 

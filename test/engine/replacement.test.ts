@@ -4,7 +4,7 @@ import { deviation } from '../../src-main/engine/deviation.ts';
 import { seededRandom, shuffled } from '../../src-main/engine/random.ts';
 import { advise } from '../../src-main/engine/replacement/advice.ts';
 import { replacer } from '../../src-main/engine/replacement/best-replacement.ts';
-import { drawScenarios } from '../../src-main/engine/scenarios.ts';
+import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
 import { tally } from '../../src-main/engine/score.ts';
 import { MEASURES } from '../../src-shared/settings.ts';
 import {
@@ -97,7 +97,7 @@ describe('the best replacement', () => {
       .slice(0, budget)
       .map(({ profile }) => profile);
     const [ours, highs] = [replacer(instance.quotas, alternates), replacer(instance.quotas, alternates, HIGHS_ONLY)];
-    for (const vacancy of drawScenarios(instance, 15, random)) {
+    for (const vacancy of sampleScenarios(instance, 15, random)) {
       const [found, expected] = [await ours(vacancy), await highs(vacancy)];
       expect(plainDeviation(instance.quotas, found.heads)).toBeCloseTo(
         plainDeviation(instance.quotas, expected.heads),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { drawScenarios, mergeScenarios, spreadScenarios } from '../../src-main/engine/scenarios.ts';
+import { sampleScenarios, mergeScenarios, spreadScenarios } from '../../src-main/engine/scenarios.ts';
 
 // Each panelist is a group of their own, so the head counts show who stayed.
 const probabilities = [0, 0.05, 0.3, 0.5, 0.9, 1];
@@ -10,7 +10,7 @@ const panel = {
 };
 
 describe.each([
-  ['independent', drawScenarios, 0.012],
+  ['independent', sampleScenarios, 0.012],
   ['spread', spreadScenarios, 0.002],
 ])('%s scenarios', (_, draw, tolerance) => {
   const scenarios = draw(panel, 20_000, seededRandom(5));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import type { Instance } from '../../src-main/engine/instance.ts';
-import { drawSample } from '../../src-main/engine/scenarios.ts';
+import { scenariosOf } from '../../src-main/engine/scenarios.ts';
 import { chooseAndScore } from '../../src-main/solve/choosing/choose.ts';
 import { scoreAlternates } from '../../src-main/solve/score.ts';
 import {
@@ -55,7 +55,7 @@ describe('on small instances', () => {
     const property = fc.asyncProperty(smallInstances(9), fc.nat(4), fc.nat(), async (instance, budget, seed) => {
       const asked = settings({ budget, seed, loss, method: 'exact', scenarios: 25, testScenarios: 1 });
       const { alternates, proof, interrupted } = await chooseAndScore(workers, instance, asked);
-      const sample = drawSample(instance, { seed, size: 25, independent: true });
+      const sample = scenariosOf(instance, { seed, size: 25, independent: true });
       const least = Math.min(...everySet(instance, budget).map((set) => plainLoss(instance, set, sample, loss)));
       expect(plainLoss(instance, alternates, sample, loss)).toBeCloseTo(least, 9);
       expect(proof!.sampleLoss).toBeCloseTo(least, 9);

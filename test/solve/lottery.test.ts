@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
 import type { Instance, Profile } from '../../src-main/engine/instance.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { drawScenarios } from '../../src-main/engine/scenarios.ts';
+import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
 import { tally } from '../../src-main/engine/score.ts';
 import { estimateOf, meanOf } from '../../src-main/engine/statistics.ts';
-import { pickSet } from '../../src-main/solve/choosing/choose.ts';
+import { choosePeople } from '../../src-main/solve/choosing/choose.ts';
 import { childProcesses } from '../../src-main/workers/process.ts';
 import { Workers } from '../../src-main/workers/workers.ts';
 import { everyScenario, everySet, plainLoss, smallInstances } from '../support/brute-force.ts';
@@ -21,7 +21,7 @@ afterAll(() => [pool, alone].forEach((one) => one.close()));
 it('gives a chance to those in some set within the tolerance, by brute force, and to nobody else', async () => {
   let widened = 0;
   const property = fc.asyncProperty(smallInstances(8), fc.integer({ min: 1, max: 2 }), async (instance, budget) => {
-    const { alternates, lottery } = await pickSet(
+    const { alternates, lottery } = await choosePeople(
       pool,
       instance,
       settings({ budget, lottery: 0.2, testScenarios: 16 }),
@@ -57,7 +57,7 @@ it('draws people as often as their chances say, housemates too', async () => {
   const [drawn, stated] = [instance.pool.map(() => 0), instance.pool.map(() => 0)];
   for (let seed = 0; seed < draws; seed++) {
     const asked = settings({ budget: 2, lottery: 0.1, seed, scenarios: 64, testScenarios: 16 });
-    const { alternates, lottery } = await pickSet(pool, instance, asked);
+    const { alternates, lottery } = await choosePeople(pool, instance, asked);
     expect(alternates).not.toEqual([0, 2]);
     for (const member of alternates) drawn[member]++;
     lottery!.chances.forEach((chance, member) => (stated[member] += chance));
@@ -71,14 +71,14 @@ it('draws people as often as their chances say, housemates too', async () => {
 it('draws the same people with one process as with two', async () => {
   const { instance } = loadInstance('town-30');
   const asked = settings({ budget: 2, lottery: 0.1, scenarios: 256, testScenarios: 16 });
-  expect(await pickSet(alone, instance, asked)).toEqual(await pickSet(pool, instance, asked));
+  expect(await choosePeople(alone, instance, asked)).toEqual(await choosePeople(pool, instance, asked));
 });
 
 it('gives half of county-40’s pool a chance at a tolerance of 0.1, with sets that hold up on fresh scenarios', async () => {
   const { instance } = loadInstance('county-40');
   const { picked, best, sets } = await lotterySets(pool, instance, settings({ budget: 10, lottery: 0.1 }));
   expect(picked.lottery!.chances.filter((chance) => chance > 0).length).toBeGreaterThan(instance.pool.length / 2);
-  const scenarios = drawScenarios(instance, 1000, seededRandom(0, 'unseen'));
+  const scenarios = sampleScenarios(instance, 1000, seededRandom(0, 'unseen'));
   const deviations = async (set: Profile[]) => (await tally(instance.quotas, set, scenarios)).deviations.linear;
   const ofBest = await deviations(best);
   const excesses = [];

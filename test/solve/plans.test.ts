@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { sampleWith } from '../../src-main/engine/choice-problem.ts';
 import type { Instance } from '../../src-main/engine/instance.ts';
-import { pose } from '../../src-main/engine/pose.ts';
+import { problemForRun } from '../../src-main/engine/problem-for-run.ts';
 import { chooseAndScore } from '../../src-main/solve/choosing/choose.ts';
 import { scoreAlternates } from '../../src-main/solve/score.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
@@ -17,7 +17,7 @@ const PLANS = ['alternates', 'extra', 'panel', 'panel-and-alternates'] as const;
 
 /** The scenarios that `exact` proves its answer for, with everyone named by their place in the pool. */
 function sampleOf(instance: Instance, asked: RunSettings) {
-  const { problem } = pose(instance, asked);
+  const { problem } = problemForRun(instance, asked);
   const members = (classes?: ReadonlySet<number>) => [...(classes ?? [])].map((at) => problem.classes[at].members[0]);
   return sampleWith(problem, [...problem.classes.keys()]).map(({ heads, seats, absent, leaving }) => {
     return { heads, seats, absent: members(absent), leaving: members(leaving), weight: 1 / problem.sample.size };

@@ -1,7 +1,7 @@
 import type { Instance } from '../../src-main/engine/instance.ts';
 import type { Weighed } from '../../src-main/engine/lottery/alternates-lottery.ts';
-import { pose } from '../../src-main/engine/pose.ts';
-import { pickSet } from '../../src-main/solve/choosing/choose.ts';
+import { problemForRun } from '../../src-main/engine/problem-for-run.ts';
+import { choosePeople } from '../../src-main/solve/choosing/choose.ts';
 import type { Workers } from '../../src-main/workers/workers.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
 
@@ -13,8 +13,8 @@ export async function lotterySets(pool: Workers, instance: Instance, settings: R
     if (name === 'weighWithin') weighed.push(result as Weighed);
     return result;
   };
-  const picked = await pickSet({ run } as Pool, instance, settings);
-  const { classes } = pose(instance, settings).problem;
+  const picked = await choosePeople({ run } as Pool, instance, settings);
+  const { classes } = problemForRun(instance, settings).problem;
   const setsAt = (tolerance?: number) =>
     weighed
       .find(({ trade }) => trade.tolerance === tolerance)!

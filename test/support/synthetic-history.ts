@@ -1,4 +1,4 @@
-import { estimateDropout } from '../../src-main/dropout/estimate.ts';
+import { estimateRisks } from '../../src-main/dropout/estimate.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
 import type { Random } from '../../src-main/engine/random.ts';
 import { matchKey } from '../../src-main/sheets/match-key.ts';
@@ -93,7 +93,7 @@ export function errorsOn(truth: Truth, panelists: number, histories: number, see
       return Math.sqrt(squares / risks.length) / histories;
     };
     const fit = (plain: boolean) =>
-      estimateDropout({ past: [past], roster, matches: [], key: matchKey, plain }).probabilities;
+      estimateRisks({ past: [past], roster, matches: [], key: matchKey, plain }).probabilities;
     const rate = past.panel.filter(({ dropped }) => dropped).length / panelists;
     errors.equalOdds += errorOf(roster.rows.map(() => rate));
     errors.plain += errorOf(fit(true));

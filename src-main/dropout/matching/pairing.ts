@@ -8,7 +8,7 @@ export interface Proposal {
   reason: string;
 }
 
-export interface Evidence {
+export interface Grounds {
   strength: number;
   reason: string;
   /** The one is a slip of the other, which one assembly may well have beside it. */
@@ -27,17 +27,17 @@ export function sideBySide(a: Pick<Term, 'sheets'>, b: Pick<Term, 'sheets'>): bo
   return false;
 }
 
-/** Pairs names off, on the strongest evidence first, so that accepting every proposal is consistent too. */
+/** Pairs names off, on the strongest grounds first, so that accepting every proposal is consistent too. */
 export function pairOff<T extends Term>(
   terms: readonly T[],
   isOpen: (term: T) => boolean,
-  evidence: (term: T, kept: T) => Evidence | null,
+  grounds: (term: T, kept: T) => Grounds | null,
 ): Proposal[] {
   const ranked = terms.toSorted(byPreference);
   const pairs = ranked.flatMap((term, at) => {
     if (!isOpen(term)) return [];
     const options = ranked.slice(0, at).flatMap((kept) => {
-      const found = evidence(term, kept);
+      const found = grounds(term, kept);
       return found && (found.isSlip || !sideBySide(term, kept)) ? [{ term, kept, ...found }] : [];
     });
     const [best, ...rest] = options.sort((a, b) => b.strength - a.strength);

@@ -7,7 +7,7 @@ import { likeness, LIKENESSES, wordingOf } from './likeness.ts';
 import type { Likeness, Wording } from './likeness.ts';
 import type { Matcher } from './matcher.ts';
 import { pairOff } from './pairing.ts';
-import type { Evidence, Proposal } from './pairing.ts';
+import type { Grounds, Proposal } from './pairing.ts';
 import { FEATURE_SYNONYMS, HEADING_FILLERS, VALUE_FILLERS, VALUE_SYNONYMS } from './synonyms.ts';
 
 /** A column with more values than this is free text, and comparing every pair would be slow and tell nothing. */
@@ -25,7 +25,7 @@ const REASONS: Record<Likeness, string> = {
   part: 'One name is part of the other.',
 };
 
-function evidenceOfNames(a: Wording, b: Wording): Evidence | null {
+function groundsInNames(a: Wording, b: Wording): Grounds | null {
   const found = likeness(a, b);
   return found && { strength: 1 + LIKENESSES.indexOf(found), reason: REASONS[found] };
 }
@@ -56,7 +56,7 @@ function proposeFeatures(features: readonly FeatureTerm[], isOpen: (term: Term) 
     const common = [...a.meanings].filter((meaning) => b.meanings.has(meaning)).length;
     const overlap = common / Math.max(a.meanings.size, b.meanings.size, 1);
     const sameValues = common >= 2 && overlap >= LEAST_OVERLAP;
-    const names = evidenceOfNames(a.wording, b.wording);
+    const names = groundsInNames(a.wording, b.wording);
     if (!names && !sameValues) return null;
     const reasons = [names?.reason, sameValues && 'They have much the same values.'];
     // Values weigh as much as the best of names: “Area” with the values of “Region” is not the other “Area type”.
@@ -86,8 +86,8 @@ function proposeValues(values: readonly Term[], isOpen: (term: Term) => boolean)
   }));
   return [
     ...pairOff(described, isOpen, (a, b) => {
-      const evidence = evidenceOfNames(a.wording, b.wording);
-      return evidence && { ...evidence, isSlip: isStray(a, b) };
+      const grounds = groundsInNames(a.wording, b.wording);
+      return grounds && { ...grounds, isSlip: isStray(a, b) };
     }),
     ...proposeBands(numbers, isOpen),
   ];

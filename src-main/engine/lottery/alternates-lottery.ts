@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import type { LotteryTrade } from '../../../src-shared/run.ts';
-import type { Found } from '../search/anneal.ts';
+import type { CostedSet } from '../search/anneal.ts';
 import { chancesIn } from './lottery.ts';
 import type { Lottery } from './lottery.ts';
 import { weighSets } from './weigh-sets.ts';
@@ -16,7 +16,7 @@ export interface Weighed {
 /** The fairest lottery among those of the sets that cost at most 1 + `tolerance` times the least. */
 export function weighWithin(
   highs: Highs,
-  found: readonly Found[],
+  found: readonly CostedSet[],
   sizes: readonly number[],
   tolerance: number,
 ): Weighed {

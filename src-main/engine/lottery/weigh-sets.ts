@@ -24,6 +24,9 @@ const LEAST_GAIN = 1e-6;
  * The leximin lottery over some sets: the lowest chance is as high as any weights make it, then the next lowest, and
  * so on. Everyone who is in some set gets a chance. The lottery holds the given arrays themselves, in their order,
  * without those that get no weight.
+ *
+ *   maximise    the level t of the classes that are not yet settled, round after round
+ *   subject to  Σ(S) p[S] seats[S,c] ≥ t size[c],  Σ p[S] = 1,  p ≥ 0
  */
 export function weighSets(highs: Highs, { sizes, sets, findBetter, onProgress }: Weighing): Lottery {
   const program = new Program();

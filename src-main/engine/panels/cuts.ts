@@ -18,6 +18,9 @@ const LEAST_BREACH = 1e-6;
  * The rule about the suspected classes alone that the shares break furthest, or null if some lottery gives those
  * classes their shares. This is a local cut (Applegate, Bixby, Chvátal and Cook). `panels` holds at least one valid
  * panel, and gains those that are found.
+ *
+ *   maximise    Σ worth[c] share[c] − most,  with −1 ≤ worth[c] ≤ 1
+ *   subject to  Σ worth[c] seats[P,c] ≤ most  for every valid panel P
  */
 export function findCut(
   highs: Highs,

@@ -44,7 +44,7 @@ function total(values: readonly number[]): number {
   return values.reduce((all, value) => all + value, 0);
 }
 
-/** The head counts that cost least among those that the pool can supply, each class having its `floors` of seats. */
+/** The head counts that minimise Σ costs[g](Σ(c in g) s[c]), with s as in `seatPanel`, fractional, and at least `floors`. */
 function cheapestHeads(highs: Highs, problem: PanelProblem, costs: number[][], floors: number[]): number[] {
   const program = new Program();
   const seats = problem.classes.map(({ most }) => program.real(most));

@@ -21,7 +21,12 @@ export function seatPanel(program: Program, problem: PanelProblem, seats: readon
   return classesByGroup(problem).map(seatsOf);
 }
 
-/** The program whose solutions are the valid panels. With `real` seats it is their linear relaxation. */
+/**
+ * The program whose solutions are the valid panels. With `real` seats it is their linear relaxation.
+ *
+ *   Σ s[c] = size,  s[c] ≤ most[c],  Σ(c in households of one kind) s[c] ≤ their number
+ *   min[g] ≤ Σ(c in g) s[c] ≤ max[g]
+ */
 export function panelProgram(
   problem: PanelProblem,
   numbers: 'integer' | 'real' = 'integer',

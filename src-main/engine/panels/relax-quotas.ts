@@ -15,6 +15,9 @@ const TIE_BREAK_NODES = 100;
 /**
  * Quotas that a panel can meet, the fewest seats away from the given ones and within `furthest`; null if there are
  * none. Among those it prefers to move large quotas, to which one seat matters least.
+ *
+ *   minimise    Σ down[g] + up[g];  then, with that held, Σ down[g] / min[g] + up[g] / max[g]
+ *   subject to  min[g] − down[g] ≤ Σ(c in g) s[c] ≤ max[g] + up[g],  all whole, with s as in `seatPanel`
  */
 export function smallestRelaxation(highs: Highs, problem: PanelProblem, furthest: readonly Range[]): Range[] | null {
   const { quotas, classes } = problem;

@@ -3,7 +3,7 @@ import type { DrawOutcome } from '../../../src-shared/routes/draw.ts';
 import type { Instance, Quota } from '../instance.ts';
 import { seededRandom } from '../random.ts';
 import type { Random } from '../random.ts';
-import { drawScenarios } from '../scenarios.ts';
+import { sampleScenarios } from '../scenarios.ts';
 import { scoreOf, tally } from '../score.ts';
 import { drawPanel, personalChances } from './draw-panel.ts';
 import { drawingQuotas } from './drawing-quotas.ts';
@@ -56,7 +56,7 @@ export async function suggestQuotas(
     async function simulate(count: number, random: Random): Promise<DrawOutcome> {
       const drawn = Array.from({ length: count }, () => {
         const panel = drawPanel(problem, lottery, random).map((member) => people[member]);
-        return drawScenarios({ quotas, panel }, 1, random)[0];
+        return sampleScenarios({ quotas, panel }, 1, random)[0];
       });
       return {
         size: problem.size,

@@ -57,8 +57,12 @@ function addHouseholds(
 }
 
 /**
- * The part that every program for choosing shares: the seats and `alternates` places are filled, the seated keep to
- * their limits, and households hold. Those who are kept stand by, or sit if nobody stands by.
+ * The part that every program for choosing shares. Of class c, x[c] stand by and s[c] sit; u[h,c] gives it household h.
+ *
+ *   Σ x[c] = alternates,  Σ s[c] = seats (at most, for extras),  x and s whole
+ *   min[l] ≤ Σ(c in l) s[c] ≤ max[l]  for each limit l on those who sit
+ *   x[c] + s[c] ≤ Σ(h) u[h,c],  Σ(c) u[h,c] ≤ 1
+ *   x[c] ≥ 1 for whoever is kept, or s[c] ≥ 1 if nobody stands by
  */
 export function addChoice(
   program: Program,

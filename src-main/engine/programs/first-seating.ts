@@ -2,7 +2,7 @@ import { seatedSlots } from '../choice-problem.ts';
 import type { ChoiceProblem } from '../choice-problem.ts';
 import { seatsOutside, weightOf } from '../deviation.ts';
 import type { Quota } from '../instance.ts';
-import { drawSample } from '../scenarios.ts';
+import { scenariosOf } from '../scenarios.ts';
 import type { Vacancy } from '../scenarios.ts';
 import { meanOf } from '../statistics.ts';
 import { addChoice } from './choice-variables.ts';
@@ -69,12 +69,14 @@ function addCurve(program: Program, staying: Term[], { step, outside }: Curve, w
 /**
  * Extras, or a panel, for the search to start from, followed by `kept` alternates; null if the limits allow none.
  * With nobody to call, the linear loss is a sum over groups, so a small program comes close to minimising it.
+ *
+ *   minimise    Σ curve[g](Σ(c in g) (1 − risk[c]) s[c]) / max[g],  with s and its constraints as in `addChoice`
  */
 export async function firstSeating(problem: ChoiceProblem, kept: number): Promise<number[] | null> {
   const { quotas, classes, panel } = problem;
   const program = new Program();
   const { seated, setOf } = addChoice(program, problem, kept);
-  const sample = panel.length > 0 && drawSample(problem, problem.sample);
+  const sample = panel.length > 0 && scenariosOf(problem, problem.sample);
   quotas.forEach((quota, group) => {
     const staying = [...seated].flatMap(([at, count]): Term[] =>
       classes[at].profile[quota.feature] === group ? [[1 - classes[at].probability, count]] : [],

@@ -9,6 +9,9 @@ import { goodSolution } from './solutions.ts';
 /**
  * The paper's Quota-Based (Assos et al., E.3): any set that meets the panel's quotas scaled down to the budget, which
  * are all loosened by 1 until there is one. The paper leaves the set to the solver's whim; here a lot steers it.
+ *
+ *   minimise    Σ ticket[c] x[c],  with x as in `addChoice`, a the budget and k the panel's size
+ *   subject to  ⌊min[g] a / k⌋ − slack ≤ Σ(c in g) x[c] ≤ ⌈max[g] a / k⌉ + slack
  */
 export async function quotaBased(
   { quotas, panel }: Panel,

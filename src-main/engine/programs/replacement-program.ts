@@ -7,7 +7,13 @@ import { loadHighs, Program, sum } from './model.ts';
 /** Lifts the reward for a seat well clear of HiGHS's tolerances. */
 const SCALE = 1e5;
 
-/** How many to call of each profile: the integer program of Assos et al., B.1, in HiGHS. */
+/**
+ * The best replacement (Assos et al., B.1). y[p] people of profile p are called; z[g] is the seats that group g is off.
+ *
+ *   minimise    Σ z[g] / max[g] − ε Σ y[p]
+ *   subject to  Σ y[p] ≤ vacant seats,  y[p] ≤ available[p], whole
+ *               min[g] − z[g] ≤ stayed[g] + Σ(p in g) y[p] ≤ max[g] + z[g]
+ */
 export async function solveReplacementProgram(
   quotas: readonly Quota[],
   profiles: readonly Profile[],

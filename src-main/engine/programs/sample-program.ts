@@ -99,8 +99,15 @@ function addSeatedHeads(program: Program, { quotas, classes }: SampleProblem, { 
 }
 
 /**
- * The integer programs of Assos et al., B.2 and F.1 to F.4, as one: over the shortlisted classes and merged scenarios,
- * with `start` as its first solution.
+ * Opt, the program inside ERM-Alts (Assos et al., Algorithm 1, B.2 and F.1 to F.4), over the shortlisted classes and
+ * with `start` as its first solution. x and s are those of `addChoice`. In scenario D, of weight w[D], y[D,c] are called.
+ *
+ *   minimise    (1 − λ) Σ w[D] dev[D] + λ (t + 10 Σ w[D] max(0, dev[D] − t)),  where λ is the tail's weight
+ *   subject to  y[D,c] ≤ x[c], whole, and 0 where c is absent in D
+ *               Σ y[D,c] ≤ vacant[D] + Σ(c leaves in D) s[c]
+ *               h[D,g] = stayed[D,g] + Σ(c in g, c stays in D) s[c] + Σ(c in g) y[D,c]
+ *   linear      min[g] − z[D,g] ≤ h[D,g] ≤ max[g] + z[D,g],  dev[D] = Σ z[D,g] / max[g]
+ *   binary      min[g] − M dev[D] ≤ h[D,g] ≤ max[g] + M dev[D],  dev[D] is 0 or 1
  */
 export async function sampleProgram(
   problem: SampleProblem,

@@ -3,15 +3,15 @@ import type { Profile, Quota } from '../instance.ts';
 import { seededRandom } from '../random.ts';
 import type { Vacancy } from '../scenarios.ts';
 import { replacer } from './best-replacement.ts';
-import { widerReplacement } from './wider-replacement.ts';
-import type { Candidate } from './wider-replacement.ts';
+import { replacementFromPool } from './from-pool.ts';
+import type { Candidate } from './from-pool.ts';
 
 /** Someone who can be called, under a number that stays theirs from one request to the next. */
 export interface Callable extends Candidate {
   number: number;
 }
 
-export interface Morning {
+export interface AdviceRequest {
   quotas: readonly Quota[];
   /** Those in their seats: the panelists who stayed, and the alternates already seated. */
   present: readonly Profile[];
@@ -67,8 +67,8 @@ function livesWith({ household }: Callable, others: readonly Callable[]): boolea
   return household !== undefined && others.some((other) => other.household === household);
 }
 
-async function bestCalls(morning: Morning, candidates: Callable[], vacancy: Vacancy): Promise<Calls> {
-  const { quotas, fillEverySeat = false } = morning;
+async function bestCalls(request: AdviceRequest, candidates: Callable[], vacancy: Vacancy): Promise<Calls> {
+  const { quotas, fillEverySeat = false } = request;
   if (vacancy.seats === 0) return { called: [], proven: true };
   const alternates = candidates.filter(({ outside }) => !outside);
   const { called: start, heads } = await replacer(quotas, profilesOf(alternates))(vacancy);
@@ -76,16 +76,16 @@ async function bestCalls(morning: Morning, candidates: Callable[], vacancy: Vaca
   const poolMayHelp = alternates.length < candidates.length && (canFillMore || deviation(quotas, heads) > 0);
   const { called, proven } =
     poolMayHelp || (fillEverySeat && canFillMore)
-      ? await widerReplacement(quotas, candidates, vacancy, { fillEverySeat, start })
+      ? await replacementFromPool(quotas, candidates, vacancy, { fillEverySeat, start })
       : { called: start, proven: true };
   return { called: called.map((at) => candidates[at]), proven };
 }
 
 /** The best calls, with as many of the earlier ones among them as a few tries can keep. */
-async function steadyCalls(morning: Morning, heads: number[]): Promise<Calls> {
-  const { quotas, seats, available, earlier = [], seed } = morning;
+async function steadyCalls(request: AdviceRequest, heads: number[]): Promise<Calls> {
+  const { quotas, seats, available, earlier = [], seed } = request;
   const candidates = inLotOrder(available, seed);
-  const best = await bestCalls(morning, candidates, { heads, seats });
+  const best = await bestCalls(request, candidates, { heads, seats });
   const deviationAfter = (called: Callable[]): number => deviation(quotas, joinedBy(heads, profilesOf(called)));
   const outsiders = (called: Callable[]): number => called.filter(({ outside }) => outside).length;
 
@@ -94,7 +94,7 @@ async function steadyCalls(morning: Morning, heads: number[]): Promise<Calls> {
     if (kept.length > best.called.length || kept.some((one, at) => livesWith(one, kept.slice(0, at)))) return null;
     const others = candidates.filter((one) => !kept.includes(one) && !livesWith(one, kept));
     const rest = { heads: joinedBy(heads, profilesOf(kept)), seats: seats - kept.length };
-    const called = [...kept, ...(await bestCalls(morning, others, rest)).called];
+    const called = [...kept, ...(await bestCalls(request, others, rest)).called];
     const asGood =
       called.length >= best.called.length &&
       outsiders(called) <= outsiders(best.called) &&
@@ -117,19 +117,19 @@ async function steadyCalls(morning: Morning, heads: number[]): Promise<Calls> {
 }
 
 /** Whom to call for the seats that are vacant now. A lot settles ties. */
-export async function advise(morning: Morning): Promise<Advice> {
-  const before = headCounts(morning.quotas, morning.present);
-  const { called, proven } = await steadyCalls(morning, before);
+export async function advise(request: AdviceRequest): Promise<Advice> {
+  const before = headCounts(request.quotas, request.present);
+  const { called, proven } = await steadyCalls(request, before);
   const after = joinedBy(before, profilesOf(called));
   const replacements = called.map(({ number }) => number).sort((a, b) => a - b);
-  return { replacements, deviation: deviation(morning.quotas, after), before, after, proven };
+  return { replacements, deviation: deviation(request.quotas, after), before, after, proven };
 }
 
 /**
  * For each of those present, were they alone to leave: the alternate whom `advise` would call for their seat, and the
  * one after that. Where it would leave the seat empty, the alternate who does least harm stands in the list.
  */
-export async function coverEachSeat({ quotas, present, available, seed }: Morning): Promise<Cover[][]> {
+export async function coverEachSeat({ quotas, present, available, seed }: AdviceRequest): Promise<Cover[][]> {
   const candidates = inLotOrder(available, seed);
   const everyone = headCounts(quotas, present);
   const covers: Cover[][] = [];

@@ -17,7 +17,7 @@ const WORTH_SWAPPING = 3e5;
 const MANY_PROFILES = 200;
 
 /** Runs a short cut while it keeps working, and otherwise only now and then. */
-function whileItPays(): <Found>(attempt: () => Found | null) => Found | null {
+function whileItPays(): <CostedSet>(attempt: () => CostedSet | null) => CostedSet | null {
   let credit = 2;
   return (attempt) => {
     if ((credit += 0.05) < 1) return null;

@@ -21,7 +21,8 @@ export interface Schedule extends Field {
   alternatesOnly?: boolean;
 }
 
-export interface Found {
+/** A set of classes, with its loss on the search's sample. */
+export interface CostedSet {
   set: readonly number[];
   cost: number;
 }
@@ -38,14 +39,14 @@ export function anneal(
   places: Places,
   schedule: Schedule,
   random: Random,
-  report: (fraction: number, best: Found) => void,
-): Found {
+  report: (fraction: number, best: CostedSet) => void,
+): CostedSet {
   const { work, passes, heat, screened, doubt, alternatesOnly } = schedule;
   const { set, size } = sample;
   const seated = seatedSlots(places);
   const moves = new Moves(places, set, random);
   const free = [...set.keys()].filter((slot) => moves.isFree(slot) && !(alternatesOnly && slot < seated));
-  let best: Found = { set: [...set], cost: sample.cost };
+  let best: CostedSet = { set: [...set], cost: sample.cost };
   let slots: number[] = [];
   let [spent, reported] = [0, 0];
   for (let step = 0; best.cost > 0 && work > 0 && free.length > 0; step++) {

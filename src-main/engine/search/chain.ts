@@ -1,8 +1,8 @@
 import type { ChoiceProblem } from '../choice-problem.ts';
 import { seededRandom } from '../random.ts';
-import { drawSample, spreadLuck } from '../scenarios.ts';
+import { scenariosOf, spreadLuck } from '../scenarios.ts';
 import { anneal } from './anneal.ts';
-import type { Found, Schedule } from './anneal.ts';
+import type { CostedSet, Schedule } from './anneal.ts';
 import type { Stretch } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
 
@@ -20,7 +20,7 @@ export interface Chain {
 /** The problem's whole sample, for sets of this many slots. */
 export function wholeSample(problem: ChoiceProblem, slots: number): Stretch {
   const luck = spreadLuck(problem, slots, seededRandom(problem.sample.seed, 'slots'));
-  return { vacancies: drawSample(problem, problem.sample), luck };
+  return { vacancies: scenariosOf(problem, problem.sample), luck };
 }
 
 /** The chain's best set, with its cost on the whole sample, by which chains are compared. */
@@ -28,8 +28,8 @@ export function runChain(
   kernel: WebAssembly.Module,
   problem: ChoiceProblem,
   { name, start, stretch, closely, schedule }: Chain,
-  report: (fraction: number, best: Found) => void,
-): Found {
+  report: (fraction: number, best: CostedSet) => void,
+): CostedSet {
   const { measure, sample } = problem;
   const random = seededRandom(sample.seed, 'chain', measure, name);
   const whole = wholeSample(problem, start.length);

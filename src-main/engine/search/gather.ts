@@ -2,7 +2,7 @@ import type { ChoiceProblem } from '../choice-problem.ts';
 import { HouseholdMatching } from '../classes.ts';
 import { randomIndex, seededRandom, shuffled } from '../random.ts';
 import type { Random } from '../random.ts';
-import type { Found } from './anneal.ts';
+import type { CostedSet } from './anneal.ts';
 import { wholeSample } from './chain.ts';
 import { mostPromising } from './moves.ts';
 import { Sample } from './sample.ts';
@@ -130,7 +130,7 @@ export function gather(
   kernel: WebAssembly.Module,
   problem: ChoiceProblem,
   { name, best, tolerance, work }: Gathering,
-  report: (fraction: number, found: Found) => void,
+  report: (fraction: number, found: CostedSet) => void,
 ): void {
   const { classes, sample: spec } = problem;
   const random = seededRandom(spec.seed, 'gather', name);

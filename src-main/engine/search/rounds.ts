@@ -1,5 +1,5 @@
 import type { Effort } from '../../../src-shared/settings.ts';
-import type { Found } from './anneal.ts';
+import type { CostedSet } from './anneal.ts';
 import type { Chain } from './chain.ts';
 
 /** Several chains side by side, which start from the best sets of the round before. */
@@ -113,10 +113,10 @@ export function hurried(rounds: readonly Round[], share: number, slots: number):
 export async function runRounds(
   rounds: readonly Round[],
   start: readonly number[],
-  run: (chain: Chain) => Promise<Found>,
-  onRound: (best: Found) => void,
-): Promise<Found> {
-  let ranking: Found[] = [{ set: start, cost: Infinity }];
+  run: (chain: Chain) => Promise<CostedSet>,
+  onRound: (best: CostedSet) => void,
+): Promise<CostedSet> {
+  let ranking: CostedSet[] = [{ set: start, cost: Infinity }];
   for (const [round, { chains, ...settings }] of rounds.entries()) {
     const starts = Array.from({ length: chains }, (_, chain) => ranking[chain % ranking.length].set);
     const found = await Promise.all(

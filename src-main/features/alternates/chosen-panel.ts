@@ -2,10 +2,10 @@ import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { quotedGroup } from '../../../src-shared/wording.ts';
-import { usualRisk } from '../../solve/average-risk.ts';
+import { averageRisk } from '../../solve/average-risk.ts';
 import { checked } from '../../solve/checks.ts';
 import { withoutPanel } from '../../solve/instance.ts';
-import type { InstanceSettings, PosedAssembly } from '../../solve/instance.ts';
+import type { InstanceSettings, AssemblyForRun } from '../../solve/instance.ts';
 import { allKeptSit } from '../../solve/rulings.ts';
 import { holding } from '../../solve/seat-limits.ts';
 import type { Workers } from '../../workers/workers.ts';
@@ -13,7 +13,7 @@ import { withStanding } from '../assembly/index.ts';
 import { quotaConflict } from '../draw/index.ts';
 
 /** Why a volunteer cannot have a seat on a chosen panel, to follow a count of such people. */
-function barsToASeat(data: AssemblyData, assembly: PosedAssembly, keptSit: boolean): (string | undefined)[] {
+function barsToASeat(data: AssemblyData, assembly: AssemblyForRun, keptSit: boolean): (string | undefined)[] {
   const { quotas, pool } = assembly.instance;
   const taken = new Set(pool.flatMap(({ ruling, household }) => (ruling === 'kept' ? (household ?? []) : [])));
   return pool.map(({ ruling, household = -1, profile }) => {
@@ -33,7 +33,7 @@ function barsToASeat(data: AssemblyData, assembly: PosedAssembly, keptSit: boole
 export async function requireSomePanel(
   workers: Workers,
   data: AssemblyData,
-  assembly: PosedAssembly,
+  assembly: AssemblyForRun,
   settings: InstanceSettings,
   cancel?: AbortSignal,
 ): Promise<void> {
@@ -78,7 +78,7 @@ export function asChosen(data: AssemblyData, { panel }: Pick<Run, 'panel'>): Ass
   const blank = everyone.roster.people.filter(({ id }, index) => chosen.has(id) && probabilities[index] === null);
   const seated = withStanding(everyone, panel, 'panel');
   if (blank.length === 0) return seated;
-  const probability = usualRisk(everyone);
+  const probability = averageRisk(everyone);
   return {
     ...seated,
     overrides: [...(data.overrides ?? []), ...blank.map(({ id }) => ({ personId: id, probability }))],

@@ -7,11 +7,11 @@ import { VERSION } from '../../../src-shared/version.ts';
 import { listed, quotedGroup } from '../../../src-shared/wording.ts';
 import { requireSound } from '../../solve/checks.ts';
 import { chooseAndScore } from '../../solve/choosing/choose.ts';
-import type { Choice } from '../../solve/choosing/choose.ts';
+import type { ScoredPeople } from '../../solve/choosing/choose.ts';
 import { freshSeed } from '../../solve/control.ts';
 import type { Control } from '../../solve/control.ts';
 import { asPlanned, fingerprint, inOrganisersOrder, instanceFor } from '../../solve/instance.ts';
-import type { InstanceSettings, NumberedAssembly, PosedAssembly } from '../../solve/instance.ts';
+import type { InstanceSettings, NumberedAssembly, AssemblyForRun } from '../../solve/instance.ts';
 import { keepingInPlace } from '../../solve/rulings.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { stillHolds } from '../core/index.ts';
@@ -22,7 +22,7 @@ export interface RunRequest extends AskedSettings {
   keepInPlace?: string[];
 }
 
-function namedCalls({ calls }: Choice, { poolIds, quotaOfGroup }: NumberedAssembly): Calls[] {
+function namedCalls({ calls }: ScoredPeople, { poolIds, quotaOfGroup }: NumberedAssembly): Calls[] {
   return calls.map(({ member, share, groups }) => ({
     id: poolIds[member],
     share,
@@ -31,7 +31,7 @@ function namedCalls({ calls }: Choice, { poolIds, quotaOfGroup }: NumberedAssemb
 }
 
 /** The engine's answer with ids for people, and groups in the organiser's order. */
-function named(choice: Choice, assembly: NumberedAssembly, settings: RunSettings): Omit<RunResult, 'groups'> {
+function named(choice: ScoredPeople, assembly: NumberedAssembly, settings: RunSettings): Omit<RunResult, 'groups'> {
   const { seated, lottery, ...rest } = choice;
   const { poolIds } = assembly;
   const idsOf = (members: number[]): string[] => members.map((member) => poolIds[member]).sort();
@@ -50,7 +50,7 @@ function named(choice: Choice, assembly: NumberedAssembly, settings: RunSettings
 }
 
 /** Refuses, with each group that is in the way, to keep more extras than its cap allows. */
-function requireKeptWithinCaps({ instance, poolIds, limitGroups }: PosedAssembly): void {
+function requireKeptWithinCaps({ instance, poolIds, limitGroups }: AssemblyForRun): void {
   const kept = [...instance.pool.keys()].filter((at) => instance.pool[at].ruling === 'kept');
   const problems = limitGroups.flatMap((group, limit) => {
     const ids = kept.filter((at) => instance.pool[at].limitedBy?.includes(limit)).map((at) => poolIds[at]);

@@ -8,7 +8,7 @@ import type { StudySettings } from '../../solve/analyses/judge.ts';
 import { largestBudget } from '../../solve/choosing/budgets.ts';
 import { freshSeed } from '../../solve/control.ts';
 import { instanceFor } from '../../solve/instance.ts';
-import type { NumberedAssembly, PosedAssembly } from '../../solve/instance.ts';
+import type { NumberedAssembly, AssemblyForRun } from '../../solve/instance.ts';
 import { runFingerprint } from '../alternates/index.ts';
 
 export interface AskedBasis extends Basis {
@@ -16,7 +16,7 @@ export interface AskedBasis extends Basis {
   timeLimit?: number;
 }
 
-export function assemblyFor(data: AssemblyData, { exclude, alternatesDropOut, alternateRate }: Basis): PosedAssembly {
+export function assemblyFor(data: AssemblyData, { exclude, alternatesDropOut, alternateRate }: Basis): AssemblyForRun {
   return instanceFor(data, { exclude, alternatesDropOut, alternateRate });
 }
 

@@ -3,7 +3,7 @@ import { USUAL_CONTENDERS } from '../../../src-shared/analyses.ts';
 import type { AimAnswer, Comparison, Fee, Recruitment, Sensitivity } from '../../../src-shared/analyses.ts';
 import type {
   ANALYSES_ROUTES,
-  DecisionSettings,
+  AnalysisSettings,
   PlansCompared,
   PlansSettings,
   Replay,
@@ -14,7 +14,7 @@ import { findBudget } from '../../solve/analyses/aim.ts';
 import { findRecruits } from '../../solve/analyses/recruit.ts';
 import { sensitivity } from '../../solve/analyses/sensitivity.ts';
 import { hashOf } from '../../solve/instance.ts';
-import type { Context, Handlers, StudyKind } from '../core/index.ts';
+import type { Context, Handlers } from '../core/index.ts';
 import { adoptPanel, robustOrigin } from './adopt-panel.ts';
 import { assemblyFor, basisFingerprint, budgetsAround, curveBudgets, groupAt, studySettings } from './basis.ts';
 import { compareMethods, ownList } from './compare.ts';
@@ -24,81 +24,67 @@ import { replay, replayFingerprint } from './replay.ts';
 export type { AskedBasis } from './basis.ts';
 export { compareMethods, listedIn } from './compare.ts';
 
-type Study<Kind extends keyof DecisionSettings, Result> = StudyKind<DecisionSettings[Kind], Result>;
-
 export function analysesHandlers(context: Context): Handlers<keyof typeof ANALYSES_ROUTES> {
-  const { store, workers } = context;
-
-  const curve: Study<'curve', Comparison> = {
-    fingerprint: basisFingerprint,
-    async run(data, settings, control) {
-      const budgets = curveBudgets(assemblyFor(data, settings).instance);
-      return compareMethods(workers, data, { ...settings, budgets, methods: ['auto'] }, control);
-    },
-  };
-
-  const aim: Study<'aim', AimAnswer> = {
-    fingerprint: basisFingerprint,
-    async run(data, settings, control, assemblyId) {
-      const known = store.studies.latest<DecisionSettings['curve'], Comparison>(assemblyId, 'curve');
-      const holds =
-        known?.fingerprint === basisFingerprint(data, settings) &&
-        hashOf([known.settings.exclude]) === hashOf([settings.exclude]);
-      const request = { ...studySettings(settings), aim: settings.aim, curve: holds ? known.result : undefined };
-      return findBudget(workers, assemblyFor(data, settings).instance, request, control);
-    },
-  };
-
-  const recruits: Study<'recruits', Recruitment> = {
-    fingerprint: basisFingerprint,
-    async run(data, settings, control) {
-      const assembly = assemblyFor(data, settings);
-      const request = { ...studySettings(settings), budget: settings.budget };
-      const found = await findRecruits(workers, assembly.instance, request, control);
-      const named = found.recruits.map(({ profile, wholePool }) => {
-        const inOrder = assembly.quotaOfGroup.filter((quota) => profile.includes(quota));
-        return { profile: inOrder.map((quota) => groupAt(data, assembly, quota)), wholePool };
-      });
-      return { ...found, recruits: named };
-    },
-  };
-
-  const comparison: Study<'comparison', Comparison> = {
-    fingerprint: (data, settings) => hashOf([basisFingerprint(data, settings), ownList(data, settings).own]),
-    async run(data, settings, control) {
-      const { budget } = settings;
-      const { instance } = assemblyFor(data, settings);
-      const budgets = budgetsAround(instance, budget, ownList(data, settings).own?.length ?? 0);
-      const asked = { ...settings, budgets, focus: budget, methods: USUAL_CONTENDERS, measures: MEASURES };
-      return compareMethods(workers, data, asked, control);
-    },
-  };
-
-  const estimates: Study<'sensitivity', Sensitivity> = {
-    fingerprint: basisFingerprint,
-    async run(data, { budget, repeats, ...basis }, control) {
-      return sensitivity(
-        workers,
-        assemblyFor(data, basis).instance,
-        { ...studySettings(basis), budget, repeats },
-        control,
-      );
-    },
-  };
-
-  const replayed: Study<'replay', Replay> = {
-    fingerprint: (_, { pastId }) => replayFingerprint(store, pastId),
-    run: (_, settings, control) => replay(context, settings, control),
-  };
+  const { store, workers, studies } = context;
 
   return {
-    ...context.studies.handlers('curve', curve),
-    ...context.studies.handlers('aim', aim),
-    ...context.studies.handlers('recruits', recruits),
-    ...context.studies.handlers('comparison', comparison),
-    ...context.studies.handlers('sensitivity', estimates),
-    ...context.studies.handlers('replay', replayed),
-    ...context.studies.handlers<'plans', PlansSettings, PlansCompared>('plans', {
+    ...studies.handlers<'curve', AnalysisSettings['curve'], Comparison>('curve', {
+      fingerprint: basisFingerprint,
+      async run(data, settings, control) {
+        const budgets = curveBudgets(assemblyFor(data, settings).instance);
+        return compareMethods(workers, data, { ...settings, budgets, methods: ['auto'] }, control);
+      },
+    }),
+    ...studies.handlers<'aim', AnalysisSettings['aim'], AimAnswer>('aim', {
+      fingerprint: basisFingerprint,
+      async run(data, settings, control, assemblyId) {
+        const known = store.studies.latest<AnalysisSettings['curve'], Comparison>(assemblyId, 'curve');
+        const holds =
+          known?.fingerprint === basisFingerprint(data, settings) &&
+          hashOf([known.settings.exclude]) === hashOf([settings.exclude]);
+        const request = { ...studySettings(settings), aim: settings.aim, curve: holds ? known.result : undefined };
+        return findBudget(workers, assemblyFor(data, settings).instance, request, control);
+      },
+    }),
+    ...studies.handlers<'recruits', AnalysisSettings['recruits'], Recruitment>('recruits', {
+      fingerprint: basisFingerprint,
+      async run(data, settings, control) {
+        const assembly = assemblyFor(data, settings);
+        const request = { ...studySettings(settings), budget: settings.budget };
+        const found = await findRecruits(workers, assembly.instance, request, control);
+        const named = found.recruits.map(({ profile, wholePool }) => {
+          const inOrder = assembly.quotaOfGroup.filter((quota) => profile.includes(quota));
+          return { profile: inOrder.map((quota) => groupAt(data, assembly, quota)), wholePool };
+        });
+        return { ...found, recruits: named };
+      },
+    }),
+    ...studies.handlers<'comparison', AnalysisSettings['comparison'], Comparison>('comparison', {
+      fingerprint: (data, settings) => hashOf([basisFingerprint(data, settings), ownList(data, settings).own]),
+      async run(data, settings, control) {
+        const { budget } = settings;
+        const { instance } = assemblyFor(data, settings);
+        const budgets = budgetsAround(instance, budget, ownList(data, settings).own?.length ?? 0);
+        const asked = { ...settings, budgets, focus: budget, methods: USUAL_CONTENDERS, measures: MEASURES };
+        return compareMethods(workers, data, asked, control);
+      },
+    }),
+    ...studies.handlers<'sensitivity', AnalysisSettings['sensitivity'], Sensitivity>('sensitivity', {
+      fingerprint: basisFingerprint,
+      async run(data, { budget, repeats, ...basis }, control) {
+        return sensitivity(
+          workers,
+          assemblyFor(data, basis).instance,
+          { ...studySettings(basis), budget, repeats },
+          control,
+        );
+      },
+    }),
+    ...studies.handlers<'replay', AnalysisSettings['replay'], Replay>('replay', {
+      fingerprint: (_, { pastId }) => replayFingerprint(store, pastId),
+      run: (_, settings, control) => replay(context, settings, control),
+    }),
+    ...studies.handlers<'plans', PlansSettings, PlansCompared>('plans', {
       fingerprint: plansFingerprint,
       run: (data, settings, control) => comparePlans(workers, data, settings, control),
     }),

@@ -5,18 +5,19 @@ import type { AssemblyData, Group, Person, Roster } from '../../../src-shared/as
 import type { PastRecord } from '../../../src-shared/history.ts';
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { DecisionSettings, Replay } from '../../../src-shared/routes/analyses.ts';
+import type { AnalysisSettings, Replay } from '../../../src-shared/routes/analyses.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import { MEASURES } from '../../../src-shared/settings.ts';
-import { estimateDropout } from '../../dropout/estimate.ts';
+import { estimateRisks } from '../../dropout/estimate.ts';
 import { candidateFeatures, quotasFromPanel } from '../../sheets/head-counts.ts';
 import { findColumn, matchKey } from '../../sheets/match-key.ts';
 import type { Control } from '../../solve/control.ts';
 import { hashOf, numbered } from '../../solve/instance.ts';
+import { compareText } from '../../solve/number-groups.ts';
 import type { Store } from '../../store/store.ts';
 import { quotaColumns, valuesUnder } from '../assembly/index.ts';
 import type { Context } from '../core/index.ts';
-import { evidenceFor } from '../risk/index.ts';
+import { historyFor } from '../risk/index.ts';
 import { curveBudgets, studySettings } from './basis.ts';
 import { runComparison } from './compare.ts';
 
@@ -45,7 +46,7 @@ function rosterOf({ features, panel, pool }: PastRecord): { roster: Roster; left
     })),
   ]
     .map((member) => ({ ...member, order: JSON.stringify([member.cells.map(matchKey), member.listed, member.left]) }))
-    .sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+    .sort((a, b) => compareText(a.order, b.order));
   const people = members.map(({ cells, standing, listed }, at): Person => {
     return { id: `${standing} ${at}`, cells, standing, listed, dropped: false, place: {} };
   });
@@ -73,13 +74,13 @@ function quotasOf(record: PastRecord, roster: Roster): { groups: Group[]; proble
 /** The past assembly, the others that count, and how their names are matched. */
 export function replayFingerprint(store: Store, pastId: string): string {
   const kept = store.history.list().some(({ id }) => id === pastId);
-  return hashOf([pastId, kept, evidenceFor(store).version]);
+  return hashOf([pastId, kept, historyFor(store).version]);
 }
 
 /** What each method would have achieved on the real dropouts, learning only from other assemblies (Figure 3). */
 export async function replay(
   { store, workers }: Context,
-  settings: DecisionSettings['replay'],
+  settings: AnalysisSettings['replay'],
   { cancel, onProgress }: Control<StudyProgress<Replay>>,
 ): Promise<Replay> {
   const record = store.history.record(settings.pastId);
@@ -88,11 +89,11 @@ export async function replay(
   const { groups, problems } = quotasOf(record, roster);
   if (groups.length === 0) throw cannotReplay(name, 'no feature is known for every panelist.');
 
-  const { past, matches } = evidenceFor(store);
+  const { past, matches } = historyFor(store);
   const others = past.filter(({ id }) => id !== settings.pastId).map(({ id }) => store.history.record(id));
   const unknowing: AssemblyData = { roster, groups, dropout: { kind: 'history', plain: false } };
   const sheet = valuesUnder(roster, quotaColumns(unknowing));
-  const { probabilities } = estimateDropout({ past: others, roster: sheet, matches, key: matchKey, plain: false });
+  const { probabilities } = estimateRisks({ past: others, roster: sheet, matches, key: matchKey, plain: false });
   const data = { ...unknowing, estimate: { probabilities, problems: [] } };
 
   const assembly = numbered(data);

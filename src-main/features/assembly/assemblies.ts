@@ -1,4 +1,4 @@
-import { DEFAULT_DROPOUT_RATE, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
+import { DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
 import type { Store } from '../../store/store.ts';
@@ -7,7 +7,7 @@ import type { Context } from '../core/index.ts';
 export const EMPTY_ASSEMBLY: AssemblyData = {
   roster: EMPTY_ROSTER,
   groups: [],
-  dropout: { kind: 'rate', rate: DEFAULT_DROPOUT_RATE },
+  dropout: { kind: 'rate', rate: DEFAULT_RISK },
 };
 
 export function createAssembly({ store, viewOf }: Context, name: string, data: AssemblyData): AssemblyView {

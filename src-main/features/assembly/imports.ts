@@ -13,7 +13,7 @@ import { decode, nameFrom } from '../core/index.ts';
 import type { Context, Draft } from '../core/index.ts';
 import { changeAssembly, createAssembly, EMPTY_ASSEMBLY } from './assemblies.ts';
 import { keepingErased } from './erased-roster.ts';
-import { dropoutAfterImport, isOwnChoice } from './risk-source.ts';
+import { riskSourceAfterImport, isOwnChoice } from './risk-source.ts';
 
 interface AssemblyDraft extends Draft {
   kind: 'assembly';
@@ -51,7 +51,7 @@ function preview(draftId: string, draft: AssemblyDraft): ImportPreview {
 function updated(before: AssemblyData, reading: Reading): AssemblyData {
   const roster = reading.roster ?? before.roster;
   const { groups, rules } = reading;
-  const dropout = dropoutAfterImport(before, roster);
+  const dropout = riskSourceAfterImport(before, roster);
   return {
     ...before,
     roster,

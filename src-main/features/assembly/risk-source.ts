@@ -1,10 +1,10 @@
-import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
-import type { AssemblyData, DropoutSource, Roster } from '../../../src-shared/assembly.ts';
+import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, RiskSource, Roster } from '../../../src-shared/assembly.ts';
 
 /** The roster's own probabilities if it has them, or else one rate for all. */
-export function defaultDropout({ roles }: Roster): DropoutSource {
+export function defaultRiskSource({ roles }: Roster): RiskSource {
   return roles.probability === null
-    ? { kind: 'rate', rate: DEFAULT_DROPOUT_RATE }
+    ? { kind: 'rate', rate: DEFAULT_RISK }
     : { kind: 'column', column: roles.probability };
 }
 
@@ -14,12 +14,12 @@ export function isOwnChoice({ roster, dropout }: AssemblyData): boolean {
   const { probability } = roster.roles;
   return dropout.kind === 'column'
     ? dropout.column !== probability
-    : probability !== null || dropout.rate !== DEFAULT_DROPOUT_RATE;
+    : probability !== null || dropout.rate !== DEFAULT_RISK;
 }
 
 /** The organiser's own choice outlasts a newer roster, as long as that can supply it. */
-export function dropoutAfterImport(earlier: AssemblyData, roster: Roster): DropoutSource {
+export function riskSourceAfterImport(earlier: AssemblyData, roster: Roster): RiskSource {
   const { dropout } = earlier;
   const stillPossible = dropout.kind !== 'column' || roster.columns.includes(dropout.column);
-  return isOwnChoice(earlier) && stillPossible ? dropout : defaultDropout(roster);
+  return isOwnChoice(earlier) && stillPossible ? dropout : defaultRiskSource(roster);
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { AssemblyData, DropoutSource, GroupCount } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, RiskSource, GroupCount } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { FilePurpose, Questions, SheetPreview, Unused } from '../../../src-shared/reading.ts';
@@ -8,7 +8,7 @@ import { readFiles } from '../../sheets/read.ts';
 import type { GivenFile } from '../../sheets/requests.ts';
 import { checked } from '../../solve/checks.ts';
 import { loadFile } from '../core/index.ts';
-import { defaultDropout } from './risk-source.ts';
+import { defaultRiskSource } from './risk-source.ts';
 
 /** An assembly given as paths on disk, and how to read them. */
 export interface RosterFiles {
@@ -76,7 +76,7 @@ export async function loadAll(paths: GivenPath[]): Promise<GivenFile[]> {
 /** Reads in this process and stores nothing. Refuses only where no people are found; the rest is in `problems`. */
 export async function readRosterFiles(given: RosterFiles): Promise<RosterReading> {
   const { features, slack = 0, dropoutRate, history, household, skipIncomplete, unchecked } = given;
-  const dropout: DropoutSource | undefined = history
+  const dropout: RiskSource | undefined = history
     ? { kind: 'history', plain: false }
     : dropoutRate === undefined
       ? undefined
@@ -96,7 +96,7 @@ export async function readRosterFiles(given: RosterFiles): Promise<RosterReading
       hasErrors(problems) ? problems : [...problems, error('no-people', message, { file: given.roster })],
     );
   }
-  const data = { roster, groups: groups ?? [], dropout: dropout ?? defaultDropout(roster) };
+  const data = { roster, groups: groups ?? [], dropout: dropout ?? defaultRiskSource(roster) };
   return {
     data,
     groups: checked(data).groups,

@@ -1,6 +1,6 @@
 import type { Group } from '../../../src-shared/assembly.ts';
 import type { RelaxedGroup } from '../../../src-shared/routes/draw.ts';
-import { counted, figure, quoted, quotedGroup } from '../../../src-shared/wording.ts';
+import { counted, figure, inFull, quoted, quotedGroup } from '../../../src-shared/wording.ts';
 import type { Volunteer } from '../../engine/instance.ts';
 import type { Conflict } from '../../engine/panels/conflict.ts';
 
@@ -8,11 +8,6 @@ import type { Conflict } from '../../engine/panels/conflict.ts';
 export interface Supply extends Group {
   people: number;
   households: number;
-}
-
-/** Unlike a list of examples, this one is never cut short: every part is needed to make sense of the rest. */
-function inFull(parts: string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
 
 export function headsAndHouseholds(volunteers: readonly Volunteer[]): Pick<Supply, 'people' | 'households'> {

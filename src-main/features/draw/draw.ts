@@ -1,10 +1,10 @@
-import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
+import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawSettings, Entrant, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
-import { matchKey } from '../../sheets/match-key.ts';
+import { groupKey } from '../../sheets/match-key.ts';
 import { requireSound } from '../../solve/checks.ts';
 import { freshSeed } from '../../solve/control.ts';
 import type { Control } from '../../solve/control.ts';
@@ -17,7 +17,7 @@ import { quotaConflict } from './quota-conflict.ts';
 /** A draw takes no account of dropout, so a fault in the risks does not stand in its way. */
 const beforeTheDraw = remembered((data: AssemblyData): AssemblyData => {
   const { roster, groups } = withoutPanel(data);
-  return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_DROPOUT_RATE } };
+  return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_RISK } };
 });
 
 /** Everyone eligible, under these quotas. Refuses an assembly with a fault in its people or in the quotas. */
@@ -39,14 +39,10 @@ export function drawFingerprint({ instance, poolIds, quotaKeys }: NumberedAssemb
   ]);
 }
 
-function keyOf({ feature, value }: Group): string {
-  return `${matchKey(feature)}\n${matchKey(value)}`;
-}
-
 function changesFrom(own: Group[], groups: Group[]): RelaxedGroup[] {
-  const before = new Map(own.map((group) => [keyOf(group), group]));
+  const before = new Map(own.map((group) => [groupKey(group), group]));
   return groups.flatMap((group) => {
-    const { min, max } = before.get(keyOf(group)) ?? group;
+    const { min, max } = before.get(groupKey(group)) ?? group;
     return min === group.min && max === group.max ? [] : [{ ...group, was: { min, max } }];
   });
 }
@@ -61,9 +57,9 @@ async function quotasToMeet(
   const conflict = await quotaConflict(workers, quotas, entering(data, quotas), size, cancel);
   if (!conflict) return quotas;
   if (!relax || !conflict.relaxation) throw new Refusal(conflict.problems);
-  const relaxed = new Map(conflict.relaxation.map((group) => [keyOf(group), group]));
+  const relaxed = new Map(conflict.relaxation.map((group) => [groupKey(group), group]));
   return quotas.map((group) => {
-    const { min, max } = relaxed.get(keyOf(group)) ?? group;
+    const { min, max } = relaxed.get(groupKey(group)) ?? group;
     return { ...group, min, max };
   });
 }

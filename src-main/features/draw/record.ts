@@ -1,4 +1,4 @@
-import { DEFAULT_DROPOUT_RATE, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
+import { DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Study } from '../../../src-shared/routes/core.ts';
@@ -41,7 +41,7 @@ function asEntered({ groups, entrants, lot }: Draw): AssemblyData {
     );
     roster = { ...housed, roles: { ...housed.roles, household: [heading] } };
   }
-  return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_DROPOUT_RATE } };
+  return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_RISK } };
 }
 
 function fileOf(store: Store, assemblyId: string): string {

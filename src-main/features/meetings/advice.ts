@@ -4,12 +4,12 @@ import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
 import type { Widening } from '../../../src-shared/views.ts';
 import type { Profile } from '../../engine/instance.ts';
-import type { Advice as NumberedAdvice, Callable, Morning } from '../../engine/replacement/advice.ts';
+import type { Advice as NumberedAdvice, Callable, AdviceRequest } from '../../engine/replacement/advice.ts';
 import { checked } from '../../solve/checks.ts';
 import { numberAssembly } from '../../solve/instance.ts';
 
 /** Who is where on the day, by id. */
-export interface Situation {
+export interface Whereabouts {
   /** In their seats now. */
   present: string[];
   vacant: number;
@@ -33,9 +33,9 @@ export interface Advice {
   problems: Problem[];
 }
 
-/** A situation as the engine sees it, and the way back. */
-export interface NumberedMorning {
-  morning: Morning;
+/** A request for advice as the engine sees it, and the way back. */
+export interface NumberedRequest {
+  request: AdviceRequest;
   idOf(number: number): string;
   read(advice: NumberedAdvice): Advice;
 }
@@ -77,7 +77,7 @@ export function hasGroups(data: AssemblyData, id: string): boolean {
 }
 
 /** The rest of the pool, under the rules that the alternates were chosen by. */
-function outsiders(data: AssemblyData, { present, standby, gone, barred }: Situation): Callable[] {
+function outsiders(data: AssemblyData, { present, standby, gone, barred }: Whereabouts): Callable[] {
   const { ids, known, quotas } = everyone(data);
   const involved = [...present, ...standby, ...gone];
   const taken = new Set(involved.map((id) => known.get(id)?.household));
@@ -94,14 +94,14 @@ function outsiders(data: AssemblyData, { present, standby, gone, barred }: Situa
 }
 
 /** `earlier` is whom the organiser may already be ringing. */
-export function numberMorning(
+export function numberRequest(
   data: AssemblyData,
-  situation: Situation,
+  whereabouts: Whereabouts,
   { fillEverySeat, fromPool }: Partial<Widening> = {},
   earlier: string[] = [],
-): NumberedMorning {
+): NumberedRequest {
   const { ids, known, quotas, quotaOfGroup } = everyone(data);
-  const { present, vacant, standby, seed } = situation;
+  const { present, vacant, standby, seed } = whereabouts;
   const alternates = standby.flatMap((id): Callable[] => {
     const { number, profile } = known.get(id) as Known;
     return profile ? [{ number, profile }] : [];
@@ -109,12 +109,12 @@ export function numberMorning(
   const message =
     'There are too many ways to fill these seats from the pool to try them all. This is the best that was found.';
   return {
-    morning: {
+    request: {
       quotas,
       // Someone whose groups are unknown still holds a seat.
       present: present.map((id) => known.get(id)?.profile ?? []),
       seats: vacant,
-      available: fromPool && vacant > 0 ? [...alternates, ...outsiders(data, situation)] : alternates,
+      available: fromPool && vacant > 0 ? [...alternates, ...outsiders(data, whereabouts)] : alternates,
       fillEverySeat,
       earlier: earlier.flatMap((id) => known.get(id)?.number ?? []),
       seed,

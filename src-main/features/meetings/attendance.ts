@@ -7,15 +7,15 @@ import { headCounts } from '../../engine/deviation.ts';
 import { ROUNDING } from '../../engine/replacement/advice.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Context } from '../core/index.ts';
-import { hasGroups, numberMorning } from './advice.ts';
+import { hasGroups, numberRequest } from './advice.ts';
 import type { Advice } from './advice.ts';
 import { describeLog } from './log.ts';
-import { dayOf } from './meeting.ts';
-import type { Day } from './meeting.ts';
+import { meetingOf } from './meeting.ts';
+import type { Meeting } from './meeting.ts';
 
-function warningsFor({ data, run, roll, situation, surplus, people }: Day): Problem[] {
+function warningsFor({ data, run, roll, whereabouts, surplus, people }: Meeting): Problem[] {
   if (data.groups.length === 0) return [warning('no-quotas', 'Set the quotas to be told whom to call.')];
-  const problems = [...situation.present, ...situation.standby]
+  const problems = [...whereabouts.present, ...whereabouts.standby]
     .filter((id) => !hasGroups(data, id))
     .map((id) => {
       const { name, place } = people.get(id) as PersonView;
@@ -39,14 +39,14 @@ function warningsFor({ data, run, roll, situation, surplus, people }: Day): Prob
 export async function adviceFor(
   { store, workers }: Context,
   assemblyId: string,
-  { data, situation, roll }: Day,
+  { data, whereabouts, roll }: Meeting,
   favoured: string[] = [],
 ): Promise<Omit<Advice, 'deviation'>> {
   const earlier = [...favoured, ...store.attendance.calls(assemblyId).sort()];
-  const { morning, read } = numberMorning(data, situation, roll.widening, earlier);
-  if (situation.vacant > 0 && data.groups.length > 0)
-    return read(await workers.run('advise', morning, { urgent: true }));
-  const heads = headCounts(morning.quotas, morning.present);
+  const { request, read } = numberRequest(data, whereabouts, roll.widening, earlier);
+  if (whereabouts.vacant > 0 && data.groups.length > 0)
+    return read(await workers.run('advise', request, { urgent: true }));
+  const heads = headCounts(request.quotas, request.present);
   return read({ replacements: [], deviation: NaN, before: heads, after: heads, proven: true });
 }
 
@@ -56,10 +56,10 @@ export async function attendanceView(
   favoured?: string[],
 ): Promise<AttendanceView> {
   const { store } = context;
-  const day = dayOf(store, assemblyId);
-  const { data, run, roll, situation, people } = day;
+  const meeting = meetingOf(store, assemblyId);
+  const { data, run, roll, whereabouts, people } = meeting;
   const log = store.attendance.log(assemblyId);
-  const { call, before, after, problems } = await adviceFor(context, assemblyId, day, favoured);
+  const { call, before, after, problems } = await adviceFor(context, assemblyId, meeting, favoured);
   // A later step may have been taken meanwhile, and its advice is then the one to remember.
   const overtaken = !isDeepStrictEqual(log, store.attendance.log(assemblyId));
   if (!overtaken && !isDeepStrictEqual(call, store.attendance.calls(assemblyId).sort())) {
@@ -75,28 +75,28 @@ export async function attendanceView(
     panel: [...roll.panel].map(([id, dropped]) => ({ person: personOf(id), dropped, extra: extras.has(id) })),
     alternates: states.map(([id, state]) => ({ person: personOf(id), state, fromPool: !chosen.has(id) })),
     call,
-    vacant: situation.vacant,
-    stayEmpty: situation.vacant - call.length,
+    vacant: whereabouts.vacant,
+    stayEmpty: whereabouts.vacant - call.length,
     groups: checked(data).groups.map((group, index) => ({ ...group, now: before[index], after: after[index] })),
     widening: roll.widening,
-    log: describeLog(day, log),
-    problems: [...warningsFor(day), ...problems],
+    log: describeLog(meeting, log),
+    problems: [...warningsFor(meeting), ...problems],
   };
 }
 
 /** What each way of widening the advice would achieve, where it is not yet in force and would help. */
 export async function offers({ store, workers }: Context, assemblyId: string): Promise<Offers> {
-  const { data, run, roll, situation } = dayOf(store, assemblyId);
+  const { data, run, roll, whereabouts } = meetingOf(store, assemblyId);
   const found: Offers = { fillEverySeat: null, fromPool: null };
-  if (situation.vacant === 0 || data.groups.length === 0) return found;
+  if (whereabouts.vacant === 0 || data.groups.length === 0) return found;
   const earlier = store.attendance.calls(assemblyId).sort();
   async function trying(more: Partial<Widening>): Promise<Advice> {
-    const { morning, read } = numberMorning(data, situation, { ...roll.widening, ...more }, earlier);
-    return read(await workers.run('advise', morning));
+    const { request, read } = numberRequest(data, whereabouts, { ...roll.widening, ...more }, earlier);
+    return read(await workers.run('advise', request));
   }
   const now = await trying({});
   for (const way of ['fillEverySeat', 'fromPool'] as const) {
-    const nothingToGain = now.call.length === situation.vacant && (way === 'fillEverySeat' || now.deviation === 0);
+    const nothingToGain = now.call.length === whereabouts.vacant && (way === 'fillEverySeat' || now.deviation === 0);
     if (roll.widening[way] || nothingToGain) continue;
     const { call, after, deviation } = await trying({ [way]: true });
     // Extras are taken on so that some seats can fall vacant.

@@ -2,20 +2,20 @@ import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { CallSheet } from '../../../src-shared/routes/meetings.ts';
 import type { PersonView } from '../../../src-shared/views.ts';
 import type { Context } from '../core/index.ts';
-import { numberMorning } from './advice.ts';
+import { numberRequest } from './advice.ts';
 import { adviceFor } from './attendance.ts';
-import { dayOf } from './meeting.ts';
+import { meetingOf } from './meeting.ts';
 
 /** Whom to call for each single dropout, once the seats that are vacant now have been filled as advised. */
 export async function callSheet(context: Context, assemblyId: string): Promise<CallSheet> {
-  const day = dayOf(context.store, assemblyId);
-  const { data, situation, people } = day;
+  const meeting = meetingOf(context.store, assemblyId);
+  const { data, whereabouts, people } = meeting;
   if (data.groups.length === 0) throw new Refusal(error('no-quotas', 'Set the quotas to be told whom to call.'));
-  const { call } = await adviceFor(context, assemblyId, day);
-  const present = [...situation.present, ...call];
-  const standby = situation.standby.filter((id) => !call.includes(id));
-  const { morning, idOf } = numberMorning(data, { ...situation, present, standby });
-  const covers = await context.workers.run('coverEachSeat', morning, { urgent: true });
+  const { call } = await adviceFor(context, assemblyId, meeting);
+  const present = [...whereabouts.present, ...call];
+  const standby = whereabouts.standby.filter((id) => !call.includes(id));
+  const { request, idOf } = numberRequest(data, { ...whereabouts, present, standby });
+  const covers = await context.workers.run('coverEachSeat', request, { urgent: true });
   const personOf = (id: string): PersonView => people.get(id) as PersonView;
   return {
     callNow: call.map(personOf),

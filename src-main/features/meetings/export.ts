@@ -4,7 +4,7 @@ import { tableTab, xlsxBytes } from '../../sheets/export/xlsx.ts';
 import type { Store } from '../../store/store.ts';
 import { encode, fileName } from '../core/index.ts';
 import { describeLog } from './log.ts';
-import { dayOf } from './meeting.ts';
+import { meetingOf } from './meeting.ts';
 
 function inUtc(iso: string | null): string | null {
   return iso && iso.slice(0, 19).replace('T', ' ');
@@ -12,19 +12,21 @@ function inUtc(iso: string | null): string | null {
 
 /** Who holds a seat now, and the log of how that came about. */
 export async function exportAttendance(store: Store, assemblyId: string): Promise<EncodedFile> {
-  const day = dayOf(store, assemblyId);
-  const { columns, people } = withIds(day.data.roster);
-  const present = new Set(day.situation.present);
-  const since = ({ id }: Pick<PersonView, 'id'>): string => (day.roll.panel.has(id) ? 'The start' : 'Called in');
+  const meeting = meetingOf(store, assemblyId);
+  const { columns, people } = withIds(meeting.data.roster);
+  const present = new Set(meeting.whereabouts.present);
+  const since = ({ id }: Pick<PersonView, 'id'>): string => (meeting.roll.panel.has(id) ? 'The start' : 'Called in');
   const seated = people.filter(({ id }) => present.has(id)).map((person) => [since(person), ...person.cells]);
-  const log = describeLog(day, store.attendance.log(assemblyId)).map(({ step, markedAt, person, what, undoneAt }) => [
-    step,
-    inUtc(markedAt),
-    person ? `${person.role} ${what}` : what,
-    person?.id ?? null,
-    person?.name ?? null,
-    inUtc(undoneAt),
-  ]);
+  const log = describeLog(meeting, store.attendance.log(assemblyId)).map(
+    ({ step, markedAt, person, what, undoneAt }) => [
+      step,
+      inUtc(markedAt),
+      person ? `${person.role} ${what}` : what,
+      person?.id ?? null,
+      person?.name ?? null,
+      inUtc(undoneAt),
+    ],
+  );
   const bytes = await xlsxBytes([
     tableTab('Seated now', ['Seated since', ...columns], seated),
     tableTab('Log', ['Step', 'When (UTC)', 'What happened', 'Id', 'Name', 'Undone (UTC)'], log),

@@ -1,7 +1,7 @@
 import { WIDENING_MARKS } from '../../../src-shared/views.ts';
 import type { LogEntry, Mark } from '../../../src-shared/views.ts';
 import type { LoggedStep } from '../../store/attendance.ts';
-import type { Day } from './meeting.ts';
+import type { Meeting } from './meeting.ts';
 
 const WORDS: Record<Mark, string> = {
   dropped: 'dropped out',
@@ -20,14 +20,14 @@ function subjectOf({ personId, mark }: LoggedStep): string {
   return widening ? widening[0] : `person ${personId}`;
 }
 
-function roleOf({ run, roll }: Day, id: string): string {
+function roleOf({ run, roll }: Meeting, id: string): string {
   if (run?.extras?.includes(id)) return 'An extra panelist';
   if (roll.panel.has(id) || roll.succeeded.includes(id)) return 'A panelist';
   return run?.alternates.includes(id) ? 'An alternate' : 'A volunteer from the pool';
 }
 
 /** Oldest first. A step's number is its place in the log, which never changes. */
-export function describeLog(day: Day, steps: LoggedStep[]): LogEntry[] {
+export function describeLog(meeting: Meeting, steps: LoggedStep[]): LogEntry[] {
   const latest = new Map(steps.filter(({ undoneAt }) => undoneAt === null).map((step) => [subjectOf(step), step]));
   return steps.map((step, index) => {
     const { personId: id, mark, markedAt, undoneAt } = step;
@@ -35,8 +35,8 @@ export function describeLog(day: Day, steps: LoggedStep[]): LogEntry[] {
       step: index + 1,
       markedAt,
       undoneAt,
-      person: id === '' ? null : { id, name: day.people.get(id)?.name ?? id, role: roleOf(day, id) },
-      what: mark === 'cleared' && day.roll.panel.has(id) ? 'is coming after all' : WORDS[mark],
+      person: id === '' ? null : { id, name: meeting.people.get(id)?.name ?? id, role: roleOf(meeting, id) },
+      what: mark === 'cleared' && meeting.roll.panel.has(id) ? 'is coming after all' : WORDS[mark],
       undoable: latest.get(subjectOf(step)) === step,
     };
   });

@@ -4,17 +4,17 @@ import type { Run } from '../../../src-shared/run.ts';
 import type { PersonView } from '../../../src-shared/views.ts';
 import type { Store } from '../../store/store.ts';
 import { personViews } from '../assembly/index.ts';
-import { rollCall } from '../membership/index.ts';
-import type { AlternateState, RollCall } from '../membership/index.ts';
-import { currentData } from '../risk/index.ts';
-import type { Situation } from './advice.ts';
+import { standingsOf } from '../membership/index.ts';
+import type { AlternateState, Standings } from '../membership/index.ts';
+import { dataWithRisks } from '../risk/index.ts';
+import type { Whereabouts } from './advice.ts';
 
 /** An assembly as it stands after every step that is in force. */
-export interface Day {
+export interface Meeting {
   data: AssemblyData;
   run: Run | null;
-  roll: RollCall;
-  situation: Situation;
+  roll: Standings;
+  whereabouts: Whereabouts;
   /** People seated beyond the seats that were vacated, as when a dropout has come back. */
   surplus: number;
   people: Map<string, PersonView>;
@@ -22,17 +22,17 @@ export interface Day {
 
 const peopleById = remembered((data: AssemblyData) => new Map(personViews(data).map((person) => [person.id, person])));
 
-export function dayOf(store: Store, assemblyId: string): Day {
-  const data = currentData(store, assemblyId);
+export function meetingOf(store: Store, assemblyId: string): Meeting {
+  const data = dataWithRisks(store, assemblyId);
   const run = store.runs.latest(assemblyId);
   const events = store.attendance.events(assemblyId);
-  const roll = rollCall(data.roster.people, run, events);
+  const roll = standingsOf(data.roster.people, run, events);
   const panelists = (wanted: boolean): string[] => [...roll.panel.keys()].filter((id) => roll.panel.get(id) === wanted);
   const whoAre = (wanted: AlternateState): string[] =>
     [...roll.alternates.keys()].filter((id) => roll.alternates.get(id) === wanted);
   const dropped = [...panelists(true), ...roll.succeeded];
   const open = dropped.length - whoAre('seated').length;
-  const situation = {
+  const whereabouts = {
     present: [...panelists(false), ...whoAre('seated')],
     vacant: Math.max(0, open),
     standby: whoAre('standby'),
@@ -40,7 +40,7 @@ export function dayOf(store: Store, assemblyId: string): Day {
     barred: [...whoAre('declined'), ...(run?.settings.exclude ?? []), ...droppedEarlier(events)],
     seed: run?.settings.seed ?? 0,
   };
-  return { data, run, roll, situation, surplus: Math.max(0, -open), people: peopleById(data) };
+  return { data, run, roll, whereabouts, surplus: Math.max(0, -open), people: peopleById(data) };
 }
 
 /** Someone who dropped out is not rung again because a newer roster has put them back in the pool. */

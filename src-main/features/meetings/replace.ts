@@ -6,7 +6,7 @@ import { freshSeed } from '../../solve/control.ts';
 import { findPeople, noSuchPerson } from '../../solve/named-people.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { sharedHouseholds } from '../alternates/index.ts';
-import { numberMorning } from './advice.ts';
+import { numberRequest } from './advice.ts';
 import type { Advice } from './advice.ts';
 
 export interface ReplacementRequest extends Partial<Widening> {
@@ -59,8 +59,8 @@ export async function replaceDropouts(
   const present = [...stayed.map(({ id }) => id), ...seated];
   const standby = waiting.map(({ id }) => id);
   const vacant = Math.max(0, dropped.length - seated.length);
-  const { morning, read } = numberMorning(data, { present, vacant, standby, gone: dropped, barred, seed }, named);
-  const advice = read(await workers.run('advise', morning, { urgent: true }));
+  const { request, read } = numberRequest(data, { present, vacant, standby, gone: dropped, barred, seed }, named);
+  const advice = read(await workers.run('advise', request, { urgent: true }));
   const fromPool = advice.call.filter((id) => !standby.includes(id));
   return { ...advice, dropped, vacant, fromPool, seed, problems: [...problems, ...advice.problems] };
 }

@@ -2,33 +2,33 @@ import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { WIDENING_MARKS } from '../../../src-shared/views.ts';
 import type { AttendanceView, PersonMark, Widening } from '../../../src-shared/views.ts';
 import type { Context } from '../core/index.ts';
-import { numberMorning } from './advice.ts';
+import { numberRequest } from './advice.ts';
 import { attendanceView } from './attendance.ts';
 import { describeLog } from './log.ts';
-import { dayOf } from './meeting.ts';
-import type { Day } from './meeting.ts';
+import { meetingOf } from './meeting.ts';
+import type { Meeting } from './meeting.ts';
 
 /** The mark that would leave this person as they are. */
-function standingMark({ roll }: Day, personId: string): PersonMark {
+function standingMark({ roll }: Meeting, personId: string): PersonMark {
   if (roll.panel.has(personId)) return roll.panel.get(personId) ? 'dropped' : 'cleared';
   const state = roll.alternates.get(personId) ?? 'standby';
   return state === 'standby' ? 'cleared' : state;
 }
 
-function isCallableFromPool({ data, situation, roll }: Day, personId: string): boolean {
-  const { morning, idOf } = numberMorning(data, situation, roll.widening);
-  return morning.available.some(({ number }) => idOf(number) === personId);
+function isCallableFromPool({ data, whereabouts, roll }: Meeting, personId: string): boolean {
+  const { request, idOf } = numberRequest(data, whereabouts, roll.widening);
+  return request.available.some(({ number }) => idOf(number) === personId);
 }
 
 /** Why this mark cannot be made, if it cannot. */
-function objection(day: Day, personId: string, mark: PersonMark): string | undefined {
-  const { panel, alternates } = day.roll;
+function objection(meeting: Meeting, personId: string, mark: PersonMark): string | undefined {
+  const { panel, alternates } = meeting.roll;
   if (panel.has(personId)) {
     const fits = mark === 'dropped' || mark === 'cleared';
     return fits ? undefined : 'This person is on the panel. If they are not coming, mark them as dropped out.';
   }
   const state = alternates.get(personId);
-  if (!state && !isCallableFromPool(day, personId)) {
+  if (!state && !isCallableFromPool(meeting, personId)) {
     return 'This person is not on the panel, and is not among those who can be called. Choose someone who is.';
   }
   if (mark === 'dropped' && state !== 'seated' && state !== 'dropped') {
@@ -45,11 +45,11 @@ export function markAttendance(
 ): Promise<AttendanceView> {
   const { store } = context;
   store.transaction(() => {
-    const day = dayOf(store, assemblyId);
-    const message = objection(day, personId, mark);
+    const meeting = meetingOf(store, assemblyId);
+    const message = objection(meeting, personId, mark);
     if (message) throw new Refusal(error('wrong-standing', message));
     // A double click is one step.
-    if (mark === standingMark(day, personId)) return;
+    if (mark === standingMark(meeting, personId)) return;
     store.attendance.add(assemblyId, personId, mark);
     store.assemblies.touch(assemblyId);
   });
@@ -64,7 +64,7 @@ export function widenAdvice(
 ): Promise<AttendanceView> {
   const { store } = context;
   store.transaction(() => {
-    if (dayOf(store, assemblyId).roll.widening[way] === on) return;
+    if (meetingOf(store, assemblyId).roll.widening[way] === on) return;
     store.attendance.add(assemblyId, '', WIDENING_MARKS[way][on ? 0 : 1]);
     store.assemblies.touch(assemblyId);
   });
@@ -75,7 +75,7 @@ export function widenAdvice(
 export function undoStep(context: Context, assemblyId: string, step: number): Promise<AttendanceView> {
   const { store } = context;
   const person = store.transaction(() => {
-    const entry = describeLog(dayOf(store, assemblyId), store.attendance.log(assemblyId)).at(step - 1);
+    const entry = describeLog(meetingOf(store, assemblyId), store.attendance.log(assemblyId)).at(step - 1);
     if (!entry) throw new Refusal(error('not-found', 'The log has no such step.'));
     if (entry.undoneAt !== null) return null;
     if (!entry.undoable) throw new Refusal(error('later-step', 'A later step builds on this one. Undo that first.'));

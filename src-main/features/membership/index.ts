@@ -3,8 +3,8 @@ import type { MEMBERSHIP_ROUTES } from '../../../src-shared/routes/membership.ts
 import { changeAssembly, withStanding } from '../assembly/index.ts';
 import type { Context, Handlers } from '../core/index.ts';
 
-export { rollCall } from './standings.ts';
-export type { AlternateState, RollCall } from './standings.ts';
+export { standingsOf } from './standings.ts';
+export type { AlternateState, Standings } from './standings.ts';
 
 export function membershipHandlers(context: Context): Handlers<keyof typeof MEMBERSHIP_ROUTES> {
   return {

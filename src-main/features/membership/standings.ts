@@ -6,7 +6,7 @@ import type { AttendanceEvent } from '../../store/attendance.ts';
 export type AlternateState = AttendanceView['alternates'][number]['state'];
 
 /** How everyone stands on the day, by id, in the order of the roster. */
-export interface RollCall {
+export interface Standings {
   /** With the extras. True for those who have dropped out. */
   panel: Map<string, boolean>;
   /** With anyone else from the pool who has given an answer. */
@@ -34,7 +34,7 @@ function wideningAfter(events: AttendanceEvent[]): Widening {
  * again. One who is back in the pool therefore counts only where a seating has no other explanation.
  */
 function succeededIn(
-  roll: Pick<RollCall, 'panel' | 'alternates'>,
+  roll: Pick<Standings, 'panel' | 'alternates'>,
   people: Person[],
   events: AttendanceEvent[],
   tookSeat: Set<string>,
@@ -61,7 +61,7 @@ function succeededIn(
  * What was marked on the day outranks a roster that came later. Whoever took a seat as an alternate still fills that
  * vacancy if the roster now has them on the panel, and a dropout still leaves one if it now has them as withdrawn.
  */
-export function rollCall(people: Person[], run: Run | null, events: AttendanceEvent[]): RollCall {
+export function standingsOf(people: Person[], run: Run | null, events: AttendanceEvent[]): Standings {
   const lastMarks = new Map<string, Mark>();
   const tookSeat = new Set<string>();
   for (const { personId, mark } of events) {
@@ -70,7 +70,7 @@ export function rollCall(people: Person[], run: Run | null, events: AttendanceEv
     else if (mark !== 'dropped') tookSeat.delete(personId);
   }
   const [onStandby, extras] = [new Set(run?.alternates), new Set(run?.extras)];
-  const roll: Pick<RollCall, 'panel' | 'alternates'> = { panel: new Map(), alternates: new Map() };
+  const roll: Pick<Standings, 'panel' | 'alternates'> = { panel: new Map(), alternates: new Map() };
   for (const { id, standing, dropped } of people) {
     const mark = lastMarks.get(id);
     if (tookSeat.has(id)) roll.alternates.set(id, stateAfter(mark));

@@ -10,7 +10,7 @@ import { suggestHousehold } from '../../sheets/households.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { isStale } from '../alternates/index.ts';
-import { currentData } from '../risk/index.ts';
+import { dataWithRisks } from '../risk/index.ts';
 
 /** These say that a step has not been taken yet, which is no fault of the step. */
 const NOT_YET: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
@@ -28,29 +28,24 @@ function alternatesStep(run: Run | null, data: AssemblyData): StepView {
 
 const describe = remembered((data: AssemblyData) => {
   const { roster, rules } = data;
-  const { groups, probabilities } = checked(data);
-  const risks: number[] = [];
-  roster.people.forEach(({ standing, dropped }, index) => {
-    if (standing === 'panel') risks.push(dropped ? 1 : (probabilities[index] ?? 0));
-  });
   return {
     ...countStandings(roster),
     columns: roster.columns,
     roles: roster.roles,
     suggestedHousehold: suggestHousehold(roster),
     candidateFeatures: candidateFeatures(roster),
-    groups,
+    groups: checked(data).groups,
     size: rules?.size ?? null,
     slack: rules?.slack ?? 0,
     ageOn: roster.roles.derived?.some(({ by }) => by === 'birth') ? (rules?.ageOn ?? null) : null,
     dropout: data.dropout,
-    expectedDropouts: expectedDropouts(risks),
+    expectedDropouts: expectedDropouts(data),
   };
 });
 
 export function assemblyView(store: Store, assemblyId: string): AssemblyView {
   const { id, name, updatedAt } = store.assemblies.get(assemblyId);
-  const data = currentData(store, id);
+  const data = dataWithRisks(store, id);
   const run = store.runs.latest(id);
   const description = describe(data);
   const { problems } = checked(data);
@@ -78,7 +73,11 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
 const TAIL = 0.05;
 
 /** From the exact distribution of the number who drop out, built up one panelist at a time. */
-export function expectedDropouts(probabilities: number[]): AssemblyView['expectedDropouts'] {
+export function expectedDropouts(data: AssemblyData): AssemblyView['expectedDropouts'] {
+  const risks = checked(data).probabilities;
+  const probabilities = data.roster.people.flatMap(({ standing, dropped }, index) =>
+    standing !== 'panel' ? [] : dropped ? 1 : (risks[index] ?? 0),
+  );
   const chances = new Float64Array(probabilities.length + 1);
   chances[0] = 1;
   probabilities.forEach((probability, earlier) => {

@@ -6,7 +6,7 @@ import { writePeopleCsv, writeTemplate, writeWorkbook } from '../../sheets/write
 import type { Store } from '../../store/store.ts';
 import { isStale } from '../alternates/index.ts';
 import { encode, fileName } from '../core/index.ts';
-import { currentData } from '../risk/index.ts';
+import { dataWithRisks } from '../risk/index.ts';
 
 const LISTS = { 'alternates-csv': 'alternates', 'selected-csv': 'selected', 'remaining-csv': 'remaining' } as const;
 
@@ -15,7 +15,7 @@ export async function exportAssembly(
   { assemblyId, kind }: ValidRequest<'exports.assembly'>,
 ): Promise<EncodedFile> {
   const { name } = store.assemblies.get(assemblyId);
-  const data = currentData(store, assemblyId);
+  const data = dataWithRisks(store, assemblyId);
   const latest = store.runs.latest(assemblyId);
   // A run says nothing of the present panel if it proposes another.
   const run = latest && awaitsAdoption(latest, data.roster.people) ? null : latest;

@@ -13,7 +13,7 @@ import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { asChosen, isStale } from '../alternates/index.ts';
 import { encode, fileStem, shellCommand } from '../core/index.ts';
-import { currentData } from '../risk/index.ts';
+import { dataWithRisks } from '../risk/index.ts';
 import { expectedDropouts } from './assembly-view.ts';
 
 function fileNames(assemblyName: string): Record<AuditFile, string> {
@@ -43,26 +43,24 @@ function latestRun(store: Store, assemblyId: string): Run {
 }
 
 function inputOf(data: AssemblyData, run: Run): ReportView['input'] {
-  const { groups, profiles, probabilities } = checked(data);
+  const { groups, profiles } = checked(data);
   const chosen = new Set([...run.alternates, ...(run.extras ?? [])]);
   const overridden = new Set(data.overrides?.map(({ personId }) => personId));
   const counted = groups.map((group) => ({ ...group, chosen: 0 }));
-  const risks: number[] = [];
-  data.roster.people.forEach(({ id, standing, dropped }, index) => {
+  data.roster.people.forEach(({ id }, index) => {
     if (chosen.has(id)) for (const group of profiles[index] ?? []) counted[group].chosen++;
-    if (standing === 'panel') risks.push(dropped ? 1 : (probabilities[index] ?? 0));
   });
   return {
     ...countStandings(data.roster),
     groups: counted,
-    expectedDropouts: expectedDropouts(risks),
+    expectedDropouts: expectedDropouts(data),
     ownFigures: data.roster.people.filter(({ id }) => overridden.has(id)).length,
   };
 }
 
 export function reportView(store: Store, assemblyId: string): ReportView {
   const { name } = store.assemblies.get(assemblyId);
-  const data = currentData(store, assemblyId);
+  const data = dataWithRisks(store, assemblyId);
   const run = latestRun(store, assemblyId);
   const names = fileNames(name);
   const needed = AUDIT_FILES.filter((kind) => kind === 'workbook' || planQuotas(run)[kind]);
@@ -83,7 +81,7 @@ export function reportView(store: Store, assemblyId: string): ReportView {
 
 export async function auditFile(store: Store, assemblyId: string, kind: AuditFile): Promise<EncodedFile> {
   const { name } = store.assemblies.get(assemblyId);
-  const data = currentData(store, assemblyId);
+  const data = dataWithRisks(store, assemblyId);
   const run = latestRun(store, assemblyId);
   if (isStale(run, data)) {
     const message =

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Findings, Match, PastAssemblySummary, PastRecord } from '../../../src-shared/history.ts';
 import { rememberedByText } from '../../../src-shared/remembered.ts';
-import { estimateDropout } from '../../dropout/estimate.ts';
-import type { DropoutEstimate } from '../../dropout/estimate.ts';
+import { estimateRisks } from '../../dropout/estimate.ts';
+import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { findings } from '../../dropout/findings.ts';
 import type { Sheet } from '../../dropout/vocabulary.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import type { Tables } from '../../store/store.ts';
 
 /** The past assemblies that count, and how their names are matched. */
-export interface Evidence {
+export interface CountedHistory {
   past: PastAssemblySummary[];
   matches: Match[];
   /** Differs whenever an estimate could. */
@@ -18,11 +18,11 @@ export interface Evidence {
 }
 
 // Fitting a large history takes up to a second, and every screen asks for the result.
-const estimates = rememberedByText<DropoutEstimate>();
+const estimates = rememberedByText<RiskEstimate>();
 const found = rememberedByText<Findings | null>();
 
 /** An assembly's own copy is no evidence about it: it would be predicted from its own outcome. */
-export function evidenceFor(store: Tables, assemblyId?: string): Evidence {
+export function historyFor(store: Tables, assemblyId?: string): CountedHistory {
   const past = store.history.list().filter((one) => one.included && one.assemblyId !== assemblyId);
   const matches = store.history.matches();
   return {
@@ -33,14 +33,18 @@ export function evidenceFor(store: Tables, assemblyId?: string): Evidence {
   };
 }
 
-export function estimateFrom({ version, matches, records }: Evidence, roster: Sheet, plain: boolean): DropoutEstimate {
+export function estimateFrom(
+  { version, matches, records }: CountedHistory,
+  roster: Sheet,
+  plain: boolean,
+): RiskEstimate {
   const input = createHash('sha256').update(JSON.stringify([version, roster, plain]));
   return estimates(input.digest('hex'), () =>
-    estimateDropout({ past: records(), roster, matches, key: matchKey, plain }),
+    estimateRisks({ past: records(), roster, matches, key: matchKey, plain }),
   );
 }
 
-export function findingsFrom({ past, version, matches, records }: Evidence): Findings | null {
+export function findingsFrom({ past, version, matches, records }: CountedHistory): Findings | null {
   const names = JSON.stringify(past.map(({ name }) => name));
   return found(version + names, () => findings(records(), matches, matchKey));
 }

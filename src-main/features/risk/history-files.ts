@@ -4,8 +4,8 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, hasErrors, problemsOf, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import { quoted } from '../../../src-shared/wording.ts';
-import { estimateDropout } from '../../dropout/estimate.ts';
-import type { DropoutEstimate } from '../../dropout/estimate.ts';
+import { estimateRisks } from '../../dropout/estimate.ts';
+import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { matchingView } from '../../dropout/matching/matching.ts';
 import type { Sheet } from '../../dropout/vocabulary.ts';
 import { quotasFromPanel } from '../../sheets/head-counts.ts';
@@ -25,7 +25,7 @@ import type { RosterFiles, RosterReading } from '../assembly/index.ts';
 
 export interface Learnt {
   past: PastReading[];
-  estimate: DropoutEstimate;
+  estimate: RiskEstimate;
   /** Warnings, from the files and from the estimate. */
   problems: Problem[];
 }
@@ -63,7 +63,7 @@ function suggestedMatches(past: PastRecord[], roster: Sheet): Problem[] {
 }
 
 /** Predictors that were asked for and could not be used. Where none could, the estimate says so itself. */
-function unshared(columns: string[], { shared }: DropoutEstimate): Problem[] {
+function unshared(columns: string[], { shared }: RiskEstimate): Problem[] {
   const message =
     'No past assembly has this feature, so it has no effect on anyone’s risk. If they call it something else, rename it there.';
   const missing = shared.length === 0 ? [] : columns.filter((column) => !shared.includes(column));
@@ -91,7 +91,7 @@ async function learnFromFiles(
     throw new Refusal(error('over-limit', message));
   }
   const predictors = valuesUnder(roster, columns);
-  const estimate = estimateDropout({ past: records, roster: predictors, matches: [], key: matchKey, plain });
+  const estimate = estimateRisks({ past: records, roster: predictors, matches: [], key: matchKey, plain });
   const problems = [
     ...found,
     ...repeats(past),
@@ -126,7 +126,7 @@ export async function fitFiles({
   features,
   ...files
 }: FitRequest): Promise<Learnt & { ids: string[] }> {
-  const reading = await readRosterFiles({ ...files, unchecked: true });
+  const reading = await readRosterFiles({ ...files, household: undefined, skipIncomplete: false, unchecked: true });
   const { data, problems: all } = reading;
   const { roster } = data;
   const named = features ?? (files.quotas === undefined ? undefined : data.groups.map(({ feature }) => feature));

@@ -7,13 +7,13 @@ import type { Part } from '../../sheets/history/outcomes.ts';
 import { pastRecord } from '../../sheets/history/record.ts';
 import type { Store } from '../../store/store.ts';
 import { predictorColumns } from '../assembly/index.ts';
-import { rollCall } from '../membership/index.ts';
-import type { RollCall } from '../membership/index.ts';
-import { evidenceFor, findingsFrom } from './estimates.ts';
+import { standingsOf } from '../membership/index.ts';
+import type { Standings } from '../membership/index.ts';
+import { historyFor, findingsFrom } from './estimates.ts';
 
 export function historyView(store: Store): HistoryView {
   const assemblies = store.history.list();
-  const findings = findingsFrom(evidenceFor(store));
+  const findings = findingsFrom(historyFor(store));
   const count = findings?.overall ?? { panelists: 0, dropped: 0 };
   return { assemblies, findings, problems: assemblies.length > 0 ? historyWarnings(count, true) : [] };
 }
@@ -25,7 +25,7 @@ export function changeHistory(store: Store, change: () => void): HistoryView {
 }
 
 /** Only the original panel counts: alternates who took a seat joined later, and had less time in which to leave. */
-function recordOf(data: AssemblyData, { panel, alternates, succeeded }: RollCall): PastRecord {
+function recordOf(data: AssemblyData, { panel, alternates, succeeded }: Standings): PastRecord {
   const { roster, groups } = data;
   const parts = roster.people.map(({ id, standing, listed }): Part => {
     if (panel.get(id) || succeeded.includes(id)) return 'dropped';
@@ -46,7 +46,7 @@ export function addToHistory(store: Store, assemblyId: string): HistoryView {
   return changeHistory(store, () => {
     const { name, data } = store.assemblies.get(assemblyId);
     const run = store.runs.latest(assemblyId);
-    const record = recordOf(data, rollCall(data.roster.people, run, store.attendance.events(assemblyId)));
+    const record = recordOf(data, standingsOf(data.roster.people, run, store.attendance.events(assemblyId)));
     if (record.panel.length === 0) {
       const message =
         'This assembly has no panel, so there is nothing to learn from. Set its panel, and mark who left.';

@@ -5,18 +5,19 @@ import type { Context, Handlers } from '../core/index.ts';
 import { addToHistory, changeHistory, historyView } from './history.ts';
 import { commitPast, openPast, revisePast } from './history-imports.ts';
 import { changeMatches, matchingFor } from './matching.ts';
-import { explainRisk, historyUse, withDropout, withOverride } from './risk.ts';
+import { explainRisk, historyUse, withRiskSource, withOverride } from './risk.ts';
 
-export { evidenceFor } from './estimates.ts';
+export { historyFor } from './estimates.ts';
 export { fitFiles, withHistory } from './history-files.ts';
 export type { FitRequest } from './history-files.ts';
 export { subjectOf } from './matching.ts';
-export { currentData } from './risk.ts';
+export { dataWithRisks } from './risk.ts';
 
 export function riskHandlers(context: Context): Handlers<keyof typeof RISK_ROUTES> {
   const { store, drafts } = context;
   return {
-    'dropout.set': ({ assemblyId, source }) => changeAssembly(context, assemblyId, (data) => withDropout(data, source)),
+    'dropout.set': ({ assemblyId, source }) =>
+      changeAssembly(context, assemblyId, (data) => withRiskSource(data, source)),
     'dropout.override': ({ assemblyId, personId, probability }) =>
       changeAssembly(context, assemblyId, (data) => withOverride(data, personId, probability)),
     'dropout.explain': ({ assemblyId, personId }) => explainRisk(store, assemblyId, personId),

@@ -4,12 +4,12 @@ import { matchingView } from '../../dropout/matching/matching.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import type { Store } from '../../store/store.ts';
 import { possiblePredictors, valuesUnder } from '../assembly/index.ts';
-import { evidenceFor } from './estimates.ts';
+import { historyFor } from './estimates.ts';
 
 /** How the past assemblies line up with each other and, if one is named, with an assembly's roster. */
 export function matchingFor(store: Store, assemblyId: string | undefined): MatchingView {
   const data = assemblyId === undefined ? null : store.assemblies.get(assemblyId).data;
-  const { records, matches } = evidenceFor(store, assemblyId);
+  const { records, matches } = historyFor(store, assemblyId);
   return matchingView(records(), data && valuesUnder(data.roster, possiblePredictors(data)), matches, matchKey);
 }
 

@@ -1,44 +1,44 @@
-import type { AssemblyData, DropoutSource } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, RiskSource } from '../../../src-shared/assembly.ts';
 import type { HistoryUse, RiskExplanation } from '../../../src-shared/history.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import type { DropoutEstimate } from '../../dropout/estimate.ts';
+import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { Matcher } from '../../dropout/matching/matcher.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import { checked } from '../../solve/checks.ts';
 import { noSuchPerson } from '../../solve/named-people.ts';
 import type { Store, Tables } from '../../store/store.ts';
 import { possiblePredictors, predictorColumns, quotaColumns, requireColumns, valuesUnder } from '../assembly/index.ts';
-import { estimateFrom, evidenceFor, findingsFrom } from './estimates.ts';
-import type { Evidence } from './estimates.ts';
+import { estimateFrom, historyFor, findingsFrom } from './estimates.ts';
+import type { CountedHistory } from './estimates.ts';
 import { matchingFor } from './matching.ts';
 
 /** The same object while neither the assembly nor the history changes, as checks are remembered by object. */
 const estimated = new WeakMap<AssemblyData, { version: string; data: AssemblyData }>();
 
-function estimateFor(data: AssemblyData, evidence: Evidence): DropoutEstimate {
+function estimateFor(data: AssemblyData, history: CountedHistory): RiskEstimate {
   const plain = data.dropout.kind === 'history' && data.dropout.plain;
-  return estimateFrom(evidence, valuesUnder(data.roster, predictorColumns(data)), plain);
+  return estimateFrom(history, valuesUnder(data.roster, predictorColumns(data)), plain);
 }
 
 /** An assembly's data with, if its source is the history, the risks that the history gives as it now stands. */
-export function currentData(store: Tables, assemblyId: string): AssemblyData {
+export function dataWithRisks(store: Tables, assemblyId: string): AssemblyData {
   const { data } = store.assemblies.get(assemblyId);
   if (data.dropout.kind !== 'history') return data;
-  const evidence = evidenceFor(store, assemblyId);
+  const history = historyFor(store, assemblyId);
   const known = estimated.get(data);
-  if (known?.version === evidence.version) return known.data;
-  const { probabilities, problems } = estimateFor(data, evidence);
+  if (known?.version === history.version) return known.data;
+  const { probabilities, problems } = estimateFor(data, history);
   const current = { ...data, estimate: { probabilities, problems } };
-  estimated.set(data, { version: evidence.version, data: current });
+  estimated.set(data, { version: history.version, data: current });
   return current;
 }
 
 export function explainRisk(store: Store, assemblyId: string, personId: string): RiskExplanation {
-  const data = currentData(store, assemblyId);
+  const data = dataWithRisks(store, assemblyId);
   const index = data.roster.people.findIndex(({ id }) => id === personId);
   if (index < 0) throw new Refusal(noSuchPerson(personId));
   const { probabilities, fromSource } = checked(data);
-  const estimate = data.dropout.kind === 'history' ? estimateFor(data, evidenceFor(store, assemblyId)) : null;
+  const estimate = data.dropout.kind === 'history' ? estimateFor(data, historyFor(store, assemblyId)) : null;
   return {
     probability: probabilities[index],
     fromSource: fromSource[index],
@@ -48,8 +48,8 @@ export function explainRisk(store: Store, assemblyId: string, personId: string):
 
 export function historyUse(store: Store, assemblyId: string): HistoryUse {
   const { data } = store.assemblies.get(assemblyId);
-  const evidence = evidenceFor(store, assemblyId);
-  const { past, matches } = evidence;
+  const history = historyFor(store, assemblyId);
+  const { past, matches } = history;
   const matcher = new Matcher(matches, matchKey);
   const matched = (heading: string): string => matchKey(matcher.feature(heading));
   const inHistory = new Set(past.flatMap(({ features }) => features.map(matched)));
@@ -60,13 +60,13 @@ export function historyUse(store: Store, assemblyId: string): HistoryUse {
     predictors: possiblePredictors(data)
       .filter((column) => inHistory.has(matched(column)))
       .map((column) => ({ column, used: used.includes(column), hasQuota: withQuotas.includes(column) })),
-    unseen: estimateFor(data, evidence).unseen,
+    unseen: estimateFor(data, history).unseen,
     suggestions: matchingFor(store, assemblyId).suggestions.length,
-    sentence: findingsFrom(evidence)?.sentence ?? null,
+    sentence: findingsFrom(history)?.sentence ?? null,
   };
 }
 
-export function withDropout(data: AssemblyData, dropout: DropoutSource): AssemblyData {
+export function withRiskSource(data: AssemblyData, dropout: RiskSource): AssemblyData {
   if (dropout.kind === 'column') requireColumns(data.roster, [dropout.column], 'of dropout probabilities');
   if (dropout.kind === 'history') {
     // A predictor that a newer roster has lost is passed over, and must not block other changes.

@@ -1,9 +1,10 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import { STATUS_ROLES } from '../../../src-shared/rules.ts';
 import type { ColumnRole, ReadingRules } from '../../../src-shared/rules.ts';
 import { countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { findColumn, matchKey, wordKey } from '../match-key.ts';
-import { isOnlySignedUp, meaningOf, STATUS_ROLES, STATUS_WORDS } from '../people/status.ts';
+import { isOnlySignedUp, meaningOf, STATUS_WORDS } from '../people/status.ts';
 import { suggest } from '../suggest.ts';
 import { featuresOf } from '../values/features.ts';
 import {

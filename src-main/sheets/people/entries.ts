@@ -2,6 +2,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place } from '../../../src-shared/problems/problem.ts';
 import type { StrayValue } from '../../../src-shared/reading.ts';
+import { STATUS_ROLES } from '../../../src-shared/rules.ts';
 import type { ValueMapping } from '../../../src-shared/rules.ts';
 import { didYouMean, listed, overLimit, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll, MOST_CAUSES } from '../causes.ts';
@@ -14,7 +15,7 @@ import { suggest } from '../suggest.ts';
 import { valueMapper } from '../values/repair.ts';
 import { usualHeading } from '../words/headings.ts';
 import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
-import { meaningOf, STATUS_ROLES, STATUS_WORDS, statusReader } from './status.ts';
+import { meaningOf, STATUS_WORDS, statusReader } from './status.ts';
 import type { Status } from './status.ts';
 
 /** One row about a person, before the sheets are brought together. */

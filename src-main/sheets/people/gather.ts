@@ -1,6 +1,7 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import { isWithin, readBand } from '../../../src-shared/bands.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
+import { STATUS_ROLES } from '../../../src-shared/rules.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
 import { didYouMean, quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
@@ -12,7 +13,7 @@ import { bandsBehind } from '../values/date-bands.ts';
 import { reportSharedId } from './entries.ts';
 import type { Entry } from './entries.ts';
 import { claimId, pairByContent, pairById } from './identify.ts';
-import { STATUS_ROLES, statusOf, statusRole } from './status.ts';
+import { statusOf, statusRole } from './status.ts';
 import type { Status } from './status.ts';
 
 /** One person, with what each kind of sheet that lists them says. */

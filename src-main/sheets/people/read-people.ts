@@ -2,6 +2,7 @@ import type { ColumnRoles, Person, Roster } from '../../../src-shared/assembly.t
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ReadingChoices } from '../../../src-shared/reading.ts';
+import { STATUS_ROLES } from '../../../src-shared/rules.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
 import { counted, listed } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
@@ -15,7 +16,7 @@ import type { Findings } from './entries.ts';
 import { gather, gatheringOf } from './gather.ts';
 import type { Gathering } from './gather.ts';
 import { settleStandings } from './standings.ts';
-import { meaningOf, STATUS_ROLES } from './status.ts';
+import { meaningOf } from './status.ts';
 
 /** The fullest lists come first: they set the columns, and the others are recognised in them. */
 const ORDER: PeopleRole[] = ['people', 'pool', 'left-out', 'panel', 'alternates', 'dropped'];

@@ -1,7 +1,8 @@
 import type { Person } from '../../../src-shared/assembly.ts';
+import { STATUS_ROLES } from '../../../src-shared/rules.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
-import { peopleHeading } from '../words/headings.ts';
 import { perValue } from '../match-key.ts';
+import { peopleHeading } from '../words/headings.ts';
 import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
 import type { Term } from '../words/vocabulary.ts';
 
@@ -14,17 +15,6 @@ export interface Status {
 }
 
 export type Position = Pick<Person, 'standing' | 'dropped' | 'listed'>;
-
-export const STATUS_ROLES: readonly ColumnRole[] = [
-  'status',
-  'selected',
-  'dropped',
-  'alternate',
-  'eligible',
-  'withdrawn',
-  'excluded',
-  'reply',
-];
 
 /** The statuses to offer, and to suggest for a slip. */
 export const STATUS_WORDS = ['selected', 'confirmed', 'dropped', 'alternate', 'pool', 'withdrawn', 'declined'];

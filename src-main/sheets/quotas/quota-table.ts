@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { QUOTA_COLUMN_ROLES } from '../../../src-shared/rules.ts';
 import type { ColumnRole } from '../../../src-shared/rules.ts';
 import { quoted } from '../../../src-shared/wording.ts';
 import { countFilled } from '../files/grid.ts';
@@ -22,18 +23,7 @@ import {
   signsOfPeople,
 } from './headings.ts';
 
-const FIGURES: ColumnRole[] = [
-  'min',
-  'max',
-  'count',
-  'range',
-  'tolerance',
-  'share',
-  'population',
-  'min-flex',
-  'max-flex',
-];
-const SINGLE: ColumnRole[] = ['feature', 'value', ...FIGURES];
+const SINGLE = QUOTA_COLUMN_ROLES.filter((role) => role !== 'detail');
 
 export interface QuotaTable extends Table {
   /** Columns that leave open which is meant. */

@@ -9,7 +9,7 @@ import { minAboveMax } from '../check-quotas.ts';
 import { placeOn } from '../layout/sheet.ts';
 import { raggedRows, twinColumns } from '../layout/table.ts';
 import type { Table } from '../layout/table.ts';
-import { matchKey } from '../match-key.ts';
+import { groupKey, matchKey } from '../match-key.ts';
 import { probabilityReader, readRange, readSeats } from '../values/numbers.ts';
 import { saysPerCent } from './headings.ts';
 import { cellIn, impliedFeature, quotaRows } from './quota-rows.ts';
@@ -152,7 +152,7 @@ function readGroup(
 
 /** One group for each feature and value. Two rows for one group are a warning if they agree, and errors if not. */
 function dropRepeats({ groups, places, problems }: QuotaReading, shares: Map<Group, GivenShare>): Group[] {
-  const byGroup = Map.groupBy(groups, ({ feature, value }) => `${matchKey(feature)}\n${matchKey(value)}`);
+  const byGroup = Map.groupBy(groups, groupKey);
   const quotaOf = (group: Group): string => {
     const share = shares.get(group);
     return [group.min, group.max, group.minShare, group.maxShare, share?.needed && matchKey(share.text)].join();

@@ -4,7 +4,7 @@ import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Instance } from '../../engine/instance.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { largestBudget, wholePool } from '../choosing/budgets.ts';
-import { pickSet } from '../choosing/choose.ts';
+import { choosePeople } from '../choosing/choose.ts';
 import type { Control } from '../control.ts';
 import { defaultTestScenarios } from '../score.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
@@ -61,7 +61,12 @@ export async function findBudget(
   const tried: Prospect[] = [];
   let runs = 0;
   async function passes(budget: number): Promise<boolean> {
-    const { alternates } = await pickSet(workers, instance, { ...settings, ...DEFAULT_METHOD, budget }, { cancel });
+    const { alternates } = await choosePeople(
+      workers,
+      instance,
+      { ...settings, ...DEFAULT_METHOD, budget },
+      { cancel },
+    );
     tried[budget] = await score(alternates, defaultTestScenarios(budget));
     onProgress?.({ fraction: 1 - 0.6 ** ++runs });
     return reaches(tried[budget], aim);

@@ -9,7 +9,7 @@ import type { Instance, Panelist, Quota, Volunteer } from '../../engine/instance
 import type { Workers } from '../../workers/workers.ts';
 import { chooseSets, wholePool } from '../choosing/budgets.ts';
 import type { Remarks } from '../choosing/budgets.ts';
-import { pickSet, TOO_MANY } from '../choosing/choose.ts';
+import { choosePeople, TOO_MANY } from '../choosing/choose.ts';
 import type { Control } from '../control.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
 import type { StudySettings } from './judge.ts';
@@ -101,15 +101,15 @@ export async function compare(
     }
     report();
   }
-  const pick = (method: Contender, budget: number): ReturnType<typeof pickSet> =>
-    pickSet(workers, instance, { ...settings, ...CHOOSING[method], budget }, { cancel });
+  const pick = (method: Contender, budget: number): ReturnType<typeof choosePeople> =>
+    choosePeople(workers, instance, { ...settings, ...CHOOSING[method], budget }, { cancel });
 
   report();
   if (own) found.own = (await score(own.map((_, at) => instance.pool.length + at))).prospect;
   if (focus !== undefined) {
     for (const method of methods) {
-      const picked = await pick(method, focus);
-      await enter(method, focus, picked.alternates, picked);
+      const chosen = await pick(method, focus);
+      await enter(method, focus, chosen.alternates, chosen);
     }
   }
   const others = budgets.filter((budget) => budget !== focus);

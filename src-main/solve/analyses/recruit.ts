@@ -4,7 +4,7 @@ import type { Instance, Profile, Volunteer } from '../../engine/instance.ts';
 import { meanOf } from '../../engine/statistics.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { wholePool } from '../choosing/budgets.ts';
-import { pickSet } from '../choosing/choose.ts';
+import { choosePeople } from '../choosing/choose.ts';
 import type { Control } from '../control.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
 import type { StudySettings } from './judge.ts';
@@ -47,8 +47,8 @@ export async function findRecruits(
     return (await score(set)).prospect;
   }
   async function chosenFrom(volunteers: Instance): Promise<Prospect> {
-    const picked = await pickSet(workers, volunteers, { ...settings, ...DEFAULT_METHOD, budget }, { cancel });
-    return prospectOf(picked.alternates);
+    const chosen = await choosePeople(workers, volunteers, { ...settings, ...DEFAULT_METHOD, budget }, { cancel });
+    return prospectOf(chosen.alternates);
   }
 
   const found: Recruitment<Profile> = { recruits: [], wholePool: await prospectOf(everyone), atBudget: null };

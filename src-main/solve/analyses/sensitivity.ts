@@ -4,7 +4,7 @@ import type { Estimate } from '../../../src-shared/run.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
 import { classesOf, drawMembers, mostAlternates } from '../../engine/classes.ts';
 import type { Instance } from '../../engine/instance.ts';
-import { pose } from '../../engine/pose.ts';
+import { problemForRun } from '../../engine/problem-for-run.ts';
 import { randomIndex, seededRandom } from '../../engine/random.ts';
 import type { Random } from '../../engine/random.ts';
 import { estimateOf } from '../../engine/statistics.ts';
@@ -39,10 +39,10 @@ async function chooseBriefly(
   settings: RunSettings,
   cancel: AbortSignal = new AbortController().signal,
 ): Promise<number[]> {
-  const posed = pose(instance, settings);
-  const { classes, sample } = posed.problem;
-  const problem = { ...posed.problem, sample: { ...sample, size: Math.min(sample.size, BRIEF.scenarios) } };
-  const start = await firstSet(workers, posed, settings, cancel);
+  const forRun = problemForRun(instance, settings);
+  const { classes, sample } = forRun.problem;
+  const problem = { ...forRun.problem, sample: { ...sample, size: Math.min(sample.size, BRIEF.scenarios) } };
+  const start = await firstSet(workers, forRun, settings, cancel);
   const run = { workers, halt: cancel, cancel, onProgress() {}, problem, start, effort: settings.effort };
   const set = settings.method === 'auto' ? (await chooseBySearch({ ...run, share: BRIEF.share })).set : start;
   const inOrder = set.toSorted((a, b) => a - b);

@@ -3,20 +3,20 @@ import type { Progress } from '../../../src-shared/run.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
 import { classesOf, drawMembers, mostAlternates } from '../../engine/classes.ts';
 import type { Instance } from '../../engine/instance.ts';
-import { pose } from '../../engine/pose.ts';
+import { problemForRun } from '../../engine/problem-for-run.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Workers } from '../../workers/workers.ts';
 import type { Control } from '../control.ts';
-import { NEVER, pickSet, warningsOn } from './choose.ts';
-import type { Picked } from './choose.ts';
+import { NEVER, choosePeople, warningsOn } from './choose.ts';
+import type { ChosenPeople } from './choose.ts';
 import { firstSet } from './first-set.ts';
 import { chooseBySearch } from './methods.ts';
-import type { Chosen } from './methods.ts';
+import type { ChosenSet } from './methods.ts';
 
 /** All the budgets together get the search of about this many single runs, unless `runs` says otherwise. */
 const RUNS = 2;
 
-export type Remarks = Pick<Picked, 'problems' | 'proof'>;
+export type Remarks = Pick<ChosenPeople, 'problems' | 'proof'>;
 
 /** Everyone who could stand by, as indexes into the pool. Housemates are all there, so no valid set does better. */
 export function wholePool(instance: Instance): number[] {
@@ -48,22 +48,22 @@ export async function chooseSets(
   for (const budget of rising) {
     const asked = { ...settings, budget: Math.max(budget, kept) };
     if (method !== 'auto' || share >= 1) {
-      const picked = await pickSet(workers, instance, asked, { cancel });
-      await onSet(budget, picked.alternates, picked);
+      const chosen = await choosePeople(workers, instance, asked, { cancel });
+      await onSet(budget, chosen.alternates, chosen);
       continue;
     }
-    const posed = pose(instance, asked);
-    const { alternates } = posed;
-    const { sample } = posed.problem;
-    const problem = { ...posed.problem, sample: { ...sample, size: settings.scenarios ?? sample.size / 2 } };
+    const forRun = problemForRun(instance, asked);
+    const { alternates } = forRun;
+    const { sample } = forRun.problem;
+    const problem = { ...forRun.problem, sample: { ...sample, size: settings.scenarios ?? sample.size / 2 } };
     const start = await (held.length > 0
       ? workers.run('greedy', { ...problem, held, count: alternates - held.length, seed }, { signal: cancel })
-      : firstSet(workers, posed, asked, cancel));
+      : firstSet(workers, forRun, asked, cancel));
     const timeUp = timeLimit === undefined ? [] : [AbortSignal.timeout(Math.min(NEVER, Math.ceil(1000 * timeLimit)))];
     const halt = AbortSignal.any([...timeUp, ...(cancel ? [cancel] : [])]);
     const run = { workers, halt, cancel, onProgress: () => {}, problem, start, effort, share };
     // More alternates never do harm, so once a set has nothing left to mend, any addition will do.
-    const chosen: Chosen = faultless ? { set: start, chosenBy: settings.loss } : await chooseBySearch(run);
+    const chosen: ChosenSet = faultless ? { set: start, chosenBy: settings.loss } : await chooseBySearch(run);
     const { set, chosenBy } = chosen;
     faultless ||= chosen.faultless ?? false;
     const interrupted = halt.aborted ? 'time-limit' : null;

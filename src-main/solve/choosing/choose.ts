@@ -7,7 +7,7 @@ import type { RunSettings } from '../../../src-shared/settings.ts';
 import { rolesOf } from '../../engine/choice-problem.ts';
 import { drawRoles } from '../../engine/classes.ts';
 import type { Instance } from '../../engine/instance.ts';
-import { pose } from '../../engine/pose.ts';
+import { problemForRun } from '../../engine/problem-for-run.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Workers } from '../../workers/workers.ts';
 import type { Control } from '../control.ts';
@@ -17,9 +17,10 @@ import { firstSet } from './first-set.ts';
 import { drawAlternates } from './lottery.ts';
 import type { NumberedLottery } from './lottery.ts';
 import { chooseByProof, chooseBySearch, LEAST_REPAIRABLE } from './methods.ts';
-import type { Chosen, MethodRun } from './methods.ts';
+import type { ChosenSet, MethodRun } from './methods.ts';
 
-export interface Picked extends Pick<RunResult, 'scenarios' | 'chosenBy' | 'interrupted' | 'proof' | 'problems'> {
+/** People are indexes into the instance's pool. */
+export interface ChosenPeople extends Pick<RunResult, 'scenarios' | 'chosenBy' | 'interrupted' | 'proof' | 'problems'> {
   alternates: number[];
   /** The extras, or the panel, under the plans that choose them. */
   seated: number[];
@@ -27,14 +28,14 @@ export interface Picked extends Pick<RunResult, 'scenarios' | 'chosenBy' | 'inte
 }
 
 /** Under a plan that chooses the panel, the scores are that panel's. */
-export interface Choice extends Picked, Scores {}
+export interface ScoredPeople extends ChosenPeople, Scores {}
 
 /** The longest delay that a timer can hold, in milliseconds. */
 export const NEVER = 2 ** 31 - 1;
 
 const UNREPEATABLE = 'These are the best found by then; the same seed may give others another time.';
 
-const INTERRUPTIONS: Record<NonNullable<Choice['interrupted']>, Problem> = {
+const INTERRUPTIONS: Record<NonNullable<ScoredPeople['interrupted']>, Problem> = {
   stopped: warning('stopped-early', `The search was stopped early. ${UNREPEATABLE}`),
   'time-limit': warning('time-limit', `The time limit was reached. ${UNREPEATABLE}`),
   'out-of-memory': warning(
@@ -71,7 +72,7 @@ function fewerAlternates(asked: number, possible: number, pool: number): Problem
 /** Where a choice from a pool of this size is not quite what was asked for. */
 export function warningsOn(
   { plan, budget, loss }: RunSettings,
-  { alternates, chosenBy, interrupted }: { alternates: number } & Pick<Picked, 'chosenBy' | 'interrupted'>,
+  { alternates, chosenBy, interrupted }: { alternates: number } & Pick<ChosenPeople, 'chosenBy' | 'interrupted'>,
   pool: number,
 ): Problem[] {
   const problems: Problem[] = [];
@@ -95,15 +96,15 @@ function requirePossible(settings: RunSettings, alternates: number, seats: numbe
 }
 
 /** Chooses by the plan and method asked for, and draws the people within their classes. */
-export async function pickSet(
+export async function choosePeople(
   workers: Workers,
   instance: Instance,
   settings: RunSettings,
   { cancel, stop, onProgress = () => {} }: Control<Progress> = {},
-): Promise<Picked> {
+): Promise<ChosenPeople> {
   const { seed, method, effort } = settings;
-  const posed = pose(instance, settings);
-  const { problem, alternates } = posed;
+  const forRun = problemForRun(instance, settings);
+  const { problem, alternates } = forRun;
   requirePossible(settings, alternates, problem.seating?.slots ?? 0);
 
   const seconds = settings.timeLimit ?? (method === 'exact' ? EXACT_DEFAULTS.timeLimit : Infinity);
@@ -112,9 +113,9 @@ export async function pickSet(
   const halt = AbortSignal.any([timeUp.signal, cancel, stop].filter((signal) => signal !== undefined));
   const searches = method === 'auto' || method === 'exact';
 
-  async function byMethod(): Promise<Chosen & Pick<Picked, 'lottery'>> {
+  async function byMethod(): Promise<ChosenSet & Pick<ChosenPeople, 'lottery'>> {
     onProgress({ stage: 'searching', fraction: 0 });
-    const start = await firstSet(workers, posed, settings, cancel);
+    const start = await firstSet(workers, forRun, settings, cancel);
     if (!searches) return { set: start, chosenBy: settings.loss };
     const run: MethodRun = { workers, halt, cancel, onProgress, problem, start, effort };
     if (method === 'exact') return chooseByProof(run, seconds);
@@ -151,11 +152,11 @@ function withPanel(instance: Instance, seated: readonly number[], { alternateRat
   };
 }
 
-async function scorePicked(
+async function scoreChosen(
   workers: Workers,
   instance: Instance,
   settings: RunSettings,
-  { alternates, seated }: Picked,
+  { alternates, seated }: ChosenPeople,
   control: Control<Progress>,
 ): Promise<Scores> {
   if (settings.plan === 'extra') {
@@ -172,7 +173,7 @@ export async function chooseAndScore(
   instance: Instance,
   settings: RunSettings,
   control: Control<Progress> = {},
-): Promise<Choice> {
-  const picked = await pickSet(workers, instance, settings, control);
-  return { ...picked, ...(await scorePicked(workers, instance, settings, picked, control)) };
+): Promise<ScoredPeople> {
+  const chosen = await choosePeople(workers, instance, settings, control);
+  return { ...chosen, ...(await scoreChosen(workers, instance, settings, chosen, control)) };
 }

@@ -2,7 +2,7 @@ import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
 import { rolesOf } from '../../engine/choice-problem.ts';
 import { keptClasses } from '../../engine/classes.ts';
-import type { Posed } from '../../engine/pose.ts';
+import type { ProblemForRun } from '../../engine/problem-for-run.ts';
 import type { Workers } from '../../workers/workers.ts';
 
 const NO_PANEL = error(
@@ -18,7 +18,7 @@ const NO_EXTRAS = error(
 /** A valid set: Quota-Based's, or else a program's choice for any seats and Greedy's for the alternates. */
 export async function firstSet(
   workers: Workers,
-  { problem, alternates }: Posed,
+  { problem, alternates }: ProblemForRun,
   { method, seed }: RunSettings,
   signal?: AbortSignal,
 ): Promise<number[]> {

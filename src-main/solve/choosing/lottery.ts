@@ -6,10 +6,11 @@ import type { Instance } from '../../engine/instance.ts';
 import { drawSet } from '../../engine/lottery/lottery.ts';
 import { seededRandom } from '../../engine/random.ts';
 import { deviationsOf } from '../../engine/score.ts';
-import type { Found } from '../../engine/search/anneal.ts';
+import type { CostedSet } from '../../engine/search/anneal.ts';
 import { meanOf, tailWeighted } from '../../engine/statistics.ts';
 import { defaultTestScenarios, tallySets } from '../score.ts';
-import type { Chosen, MethodRun } from './methods.ts';
+import type { ChosenSet, MethodRun } from './methods.ts';
+import { untilHalted } from './search.ts';
 
 /** `chances` has an entry for everyone in the pool. */
 export type NumberedLottery = Omit<AlternatesLottery, 'chances'> & { chances: number[] };
@@ -23,31 +24,25 @@ const WALKS = [
 ] as const;
 
 /** The sets that the walks reach from the best, in an order that does not depend on the processes. */
-async function gatherSets(run: MethodRun, best: readonly number[], tolerance: number): Promise<Found[]> {
+async function gatherSets(run: MethodRun, best: readonly number[], tolerance: number): Promise<CostedSet[]> {
   const { workers, problem, halt, effort, onProgress } = run;
-  const found = WALKS.map((): Found[] => []);
+  const found = WALKS.map((): CostedSet[] => []);
   const done = WALKS.map(() => 0);
   const planned = WALKS.reduce((sum, [, work]) => sum + work, 0);
   // Each repair costs more in a large set, and each set holds more people.
   const scale = (effort === 'thorough' ? 4 : 1) * Math.min(1, 15 / best.length) ** 0.75;
   onProgress({ stage: 'gathering', fraction: 0 });
-  const failure = new AbortController();
-  const signal = AbortSignal.any([halt, failure.signal]);
-  const walks = WALKS.map(([share, work], walk) => {
-    function onReport(news: { fraction: number; found: Found }): void {
-      found[walk].push(news.found);
-      done[walk] = news.fraction * work;
-      onProgress({ stage: 'gathering', fraction: done.reduce((sum, one) => sum + one) / planned });
-    }
-    const gathering = { name: String(walk), best, tolerance: share * tolerance, work: scale * work };
-    return workers.run('gather', { problem, gathering }, { signal, onReport });
-  });
-  try {
-    await Promise.all(walks);
-  } catch (thrown) {
-    failure.abort();
-    if (!halt.aborted) throw thrown;
-  }
+  const walkWith = (signal: AbortSignal): Promise<void>[] =>
+    WALKS.map(([share, work], walk) => {
+      function onReport(news: { fraction: number; found: CostedSet }): void {
+        found[walk].push(news.found);
+        done[walk] = news.fraction * work;
+        onProgress({ stage: 'gathering', fraction: done.reduce((sum, one) => sum + one) / planned });
+      }
+      const gathering = { name: String(walk), best, tolerance: share * tolerance, work: scale * work };
+      return workers.run('gather', { problem, gathering }, { signal, onReport });
+    });
+  await untilHalted(halt, (signal) => Promise.all(walkWith(signal)));
   return found.flat();
 }
 
@@ -56,7 +51,7 @@ async function bestLoss(
   { workers, problem, cancel }: MethodRun,
   instance: Instance,
   settings: RunSettings,
-  best: Chosen,
+  best: ChosenSet,
 ): Promise<number> {
   const { seed, tailWeight = 0, testScenarios = defaultTestScenarios(best.set.length) } = settings;
   const members = drawMembers(problem.classes, best.set, seededRandom(seed, 'members'));
@@ -70,8 +65,8 @@ export async function drawAlternates(
   run: MethodRun,
   instance: Instance,
   settings: RunSettings,
-  best: Chosen,
-): Promise<Pick<Chosen, 'set'> & { lottery: NumberedLottery }> {
+  best: ChosenSet,
+): Promise<Pick<ChosenSet, 'set'> & { lottery: NumberedLottery }> {
   const { workers, cancel } = run;
   const { lottery: tolerance = 0, seed } = settings;
   const problem = { ...run.problem, measure: best.chosenBy };

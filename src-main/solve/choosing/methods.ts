@@ -6,7 +6,7 @@ import type { ChoiceProblem } from '../../engine/choice-problem.ts';
 import { isProven } from '../../engine/programs/proof.ts';
 import type { Finding } from '../../engine/programs/proof.ts';
 import type { SampleLoss } from '../../engine/sample-loss.ts';
-import type { Found } from '../../engine/search/anneal.ts';
+import type { CostedSet } from '../../engine/search/anneal.ts';
 import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../../engine/search/rounds.ts';
 import type { Round } from '../../engine/search/rounds.ts';
 import { search } from './search.ts';
@@ -26,7 +26,8 @@ export interface MethodRun extends Stage {
   share?: number;
 }
 
-export interface Chosen {
+/** Classes. The people are then drawn within them. */
+export interface ChosenSet {
   set: readonly number[];
   chosenBy: Objective;
   /** It restored every quota in every scenario of the search. */
@@ -39,7 +40,7 @@ export interface Chosen {
 /** The first of the sets with the least exact loss on the sample. The plain means break a tie. */
 async function bestOf(
   { workers, problem, cancel }: MethodRun,
-  sets: Pick<Found, 'set'>[],
+  sets: Pick<CostedSet, 'set'>[],
 ): Promise<SampleLoss & { set: readonly number[] }> {
   const scored = await Promise.all(
     sets.map(async ({ set }) => ({ set, ...(await workers.run('sampleLoss', { problem, set }, { signal: cancel })) })),
@@ -71,11 +72,11 @@ function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
 }
 
 /** The set for the linear loss and, where the binary loss is asked for, the set for that. */
-async function searchedSets(run: MethodRun): Promise<Found[]> {
+async function searchedSets(run: MethodRun): Promise<CostedSet[]> {
   const { problem, start, onProgress } = run;
   if (leavesNoChoice(problem, start.length)) return [{ set: start, cost: Infinity }];
   const aims = aimsOf(run);
-  const sets: Found[] = [];
+  const sets: CostedSet[] = [];
   for (const [done, aim] of aims.entries()) {
     const stage: Stage = {
       ...run,
@@ -86,7 +87,7 @@ async function searchedSets(run: MethodRun): Promise<Found[]> {
   return sets.slice(problem.measure === 'binary' ? -2 : -1);
 }
 
-export async function chooseBySearch(run: MethodRun): Promise<Chosen> {
+export async function chooseBySearch(run: MethodRun): Promise<ChosenSet> {
   const sets = await searchedSets(run);
   const faultless = sets[0].cost === 0;
   if (sets.length === 1 || faultless) return { set: sets[0].set, chosenBy: run.problem.measure, faultless };
@@ -102,7 +103,7 @@ function isLackOfMemory(thrown: unknown): boolean {
 }
 
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */
-export async function chooseByProof(run: MethodRun, seconds: number): Promise<Chosen> {
+export async function chooseByProof(run: MethodRun, seconds: number): Promise<ChosenSet> {
   const { workers, problem, halt, onProgress } = run;
   const began = performance.now();
   const { set: start } = await bestOf(run, await searchedSets(run));

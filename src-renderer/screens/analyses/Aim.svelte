@@ -28,10 +28,7 @@
   ] as const;
 
   const { assemblyId, basis, fee, onchoose }: Props = $props();
-  const study = followStudy(
-    'aim',
-    untrack(() => assemblyId),
-  );
+  const study = untrack(() => followStudy('aim', assemblyId));
   const latest = $derived(buildsOn(study.view?.latest, basis));
   // Plain numbers, so that what is being typed is replaced only when the stored aim really changes.
   const storedSeats = $derived(latest?.settings.aim.seatsShort ?? 2);

@@ -14,10 +14,7 @@
   import StudyStatus from './StudyStatus.svelte';
 
   const { assemblyId }: { assemblyId: string } = $props();
-  const study = followStudy(
-    'replay',
-    untrack(() => assemblyId),
-  );
+  const study = untrack(() => followStudy('replay', assemblyId));
   let past: PastAssemblySummary[] | undefined = $state.raw();
 
   const latest = $derived(study.progress ? null : study.view?.latest);

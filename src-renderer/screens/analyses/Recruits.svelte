@@ -25,10 +25,7 @@
   const GROUPS_NAMED = 3;
 
   const { assemblyId, basis, wholePool, picked }: Props = $props();
-  const study = followStudy(
-    'recruits',
-    untrack(() => assemblyId),
-  );
+  const study = untrack(() => followStudy('recruits', assemblyId));
   const found = $derived(study.progress ? undefined : buildsOn(study.view?.latest, basis)?.result);
   const { seatsShort, short } = $derived(wholePool);
   const scarce = $derived(listed(short.slice(0, GROUPS_NAMED).map((group) => quoted(groupName(group)))));

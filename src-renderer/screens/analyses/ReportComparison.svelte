@@ -10,10 +10,7 @@
   import ReportSource from './ReportSource.svelte';
 
   const { assembly, run, report }: Reported = $props();
-  const comparisons = followStudy(
-    'comparison',
-    untrack(() => assembly.view.id),
-  );
+  const comparisons = untrack(() => followStudy('comparison', assembly.view.id));
   const study = $derived(backing(comparisons.view?.latest, run, report));
   const ours = $derived(study && entryAt(study.result, 'auto', study.settings.budget));
 </script>

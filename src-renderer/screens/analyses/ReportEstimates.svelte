@@ -9,10 +9,7 @@
   import ReportSource from './ReportSource.svelte';
 
   const { assembly, run, report }: Reported = $props();
-  const tests = followStudy(
-    'sensitivity',
-    untrack(() => assembly.view.id),
-  );
+  const tests = untrack(() => followStudy('sensitivity', assembly.view.id));
   const study = $derived(backing(tests.view?.latest, run, report));
 </script>
 

@@ -11,7 +11,7 @@
   import Panel from '../draw/Panel.svelte';
   import Attendance from '../meetings/Attendance.svelte';
   import Report from '../report/Report.svelte';
-  import Dropout from '../risk/Dropout.svelte';
+  import RiskStep from '../risk/RiskStep.svelte';
   import { OpenAssembly } from './open-assembly.svelte.ts';
   import People from './people/People.svelte';
   import Quotas from './quotas/Quotas.svelte';
@@ -21,7 +21,7 @@
     people: People,
     quotas: Quotas,
     panel: Panel,
-    dropout: Dropout,
+    dropout: RiskStep,
     alternates: AlternatesStep,
     attendance: Attendance,
     report: Report,

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
-  import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
+  import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import Callout from '../../components/Callout.svelte';
   import CountField from '../../components/CountField.svelte';
@@ -18,13 +18,10 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, people } = $derived(assembly);
-  const study = followStudy(
-    'drawQuotas',
-    untrack(() => view.id),
-  );
+  const study = untrack(() => followStudy('drawQuotas', view.id));
   const risk = $derived.by(() => {
     const risks = people.flatMap(({ standing, probability }) => (standing === 'left-out' ? [] : (probability ?? [])));
-    return risks.length > 0 ? risks.reduce((sum, one) => sum + one, 0) / risks.length : DEFAULT_DROPOUT_RATE;
+    return risks.length > 0 ? risks.reduce((sum, one) => sum + one, 0) / risks.length : DEFAULT_RISK;
   });
   // These hold what the organiser has typed. Until then, the boxes show the last request or else a likely one.
   let typedOriginal: number | null | undefined = $state();

@@ -1,4 +1,4 @@
-import type { DropoutSource } from '../../../src-shared/assembly.ts';
+import type { RiskSource } from '../../../src-shared/assembly.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { counted } from '../../../src-shared/wording.ts';
 import { number, people, percent } from '../../wording.ts';
@@ -51,7 +51,7 @@ export function methodParagraph(run: Run): string {
     .join(' ');
 }
 
-export function riskSentence(source: DropoutSource, ownFigures: number): string {
+export function riskSentence(source: RiskSource, ownFigures: number): string {
   const from =
     source.kind === 'rate'
       ? `Everyone was given the same risk of dropping out, ${percent(source.rate)}.`

@@ -3,16 +3,16 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { untrack } from 'svelte';
-  import type { DropoutSource } from '../../../src-shared/assembly.ts';
+  import type { RiskSource } from '../../../src-shared/assembly.ts';
   import type { HistoryUse } from '../../../src-shared/history.ts';
   import Choice from '../../components/Choice.svelte';
   import { historyAddress } from '../../router.svelte.ts';
 
   interface Props {
     assemblyId: string;
-    source: Extract<DropoutSource, { kind: 'history' }>;
+    source: Extract<RiskSource, { kind: 'history' }>;
     use: HistoryUse;
-    onsource: (source: DropoutSource) => Promise<void>;
+    onsource: (source: RiskSource) => Promise<void>;
   }
 
   const { assemblyId, source, use, onsource }: Props = $props();

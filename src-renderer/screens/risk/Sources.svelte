@@ -1,8 +1,8 @@
 <!-- @component Where the risk comes from. A choice is stored as soon as it is complete. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { DEFAULT_DROPOUT_RATE } from '../../../src-shared/assembly.ts';
-  import type { DropoutSource } from '../../../src-shared/assembly.ts';
+  import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
+  import type { RiskSource } from '../../../src-shared/assembly.ts';
   import type { HistoryUse } from '../../../src-shared/history.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import { counted } from '../../../src-shared/wording.ts';
@@ -14,17 +14,17 @@
     view: AssemblyView;
     /** Null until it is known. */
     use: HistoryUse | null;
-    onsource: (source: DropoutSource) => Promise<void>;
+    onsource: (source: RiskSource) => Promise<void>;
   }
 
   const { view, use, onsource }: Props = $props();
   const { dropout, roles } = untrack(() => view);
 
   let kind = $state(dropout.kind);
-  let inHundred = $state(Number((100 * (dropout.kind === 'rate' ? dropout.rate : DEFAULT_DROPOUT_RATE)).toFixed(6)));
+  let inHundred = $state(Number((100 * (dropout.kind === 'rate' ? dropout.rate : DEFAULT_RISK)).toFixed(6)));
   let column = $state(dropout.kind === 'column' ? dropout.column : (roles.probability ?? ''));
   /** Kept, so that a look at another source does not lose the predictors. */
-  let learnt: DropoutSource = { kind: 'history', plain: false };
+  let learnt: RiskSource = { kind: 'history', plain: false };
   let form: HTMLFormElement | undefined = $state();
 
   const noHistory = $derived(use?.pastAssemblies === 0);

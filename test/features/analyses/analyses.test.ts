@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { shareWithin } from '../../../src-shared/analyses.ts';
-import type { DecisionSettings } from '../../../src-shared/routes/analyses.ts';
+import type { AnalysisSettings } from '../../../src-shared/routes/analyses.ts';
 import type { Responses } from '../../../src-shared/routes/index.ts';
 import { file, openApp } from '../app.ts';
 import { QUOTAS, reversed, ROSTER } from '../small-assembly.ts';
@@ -9,9 +9,9 @@ const QUICK = { seed: 5, scenarios: 300, testScenarios: 2000 };
 
 async function openAssembly(roster = ROSTER, app = openApp()) {
   const { id: assemblyId } = await app.importFiles([file('roster.csv', roster), file('quotas.csv', QUOTAS)]);
-  const get = <Kind extends keyof DecisionSettings>(kind: Kind) =>
+  const get = <Kind extends keyof AnalysisSettings>(kind: Kind) =>
     app.call(`${kind}.get` as 'curve.get', { assemblyId }) as Promise<Responses[`${Kind}.get`]>;
-  async function study<Kind extends keyof DecisionSettings>(kind: Kind, settings: DecisionSettings[Kind]) {
+  async function study<Kind extends keyof AnalysisSettings>(kind: Kind, settings: AnalysisSettings[Kind]) {
     await app.call(`${kind}.start` as 'curve.start', { assemblyId, settings });
     await expect
       .poll(async () => (await get(kind)).status.state, { timeout: 90_000, interval: 20 })

@@ -13,7 +13,7 @@ import type { AssemblyRecords } from '../../../store/records.ts';
 import { columnsByFate, withoutDetails, withStanding } from '../../assembly/index.ts';
 import type { Context } from '../../core/index.ts';
 import { assemblyView } from '../../report/index.ts';
-import { currentData } from '../../risk/index.ts';
+import { dataWithRisks } from '../../risk/index.ts';
 import { personalIdTest, pseudonyms } from './pseudonyms.ts';
 import { rewriter } from './rewriting.ts';
 import { samePeopleElsewhere } from './same-people.ts';
@@ -41,7 +41,7 @@ function everyId({ roster, overrides = [] }: AssemblyData, records: AssemblyReco
 
 /** The fingerprint that each run and each study would have if it were made now. Null where none could be. */
 function fingerprintsNow({ store, studies }: Context, assemblyId: string, records: AssemblyRecords): (string | null)[] {
-  const data = currentData(store, assemblyId);
+  const data = dataWithRisks(store, assemblyId);
   const workOut = [
     ...records.runs.map(
       ({ settings }) =>

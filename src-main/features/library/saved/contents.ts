@@ -1,7 +1,7 @@
 // What a saved file holds. A change to these shapes needs a new FILE_FORMAT, and a way to read the old one.
 import { z } from 'zod';
 import { LIMITS } from '../../../../src-shared/limits.ts';
-import { dropoutSource } from '../../../../src-shared/routes/risk.ts';
+import { riskSource } from '../../../../src-shared/routes/risk.ts';
 import { count, group, probability, readingRules, text } from '../../../../src-shared/routes/shapes.ts';
 import { MARKS } from '../../../../src-shared/views.ts';
 
@@ -93,7 +93,7 @@ export const savedAssembly = z
     data: z.object({
       roster,
       groups: z.array(group),
-      dropout: dropoutSource,
+      dropout: riskSource,
       overrides: z.array(personId.extend({ probability })).optional(),
       rules: readingRules.extend({ lookups: z.array(lookup).optional() }).optional(),
     }),

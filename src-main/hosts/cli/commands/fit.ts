@@ -12,23 +12,9 @@ export interface FitOptions extends Omit<FitRequest, 'roster' | 'plain'> {
 }
 
 export async function fit(options: FitOptions): Promise<Report> {
-  const { history, predict: roster, quotas, panel, features, plain = false, out } = options;
-  const { lookup, ageOn, dateOrder, column, ignore } = options;
-  if (out !== undefined)
-    await requireDestination(out, [history, roster, quotas ?? [], panel ?? [], lookup ?? []].flat());
-  const { ids, past, estimate, problems } = await fitFiles({
-    history,
-    roster,
-    quotas,
-    panel,
-    features,
-    plain,
-    lookup,
-    ageOn,
-    dateOrder,
-    column,
-    ignore,
-  }).catch(refuseInOurTerms);
+  const { history, predict: roster, quotas = [], panel = [], lookup = [], plain = false, out } = options;
+  if (out !== undefined) await requireDestination(out, [history, roster, quotas, panel, lookup].flat());
+  const { ids, past, estimate, problems } = await fitFiles({ ...options, roster, plain }).catch(refuseInOurTerms);
   const { probabilities, average, shared, unseen, logLikelihood } = estimate;
   const assemblies = past.map(({ name, record, leftOut }) => ({
     name,

@@ -1,5 +1,5 @@
 import { countStandings } from '../../../../src-shared/assembly.ts';
-import type { DerivedColumn, DropoutSource } from '../../../../src-shared/assembly.ts';
+import type { DerivedColumn, RiskSource } from '../../../../src-shared/assembly.ts';
 import { describePlace, hasErrors } from '../../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../../src-shared/problems/problem.ts';
 import { hasShares } from '../../../../src-shared/quotas.ts';
@@ -44,7 +44,7 @@ function describeDerived({ column, from, by }: DerivedColumn, ageOn?: string): s
   return by === 'lookup' ? `${column} is looked up from ${sources}.` : `${column} is taken from ${sources}.`;
 }
 
-function describeDropout(dropout: DropoutSource): string {
+function describeRiskSource(dropout: RiskSource): string {
   if (dropout.kind === 'history') return 'estimated from past assemblies';
   if (dropout.kind === 'column') return `from the column “${dropout.column}”`;
   return `${Number((dropout.rate * 100).toFixed(2))}% for everyone`;
@@ -89,7 +89,7 @@ export async function inspect(options: RosterOptions): Promise<Report> {
         ...derived.map((column) => describeDerived(column, questions.ageOn)),
         ...(questions.size ? [`The shares are turned into ${counted(questions.size, 'seat')}.`] : []),
         `${counts.panel} on the panel, ${counts.pool} in the pool, ${counts.leftOut} left out.`,
-        `Dropout risk: ${describeDropout(data.dropout)}.`,
+        `Dropout risk: ${describeRiskSource(data.dropout)}.`,
         ...layOut(table),
       ],
       problems: [...reading.problems, ...missing],

@@ -41,20 +41,16 @@ function remedies(
 }
 
 export default function replaceCommand(options: ReplaceOptions): Promise<Report> {
-  const { ids, dropped = [], seated = [], exclude, fillEverySeat, fromPool, seed } = options;
+  const { ids, dropped = [], seated = [], exclude } = options;
   return solve(options, async (workers, { data }) => {
     const { roster } = data;
     if (!options.dropped && !roster.people.some((person) => person.dropped)) {
       throw new Refusal(error('wrong-call', 'The roster marks nobody as dropped. Name the dropouts with --dropped.'));
     }
     const { call, before, after, problems, ...rest } = await replaceDropouts(workers, data, {
-      ids,
+      ...options,
       dropped,
       seated,
-      exclude,
-      fillEverySeat,
-      fromPool,
-      seed,
     });
     const groups = data.groups.map((group, index) => ({ ...group, now: before[index], after: after[index] }));
     const missed = groups.filter((group) => group.after < group.min || group.after > group.max);

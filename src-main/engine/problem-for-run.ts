@@ -7,7 +7,7 @@ import type { Instance } from './instance.ts';
 import { defaultSampleSize, NOISY_SCENARIOS } from './search/rounds.ts';
 import { meanOf } from './statistics.ts';
 
-export interface Posed {
+export interface ProblemForRun {
   problem: ChoiceProblem;
   /** How many stand by. The pool may not stretch to as many as were asked for. */
   alternates: number;
@@ -30,7 +30,7 @@ function withEqualOdds(instance: Instance, settings: RunSettings): Instance {
 }
 
 /** What the settings ask of an instance, in the one form that the search and the programs take. */
-export function pose(instance: Instance, settings: RunSettings): Posed {
+export function problemForRun(instance: Instance, settings: RunSettings): ProblemForRun {
   const { plan = 'alternates', seed, budget, size = 0, alternateRate } = settings;
   const seen = settings.equalOdds ? withEqualOdds(instance, settings) : instance;
   const { quotas, panel, pool, limits = [] } = seen;

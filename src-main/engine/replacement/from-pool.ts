@@ -1,5 +1,5 @@
 import type { Profile, Quota } from '../instance.ts';
-import { solveWiderProgram } from '../programs/wider-program.ts';
+import { solveFromPoolProgram } from '../programs/from-pool-program.ts';
 import type { Vacancy } from '../scenarios.ts';
 
 export interface Candidate {
@@ -10,7 +10,7 @@ export interface Candidate {
   household?: number;
 }
 
-export interface WiderReplacement {
+export interface ReplacementFromPool {
   /** Indexes into the candidates. */
   called: number[];
   /** False if the work ran out first: this is then the best that was found. */
@@ -34,12 +34,12 @@ function filledUp(candidates: readonly Candidate[], start: readonly number[], si
  * be. It has the least linear deviation; among ties it fills most seats, and then calls the fewest outsiders. `start`
  * is a replacement to improve on.
  */
-export async function widerReplacement(
+export async function replacementFromPool(
   quotas: readonly Quota[],
   candidates: readonly Candidate[],
   vacancy: Vacancy,
   { fillEverySeat, start }: { fillEverySeat: boolean; start: readonly number[] },
-): Promise<WiderReplacement> {
+): Promise<ReplacementFromPool> {
   const first = new Set(fillEverySeat ? filledUp(candidates, start, vacancy.seats) : start);
   // In a large pool two people from one household are seldom both wanted, so only those that clash get a constraint.
   const clashing = new Set<number | undefined>();
@@ -52,7 +52,7 @@ export async function widerReplacement(
       const { profile, outside = false } = candidate;
       return { profile, outside, most: members.length, household: tie(candidate) };
     });
-    const { counts, proven } = await solveWiderProgram(
+    const { counts, proven } = await solveFromPoolProgram(
       { ...vacancy, quotas, kinds, least: fillEverySeat ? first.size : 0 },
       alike.map((members) => members.filter((at) => first.has(at)).length),
     );

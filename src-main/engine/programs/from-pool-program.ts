@@ -14,7 +14,7 @@ export interface Kind {
   household?: number;
 }
 
-export interface WiderProblem extends Vacancy {
+export interface FromPoolProblem extends Vacancy {
   quotas: readonly Quota[];
   kinds: readonly Kind[];
   /** The fewest people to call. */
@@ -45,19 +45,31 @@ function costOf({ outside }: Kind, { seats }: Vacancy): number {
   return Number(outside) - (seats + 1);
 }
 
-function headsAfter({ heads, kinds }: WiderProblem, counts: readonly number[]): number[] {
+function headsAfter({ heads, kinds }: FromPoolProblem, counts: readonly number[]): number[] {
   const after = Array.from(heads);
   kinds.forEach(({ profile }, kind) => profile.forEach((group) => (after[group] += counts[kind])));
   return after;
 }
 
-function valueOf(problem: WiderProblem, aim: Aim, counts: readonly number[]): number {
+function valueOf(problem: FromPoolProblem, aim: Aim, counts: readonly number[]): number {
   if (aim.of === 'deviation') return SCALE * deviation(problem.quotas, headsAfter(problem, counts));
   return problem.kinds.reduce((total, kind, at) => total + costOf(kind, problem) * counts[at], 0);
 }
 
-/** The program of Assos et al., B.1, over some of the kinds. Its first variables are theirs, in order. */
-function formulate(problem: WiderProblem, aim: Aim, among: number[], start: number[], as: 'real' | 'integer'): Program {
+/**
+ * The best replacement (Assos et al., B.1) where the pool can be called too. Its first variables are y, for `among`.
+ *
+ *   minimise    d = Σ z[g] / max[g];  then, with d held, Σ(k outside) y[k] − (vacant seats + 1) Σ y[k]
+ *   subject to  least ≤ Σ y[k] ≤ vacant seats,  y[k] ≤ most[k],  Σ(k in a household) y[k] ≤ 1
+ *               min[g] − z[g] ≤ stayed[g] + Σ(k in g) y[k] ≤ max[g] + z[g]
+ */
+function formulate(
+  problem: FromPoolProblem,
+  aim: Aim,
+  among: number[],
+  start: number[],
+  as: 'real' | 'integer',
+): Program {
   const { quotas, heads, seats, least } = problem;
   const kinds = among.map((kind) => problem.kinds[kind]);
   const program = new Program();
@@ -85,7 +97,7 @@ function formulate(problem: WiderProblem, aim: Aim, among: number[], start: numb
  * Improves `start`. The linear relaxation bounds what can be reached, and prices the kinds; a shortlist of the
  * cheapest is tried first, and everyone whom the prices do not rule out only if that falls short of the bound.
  */
-async function minimise(problem: WiderProblem, aim: Aim, start: number[]): Promise<Counts> {
+async function minimise(problem: FromPoolProblem, aim: Aim, start: number[]): Promise<Counts> {
   const highs = await loadHighs();
   const everyone = [...problem.kinds.keys()];
   const quiet = { output_flag: false, presolve: 'off' } as const;
@@ -133,7 +145,7 @@ async function minimise(problem: WiderProblem, aim: Aim, start: number[]): Promi
 }
 
 /** The least deviation; then the most seats filled; then the fewest outsiders. `start` is any allowed answer. */
-export async function solveWiderProgram(problem: WiderProblem, start: number[]): Promise<Counts> {
+export async function solveFromPoolProgram(problem: FromPoolProblem, start: number[]): Promise<Counts> {
   const closest = await minimise(problem, { of: 'deviation' }, start);
   const within = valueOf(problem, { of: 'deviation' }, closest.counts);
   const { counts, proven } = await minimise(problem, { of: 'people', within }, closest.counts);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { DropoutSource } from '../../../src-shared/assembly.ts';
+  import type { RiskSource } from '../../../src-shared/assembly.ts';
   import type { HistoryUse } from '../../../src-shared/history.ts';
   import { call } from '../../backend.ts';
   import Problems from '../../components/Problems.svelte';
@@ -32,7 +32,7 @@
   });
 
   /** An estimate can take longer than the next click, so changes wait for each other. */
-  async function onsource(source: DropoutSource): Promise<void> {
+  async function onsource(source: RiskSource): Promise<void> {
     const stored = turn.then(async () => {
       const changed = call('dropout.set', { ...assembly.key, source });
       // The predictors' boxes appear with the new view, and start from `use`.
