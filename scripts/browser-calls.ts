@@ -1,4 +1,4 @@
-import { TOKEN_HEADER } from '../src-shared/bridge.ts';
+import { TOKEN_HEADER } from '../src-shared/routes/bridge.ts';
 import type { Call } from '../src-shared/routes/index.ts';
 
 /** Calls to the browser host that printed this address, made as its page would make them. */

@@ -34,6 +34,29 @@ try {
   await page.getByRole('button', { name: 'Create the assembly' }).click();
   await openStep('Quotas');
   await capture('quotas', 'Population');
+  await openStep('Panel');
+  await page.getByRole('link', { name: 'Draw it by lot' }).first().click();
+  await page.getByLabel('Public seed').fill('1');
+  await page.getByRole('button', { name: 'Draw the panel' }).click();
+  await page.getByRole('button', { name: 'Adopt this panel' }).click();
+  await page.getByText('This is your panel').waitFor();
+  await page.getByRole('link', { name: 'Confirm and refill' }).click();
+  for (const [row, answer] of [
+    'Confirmed',
+    'Declined',
+    'Confirmed',
+    'Declined',
+    'No answer yet',
+    'Declined',
+  ].entries()) {
+    await page
+      .getByLabel(/^Answer of/)
+      .nth(row)
+      .selectOption(answer);
+  }
+  // The notice of the adoption would cover the foot of the picture.
+  await page.reload();
+  await capture('confirm', 'Refill 3 seats by lot');
 
   await openStep('All assemblies');
   await page.getByRole('button', { name: 'Open the example' }).click();
@@ -68,6 +91,22 @@ try {
 
   await openStep('Report');
   await capture('report', 'How to check it');
+
+  await openStep('Attendance');
+  for (const row of [2, 5, 7]) {
+    await page
+      .getByRole('button', { name: /^Seated: / })
+      .first()
+      .click();
+    await page.getByRole('button', { name: 'Next meeting' }).click();
+    await page
+      .getByRole('checkbox', { name: /dropped out/ })
+      .nth(row)
+      .check();
+    await page.getByText('2 seats are vacant').waitFor();
+  }
+  await page.getByRole('link', { name: 'Meetings and timeline' }).click();
+  await capture('timeline', 'After the calls', { whole: true });
 
   await openStep('All assemblies');
   await page.getByRole('link', { name: 'Open the history' }).click();

@@ -1,5 +1,5 @@
-import { READABLE_EXTENSIONS, TOKEN_HEADER } from '../src-shared/bridge.ts';
-import type { DesktopBridge, MenuCommand } from '../src-shared/bridge.ts';
+import { READABLE_EXTENSIONS, TOKEN_HEADER } from '../src-shared/routes/bridge.ts';
+import type { DesktopBridge, MenuCommand } from '../src-shared/routes/bridge.ts';
 import { error, Refusal } from '../src-shared/problems/problem.ts';
 import type { Outcome } from '../src-shared/problems/problem.ts';
 import type { Request, Responses, RouteName } from '../src-shared/routes/index.ts';

@@ -1,4 +1,5 @@
 import type { Group, GroupCount } from '../src-shared/assembly.ts';
+import type { AssemblyView } from '../src-shared/views.ts';
 
 export function meetsQuota({ min, max }: Group, seats: number): boolean {
   return min <= seats && seats <= max;
@@ -15,4 +16,9 @@ export function byFeature<Row extends Pick<Group, 'feature'>>(groups: readonly R
 
 export function featuresOf(groups: readonly Group[]): string[] {
   return byFeature(groups).map(([feature]) => feature);
+}
+
+/** The groups with the head counts of those who sit now. */
+export function sittingGroups({ groups, sittingByGroup }: AssemblyView): GroupCount[] {
+  return groups.map((group, at) => ({ ...group, panel: sittingByGroup[at] }));
 }

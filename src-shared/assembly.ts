@@ -31,10 +31,12 @@ export interface Person {
   /** One text for each of the roster's columns. */
   cells: string[];
   standing: Standing;
-  /** The file says that this panelist has already dropped out. */
+  /** They had a seat, and have left it. On the panel, they stand for a seat that is still vacant. */
   dropped: boolean;
   /** The file has this pool member on the organiser's own list of alternates. */
   listed: boolean;
+  /** Where the record has moved them: what the roster says, and what happened. Worked out, and never stored. */
+  moved?: { from: Standing; by: 'joined' | 'left' | 'declined' };
   /** Where the person was read from. */
   place: Place;
   /** Their personal details have been erased. `household` is the id of one of their household, if they shared one. */

@@ -1,11 +1,22 @@
 import type { Group } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
 
+export interface PastMember {
+  values: string[];
+  /** They left while a newcomer could still have joined. This is what risks are estimated from. */
+  dropped: boolean;
+  /** The meetings at which they left, and took a seat that another had left, where those are known. */
+  leftAt?: number;
+  joinedAt?: number;
+}
+
 /** What is kept of a past assembly: groups and outcomes, and nothing that names anyone. */
 export interface PastRecord {
   features: string[];
   /** One value for each feature; '' where it is not known. */
-  panel: { values: string[]; dropped: boolean }[];
+  panel: PastMember[];
+  /** Those who turned their seat down, and so are no dropouts (Assos et al., E.1). */
+  declined?: { values: string[] }[];
   pool: { values: string[]; alternate: boolean }[];
   quotas: Group[];
 }

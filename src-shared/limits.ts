@@ -6,6 +6,7 @@ export const LIMITS = {
   lookupRows: 2_000_000,
   fileBytes: 50 * 1024 * 1024,
   unzippedBytes: 500 * 1024 * 1024,
+  meetings: 200,
   features: 30,
   groups: 500,
   panelists: 1_000,

@@ -107,6 +107,8 @@ export interface Run extends RunResult {
   fingerprint: string;
   /** ISO 8601. */
   createdAt: string;
+  /** As for any study. The command line has no record. */
+  step?: number;
 }
 
 export interface Progress {
@@ -118,6 +120,8 @@ export interface Progress {
 /** Whether the run has chosen a panel that is not the assembly's. */
 export function awaitsAdoption({ panel }: Run, people: readonly Person[]): boolean {
   if (!panel) return false;
-  const present = new Set(people.flatMap(({ id, standing }) => (standing === 'panel' ? [id] : [])));
+  const present = new Set(
+    people.flatMap(({ id, standing, moved }) => ((moved?.from ?? standing) === 'panel' ? [id] : [])),
+  );
   return present.size !== panel.length || panel.some((id) => !present.has(id));
 }

@@ -1,5 +1,6 @@
-import type { ColumnRoles, RiskSource, GroupCount, Person } from './assembly.ts';
+import type { ColumnRoles, GroupCount, Person, RiskSource } from './assembly.ts';
 import type { Problem } from './problems/problem.ts';
+import type { Answer, LogEntry, Schedule, Widening } from './record.ts';
 import type { Run } from './run.ts';
 
 export const STEPS = ['people', 'quotas', 'panel', 'dropout', 'alternates', 'attendance', 'report'] as const;
@@ -44,6 +45,15 @@ export interface AssemblyView extends AssemblySummary {
   inHistory: boolean;
   /** The latest run. */
   run: Run | null;
+  /** `panel` and the groups' counts include those who have left a seat that is still vacant. These do not. */
+  sitting: number;
+  sittingByGroup: number[];
+  vacant: number;
+  /** Ids of the latest run's alternates who can still be called. */
+  standby: string[];
+  /** How many people have left, declined or joined since the latest run. */
+  changedSinceRun: number;
+  schedule: Schedule;
 }
 
 export interface PersonView extends Person {
@@ -55,38 +65,20 @@ export interface PersonView extends Person {
   overridden: boolean;
 }
 
-/** `dropped`: a panelist, or a seated alternate, has left. `declined`: an alternate cannot come. */
-export const PERSON_MARKS = ['dropped', 'seated', 'declined', 'cleared'] as const;
-export type PersonMark = (typeof PERSON_MARKS)[number];
-
-/** The two ways to widen the advice, each with the marks that turn it on and off. Their person's id is empty. */
-export const WIDENING_MARKS = {
-  fillEverySeat: ['fill-every-seat', 'quotas-first'],
-  fromPool: ['from-pool', 'alternates-only'],
-} as const;
-export type Widening = Record<keyof typeof WIDENING_MARKS, boolean>;
-
-export const MARKS = [...PERSON_MARKS, ...WIDENING_MARKS.fillEverySeat, ...WIDENING_MARKS.fromPool] as const;
-export type Mark = (typeof MARKS)[number];
-
-export interface LogEntry {
-  /** Counted from 1. */
-  step: number;
-  /** ISO 8601. */
-  markedAt: string;
-  undoneAt: string | null;
-  /** `role` stands in for the name, as in “A panelist”. */
-  person: { id: string; name: string; role: string } | null;
-  /** What follows the person's name or, with no person, a whole sentence. */
-  what: string;
-  /** It is in force, and no later step builds on it. */
-  undoable: boolean;
+export interface Attending {
+  person: PersonView;
+  /** Null if they have not been asked, which counts as a yes. */
+  answer: Answer | null;
+  note: string;
+  /** From the current meeting alone. */
+  absent: boolean;
 }
 
 export interface AttendanceView {
-  panel: { person: PersonView; dropped: boolean; extra: boolean }[];
+  /** Those who were drawn, at first or in a refill, and any extras. */
+  panel: (Attending & { dropped: boolean; extra: boolean; refill: boolean })[];
   /** The latest run's alternates, and anyone else who has answered or is to be called. */
-  alternates: { person: PersonView; state: 'standby' | 'seated' | 'declined' | 'dropped'; fromPool: boolean }[];
+  alternates: (Attending & { state: 'standby' | 'seated' | 'declined' | 'dropped'; fromPool: boolean })[];
   /** Ids of the alternates to call now. */
   call: string[];
   /** Seats that are vacant now, and those that stay vacant after the calls. */

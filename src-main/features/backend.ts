@@ -7,7 +7,7 @@ import type { RECOVERY_ROUTES } from '../../src-shared/routes/library.ts';
 import type { Workers } from '../workers/workers.ts';
 import { alternatesHandlers } from './alternates/index.ts';
 import { analysesHandlers } from './analyses/index.ts';
-import { assemblyHandlers } from './assembly/index.ts';
+import { assemblyHandlers, requireUnfinished } from './assembly/index.ts';
 import type { Context, Handlers } from './core/index.ts';
 import { drawHandlers } from './draw/index.ts';
 import { Library, libraryHandlers, recoveryHandlers } from './library/index.ts';
@@ -38,6 +38,12 @@ function allHandlers(context: Context): Handlers<Exclude<RouteName, keyof typeof
   };
 }
 
+/** All else that names an assembly is refused once it is finished. */
+const WHILE_FINISHED = new RegExp(
+  '^(history|erasure|library|saved|exports)\\.|^assemblies\\.|' +
+    '\\.(get|list|status|cancel|stop|file|record|rounds|export|explain|historyUse|origin|offers|callSheet|timeline|finish|reopen)$',
+);
+
 function isRouteName(name: unknown): name is RouteName {
   return typeof name === 'string' && Object.hasOwn(ROUTES, name);
 }
@@ -63,6 +69,9 @@ export function openBackend(dataFolder: string, workers: Workers): Backend {
       try {
         if (!isRouteName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
         const handlers = name in standing ? (standing as Handlers) : everything(library.open());
+        const { assemblyId } = Object(request);
+        if (typeof assemblyId === 'string' && !(name in standing) && !WHILE_FINISHED.test(name))
+          requireUnfinished(library.open().store, assemblyId);
         return { ok: true, value: await handle(handlers, name, request) };
       } catch (thrown) {
         return { ok: false, problems: library.problemsOf(thrown) };

@@ -72,4 +72,6 @@ export interface ExportRequest extends AssemblyData {
   run: Run | null;
   /** The run was made on other people, quotas or risks than these. */
   stale: boolean;
+  /** How many people have left, declined or joined since the run. */
+  changed?: number;
 }

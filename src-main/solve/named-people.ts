@@ -38,6 +38,10 @@ export function findPeople(
     const person = everyone.get(id);
     if (!person) {
       problems.push(noSuchPerson(id));
+    } else if (person.moved && person.standing !== standing) {
+      // A list from before they came or went is still good for everyone else on it.
+      const message = `“${id}” has taken a seat, left or declined since, and is passed over.`;
+      if (part !== 'excluded') problems.push(warning('wrong-standing', message, person.place));
     } else if (person.standing !== standing && !(part === 'excluded' && person.standing === 'left-out')) {
       const state = person.standing === 'left-out' && person.dropped ? 'has dropped out' : STANDINGS[person.standing];
       const message = `“${id}” ${state}, so cannot ${cannot}. ${advice}`;

@@ -71,12 +71,17 @@ export function seatLimits(data: AssemblyData, given: Group[], ids: string[], se
 }
 
 /** The limits with one more feature, by which the people who are `held` must be among the `seats`. */
-export function holding({ groups, limits, limitedBy }: SeatLimits, held: boolean[], seats: number): SeatLimits {
+export function holding(
+  { groups, limits, limitedBy }: SeatLimits,
+  held: boolean[],
+  seats: number,
+  [name, value]: string[] = ['your own list', 'kept'],
+): SeatLimits {
   const count = held.filter(Boolean).length;
   if (count === 0) return { groups, limits, limitedBy };
   const own = [
-    { feature: 'your own list', value: 'kept', min: count, max: count, minFlex: count },
-    { feature: 'your own list', value: 'not kept', min: 0, max: seats },
+    { feature: name, value, min: count, max: count, minFlex: count },
+    { feature: name, value: `not ${value}`, min: 0, max: seats },
   ];
   const feature = new Set(limits.map((limit) => limit.feature)).size;
   return {

@@ -1,18 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import type { Mark } from '../../src-shared/views.ts';
+import { FIRST_SCHEDULE } from '../../src-shared/record.ts';
+import type { Mark, RecordEntry, Schedule } from '../../src-shared/record.ts';
 
-export interface AttendanceEvent {
-  personId: string;
-  mark: Mark;
-  /** ISO 8601. */
-  markedAt: string;
-}
-
-export interface LoggedStep extends AttendanceEvent {
-  undoneAt: string | null;
-}
-
-/** What happened on the day, as events that are never removed, and whom the organiser was last told to call. */
+/** The record of what happened to each person, the meetings that it belongs to, and whom the organiser was last told to call. */
 export class Attendance {
   readonly #database: Database;
 
@@ -20,25 +10,42 @@ export class Attendance {
     this.#database = database;
   }
 
-  add(assemblyId: string, personId: string, mark: Mark): void {
+  /** By default it belongs to the current meeting. */
+  add(
+    assemblyId: string,
+    personId: string,
+    mark: Mark,
+    { meeting = this.schedule(assemblyId).current, note = '' } = {},
+  ): void {
     this.#database
-      .prepare('INSERT INTO attendance (assembly_id, person_id, mark, marked_at) VALUES (?, ?, ?, ?)')
-      .run(assemblyId, personId, mark, new Date().toISOString());
+      .prepare(
+        'INSERT INTO attendance (assembly_id, person_id, mark, marked_at, meeting, note) VALUES (?, ?, ?, ?, ?, ?)',
+      )
+      .run(assemblyId, personId, mark, new Date().toISOString(), meeting, note);
   }
 
-  /** Those that have not been undone, oldest first. */
-  events(assemblyId: string): AttendanceEvent[] {
-    return this.log(assemblyId).flatMap(({ undoneAt, ...event }) => (undoneAt === null ? [event] : []));
-  }
-
-  /** Oldest first. */
-  log(assemblyId: string): LoggedStep[] {
+  /** Oldest first, with those that were undone. */
+  log(assemblyId: string): RecordEntry[] {
     return this.#database
-      .prepare<[string], LoggedStep>(
-        `SELECT person_id AS personId, mark, marked_at AS markedAt, undone_at AS undoneAt
+      .prepare<[string], RecordEntry>(
+        `SELECT person_id AS personId, mark, marked_at AS markedAt, undone_at AS undoneAt, meeting, note
          FROM attendance WHERE assembly_id = ? ORDER BY id`,
       )
       .all(assemblyId);
+  }
+
+  schedule(assemblyId: string): Schedule {
+    const stored = this.#database
+      .prepare<[string], string>('SELECT schedule FROM schedules WHERE assembly_id = ?')
+      .pluck()
+      .get(assemblyId);
+    return stored === undefined ? FIRST_SCHEDULE : JSON.parse(stored);
+  }
+
+  reschedule(assemblyId: string, change: Partial<Schedule>): void {
+    this.#database
+      .prepare('INSERT OR REPLACE INTO schedules (assembly_id, schedule) VALUES (?, ?)')
+      .run(assemblyId, JSON.stringify({ ...this.schedule(assemblyId), ...change }));
   }
 
   /** `step` is a place in the log, counted from 1. */

@@ -20,7 +20,7 @@ const MIGRATIONS = [
     revision   INTEGER NOT NULL, -- Goes up with every change to the people, the quotas or the three columns below.
     headings   TEXT NOT NULL,    -- JSON: the roster's columns.
     roles      TEXT NOT NULL,    -- JSON: ColumnRoles.
-    dropout    TEXT NOT NULL     -- JSON: RiskSource.
+    dropout    TEXT NOT NULL     -- JSON: DropoutSource.
   ) STRICT;
 
   CREATE TABLE people (
@@ -149,6 +149,20 @@ const MIGRATIONS = [
   CREATE TABLE rules (
     assembly_id TEXT PRIMARY KEY REFERENCES assemblies ON DELETE CASCADE,
     rules       TEXT NOT NULL -- JSON: AssemblyRules.
+  ) STRICT;
+  `,
+  `
+  -- The attendance is the whole record from here on. What it holds so far belongs to the first meeting.
+  ALTER TABLE attendance ADD COLUMN meeting INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE attendance ADD COLUMN note TEXT NOT NULL DEFAULT '';
+
+  -- How many entries the work took into account. Earlier work took none.
+  ALTER TABLE runs ADD COLUMN step INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE studies ADD COLUMN step INTEGER NOT NULL DEFAULT 0;
+
+  CREATE TABLE schedules (
+    assembly_id TEXT PRIMARY KEY REFERENCES assemblies ON DELETE CASCADE,
+    schedule    TEXT NOT NULL -- JSON: Schedule.
   ) STRICT;
   `,
 ];

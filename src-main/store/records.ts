@@ -1,25 +1,28 @@
 import type { Database } from 'better-sqlite3';
+import type { RecordEntry, Schedule } from '../../src-shared/record.ts';
 import type { Study } from '../../src-shared/routes/core.ts';
-import type { Mark } from '../../src-shared/views.ts';
 
 /** All that an assembly has besides its people and quotas, oldest first. It names people by id alone. */
 export interface AssemblyRecords {
-  runs: Study<unknown, unknown>[];
-  studies: (Study<unknown, unknown> & { kind: string })[];
-  attendance: { personId: string; mark: Mark; markedAt: string; undoneAt: string | null }[];
+  runs: Required<Study<unknown, unknown>>[];
+  studies: (Required<Study<unknown, unknown>> & { kind: string })[];
+  attendance: RecordEntry[];
+  /** One, or none. */
+  schedules: { schedule: Schedule }[];
   calls: { personId: string }[];
   /** Those whom a run or a study names, and a newer roster has lost. */
   formerPeople: { personId: string }[];
 }
 
-const WORK = ['created_at', 'version', 'fingerprint', 'settings', 'result'];
-const AS_JSON = ['settings', 'result'];
+const WORK = ['created_at', 'version', 'fingerprint', 'settings', 'result', 'step'];
+const AS_JSON = ['settings', 'result', 'schedule'];
 
 /** Copying, saving to a file and erasing all go by this list, and a test holds it against the format. */
 export const RECORD_TABLES: Record<keyof AssemblyRecords, { table: string; columns: string[] }> = {
   runs: { table: 'runs', columns: WORK },
   studies: { table: 'studies', columns: ['kind', ...WORK] },
-  attendance: { table: 'attendance', columns: ['person_id', 'mark', 'marked_at', 'undone_at'] },
+  attendance: { table: 'attendance', columns: ['person_id', 'mark', 'marked_at', 'undone_at', 'meeting', 'note'] },
+  schedules: { table: 'schedules', columns: ['schedule'] },
   calls: { table: 'calls', columns: ['person_id'] },
   formerPeople: { table: 'former_people', columns: ['person_id'] },
 };

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Run } from '../../src-shared/run.ts';
 
-interface RunRow extends Pick<Run, 'createdAt' | 'version' | 'fingerprint'> {
+interface RunRow extends Pick<Run, 'createdAt' | 'version' | 'fingerprint' | 'step'> {
   settings: string;
   result: string;
 }
@@ -14,12 +14,12 @@ export class Runs {
     this.#database = database;
   }
 
-  add(assemblyId: string, { createdAt, version, fingerprint, settings, ...result }: Run): void {
+  add(assemblyId: string, { createdAt, version, fingerprint, settings, step = 0, ...result }: Run): void {
     this.#database
       .prepare(
-        'INSERT INTO runs (assembly_id, created_at, version, fingerprint, settings, result) VALUES (?, ?, ?, ?, ?, ?)',
+        'INSERT INTO runs (assembly_id, created_at, version, fingerprint, settings, result, step) VALUES (?, ?, ?, ?, ?, ?, ?)',
       )
-      .run(assemblyId, createdAt, version, fingerprint, JSON.stringify(settings), JSON.stringify(result));
+      .run(assemblyId, createdAt, version, fingerprint, JSON.stringify(settings), JSON.stringify(result), step);
   }
 
   latest(assemblyId: string): Run | null {
@@ -31,13 +31,24 @@ export class Runs {
   *newestFirst(assemblyId: string): Generator<Run> {
     const rows = this.#database
       .prepare<[string], RunRow>(
-        `SELECT created_at AS createdAt, version, fingerprint, settings, result
+        `SELECT created_at AS createdAt, version, fingerprint, settings, result, step
          FROM runs WHERE assembly_id = ? ORDER BY id DESC`,
       )
       .iterate(assemblyId);
     for (const { settings, result, ...record } of rows) {
       yield { ...JSON.parse(result), ...record, settings: JSON.parse(settings) };
     }
+  }
+
+  /** The alternates of the run that was in force when the record was this long. */
+  alternatesAt(assemblyId: string, step: number): string[] {
+    const ids = this.#database
+      .prepare<[string, number], string>(
+        `SELECT result -> 'alternates' FROM runs WHERE assembly_id = ? AND step <= ? ORDER BY id DESC LIMIT 1`,
+      )
+      .pluck()
+      .get(assemblyId, step);
+    return JSON.parse(ids ?? '[]');
   }
 
   count(assemblyId: string): number {

@@ -36,6 +36,8 @@ export type AppCode =
   | 'not-counted'
   | 'best-found'
   | 'later-step'
+  | 'finished'
+  | 'no-newcomers'
   | 'panel-not-adopted'
   | 'cannot-replay'
   | 'replay-assumption'

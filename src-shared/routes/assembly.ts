@@ -51,6 +51,10 @@ export const ASSEMBLY_ROUTES = {
   'imports.discard': route(draft).gives<null>(),
 
   'people.list': route(assembly).gives<PersonView[]>(),
+  /** `cells` are by heading. Without an id, the person is a late volunteer, and is added to the pool. */
+  'people.edit': route(
+    assembly.extend({ personId: text.optional(), cells: z.record(text, text) }),
+  ).gives<AssemblyView>(),
   'people.setHousehold': route(assembly.extend({ columns: z.array(text) })).gives<AssemblyView>(),
   /** Leaves out the pool members who have a blank feature. */
   'people.skipIncomplete': route(assembly).gives<AssemblyView>(),

@@ -28,6 +28,8 @@ export interface Study<Settings, Result> {
   fingerprint: string;
   /** ISO 8601. */
   createdAt: string;
+  /** How long the record was when it began. Later entries do not put it out of date. Default: 0. */
+  step?: number;
 }
 
 export interface StudyView<Settings, Result> {

@@ -53,6 +53,8 @@ export interface Draw {
   changes: RelaxedGroup[];
   /** In the order of their ids. */
   entrants: Entrant[];
+  /** In a refill: those who kept their seats. They are no entrants, and `lot` has only those who joined them. */
+  staying?: Pick<Entrant, 'id' | 'groups'>[];
   /** Null where only the chances were asked for. */
   lot: { seed: number; panel: string[] } | null;
   /** A hash of the size, the groups and the entrants. */
@@ -65,7 +67,7 @@ export interface NumberedDraw extends Draw {
 }
 
 /** What is needed to account for a draw. */
-export interface DrawRecord extends Study<DrawSettings, NumberedDraw> {
+export interface DrawRecord extends Study<Partial<DrawSettings>, NumberedDraw> {
   /** The workbook that `command` reads. Null before the lot, and once erasing ids has made it unrepeatable. */
   repeat: { file: string; command: ShellCommand } | null;
   /** How many panels have been drawn for this assembly by now. */
@@ -111,6 +113,11 @@ export const DRAW_ROUTES = {
   ...study('draw', drawSettings).gives<NumberedDraw>(),
   /** Makes the latest draw's panel the assembly's, and everyone else in that draw the pool. */
   'draw.adopt': route(assembly).gives<AssemblyView>(),
+  /** Draws the vacant seats, and seats those drawn at once. */
+  ...study('refill', drawSettings.pick({ seed: true, relax: true })).gives<NumberedDraw>(),
+  /** Oldest first. */
+  'refill.rounds': route(assembly).gives<DrawRecord[]>(),
+  'refill.file': route(assembly.extend({ round: z.int().min(1) })).gives<EncodedFile>(),
   'draw.record': route(someDraw).gives<DrawRecord | null>(),
   /** Ids, groups, chances and quotas, with no names, contact details or addresses. */
   'draw.file': route(someDraw).gives<EncodedFile>(),

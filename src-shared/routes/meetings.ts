@@ -1,9 +1,29 @@
 import { z } from 'zod';
-import { PERSON_MARKS } from '../views.ts';
-import type { AttendanceView, EncodedFile, PersonView, Widening } from '../views.ts';
-import { assembly, route, text } from './shapes.ts';
+import { LIMITS } from '../limits.ts';
+import { ANSWERS, PERSON_MARKS } from '../record.ts';
+import type { TimelinePoint, Widening } from '../record.ts';
+import type { AssemblyView, AttendanceView, EncodedFile, PersonView } from '../views.ts';
+import { assembly, count, route, text } from './shapes.ts';
+
+const meeting = z.int().min(1).max(LIMITS.meetings);
+export const schedule = z.object({
+  dates: z.array(z.iso.date().nullable()).min(1).max(LIMITS.meetings),
+  current: meeting,
+  joinUntil: meeting.nullable(),
+  seats: count.max(LIMITS.panelists).nullable(),
+});
 
 export const MEETINGS_ROUTES = {
+  /** Changes what is given, and leaves the rest. */
+  'meetings.plan': route(assembly.extend(schedule.partial().shape)).gives<AttendanceView>(),
+  'meetings.timeline': route(assembly).gives<TimelinePoint[]>(),
+  'meetings.finish': route(assembly).gives<AssemblyView>(),
+  'meetings.reopen': route(assembly).gives<AssemblyView>(),
+  'attendance.answer': route(
+    assembly.extend({ personId: text, answer: z.enum(ANSWERS), note: text.max(2000).default('') }),
+  ).gives<AttendanceView>(),
+  /** From the current meeting alone: they are still a member. */
+  'attendance.absence': route(assembly.extend({ personId: text, absent: z.boolean() })).gives<AttendanceView>(),
   'attendance.get': route(assembly).gives<AttendanceView>(),
   'attendance.mark': route(assembly.extend({ personId: text, mark: z.enum(PERSON_MARKS) })).gives<AttendanceView>(),
   'attendance.widen': route(

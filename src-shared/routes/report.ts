@@ -3,12 +3,12 @@ import type { GroupCount } from '../assembly.ts';
 import type { Run } from '../run.ts';
 import { AUDIT_FILES } from '../views.ts';
 import type { AssemblyView, AuditFile, EncodedFile, ShellCommand } from '../views.ts';
-import { assembly, nothing, route } from './shapes.ts';
+import { assembly, count, nothing, route } from './shapes.ts';
 
 export const REPORT_ROUTES = {
   'report.get': route(assembly).gives<ReportView>(),
-  /** One of the files that the report's command reads. It has no names, contact details or addresses. */
-  'report.file': route(assembly.extend({ kind: z.enum(AUDIT_FILES) })).gives<EncodedFile>(),
+  /** A file for the report's command or, given its index, for an earlier lottery's. It has no names or contact details. */
+  'report.file': route(assembly.extend({ kind: z.enum(AUDIT_FILES), lottery: count.optional() })).gives<EncodedFile>(),
   'exports.assembly': route(
     assembly.extend({
       kind: z.enum(['workbook', 'alternates-csv', 'selected-csv', 'remaining-csv']),
@@ -22,8 +22,10 @@ export interface ReportedLottery {
   run: Run;
   /** How many of them. */
   drew: number;
-  /** Null where the data has changed since. */
+  /** Null where its input is no longer known. */
   command: ShellCommand | null;
+  /** The workbook that the command reads, where that is not the report's own. */
+  file?: string;
 }
 
 /** What the report needs besides the assembly and its latest run. */
@@ -38,6 +40,8 @@ export interface ReportView {
       })
     | null;
   command: ShellCommand;
+  /** The files can be had. Only for a run from before inputs were kept, or after an erasure, may they not. */
+  repeatable: boolean;
   files: { kind: AuditFile; name: string }[];
   /** The ids look like names or e-mail addresses, so they are personal details themselves. */
   personalIds: boolean;

@@ -6,6 +6,7 @@ import { benchmarkComparison, benchmarkConvergence, benchmarkCurve, benchmarkHal
 import { benchmarkDraw } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
+import { benchmarkMarks } from './marks.ts';
 import { benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
 import type { Row } from './methods.ts';
 import { benchmarkLottery, benchmarkPlans } from './plans.ts';
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
   tricks: () => benchmarkTricks(rugged),
   history: benchmarkHistory,
+  marks: benchmarkMarks,
   plans: () => benchmarkPlans(upTo(25)),
   lottery: () => benchmarkLottery(upTo(10)),
   draw: () => benchmarkDraw(names),

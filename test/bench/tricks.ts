@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { classesOf } from '../../src-main/engine/classes.ts';
 import { greedy } from '../../src-main/engine/greedy.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import type { Schedule } from '../../src-main/engine/search/anneal.ts';
+import type { Cooling } from '../../src-main/engine/search/anneal.ts';
 import { runChain } from '../../src-main/engine/search/chain.ts';
 import { defaultSampleSize, planRounds, runRounds } from '../../src-main/engine/search/rounds.ts';
 import type { Round } from '../../src-main/engine/search/rounds.ts';
@@ -12,7 +12,7 @@ import { judge, mean } from './judge.ts';
 import type { Row } from './methods.ts';
 import { table } from './table.ts';
 
-const rescheduled = (change: Partial<Schedule>) => (round: Round) => ({
+const rescheduled = (change: Partial<Cooling>) => (round: Round) => ({
   ...round,
   schedule: { ...round.schedule, ...change },
 });

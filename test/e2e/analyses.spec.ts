@@ -70,6 +70,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
 
   await goTo(page, 'Attendance');
   await tickDropout(page, 'Panelist 1');
+  await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, /^Add .*to .*history/).click();
   await goTo(page, 'Dropout risk');
   await page.getByLabel('per cent drop out').fill('20');

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { PDF_OPTIONS } from '../../src-main/hosts/electron/pdf.ts';
-import { TOKEN_HEADER } from '../../src-shared/bridge.ts';
-import type { DesktopBridge, MenuCommand } from '../../src-shared/bridge.ts';
+import { TOKEN_HEADER } from '../../src-shared/routes/bridge.ts';
+import type { DesktopBridge, MenuCommand } from '../../src-shared/routes/bridge.ts';
 import { button, chooseAlternates, confirmImport, goTo, heading, tableRows } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';

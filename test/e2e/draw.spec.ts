@@ -28,6 +28,7 @@ test('draws a panel from a public seed, and reports a command that repeats it', 
   expect(Object.keys(rowsOf(sheet)[0])).toEqual(['category', 'name', 'min', 'max']);
 
   await page.getByRole('link', { name: 'Go on to the draw' }).click();
+  await expect(page.getByLabel('Public seed')).toBeVisible();
   const size = Number(await page.getByLabel('Seats').inputValue());
   expect(size).toBeGreaterThan(30);
   await page.getByLabel('Public seed').fill('4 8 15');

@@ -38,7 +38,12 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
   await expect(heading(page, 'Your 2 alternates')).toBeFocused();
   await page.reload();
   await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
-  await expect(page.getByText('with 1 kept and 2 ruled out')).toBeVisible();
+  await expect(page.getByText('with 1 kept and 1 ruled out')).toBeVisible();
+  // Volunteer 6 declined, and so stays out until that is undone.
+  await goTo(page, 'Attendance');
+  await button(page, 'Undo').click();
+  await expect(page.getByText('Undone: Volunteer 6 cannot come.')).toBeVisible();
+  await goTo(page, 'Alternates');
 
   await button(page, 'Keep or rule out').click();
   await button(page, 'Keep nobody').click();

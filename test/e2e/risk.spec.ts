@@ -248,9 +248,12 @@ test('adds a finished assembly to the history, and updates it', async ({ page })
   await importAssembly(page, village());
   await goTo(page, 'Attendance');
   await tickDropout(page, 'Panelist 1');
+  await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, 'Add to the history').click();
   await expect(page.getByText('Added to the history: 1 of 4 panelists dropped out.')).toBeVisible();
+  await page.getByRole('link', { name: 'Who is here?' }).click();
   await tickDropout(page, 'Panelist 4');
+  await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, 'Update the history').click();
   await expect(page.getByText('Updated in the history: 2 of 4 panelists dropped out.')).toBeVisible();
 

@@ -6,7 +6,7 @@ import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { TOKEN_HEADER } from '../../src-shared/bridge.ts';
+import { TOKEN_HEADER } from '../../src-shared/routes/bridge.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { scratchFolder } from '../store/scratch.ts';
 import { inFolderWith, launch } from './launch.ts';

@@ -67,3 +67,18 @@ describe('suggest-quotas', () => {
     expect(drawn).toMatchObject({ status: 0, groups: found.groups, unreachable: [] });
   });
 });
+
+it('fills the vacant seats alone, from those who neither stand by nor live with someone who does', async () => {
+  const roster = withStatus(ROSTER, { P1: 'dropped', P3: 'dropped', A2: 'alternate' });
+  const { json } = inFolderWith({ 'roster.csv': roster, 'quotas.csv': QUOTAS });
+  const fill = ['--fill', '--household', 'address', '--seed', '2'];
+  const { panel, drawn, chances } = await json('draw', ...small('roster.csv'), ...fill, '--out', 'filled.xlsx');
+  // Both seats are for the young. A3 lives with the alternate, which leaves one young man.
+  const [half, sure] = [0.5, 1].map((chance) => expect.closeTo(chance, 9));
+  expect(chances).toEqual({ A1: half, B1: half, B3: sure, A4: 0, B2: 0, B4: 0 });
+  expect([drawn, panel]).toEqual([
+    [expect.toBeOneOf(['A1', 'B1']), 'B3'],
+    [...drawn, 'P2', 'P4'],
+  ]);
+  expect(await json('draw', 'filled.xlsx', '--size', '4', '--fill')).toMatchObject({ status: 0, panel, drawn: [] });
+});

@@ -45,6 +45,16 @@ describe.each(FORMATS)('a library of format %i', (format) => {
     expect(filesHolding(folder, /Person \d|\d Road/)).toEqual([]);
   });
 
+  it('has its marks at the first meeting, and repeats a corrected run only if that kept its input', async () => {
+    const { call, refusal } = openFixture(format);
+    const [{ id: assemblyId }] = await call('assemblies.list', {});
+    expect((await call('attendance.get', { assemblyId })).log).toMatchObject([
+      { step: 1, meeting: 1, mark: 'dropped' },
+    ]);
+    await call('dropout.set', { assemblyId, source: { kind: 'rate', rate: 0.3 } });
+    expect(await refusal('report.file', { assemblyId, kind: 'workbook' })).toEqual(format < 6 ? ['out-of-date'] : []);
+  });
+
   it.runIf(format < LATEST_FORMAT)('is backed up as it was, before it is migrated', async () => {
     const { call, folder } = openFixture(format);
     const [backup, ...others] = listBackups(folder);

@@ -41,7 +41,9 @@ it('opens a library of format 1 whole', () => {
     },
   });
   expect(store.runs.latest('a')).toMatchObject({ alternates: ['3'], fingerprint: 'abc', settings: { seed: 4 } });
-  expect(store.attendance.events('a')).toEqual([{ personId: '2', mark: 'dropped', markedAt: 'later' }]);
+  expect(store.attendance.log('a')).toEqual([
+    { personId: '2', mark: 'dropped', markedAt: 'later', undoneAt: null, meeting: 1, note: '' },
+  ]);
   expect(store.attendance.calls('a')).toEqual(['3']);
   expect([store.history.list(), store.history.matches()]).toEqual([[], []]);
 });

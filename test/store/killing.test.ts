@@ -11,7 +11,7 @@ import { startOther } from './other-app.ts';
 import type { OtherApp } from './other-app.ts';
 import { scratchFolder } from './scratch.ts';
 
-/** A hundred in imports, runs and attendance changes, and then some in backups. */
+/** A hundred in imports, runs and changes to the record, and then some in backups. */
 const KILLS = 100;
 const IN_BACKUPS = 6;
 const SIZE = 80;
@@ -21,6 +21,8 @@ interface Contents {
   rosters: { edition: string; people: number; quotas: number }[];
   runs: number;
   marks: number;
+  /** Of the second assembly, on which the record is worked. */
+  second: { marks: number; rounds: number; meetings: number; finished: number };
 }
 
 /** Read with SQL of the test's own. */
@@ -34,7 +36,14 @@ function contentsOf(folder: string): Contents {
      FROM assemblies AS a LEFT JOIN people ON assembly_id = a.id GROUP BY a.rowid, edition ORDER BY a.rowid`,
   );
   const count = (table: string) => query(file, `SELECT 1 FROM ${table}`).length;
-  return { rosters, runs: count('runs'), marks: count('attendance') };
+  const [second] = query<Contents['second']>(
+    file,
+    `SELECT (SELECT count(*) FROM attendance WHERE assembly_id = a.id) AS marks,
+       (SELECT count(*) FROM studies WHERE assembly_id = a.id AND kind = 'refill') AS rounds,
+       json_array_length(schedule, '$.dates') AS meetings, schedule ->> 'finishedAt' IS NOT NULL AS finished
+     FROM assemblies AS a JOIN schedules ON assembly_id = a.id ORDER BY a.rowid LIMIT 1 OFFSET 1`,
+  );
+  return { rosters, runs: count('runs'), marks: count('attendance') - second.marks, second };
 }
 
 /** SQLite gives the journal its first bytes just before it starts to alter the library itself. */
@@ -44,12 +53,62 @@ function isHalfWritten(folder: string): boolean {
 }
 
 interface Action {
+  /** Not killed. */
+  prepare?(app: OtherApp): Promise<unknown>;
   perform(app: OtherApp, before: Contents, edition: string): Promise<unknown>;
   /** What differs afterwards. */
   change(before: Contents, edition: string): Partial<Contents>;
 }
 
-function actionsOn(assemblyId: string): Action[] {
+function recordActions(assemblyId: string): Action[] {
+  const key = { assemblyId };
+  const sitting = async (app: OtherApp) =>
+    (await app.call('people.list', key)).filter(({ standing, dropped }) => standing === 'panel' && !dropped);
+  const more =
+    (...parts: (keyof Contents['second'])[]) =>
+    ({ second }: Contents) => ({
+      second: { ...second, ...Object.fromEntries(parts.map((part) => [part, second[part] + 1])) },
+    });
+  const prepare = (app: OtherApp) => app.call('meetings.reopen', key);
+  return [
+    {
+      async prepare(app) {
+        await prepare(app);
+        const members = await sitting(app);
+        if (members.length === 4)
+          await app.call('attendance.answer', { ...key, personId: members[0].id, answer: 'turned-down' });
+      },
+      async perform(app) {
+        let { status } = await app.call('refill.start', { ...key, settings: {} });
+        while (status.state === 'running') ({ status } = await app.call('refill.get', key));
+        expect(status).toEqual({ state: 'idle' });
+      },
+      change: more('marks', 'rounds'),
+    },
+    {
+      prepare,
+      perform: async (app, _, note) =>
+        app.call('attendance.answer', { ...key, personId: (await sitting(app))[0].id, answer: 'confirmed', note }),
+      change: more('marks'),
+    },
+    {
+      prepare,
+      perform: (app) => app.call('people.edit', { ...key, cells: { edition: 'second', gender: 'Male', age: 'Old' } }),
+      change: (before) => ({
+        ...more('marks')(before),
+        rosters: before.rosters.with(1, { ...before.rosters[1], people: before.rosters[1].people + 1 }),
+      }),
+    },
+    {
+      prepare,
+      perform: (app, { second }) => app.call('meetings.plan', { ...key, dates: Array(second.meetings + 1).fill(null) }),
+      change: more('meetings'),
+    },
+    { prepare, perform: (app) => app.call('meetings.finish', key), change: more('finished') },
+  ];
+}
+
+function actionsOn(assemblyId: string, secondId: string): Action[] {
   const roster = (edition: string) => ({ edition, people: SIZE, quotas: 4 });
   return [
     {
@@ -66,6 +125,7 @@ function actionsOn(assemblyId: string): Action[] {
         app.call('attendance.mark', { assemblyId, personId: 'P1', mark: marks % 2 ? 'cleared' : 'dropped' }),
       change: ({ marks }) => ({ marks: marks + 1 }),
     },
+    ...recordActions(secondId),
     { perform: (app) => app.call('library.backUp', {}), change: () => ({}) },
   ];
 }
@@ -104,11 +164,13 @@ it(
     const random = seededRandom(8);
     let app = startOther();
     await app.open(folder);
-    const actions = actionsOn(await app.importRoster('first', SIZE));
+    const actions = actionsOn(await app.importRoster('first', SIZE), await app.importRoster('second', SIZE));
+    const backUp = actions.length - 1;
 
     // The first turn warms the solver up, and the second tells how long each action takes on this computer.
     const durations: number[] = [];
     for (const [index, action] of [...actions.entries(), ...actions.entries()]) {
+      await action.prepare?.(app);
       const before = contentsOf(folder);
       const start = performance.now();
       await action.perform(app, before, `trial ${durations.length}`);
@@ -117,7 +179,8 @@ it(
 
     const seen = { confirmed: 0, undone: 0, midWrite: 0 };
     for (let turn = 0; turn < KILLS + IN_BACKUPS; turn++) {
-      const [next, index, edition] = [startOther(), turn < KILLS ? turn % 4 : 4, `edition ${turn}`];
+      const [next, index, edition] = [startOther(), turn < KILLS ? turn % backUp : backUp, `edition ${turn}`];
+      await actions[index].prepare?.(app);
       const before = contentsOf(folder);
       const after = { ...before, ...actions[index].change(before, edition) };
       const callOff = arrange(folder, drawMoment(durations[index], random), app.kill);

@@ -88,8 +88,8 @@ describe('the library', () => {
     const again = open(folder);
     expect(again.assemblies.get(id)).toMatchObject({ name: AWKWARD });
     expect(again.assemblies.get(id).data).toStrictEqual(DATA);
-    expect(again.runs.latest(id)).toStrictEqual(runWith(['7']));
-    expect(again.attendance.events(id).map(({ personId, mark }) => [personId, mark])).toEqual([
+    expect(again.runs.latest(id)).toStrictEqual({ ...runWith(['7']), step: 0 });
+    expect(again.attendance.log(id).map(({ personId, mark }) => [personId, mark])).toEqual([
       ['007', 'dropped'],
       ['7', 'seated'],
     ]);

@@ -6,7 +6,7 @@ import { Moves } from './moves.ts';
 import type { Field } from './moves.ts';
 import type { Sample } from './sample.ts';
 
-export interface Schedule extends Field {
+export interface Cooling extends Field {
   /** Work is counted in scenarios repaired, never in seconds, so that every computer gives the same answer. */
   work: number;
   /** However much work that takes, every slot is visited this often. */
@@ -37,7 +37,7 @@ const REPORTS = 25;
 export function anneal(
   sample: Sample,
   places: Places,
-  schedule: Schedule,
+  schedule: Cooling,
   random: Random,
   report: (fraction: number, best: CostedSet) => void,
 ): CostedSet {

@@ -2,7 +2,7 @@ import type { ChoiceProblem } from '../choice-problem.ts';
 import { seededRandom } from '../random.ts';
 import { scenariosOf, spreadLuck } from '../scenarios.ts';
 import { anneal } from './anneal.ts';
-import type { CostedSet, Schedule } from './anneal.ts';
+import type { CostedSet, Cooling } from './anneal.ts';
 import type { Stretch } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
 
@@ -14,7 +14,7 @@ export interface Chain {
   /** It works on a stretch of this many of the sample's scenarios. */
   stretch: number;
   closely: boolean;
-  schedule: Schedule;
+  schedule: Cooling;
 }
 
 /** The problem's whole sample, for sets of this many slots. */

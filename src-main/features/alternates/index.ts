@@ -5,11 +5,13 @@ import type { AskedSettings } from '../../../src-shared/settings.ts';
 import { instanceFor } from '../../solve/instance.ts';
 import type { Context, Handlers } from '../core/index.ts';
 import { chooseAlternates, runFingerprint } from './run.ts';
+import { keepInput } from './run-input.ts';
 
 export { asChosen } from './chosen-panel.ts';
 export { evaluateAlternates, sharedHouseholds } from './evaluate.ts';
 export type { EvaluationRequest } from './evaluate.ts';
 export { readLimitFile } from './limit-files.ts';
+export { inputOfRun } from './run-input.ts';
 export { chooseAlternates, isStale, runFingerprint } from './run.ts';
 
 export function alternatesHandlers({ store, workers, studies }: Context): Handlers<keyof typeof ALTERNATES_ROUTES> {
@@ -21,16 +23,17 @@ export function alternatesHandlers({ store, workers, studies }: Context): Handle
       return chooseAlternates(workers, data, settings, control);
     },
     table: {
-      add(assemblyId, _, { result }) {
-        store.runs.add(assemblyId, result);
+      add(assemblyId, _, { result, step }, input) {
+        store.runs.add(assemblyId, { ...result, step });
+        keepInput(store, assemblyId, result, input);
         store.attendance.setCalls(assemblyId, []);
         store.assemblies.touch(assemblyId);
       },
       latest(assemblyId) {
         const result = store.runs.latest(assemblyId);
         if (!result) return null;
-        const { settings, version, fingerprint, createdAt } = result;
-        return { settings, result, version, fingerprint, createdAt };
+        const { settings, version, fingerprint, createdAt, step } = result;
+        return { settings, result, version, fingerprint, createdAt, step };
       },
     },
   });

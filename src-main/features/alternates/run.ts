@@ -11,10 +11,12 @@ import type { ScoredPeople } from '../../solve/choosing/choose.ts';
 import { freshSeed } from '../../solve/control.ts';
 import type { Control } from '../../solve/control.ts';
 import { asPlanned, fingerprint, inOrganisersOrder, instanceFor } from '../../solve/instance.ts';
-import type { InstanceSettings, NumberedAssembly, AssemblyForRun } from '../../solve/instance.ts';
+import type { AssemblyForRun, InstanceSettings, NumberedAssembly } from '../../solve/instance.ts';
 import { keepingInPlace } from '../../solve/rulings.ts';
+import type { Tables } from '../../store/store.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { stillHolds } from '../core/index.ts';
+import { presentData } from '../risk/index.ts';
 import { requireSomePanel } from './chosen-panel.ts';
 
 export interface RunRequest extends AskedSettings {
@@ -73,6 +75,11 @@ export async function chooseAlternates(
   const given = { ...asked, method, loss, effort, budget, seed };
   const settings: RunSettings = { ...given, ...(keepInPlace && keepingInPlace(data, keepInPlace, given)) };
   const assembly = instanceFor(data, settings);
+  // The settings are stored to be repeated on a workbook, which knows nothing of who has come or gone.
+  const { people } = asPlanned(data, settings).roster;
+  const moved = new Set(people.flatMap(({ id, standing, moved: by }) => (by && standing !== 'pool' ? id : [])));
+  for (const list of ['keep', 'exclude'] as const)
+    if (settings[list]) settings[list] = settings[list].filter((id) => !moved.has(id));
   if (choosesPanel(settings)) await requireSomePanel(workers, data, assembly, settings, control.cancel);
   if (settings.plan === 'extra') requireKeptWithinCaps(assembly);
   const choice = await chooseAndScore(workers, assembly.instance, settings, control);
@@ -93,6 +100,7 @@ export function runFingerprint(data: AssemblyData, settings: InstanceSettings): 
   return fingerprint(data, settings);
 }
 
-export function isStale({ fingerprint: known, settings }: Run, data: AssemblyData): boolean {
-  return !stillHolds(known, () => runFingerprint(data, settings));
+/** People leaving or being seated since do not make it so. A correction does. */
+export function isStale(store: Tables, assemblyId: string, { fingerprint: known, settings, step = 0 }: Run): boolean {
+  return !stillHolds(known, () => runFingerprint(presentData(store, assemblyId, step), settings));
 }

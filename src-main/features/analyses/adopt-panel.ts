@@ -7,7 +7,7 @@ import { asChosen, isStale } from '../alternates/index.ts';
 import { changeAssembly } from '../assembly/index.ts';
 import type { Context } from '../core/index.ts';
 import { storedDraw } from '../draw/index.ts';
-import { dataWithRisks } from '../risk/index.ts';
+import { startAfresh } from '../membership/index.ts';
 
 /** An adoption is stored as a study, so that the report can still tell of it after later runs. */
 const KIND = 'adopted-panel';
@@ -16,13 +16,14 @@ export function adoptPanel(context: Context, assemblyId: string): AssemblyView {
   const { store } = context;
   const run = store.runs.latest(assemblyId);
   if (!run?.panel) throw new Refusal(error('not-found', 'The latest choice was not of a panel. Choose one first.'));
-  if (isStale(run, dataWithRisks(store, assemblyId))) {
+  if (isStale(store, assemblyId, run)) {
     const message = 'The people, quotas or risks have changed since this panel was chosen. Choose again.';
     throw new Refusal(error('out-of-date', message));
   }
   const { panel, settings, version, fingerprint, createdAt } = run;
   return changeAssembly(context, assemblyId, (data) => {
     store.studies.add(assemblyId, KIND, { settings, result: { panel }, version, fingerprint, createdAt });
+    startAfresh(store, assemblyId, panel.length);
     return asChosen(data, run);
   });
 }

@@ -21,10 +21,6 @@ export interface AskedComparison
   own?: string[];
 }
 
-export function listedIn({ roster }: AssemblyData): string[] {
-  return roster.people.filter(({ listed, standing }) => listed && standing === 'pool').map(({ id }) => id);
-}
-
 export function ownList(
   data: AssemblyData,
   { own: ids, alternatesDropOut, alternateRate }: AlternateRisk & { own?: string[] },

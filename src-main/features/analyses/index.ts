@@ -22,7 +22,7 @@ import { comparePlans, plansFingerprint } from './compare-plans.ts';
 import { replay, replayFingerprint } from './replay.ts';
 
 export type { AskedBasis } from './basis.ts';
-export { compareMethods, listedIn } from './compare.ts';
+export { compareMethods } from './compare.ts';
 
 export function analysesHandlers(context: Context): Handlers<keyof typeof ANALYSES_ROUTES> {
   const { store, workers, studies } = context;

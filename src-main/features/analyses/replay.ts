@@ -29,6 +29,12 @@ function cannotReplay(name: string, reason: string): Refusal {
   return new Refusal(error('cannot-replay', `“${name}” cannot be replayed: ${reason}`));
 }
 
+/** Those who were seated later stood by at the start. */
+function asItBegan(record: PastRecord): PastRecord {
+  const later = record.panel.filter(({ joinedAt }) => joinedAt).map(({ values }) => ({ values, alternate: true }));
+  return { ...record, panel: record.panel.filter(({ joinedAt }) => !joinedAt), pool: [...record.pool, ...later] };
+}
+
 /** A record has no ids, so people are numbered in the order of their values, which owes nothing to the file's rows. */
 function rosterOf({ features, panel, pool }: PastRecord): { roster: Roster; left: Set<string> } {
   const members = [
@@ -83,7 +89,7 @@ export async function replay(
   settings: AnalysisSettings['replay'],
   { cancel, onProgress }: Control<StudyProgress<Replay>>,
 ): Promise<Replay> {
-  const record = store.history.record(settings.pastId);
+  const record = asItBegan(store.history.record(settings.pastId));
   const name = store.history.list().find(({ id }) => id === settings.pastId)?.name ?? '';
   const { roster, left } = rosterOf(record);
   const { groups, problems } = quotasOf(record, roster);

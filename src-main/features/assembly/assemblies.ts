@@ -1,6 +1,7 @@
-import { DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
+import { countStandings, DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
-import type { AssemblyView } from '../../../src-shared/views.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { AssemblySummary, AssemblyView } from '../../../src-shared/views.ts';
 import type { Store } from '../../store/store.ts';
 import type { Context } from '../core/index.ts';
 
@@ -11,7 +12,25 @@ export const EMPTY_ASSEMBLY: AssemblyData = {
 };
 
 export function createAssembly({ store, viewOf }: Context, name: string, data: AssemblyData): AssemblyView {
-  return store.transaction(() => viewOf(store.assemblies.add(name, data)));
+  return store.transaction(() => {
+    const id = store.assemblies.add(name, data);
+    store.attendance.reschedule(id, { seats: countStandings(data.roster).panel || null });
+    return viewOf(id);
+  });
+}
+
+export function requireUnfinished(store: Store, id: string): void {
+  if (store.attendance.schedule(id).finishedAt === null) return;
+  throw new Refusal(error('finished', 'This assembly is finished, so it cannot be changed. Reopen it first.'));
+}
+
+/** The store counts by the roster, which the record may have overtaken. */
+export function listAssemblies({ store, dataOf }: Context): AssemblySummary[] {
+  return store.assemblies.list().map((summary) => {
+    if (store.attendance.log(summary.id).length === 0) return summary;
+    const { panel, pool } = countStandings(dataOf(summary.id).roster);
+    return { ...summary, panel, pool };
+  });
 }
 
 /** Stores what `change` makes of the assembly's data, unless it refuses. */
@@ -21,6 +40,7 @@ export function changeAssembly(
   change: (data: AssemblyData) => AssemblyData,
 ): AssemblyView {
   return store.transaction(() => {
+    requireUnfinished(store, id);
     store.assemblies.update(id, change(store.assemblies.get(id).data));
     return viewOf(id);
   });

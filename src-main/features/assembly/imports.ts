@@ -3,6 +3,8 @@ import { countStandings, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { ImportPreview, Reading, ReadingChoices } from '../../../src-shared/reading.ts';
+import { PERSON_MARKS } from '../../../src-shared/record.ts';
+import type { Mark } from '../../../src-shared/record.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
 import { counted } from '../../../src-shared/wording.ts';
@@ -13,7 +15,7 @@ import { decode, nameFrom } from '../core/index.ts';
 import type { Context, Draft } from '../core/index.ts';
 import { changeAssembly, createAssembly, EMPTY_ASSEMBLY } from './assemblies.ts';
 import { keepingErased } from './erased-roster.ts';
-import { riskSourceAfterImport, isOwnChoice } from './risk-source.ts';
+import { isOwnChoice, riskSourceAfterImport } from './risk-source.ts';
 
 interface AssemblyDraft extends Draft {
   kind: 'assembly';
@@ -21,6 +23,8 @@ interface AssemblyDraft extends Draft {
   earlier: StoredAssembly | undefined;
   reading: Reading;
 }
+
+const DECIDING: readonly Mark[] = [...PERSON_MARKS, 'drawn', 'turned-down'];
 
 function suggestName({ files, earlier, reading }: AssemblyDraft): string {
   if (earlier) return earlier.name;
@@ -137,11 +141,18 @@ function update(context: Context, { id, revision }: StoredAssembly, data: Assemb
     if (before.roster.people.some((person) => !staying.has(person.id))) studies.cancel(id);
     // Marks outrank the file, so news of a dropout has to be recorded as a later mark than any that denies it.
     const known = new Set(before.roster.people.filter(({ dropped }) => dropped).map((person) => person.id));
-    const marks = new Map(store.attendance.events(id).map(({ personId, mark }) => [personId, mark]));
+    const log = store.attendance.log(id);
+    const marks = new Map(
+      log.flatMap(({ personId, mark, undoneAt }) => (undoneAt || !DECIDING.includes(mark) ? [] : [[personId, mark]])),
+    );
     for (const person of data.roster.people) {
-      const denied = (marks.get(person.id) ?? 'dropped') !== 'dropped';
+      const denied = !['dropped', 'turned-down'].includes(marks.get(person.id) ?? 'dropped');
       if (person.dropped && !known.has(person.id) && denied) store.attendance.add(id, person.id, 'dropped');
     }
+    // Once there is a record, a roster's count of the panel may hold both a dropout and their successor.
+    const { panel } = countStandings(data.roster);
+    if (panel !== countStandings(before.roster).panel)
+      store.attendance.reschedule(id, { seats: log.length === 0 ? panel : null });
     return data;
   });
 }

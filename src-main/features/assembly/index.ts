@@ -7,14 +7,16 @@ import {
   deleteAssembly,
   duplicateAssembly,
   EMPTY_ASSEMBLY,
+  listAssemblies,
   renameAssembly,
 } from './assemblies.ts';
+import { editPerson } from './edit-person.ts';
 import { EXAMPLE_NAME, exampleAssembly } from './example.ts';
 import { commitImport, openImport, reviseImport } from './imports.ts';
 import { personViews, withHousehold, withoutIncomplete } from './people.ts';
 import { resized, withAgesOn, withQuotas, withQuotasFromPanel } from './quotas.ts';
 
-export { changeAssembly, freeName } from './assemblies.ts';
+export { changeAssembly, freeName, requireUnfinished } from './assemblies.ts';
 export { columnsByFate, withoutDetails } from './erased-roster.ts';
 export { personViews, requireColumns, withStanding } from './people.ts';
 export { columnsAmong, possiblePredictors, predictorColumns, quotaColumns, valuesUnder } from './predictors.ts';
@@ -24,7 +26,7 @@ export type { RosterFiles, RosterReading } from './roster-files.ts';
 export function assemblyHandlers(context: Context): Handlers<keyof typeof ASSEMBLY_ROUTES> {
   const { store, studies, drafts, dataOf, viewOf } = context;
   return {
-    'assemblies.list': () => store.assemblies.list(),
+    'assemblies.list': () => listAssemblies(context),
     'assemblies.get': ({ assemblyId }) => viewOf(assemblyId),
     'assemblies.create': ({ name }) => createAssembly(context, name, EMPTY_ASSEMBLY),
     'assemblies.createExample': () => createAssembly(context, EXAMPLE_NAME, exampleAssembly()),
@@ -42,6 +44,7 @@ export function assemblyHandlers(context: Context): Handlers<keyof typeof ASSEMB
     'imports.discard': ({ draftId }) => drafts.discard(draftId),
 
     'people.list': ({ assemblyId }) => personViews(dataOf(assemblyId)),
+    'people.edit': (request) => editPerson(context, request),
     'people.setHousehold': ({ assemblyId, columns }) =>
       changeAssembly(context, assemblyId, (data) => withHousehold(data, columns)),
     'people.skipIncomplete': ({ assemblyId }) => changeAssembly(context, assemblyId, withoutIncomplete),
@@ -52,6 +55,9 @@ export function assemblyHandlers(context: Context): Handlers<keyof typeof ASSEMB
     'quotas.setAgeOn': ({ assemblyId, ageOn }) =>
       changeAssembly(context, assemblyId, (data) => withAgesOn(data, ageOn)),
     'quotas.fromPanel': ({ assemblyId, features, slack }) =>
-      changeAssembly(context, assemblyId, (data) => withQuotasFromPanel(data, features, slack)),
+      changeAssembly(context, assemblyId, (data) => ({
+        ...data,
+        groups: withQuotasFromPanel(dataOf(assemblyId), features, slack).groups,
+      })),
   };
 }

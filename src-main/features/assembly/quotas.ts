@@ -14,7 +14,7 @@ export function withQuotasFromPanel(data: AssemblyData, features: string[], slac
 }
 
 /** Puts everybody into their groups afresh, by the assembly's rules. */
-function regrouped(data: AssemblyData): AssemblyData {
+export function regrouped(data: AssemblyData): AssemblyData {
   const { roster: earlier, groups, rules = {} } = data;
   const features = earlier.roles.derived?.map(({ column }) => column);
   const { roster, questions } = deriveGroups({ roster: withoutDerived(earlier), groups, features, rules, earlier });

@@ -13,8 +13,8 @@ export interface Context {
   dataFolder: string;
   studies: Studies;
   drafts: Drafts;
-  /** An assembly's data with the risks that are in force. */
-  dataOf(assemblyId: string): AssemblyData;
+  /** With its risks, and as the record leaves it: all of it, or its first `step` entries. */
+  dataOf(assemblyId: string, step?: number): AssemblyData;
   /** What a route answers with once it has changed an assembly. */
   viewOf(assemblyId: string): AssemblyView;
 }

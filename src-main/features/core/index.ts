@@ -6,3 +6,4 @@ export type { Draft } from './drafts.ts';
 export { encode, fileName, fileStem, loadFile, saveFile } from './files.ts';
 export { shellCommand } from './shell-command.ts';
 export { stillHolds, Studies } from './studies.ts';
+export type { StudyKind } from './studies.ts';

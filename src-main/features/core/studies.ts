@@ -10,16 +10,16 @@ export interface StudyKind<Settings, Result> {
   /** A hash of what the result depends on. It throws a Refusal for an assembly that cannot be studied. */
   fingerprint(data: AssemblyData, settings: Settings): string;
   /** Refuses at once what would only fail later, beyond what `fingerprint` does. */
-  admit?(data: AssemblyData, settings: Settings): unknown;
+  admit?(data: AssemblyData, settings: Settings, assemblyId: string): unknown;
   run(
     data: AssemblyData,
     settings: Settings,
     control: Control<StudyProgress<Result>>,
     assemblyId: string,
   ): Promise<Result>;
-  /** For a kind whose results have a table of their own. */
+  /** For a kind that stores more than its result, or elsewhere. */
   table?: {
-    add(assemblyId: string, kind: string, study: Study<Settings, Result>): void;
+    add(assemblyId: string, kind: string, study: Study<Settings, Result>, input: AssemblyData): void;
     latest(assemblyId: string, kind: string): Study<Settings, Result> | null;
   };
 }
@@ -43,9 +43,9 @@ export class Studies {
   readonly kinds = new Map<string, Pick<StudyKind<unknown, unknown>, 'fingerprint'>>();
   readonly #underWay = new Map<string, UnderWay>();
   readonly #store: Store;
-  readonly #dataOf: (assemblyId: string) => AssemblyData;
+  readonly #dataOf: (assemblyId: string, step?: number) => AssemblyData;
 
-  constructor(store: Store, dataOf: (assemblyId: string) => AssemblyData) {
+  constructor(store: Store, dataOf: (assemblyId: string, step?: number) => AssemblyData) {
     this.#store = store;
     this.#dataOf = dataOf;
   }
@@ -59,8 +59,8 @@ export class Studies {
     const table: NonNullable<typeof study.table> = study.table ?? this.#store.studies;
 
     const get = ({ assemblyId }: { assemblyId: string }): StudyView<Settings, Result> => {
-      const data = this.#dataOf(assemblyId);
       const latest = table.latest(assemblyId, kind);
+      const data = this.#dataOf(assemblyId, latest?.step ?? 0);
       return {
         status: this.status(assemblyId, kind),
         latest: latest && {
@@ -77,13 +77,14 @@ export class Studies {
       settings: Settings;
     }): StudyView<Settings, Result> => {
       const data = this.#dataOf(assemblyId);
-      study.admit?.(data, settings);
+      const step = this.#store.attendance.log(assemblyId).length;
+      study.admit?.(data, settings, assemblyId);
       const fingerprint = study.fingerprint(data, settings);
       this.#start(assemblyId, kind, async (control) => {
         const result = await study.run(data, settings, control, assemblyId);
         if (control.cancel?.aborted) return;
-        const record = { settings, result, fingerprint, version: VERSION, createdAt: new Date().toISOString() };
-        this.#store.transaction(() => table.add(assemblyId, kind, record));
+        const record = { settings, result, fingerprint, step, version: VERSION, createdAt: new Date().toISOString() };
+        this.#store.transaction(() => table.add(assemblyId, kind, record, data));
       });
       return get({ assemblyId });
     };

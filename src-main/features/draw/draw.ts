@@ -3,7 +3,7 @@ import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
-import type { Draw, DrawSettings, Entrant, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
+import type { Draw, DrawSettings, Entrant, QuotaConflict, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
 import { groupKey } from '../../sheets/match-key.ts';
 import { requireSound } from '../../solve/checks.ts';
 import { freshSeed } from '../../solve/control.ts';
@@ -39,7 +39,7 @@ export function drawFingerprint({ instance, poolIds, quotaKeys }: NumberedAssemb
   ]);
 }
 
-function changesFrom(own: Group[], groups: Group[]): RelaxedGroup[] {
+export function changesFrom(own: Group[], groups: Group[]): RelaxedGroup[] {
   const before = new Map(own.map((group) => [groupKey(group), group]));
   return groups.flatMap((group) => {
     const { min, max } = before.get(groupKey(group)) ?? group;
@@ -47,14 +47,8 @@ function changesFrom(own: Group[], groups: Group[]): RelaxedGroup[] {
   });
 }
 
-/** The quotas asked for or, where no panel meets them and that is allowed, their smallest relaxation. */
-async function quotasToMeet(
-  workers: Workers,
-  data: AssemblyData,
-  { size, quotas = data.groups, relax }: DrawSettings,
-  cancel?: AbortSignal,
-): Promise<Group[]> {
-  const conflict = await quotaConflict(workers, quotas, entering(data, quotas), size, cancel);
+/** The quotas as they are or, where no panel meets them and that is allowed, their smallest relaxation. */
+export function quotasToMeet(quotas: Group[], conflict: QuotaConflict | null, relax?: boolean): Group[] {
   if (!conflict) return quotas;
   if (!relax || !conflict.relaxation) throw new Refusal(conflict.problems);
   const relaxed = new Map(conflict.relaxation.map((group) => [groupKey(group), group]));
@@ -64,16 +58,13 @@ async function quotasToMeet(
   });
 }
 
-/** Draws a panel by leximin from everyone eligible, whether or not the roster has them on a panel already. */
-export async function draw(
+/** A lot for `size` seats among the pool of this assembly. */
+export async function drawAmong(
   workers: Workers,
-  data: AssemblyData,
-  settings: DrawSettings,
+  everyone: NumberedAssembly,
+  { size, seed = freshSeed(), chancesOnly }: DrawSettings,
   control: Control<StudyProgress<never>>,
-): Promise<Draw> {
-  const { size, seed = freshSeed(), chancesOnly } = settings;
-  const groups = await quotasToMeet(workers, data, settings, control.cancel);
-  const everyone = entering(data, groups);
+): Promise<Pick<Draw, 'entrants' | 'lot'>> {
   const { instance, poolIds, quotaOfGroup } = everyone;
   const { panel, chances } = await workers.run(
     'drawPanel',
@@ -82,13 +73,33 @@ export async function draw(
   );
   const groupOfQuota = instance.quotas.map((_, quota) => quotaOfGroup.indexOf(quota));
   return {
-    size,
-    groups,
-    changes: changesFrom(data.groups, groups),
     entrants: instance.pool.map(({ profile, household }, at): Entrant => {
       return { id: poolIds[at], groups: profile.map((quota) => groupOfQuota[quota]), household, chance: chances[at] };
     }),
     lot: chancesOnly ? null : { seed, panel: panel.map((member) => poolIds[member]) },
+  };
+}
+
+/** Draws a panel by leximin from everyone eligible, whether or not the roster has them on a panel already. */
+export async function draw(
+  workers: Workers,
+  data: AssemblyData,
+  settings: DrawSettings,
+  control: Control<StudyProgress<never>>,
+): Promise<Draw> {
+  const { size, quotas = data.groups, relax } = settings;
+  const groups = quotasToMeet(
+    quotas,
+    await quotaConflict(workers, quotas, entering(data, quotas), size, control.cancel),
+    relax,
+  );
+  const everyone = entering(data, groups);
+  const drawn = await drawAmong(workers, everyone, settings, control);
+  return {
+    size,
+    groups,
+    changes: changesFrom(data.groups, groups),
+    ...drawn,
     fingerprint: drawFingerprint(everyone, size),
   };
 }

@@ -11,15 +11,18 @@ import type {
 import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
 import { hashOf } from '../../solve/instance.ts';
 import { changeAssembly } from '../assembly/index.ts';
-import { encode, fileName } from '../core/index.ts';
+import { encode, fileName, stillHolds } from '../core/index.ts';
 import type { Context, Handlers } from '../core/index.ts';
+import { startAfresh } from '../membership/index.ts';
 import { draw, drawFingerprint, entering, withDrawnPanel } from './draw.ts';
-import { DRAW_KINDS, drawFile, drawRecord, storedDraw } from './record.ts';
+import { DRAW_KINDS, drawFile, drawRecord, refillRounds, storedDraw } from './record.ts';
+import { refillStudy } from './refill-study.ts';
 import { suggestionFingerprint, suggestQuotas } from './suggest.ts';
 
 export { draw, withDrawnPanel, withoutExcluded } from './draw.ts';
 export { quotaConflict } from './quota-conflict.ts';
 export { storedDraw } from './record.ts';
+export { listedIds, refill } from './refill.ts';
 export { suggestQuotas } from './suggest.ts';
 
 function inputOfDraw(data: AssemblyData, { size, quotas }: DrawSettings): string {
@@ -45,17 +48,22 @@ export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_ROUTE
     ...drawing,
     ...suggesting,
     'draw.record': ({ assemblyId, which }) => drawRecord(store, assemblyId, which),
-    'draw.file': ({ assemblyId, which }) => drawFile(store, assemblyId, which),
+    'draw.file': ({ assemblyId, which }) => drawFile(store, assemblyId, drawRecord(store, assemblyId, which)),
+    ...context.studies.handlers('refill', refillStudy(context)),
+    'refill.rounds': ({ assemblyId }) => refillRounds(store, assemblyId),
+    'refill.file': ({ assemblyId, round }) => drawFile(store, assemblyId, refillRounds(store, assemblyId)[round - 1]),
 
     'draw.adopt'({ assemblyId }) {
       const { latest } = drawing['draw.get']({ assemblyId });
       if (!latest?.result.lot) throw new Refusal(error('no-draw', 'No panel has been drawn yet. Draw one first.'));
-      if (latest.stale) {
+      // Someone may have declined or left since, and must not be seated by an older draw.
+      if (!stillHolds(latest.fingerprint, () => inputOfDraw(context.dataOf(assemblyId), latest.settings))) {
         throw new Refusal(error('out-of-date', 'The people or quotas have changed since this draw. Draw again.'));
       }
       const { panel } = latest.result.lot;
       return changeAssembly(context, assemblyId, (data) => {
         store.studies.add(assemblyId, DRAW_KINDS.adopted, latest);
+        startAfresh(store, assemblyId, panel.length);
         return withDrawnPanel(data, panel);
       });
     },

@@ -10,6 +10,7 @@ import { writeDrawWorkbook } from '../../sheets/write.ts';
 import type { Store } from '../../store/store.ts';
 import { encode, fileStem, shellCommand } from '../core/index.ts';
 import { drawFingerprint, entering } from './draw.ts';
+import { refillFingerprint } from './refill.ts';
 
 /** An adopted draw is stored a second time, so that a later draw that is not adopted does not hide it. */
 export const DRAW_KINDS = { latest: 'draw', adopted: 'adopted-draw' } as const;
@@ -20,10 +21,11 @@ export function storedDraw(store: Store, assemblyId: string, which: Which): Stud
 }
 
 /** An assembly of just what the draw knew: ids, groups, and a number for each shared household. */
-function asEntered({ groups, entrants, lot }: Draw): AssemblyData {
+function asEntered({ groups, entrants, staying, lot }: Draw): AssemblyData {
   const features = [...Map.groupBy(groups, ({ feature }) => matchKey(feature)).values()];
-  const drawn = new Set(lot?.panel);
-  const people = entrants.map(({ id, groups: own }): Person => {
+  // A refill is repeated from the panel that it started with.
+  const drawn = new Set(staying?.map(({ id }) => id) ?? lot?.panel);
+  const people = [...(staying ?? []), ...entrants].map(({ id, groups: own }): Person => {
     const theirs = own.map((group) => groups[group]);
     const cells = features.map((members) => theirs.find((group) => members.includes(group))?.value ?? '');
     return { id, cells, standing: drawn.has(id) ? 'panel' : 'pool', dropped: false, listed: false, place: {} };
@@ -44,27 +46,50 @@ function asEntered({ groups, entrants, lot }: Draw): AssemblyData {
   return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_RISK } };
 }
 
-function fileOf(store: Store, assemblyId: string): string {
-  return `${fileStem(store.assemblies.get(assemblyId).name)}-draw.xlsx`;
+function fileOf(store: Store, assemblyId: string, { staying, draws }: NumberedDraw): string {
+  return `${fileStem(store.assemblies.get(assemblyId).name)}-${staying ? `refill-${draws}` : 'draw'}.xlsx`;
+}
+
+function recordOf(
+  store: Store,
+  assemblyId: string,
+  study: Study<Partial<DrawSettings>, NumberedDraw>,
+  drawsInAll: number,
+): DrawRecord {
+  const { size, lot, staying, fingerprint } = study.result;
+  const [file, data] = [fileOf(store, assemblyId, study.result), asEntered(study.result)];
+  const repeatable =
+    lot && (staying ? refillFingerprint(data, size) : drawFingerprint(entering(data), size)) === fingerprint;
+  const words = [
+    'understudy',
+    'draw',
+    file,
+    '--size',
+    String(size),
+    ...(staying ? ['--fill'] : []),
+    '--seed',
+    String(lot?.seed),
+  ];
+  return { ...study, repeat: repeatable ? { file, command: shellCommand(words) } : null, drawsInAll };
 }
 
 export function drawRecord(store: Store, assemblyId: string, which: Which): DrawRecord | null {
-  const file = fileOf(store, assemblyId);
-  const study = storedDraw(store, assemblyId, which);
-  if (!study) return null;
-  const { size, lot, fingerprint } = study.result;
-  const repeatable = lot && drawFingerprint(entering(asEntered(study.result)), size) === fingerprint;
-  const words = ['understudy', 'draw', file, '--size', String(size), '--seed', String(lot?.seed)];
-  return {
-    ...study,
-    repeat: repeatable ? { file, command: shellCommand(words) } : null,
-    drawsInAll: storedDraw(store, assemblyId, 'latest')?.result.draws ?? 0,
-  };
+  const { id } = store.assemblies.get(assemblyId);
+  const study = storedDraw(store, id, which);
+  return study && recordOf(store, id, study, storedDraw(store, id, 'latest')?.result.draws ?? 0);
 }
 
-export async function drawFile(store: Store, assemblyId: string, which: Which): Promise<EncodedFile> {
-  const file = fileOf(store, assemblyId);
-  const study = storedDraw(store, assemblyId, which);
-  if (!study) throw new Refusal(error('no-draw', 'There is no draw to save yet. Draw the panel first.'));
-  return encode(file, await writeDrawWorkbook(asEntered(study.result), study.result, study.version));
+export function refillRounds(store: Store, assemblyId: string): DrawRecord[] {
+  const rounds = [...store.studies.newestFirst<Partial<DrawSettings>, NumberedDraw>(assemblyId, 'refill')].reverse();
+  return rounds.map((round) => recordOf(store, assemblyId, round, rounds.length));
+}
+
+export async function drawFile(
+  store: Store,
+  assemblyId: string,
+  study?: Study<unknown, NumberedDraw> | null,
+): Promise<EncodedFile> {
+  if (!study) throw new Refusal(error('no-draw', 'There is no such draw to save yet. Draw first.'));
+  const { result, version } = study;
+  return encode(fileOf(store, assemblyId, result), await writeDrawWorkbook(asEntered(result), result, version));
 }

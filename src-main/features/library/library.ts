@@ -10,7 +10,7 @@ import type { Workers } from '../../workers/workers.ts';
 import { Drafts, Studies } from '../core/index.ts';
 import type { Context } from '../core/index.ts';
 import { assemblyView } from '../report/index.ts';
-import { dataWithRisks } from '../risk/index.ts';
+import { presentData } from '../risk/index.ts';
 import { rescue } from './recovery.ts';
 
 /** The library in a data folder. It is opened when it is needed, so that one which cannot be leaves the app running. */
@@ -29,7 +29,7 @@ export class Library {
     if (this.#context?.store.isCurrent()) return this.#context;
     this.close();
     const store = openStore(this.folder);
-    const dataOf = (id: string): AssemblyData => dataWithRisks(store, id);
+    const dataOf = (id: string, step?: number): AssemblyData => presentData(store, id, step);
     this.#context = {
       store,
       workers: this.#workers,

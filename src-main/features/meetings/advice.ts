@@ -1,10 +1,10 @@
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Widening } from '../../../src-shared/record.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
-import type { Widening } from '../../../src-shared/views.ts';
 import type { Profile } from '../../engine/instance.ts';
-import type { Advice as NumberedAdvice, Callable, AdviceRequest } from '../../engine/replacement/advice.ts';
+import type { Advice as NumberedAdvice, AdviceRequest, Callable } from '../../engine/replacement/advice.ts';
 import { checked } from '../../solve/checks.ts';
 import { numberAssembly } from '../../solve/instance.ts';
 
@@ -17,7 +17,7 @@ export interface Whereabouts {
   standby: string[];
   /** Those who had a seat and left it. */
   gone: string[];
-  /** Not to be called from the pool: they have declined, or the organiser has ruled them out. */
+  /** Not to be called from the pool: the organiser has ruled them out. */
   barred: string[];
   seed: number;
 }

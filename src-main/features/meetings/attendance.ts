@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { ANSWERS, takesNewcomers } from '../../../src-shared/record.ts';
+import type { Answer, Widening } from '../../../src-shared/record.ts';
 import type { Offers } from '../../../src-shared/routes/meetings.ts';
-import type { AttendanceView, PersonView, Widening } from '../../../src-shared/views.ts';
+import type { AttendanceView, Attending, PersonView } from '../../../src-shared/views.ts';
 import { headCounts } from '../../engine/deviation.ts';
 import { ROUNDING } from '../../engine/replacement/advice.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Context } from '../core/index.ts';
+import { inForce } from '../membership/index.ts';
 import { hasGroups, numberRequest } from './advice.ts';
 import type { Advice } from './advice.ts';
 import { describeLog } from './log.ts';
@@ -39,15 +42,35 @@ function warningsFor({ data, run, roll, whereabouts, surplus, people }: Meeting)
 export async function adviceFor(
   { store, workers }: Context,
   assemblyId: string,
-  { data, whereabouts, roll }: Meeting,
+  { data, whereabouts, roll, schedule }: Meeting,
   favoured: string[] = [],
 ): Promise<Omit<Advice, 'deviation'>> {
   const earlier = [...favoured, ...store.attendance.calls(assemblyId).sort()];
   const { request, read } = numberRequest(data, whereabouts, roll.widening, earlier);
-  if (whereabouts.vacant > 0 && data.groups.length > 0)
+  if (whereabouts.vacant > 0 && data.groups.length > 0 && takesNewcomers(schedule))
     return read(await workers.run('advise', request, { urgent: true }));
   const heads = headCounts(request.quotas, request.present);
   return read({ replacements: [], deviation: NaN, before: heads, after: heads, proven: true });
+}
+
+/** Each person's last answer, and whether they are absent from the current meeting. */
+export function attendingAt({ log, schedule, people }: Meeting): (id: string) => Attending {
+  const byPerson = Map.groupBy(inForce(log), ({ personId }) => personId);
+  return (id) => {
+    const own = byPerson.get(id) ?? [];
+    // An answer was to the part that they had then.
+    const since = own.slice(own.findLastIndex(({ mark }) => ['drawn', 'reset', 'cleared'].includes(mark)) + 1);
+    const answered = since.findLast(({ mark }) => ANSWERS.some((answer) => answer === mark));
+    const seen = own.findLast(
+      ({ mark, meeting }) => meeting === schedule.current && (mark === 'absent' || mark === 'present'),
+    );
+    return {
+      person: people.get(id) as PersonView,
+      answer: (answered?.mark as Answer) ?? null,
+      note: answered?.note ?? '',
+      absent: seen?.mark === 'absent',
+    };
+  };
 }
 
 export async function attendanceView(
@@ -57,38 +80,42 @@ export async function attendanceView(
 ): Promise<AttendanceView> {
   const { store } = context;
   const meeting = meetingOf(store, assemblyId);
-  const { data, run, roll, whereabouts, people } = meeting;
-  const log = store.attendance.log(assemblyId);
+  const { data, run, roll, whereabouts, log, chosen } = meeting;
   const { call, before, after, problems } = await adviceFor(context, assemblyId, meeting, favoured);
   // A later step may have been taken meanwhile, and its advice is then the one to remember.
   const overtaken = !isDeepStrictEqual(log, store.attendance.log(assemblyId));
   if (!overtaken && !isDeepStrictEqual(call, store.attendance.calls(assemblyId).sort())) {
     store.ifPossible(() => store.attendance.setCalls(assemblyId, call));
   }
-  const personOf = (id: string): PersonView => people.get(id) as PersonView;
-  const [chosen, extras] = [new Set(run?.alternates), new Set(run?.extras)];
+  const attending = attendingAt(meeting);
+  const extras = new Set(run?.extras);
   const states = [
     ...roll.alternates,
     ...call.flatMap((id) => (roll.alternates.has(id) ? [] : [[id, 'standby'] as const])),
   ];
   return {
-    panel: [...roll.panel].map(([id, dropped]) => ({ person: personOf(id), dropped, extra: extras.has(id) })),
-    alternates: states.map(([id, state]) => ({ person: personOf(id), state, fromPool: !chosen.has(id) })),
+    panel: [...roll.panel].map(([id, dropped]) => ({
+      ...attending(id),
+      dropped,
+      extra: extras.has(id),
+      refill: roll.joined.has(id),
+    })),
+    alternates: states.map(([id, state]) => ({ ...attending(id), state, fromPool: !chosen.has(id) })),
     call,
     vacant: whereabouts.vacant,
     stayEmpty: whereabouts.vacant - call.length,
     groups: checked(data).groups.map((group, index) => ({ ...group, now: before[index], after: after[index] })),
     widening: roll.widening,
-    log: describeLog(meeting, log),
+    log: describeLog(meeting),
     problems: [...warningsFor(meeting), ...problems],
   };
 }
 
 /** What each way of widening the advice would achieve, where it is not yet in force and would help. */
 export async function offers({ store, workers }: Context, assemblyId: string): Promise<Offers> {
-  const { data, run, roll, whereabouts } = meetingOf(store, assemblyId);
+  const { data, run, roll, whereabouts, schedule } = meetingOf(store, assemblyId);
   const found: Offers = { fillEverySeat: null, fromPool: null };
-  if (whereabouts.vacant === 0 || data.groups.length === 0) return found;
+  if (whereabouts.vacant === 0 || data.groups.length === 0 || !takesNewcomers(schedule)) return found;
   const earlier = store.attendance.calls(assemblyId).sort();
   async function trying(more: Partial<Widening>): Promise<Advice> {
     const { request, read } = numberRequest(data, whereabouts, { ...roll.widening, ...more }, earlier);

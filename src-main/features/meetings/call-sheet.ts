@@ -1,4 +1,5 @@
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { takesNewcomers } from '../../../src-shared/record.ts';
 import type { CallSheet } from '../../../src-shared/routes/meetings.ts';
 import type { PersonView } from '../../../src-shared/views.ts';
 import type { Context } from '../core/index.ts';
@@ -11,6 +12,7 @@ export async function callSheet(context: Context, assemblyId: string): Promise<C
   const meeting = meetingOf(context.store, assemblyId);
   const { data, whereabouts, people } = meeting;
   if (data.groups.length === 0) throw new Refusal(error('no-quotas', 'Set the quotas to be told whom to call.'));
+  if (!takesNewcomers(meeting.schedule)) return { callNow: [], standby: [], seats: [] };
   const { call } = await adviceFor(context, assemblyId, meeting);
   const present = [...whereabouts.present, ...call];
   const standby = whereabouts.standby.filter((id) => !call.includes(id));

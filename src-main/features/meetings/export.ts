@@ -15,21 +15,22 @@ export async function exportAttendance(store: Store, assemblyId: string): Promis
   const meeting = meetingOf(store, assemblyId);
   const { columns, people } = withIds(meeting.data.roster);
   const present = new Set(meeting.whereabouts.present);
-  const since = ({ id }: Pick<PersonView, 'id'>): string => (meeting.roll.panel.has(id) ? 'The start' : 'Called in');
+  const since = ({ id }: Pick<PersonView, 'id'>): string =>
+    !meeting.roll.joined.has(id) ? 'The start' : meeting.roll.panel.has(id) ? 'A refill' : 'Called in';
   const seated = people.filter(({ id }) => present.has(id)).map((person) => [since(person), ...person.cells]);
-  const log = describeLog(meeting, store.attendance.log(assemblyId)).map(
-    ({ step, markedAt, person, what, undoneAt }) => [
-      step,
-      inUtc(markedAt),
-      person ? `${person.role} ${what}` : what,
-      person?.id ?? null,
-      person?.name ?? null,
-      inUtc(undoneAt),
-    ],
-  );
+  const log = describeLog(meeting).map(({ step, markedAt, person, what, undoneAt, meeting: stage, note }) => [
+    step,
+    inUtc(markedAt),
+    person ? `${person.role} ${what}` : what,
+    person?.id ?? null,
+    person?.name ?? null,
+    inUtc(undoneAt),
+    stage || 'Before the first',
+    note || null,
+  ]);
   const bytes = await xlsxBytes([
     tableTab('Seated now', ['Seated since', ...columns], seated),
-    tableTab('Log', ['Step', 'When (UTC)', 'What happened', 'Id', 'Name', 'Undone (UTC)'], log),
+    tableTab('Log', ['Step', 'When (UTC)', 'What happened', 'Id', 'Name', 'Undone (UTC)', 'Meeting', 'Note'], log),
   ]);
   return encode(`${fileName(store.assemblies.get(assemblyId).name)} attendance.xlsx`, bytes);
 }

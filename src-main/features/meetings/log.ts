@@ -1,6 +1,5 @@
-import { WIDENING_MARKS } from '../../../src-shared/views.ts';
-import type { LogEntry, Mark } from '../../../src-shared/views.ts';
-import type { LoggedStep } from '../../store/attendance.ts';
+import { WIDENING_MARKS } from '../../../src-shared/record.ts';
+import type { LogEntry, Mark, RecordEntry } from '../../../src-shared/record.ts';
 import type { Meeting } from './meeting.ts';
 
 const WORDS: Record<Mark, string> = {
@@ -8,6 +7,15 @@ const WORDS: Record<Mark, string> = {
   seated: 'took a seat',
   declined: 'cannot come',
   cleared: 'is available again',
+  confirmed: 'confirmed their seat',
+  'turned-down': 'declined their seat',
+  agreed: 'agreed to stand by',
+  'no-answer': 'has not answered yet',
+  drawn: 'was drawn for a vacant seat',
+  added: 'was added to the pool',
+  reset: 'no longer holds the seat that they took',
+  absent: 'was absent',
+  present: 'was present after all',
   'fill-every-seat': 'Chose to fill every seat',
   'quotas-first': 'Chose to leave a seat empty where that is better for the quotas',
   'from-pool': 'Chose to call on the rest of the pool',
@@ -15,26 +23,27 @@ const WORDS: Record<Mark, string> = {
 };
 
 /** Steps about the same thing build on each other, so they can only be undone from the last backwards. */
-function subjectOf({ personId, mark }: LoggedStep): string {
+function subjectOf({ personId, mark }: RecordEntry): string {
   const widening = Object.entries(WIDENING_MARKS).find(([, marks]) => marks.some((one) => one === mark));
   return widening ? widening[0] : `person ${personId}`;
 }
 
-function roleOf({ run, roll }: Meeting, id: string): string {
+function roleOf({ run, roll, chosen }: Meeting, id: string): string {
   if (run?.extras?.includes(id)) return 'An extra panelist';
   if (roll.panel.has(id) || roll.succeeded.includes(id)) return 'A panelist';
-  return run?.alternates.includes(id) ? 'An alternate' : 'A volunteer from the pool';
+  return chosen.has(id) ? 'An alternate' : 'A volunteer from the pool';
 }
 
 /** Oldest first. A step's number is its place in the log, which never changes. */
-export function describeLog(meeting: Meeting, steps: LoggedStep[]): LogEntry[] {
+export function describeLog(meeting: Meeting): LogEntry[] {
+  const steps = meeting.log;
   const latest = new Map(steps.filter(({ undoneAt }) => undoneAt === null).map((step) => [subjectOf(step), step]));
   return steps.map((step, index) => {
-    const { personId: id, mark, markedAt, undoneAt } = step;
+    const { personId: id, ...entry } = step;
+    const { mark } = entry;
     return {
+      ...entry,
       step: index + 1,
-      markedAt,
-      undoneAt,
       person: id === '' ? null : { id, name: meeting.people.get(id)?.name ?? id, role: roleOf(meeting, id) },
       what: mark === 'cleared' && meeting.roll.panel.has(id) ? 'is coming after all' : WORDS[mark],
       undoable: latest.get(subjectOf(step)) === step,

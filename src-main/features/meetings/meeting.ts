@@ -1,19 +1,24 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { RecordEntry, Schedule } from '../../../src-shared/record.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import type { PersonView } from '../../../src-shared/views.ts';
 import type { Store } from '../../store/store.ts';
 import { personViews } from '../assembly/index.ts';
-import { standingsOf } from '../membership/index.ts';
+import { standingsOf, vacantSeats } from '../membership/index.ts';
 import type { AlternateState, Standings } from '../membership/index.ts';
-import { dataWithRisks } from '../risk/index.ts';
+import { presentData } from '../risk/index.ts';
 import type { Whereabouts } from './advice.ts';
 
 /** An assembly as it stands after every step that is in force. */
 export interface Meeting {
   data: AssemblyData;
   run: Run | null;
+  log: RecordEntry[];
+  schedule: Schedule;
   roll: Standings;
+  /** Those who stand by, or did when they were seated or declined. */
+  chosen: Set<string>;
   whereabouts: Whereabouts;
   /** People seated beyond the seats that were vacated, as when a dropout has come back. */
   surplus: number;
@@ -23,28 +28,30 @@ export interface Meeting {
 const peopleById = remembered((data: AssemblyData) => new Map(personViews(data).map((person) => [person.id, person])));
 
 export function meetingOf(store: Store, assemblyId: string): Meeting {
-  const data = dataWithRisks(store, assemblyId);
+  const data = presentData(store, assemblyId);
   const run = store.runs.latest(assemblyId);
-  const events = store.attendance.events(assemblyId);
-  const roll = standingsOf(data.roster.people, run, events);
-  const panelists = (wanted: boolean): string[] => [...roll.panel.keys()].filter((id) => roll.panel.get(id) === wanted);
+  const [log, schedule] = [store.attendance.log(assemblyId), store.attendance.schedule(assemblyId)];
+  const roll = standingsOf(store.assemblies.get(assemblyId).data.roster.people, run, log);
   const whoAre = (wanted: AlternateState): string[] =>
     [...roll.alternates.keys()].filter((id) => roll.alternates.get(id) === wanted);
-  const dropped = [...panelists(true), ...roll.succeeded];
-  const open = dropped.length - whoAre('seated').length;
   const whereabouts = {
-    present: [...panelists(false), ...whoAre('seated')],
-    vacant: Math.max(0, open),
+    present: roll.sitting,
+    vacant: vacantSeats(roll, schedule),
     standby: whoAre('standby'),
-    gone: [...dropped, ...whoAre('dropped')],
-    barred: [...whoAre('declined'), ...(run?.settings.exclude ?? []), ...droppedEarlier(events)],
+    gone: [
+      ...[...roll.panel.keys()].filter((id) => roll.panel.get(id) && roll.gone.get(id)?.mark !== 'turned-down'),
+      ...roll.succeeded,
+      ...whoAre('dropped'),
+    ],
+    barred: run?.settings.exclude ?? [],
     seed: run?.settings.seed ?? 0,
   };
-  return { data, run, roll, whereabouts, surplus: Math.max(0, -open), people: peopleById(data) };
-}
-
-/** Someone who dropped out is not rung again because a newer roster has put them back in the pool. */
-function droppedEarlier(events: ReturnType<Store['attendance']['events']>): string[] {
-  const lastMarks = new Map(events.map(({ personId, mark }) => [personId, mark]));
-  return [...lastMarks.keys()].filter((id) => lastMarks.get(id) === 'dropped');
+  const surplus = Math.max(0, Math.min(-roll.open, roll.sitting.length - (schedule.seats ?? 0)));
+  const chosen = new Set(run?.alternates);
+  for (const [id, entry] of [...roll.gone, ...roll.joined]) {
+    const step = log.indexOf(entry);
+    if (roll.alternates.has(id) && step < (run?.step ?? 0) && store.runs.alternatesAt(assemblyId, step).includes(id))
+      chosen.add(id);
+  }
+  return { data, run, chosen, log, schedule, roll, whereabouts, surplus, people: peopleById(data) };
 }

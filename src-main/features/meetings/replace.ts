@@ -1,6 +1,6 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import { hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
-import type { Widening } from '../../../src-shared/views.ts';
+import type { Widening } from '../../../src-shared/record.ts';
 import { requireSound } from '../../solve/checks.ts';
 import { freshSeed } from '../../solve/control.ts';
 import { findPeople, noSuchPerson } from '../../solve/named-people.ts';

@@ -1,9 +1,12 @@
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
-import { WIDENING_MARKS } from '../../../src-shared/views.ts';
-import type { AttendanceView, PersonMark, Widening } from '../../../src-shared/views.ts';
+import { takesNewcomers, WIDENING_MARKS } from '../../../src-shared/record.ts';
+import type { Answer, PersonMark, RecordEntry } from '../../../src-shared/record.ts';
+import type { ValidRequest } from '../../../src-shared/routes/index.ts';
+import type { AttendanceView } from '../../../src-shared/views.ts';
 import type { Context } from '../core/index.ts';
+import { NO_NEWCOMERS, stageNow } from '../membership/index.ts';
 import { numberRequest } from './advice.ts';
-import { attendanceView } from './attendance.ts';
+import { attendanceView, attendingAt } from './attendance.ts';
 import { describeLog } from './log.ts';
 import { meetingOf } from './meeting.ts';
 import type { Meeting } from './meeting.ts';
@@ -37,45 +40,109 @@ function objection(meeting: Meeting, personId: string, mark: PersonMark): string
   return undefined;
 }
 
-export function markAttendance(
+type NewEntry = Pick<RecordEntry, 'mark'> & Partial<RecordEntry>;
+
+/** Stores the entry that `decide` gives. It gives none where all is so already: a double click is one step. */
+function record(
   context: Context,
   assemblyId: string,
   personId: string,
-  mark: PersonMark,
+  decide: (meeting: Meeting) => NewEntry | false,
 ): Promise<AttendanceView> {
   const { store } = context;
   store.transaction(() => {
-    const meeting = meetingOf(store, assemblyId);
-    const message = objection(meeting, personId, mark);
-    if (message) throw new Refusal(error('wrong-standing', message));
-    // A double click is one step.
-    if (mark === standingMark(meeting, personId)) return;
-    store.attendance.add(assemblyId, personId, mark);
+    const entry = decide(meetingOf(store, assemblyId));
+    if (!entry) return;
+    store.attendance.add(assemblyId, personId, entry.mark, entry);
     store.assemblies.touch(assemblyId);
   });
   return attendanceView(context, assemblyId);
 }
 
+function refuse(message: string | false | undefined): void {
+  if (message) throw new Refusal(error('wrong-standing', message));
+}
+
+export function markAttendance(
+  context: Context,
+  { assemblyId, personId, mark }: ValidRequest<'attendance.mark'>,
+): Promise<AttendanceView> {
+  return record(context, assemblyId, personId, (meeting) => {
+    refuse(objection(meeting, personId, mark));
+    if (mark === 'seated' && !meeting.roll.joined.has(personId) && !takesNewcomers(meeting.schedule))
+      throw new Refusal(NO_NEWCOMERS);
+    return mark !== standingMark(meeting, personId) && { mark };
+  });
+}
+
+/** Why this answer cannot be given, if it cannot. */
+function objectionToAnswer({ roll, schedule, whereabouts }: Meeting, personId: string, answer: Answer): string | false {
+  const state = roll.alternates.get(personId);
+  if (state === 'standby' || state === 'declined') {
+    return (
+      (answer === 'confirmed' || answer === 'turned-down') &&
+      'This person has no seat to confirm. They can agree to stand by, or decline.'
+    );
+  }
+  if (!roll.panel.has(personId)) return 'This person was neither drawn nor asked to stand by. Choose someone who was.';
+  if (answer === 'agreed' || answer === 'declined')
+    return 'This person was drawn. They can confirm their seat, or turn it down.';
+  const hasDeclined = roll.gone.get(personId)?.mark === 'turned-down';
+  if (roll.panel.get(personId) && !hasDeclined)
+    return 'This person has left the panel. Take that back under Attendance first.';
+  if (answer !== 'turned-down') {
+    return hasDeclined && whereabouts.vacant === 0 && 'Their seat has been filled since. Undo that in the log first.';
+  }
+  const isMember = !hasDeclined && schedule.current > Math.max(1, roll.joined.get(personId)?.meeting ?? 1);
+  return isMember && 'This person has been a member at an earlier meeting. Mark them as having left, under Attendance.';
+}
+
+export function recordAnswer(
+  context: Context,
+  { assemblyId, personId, answer, note }: ValidRequest<'attendance.answer'>,
+): Promise<AttendanceView> {
+  return record(context, assemblyId, personId, (meeting) => {
+    refuse(objectionToAnswer(meeting, personId, answer));
+    const known = attendingAt(meeting)(personId);
+    return (
+      (known.answer !== answer || known.note !== note) && {
+        mark: answer,
+        note,
+        meeting: stageNow(context.store, assemblyId),
+      }
+    );
+  });
+}
+
+export function recordAbsence(
+  context: Context,
+  { assemblyId, personId, absent }: ValidRequest<'attendance.absence'>,
+): Promise<AttendanceView> {
+  return record(context, assemblyId, personId, (meeting) => {
+    refuse(
+      !meeting.roll.sitting.includes(personId) && 'This person has no seat, so cannot be absent. Choose a member.',
+    );
+    return attendingAt(meeting)(personId).absent !== absent && { mark: absent ? 'absent' : 'present' };
+  });
+}
+
 export function widenAdvice(
   context: Context,
-  assemblyId: string,
-  way: keyof Widening,
-  on: boolean,
+  { assemblyId, way, on }: ValidRequest<'attendance.widen'>,
 ): Promise<AttendanceView> {
-  const { store } = context;
-  store.transaction(() => {
-    if (meetingOf(store, assemblyId).roll.widening[way] === on) return;
-    store.attendance.add(assemblyId, '', WIDENING_MARKS[way][on ? 0 : 1]);
-    store.assemblies.touch(assemblyId);
-  });
-  return attendanceView(context, assemblyId);
+  return record(
+    context,
+    assemblyId,
+    '',
+    ({ roll }) => roll.widening[way] !== on && { mark: WIDENING_MARKS[way][on ? 0 : 1] },
+  );
 }
 
 /** Someone whose answer is undone goes back to the top of the list, if they are still as good a call as any. */
 export function undoStep(context: Context, assemblyId: string, step: number): Promise<AttendanceView> {
   const { store } = context;
   const person = store.transaction(() => {
-    const entry = describeLog(meetingOf(store, assemblyId), store.attendance.log(assemblyId)).at(step - 1);
+    const entry = describeLog(meetingOf(store, assemblyId)).at(step - 1);
     if (!entry) throw new Refusal(error('not-found', 'The log has no such step.'));
     if (entry.undoneAt !== null) return null;
     if (!entry.undoable) throw new Refusal(error('later-step', 'A later step builds on this one. Undo that first.'));

@@ -1,5 +1,5 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
-import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, Person, Standing } from '../../../src-shared/assembly.ts';
 import { hasErrors } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
@@ -10,7 +10,8 @@ import { suggestHousehold } from '../../sheets/households.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { isStale } from '../alternates/index.ts';
-import { dataWithRisks } from '../risk/index.ts';
+import { inForce, standingsOf, vacantSeats } from '../membership/index.ts';
+import { presentData } from '../risk/index.ts';
 
 /** These say that a step has not been taken yet, which is no fault of the step. */
 const NOT_YET: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
@@ -21,9 +22,21 @@ function inputStep(found: Problem[], taken: boolean): StepView {
   return { state: taken ? 'done' : 'todo', problems };
 }
 
-function alternatesStep(run: Run | null, data: AssemblyData): StepView {
-  if (!run) return { state: 'todo', problems: [] };
-  return { state: isStale(run, data) ? 'stale' : 'done', problems: [] };
+function sittingIn(data: AssemblyData): Pick<AssemblyView, 'sitting' | 'sittingByGroup'> {
+  const { groups, profiles } = checked(data);
+  const sittingByGroup = groups.map(({ panel }) => panel);
+  let sitting = 0;
+  data.roster.people.forEach(({ standing, dropped }, index) => {
+    if (standing === 'panel' && !dropped) sitting++;
+    else if (standing === 'panel') for (const group of profiles[index] ?? []) sittingByGroup[group]--;
+  });
+  return { sitting, sittingByGroup };
+}
+
+export function changedSince(store: Store, assemblyId: string, { step = 0 }: Run): number {
+  const [then, now] = [step, undefined].map((steps) => presentData(store, assemblyId, steps).roster.people);
+  const placeOf = ({ standing, dropped }: Person): Standing => (dropped ? 'left-out' : standing);
+  return now.filter((person, index) => placeOf(person) !== placeOf(then[index])).length;
 }
 
 const describe = remembered((data: AssemblyData) => {
@@ -35,21 +48,24 @@ const describe = remembered((data: AssemblyData) => {
     suggestedHousehold: suggestHousehold(roster),
     candidateFeatures: candidateFeatures(roster),
     groups: checked(data).groups,
+    ...sittingIn(data),
     size: rules?.size ?? null,
     slack: rules?.slack ?? 0,
     ageOn: roster.roles.derived?.some(({ by }) => by === 'birth') ? (rules?.ageOn ?? null) : null,
     dropout: data.dropout,
-    expectedDropouts: expectedDropouts(data),
+    expectedDropouts: expectedDropouts(panelRisks(data)),
   };
 });
 
 export function assemblyView(store: Store, assemblyId: string): AssemblyView {
   const { id, name, updatedAt } = store.assemblies.get(assemblyId);
-  const data = dataWithRisks(store, id);
+  const data = presentData(store, id);
   const run = store.runs.latest(id);
   const description = describe(data);
   const { problems } = checked(data);
-  const alternates = alternatesStep(run, data);
+  const alternates: StepView = { state: !run ? 'todo' : isStale(store, id, run) ? 'stale' : 'done', problems: [] };
+  const [log, schedule] = [store.attendance.log(id), store.attendance.schedule(id)];
+  const standings = standingsOf(store.assemblies.get(id).data.roster.people, run, log);
   return {
     ...description,
     id,
@@ -58,26 +74,41 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
     alternates: run ? run.alternates.length : null,
     inHistory: store.history.list().some((past) => past.assemblyId === id),
     run,
+    vacant: vacantSeats(standings, schedule),
+    standby: run?.alternates.filter((one) => standings.alternates.get(one) === 'standby') ?? [],
+    changedSinceRun: run ? changedSince(store, id, run) : 0,
+    schedule,
     steps: {
       people: inputStep(problems.people, data.roster.people.length > 0),
       quotas: inputStep(problems.quotas, data.groups.length > 0),
       panel: inputStep(problems.panel, description.panel > 0),
       dropout: inputStep(problems.dropout, description.panel > 0),
       alternates,
-      attendance: { state: store.attendance.events(id).length > 0 ? 'done' : 'todo', problems: [] },
+      attendance: {
+        state:
+          inForce(log).some(({ meeting, mark }) => meeting > 0 && mark !== 'added') ||
+          schedule.current > 1 ||
+          schedule.finishedAt
+            ? 'done'
+            : 'todo',
+        problems: [],
+      },
       report: alternates,
     },
   };
 }
 
+export function panelRisks(data: AssemblyData): number[] {
+  const { probabilities } = checked(data);
+  return data.roster.people.flatMap(({ standing, dropped }, index) =>
+    standing !== 'panel' ? [] : dropped ? 1 : (probabilities[index] ?? 0),
+  );
+}
+
 const TAIL = 0.05;
 
 /** From the exact distribution of the number who drop out, built up one panelist at a time. */
-export function expectedDropouts(data: AssemblyData): AssemblyView['expectedDropouts'] {
-  const risks = checked(data).probabilities;
-  const probabilities = data.roster.people.flatMap(({ standing, dropped }, index) =>
-    standing !== 'panel' ? [] : dropped ? 1 : (risks[index] ?? 0),
-  );
+export function expectedDropouts(probabilities: number[]): AssemblyView['expectedDropouts'] {
   const chances = new Float64Array(probabilities.length + 1);
   chances[0] = 1;
   probabilities.forEach((probability, earlier) => {

@@ -11,7 +11,7 @@ export type { ResultTable } from './result-files.ts';
 export function reportHandlers({ store }: Context): Handlers<keyof typeof REPORT_ROUTES> {
   return {
     'report.get': ({ assemblyId }) => reportView(store, assemblyId),
-    'report.file': ({ assemblyId, kind }) => auditFile(store, assemblyId, kind),
+    'report.file': (request) => auditFile(store, request),
     'exports.assembly': (request) => exportAssembly(store, request),
     'exports.template': exportTemplate,
   };

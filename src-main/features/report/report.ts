@@ -1,6 +1,7 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Roster } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { ReportView } from '../../../src-shared/routes/report.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { flagOf, hasEffect, SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
@@ -11,10 +12,10 @@ import { withoutPersonalDetails } from '../../sheets/export/anonymous.ts';
 import { writeTable, writeWorkbook } from '../../sheets/write.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
-import { asChosen, isStale } from '../alternates/index.ts';
+import { asChosen, inputOfRun, isStale } from '../alternates/index.ts';
 import { encode, fileStem, shellCommand } from '../core/index.ts';
-import { dataWithRisks } from '../risk/index.ts';
-import { expectedDropouts } from './assembly-view.ts';
+import { presentData } from '../risk/index.ts';
+import { expectedDropouts, panelRisks } from './assembly-view.ts';
 
 function fileNames(assemblyName: string): Record<AuditFile, string> {
   const stem = fileStem(assemblyName);
@@ -42,7 +43,7 @@ function latestRun(store: Store, assemblyId: string): Run {
   throw new Refusal(error('no-alternates', 'There is no choice to report on yet. Choose the alternates first.'));
 }
 
-function inputOf(data: AssemblyData, run: Run): ReportView['input'] {
+function describeInput(data: AssemblyData, run: Run): ReportView['input'] {
   const { groups, profiles } = checked(data);
   const chosen = new Set([...run.alternates, ...(run.extras ?? [])]);
   const overridden = new Set(data.overrides?.map(({ personId }) => personId));
@@ -53,43 +54,55 @@ function inputOf(data: AssemblyData, run: Run): ReportView['input'] {
   return {
     ...countStandings(data.roster),
     groups: counted,
-    expectedDropouts: expectedDropouts(data),
+    expectedDropouts: expectedDropouts(panelRisks(data)),
     ownFigures: data.roster.people.filter(({ id }) => overridden.has(id)).length,
   };
 }
 
 export function reportView(store: Store, assemblyId: string): ReportView {
   const { name } = store.assemblies.get(assemblyId);
-  const data = dataWithRisks(store, assemblyId);
+  const data = presentData(store, assemblyId);
   const run = latestRun(store, assemblyId);
   const names = fileNames(name);
   const needed = AUDIT_FILES.filter((kind) => kind === 'workbook' || planQuotas(run)[kind]);
-  const commandFor = ({ settings }: Run): ShellCommand =>
-    shellCommand(['understudy', 'select', names.workbook, ...optionsFor(settings, names)]);
+  const commandFor = ({ settings }: Run, workbook = names.workbook): ShellCommand =>
+    shellCommand(['understudy', 'select', workbook, ...optionsFor(settings, names)]);
+  const input = inputOfRun(store, assemblyId, run);
   return {
     command: commandFor(run),
+    repeatable: input !== null,
     files: needed.map((kind) => ({ kind, name: names[kind] })),
-    input: isStale(run, data) ? null : inputOf(asChosen(data, run), run),
+    input: input && !isStale(store, assemblyId, run) ? describeInput(asChosen(input, run), run) : null,
     personalIds: hasPersonalIds(data.roster),
     choices: store.runs.count(assemblyId),
-    earlierLotteries: earlierLotteries(store.runs.newestFirst(assemblyId)).map((earlier) => ({
-      ...earlier,
-      command: isStale(earlier.run, data) ? null : commandFor(earlier.run),
-    })),
+    earlierLotteries: earlierLotteries(store.runs.newestFirst(assemblyId)).map((earlier, index) => {
+      const file = earlier.run.fingerprint === run.fingerprint ? undefined : lotteryFile(name, index);
+      return { ...earlier, file, command: inputOfRun(store, assemblyId, earlier.run) && commandFor(earlier.run, file) };
+    }),
   };
 }
 
-export async function auditFile(store: Store, assemblyId: string, kind: AuditFile): Promise<EncodedFile> {
+function lotteryFile(assemblyName: string, index: number): string {
+  return `${fileStem(assemblyName)}-lottery-${index + 1}.xlsx`;
+}
+
+export async function auditFile(
+  store: Store,
+  { assemblyId, kind, lottery }: ValidRequest<'report.file'>,
+): Promise<EncodedFile> {
   const { name } = store.assemblies.get(assemblyId);
-  const data = dataWithRisks(store, assemblyId);
-  const run = latestRun(store, assemblyId);
-  if (isStale(run, data)) {
+  const run =
+    lottery === undefined
+      ? latestRun(store, assemblyId)
+      : earlierLotteries(store.runs.newestFirst(assemblyId))[lottery]?.run;
+  if (!run) throw new Refusal(error('not-found', 'There was no such lottery.'));
+  const data = inputOfRun(store, assemblyId, run);
+  if (!data) {
     const message =
-      'The people, quotas or risks have changed since the choice, so these files would not repeat it. ' +
-      'Take the change back, or choose again.';
+      'The people, quotas or risks have changed since the choice, so these files would not repeat it. Take the change back, or choose again.';
     throw new Refusal(error('out-of-date', message));
   }
-  const file = fileNames(name)[kind];
+  const file = lottery === undefined ? fileNames(name)[kind] : lotteryFile(name, lottery);
   if (kind === 'workbook') {
     const anonymous = withoutPersonalDetails(asChosen(data, run), run.settings);
     return encode(file, await writeWorkbook({ ...anonymous, name, run, stale: false }));

@@ -11,7 +11,7 @@ export { historyFor } from './estimates.ts';
 export { fitFiles, withHistory } from './history-files.ts';
 export type { FitRequest } from './history-files.ts';
 export { subjectOf } from './matching.ts';
-export { dataWithRisks } from './risk.ts';
+export { presentData, withEstimate } from './risk.ts';
 
 export function riskHandlers(context: Context): Handlers<keyof typeof RISK_ROUTES> {
   const { store, drafts } = context;

@@ -8,7 +8,8 @@ import { checked } from '../../solve/checks.ts';
 import { noSuchPerson } from '../../solve/named-people.ts';
 import type { Store, Tables } from '../../store/store.ts';
 import { possiblePredictors, predictorColumns, quotaColumns, requireColumns, valuesUnder } from '../assembly/index.ts';
-import { estimateFrom, historyFor, findingsFrom } from './estimates.ts';
+import { afterRecord } from '../membership/index.ts';
+import { estimateFrom, findingsFrom, historyFor } from './estimates.ts';
 import type { CountedHistory } from './estimates.ts';
 import { matchingFor } from './matching.ts';
 
@@ -21,7 +22,7 @@ function estimateFor(data: AssemblyData, history: CountedHistory): RiskEstimate 
 }
 
 /** An assembly's data with, if its source is the history, the risks that the history gives as it now stands. */
-export function dataWithRisks(store: Tables, assemblyId: string): AssemblyData {
+export function withEstimate(store: Tables, assemblyId: string): AssemblyData {
   const { data } = store.assemblies.get(assemblyId);
   if (data.dropout.kind !== 'history') return data;
   const history = historyFor(store, assemblyId);
@@ -33,8 +34,13 @@ export function dataWithRisks(store: Tables, assemblyId: string): AssemblyData {
   return current;
 }
 
+/** As it stands now or, given `step`, as it stood when the record was that long, with the roster's corrections since. */
+export function presentData(store: Tables, assemblyId: string, step?: number): AssemblyData {
+  return afterRecord(withEstimate(store, assemblyId), store.attendance.log(assemblyId), step);
+}
+
 export function explainRisk(store: Store, assemblyId: string, personId: string): RiskExplanation {
-  const data = dataWithRisks(store, assemblyId);
+  const data = presentData(store, assemblyId);
   const index = data.roster.people.findIndex(({ id }) => id === personId);
   if (index < 0) throw new Refusal(noSuchPerson(personId));
   const { probabilities, fromSource } = checked(data);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { TOKEN_HEADER } from '../../../src-shared/bridge.ts';
+import { TOKEN_HEADER } from '../../../src-shared/routes/bridge.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Outcome, ProblemCode } from '../../../src-shared/problems/problem.ts';

@@ -84,6 +84,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
     settingOption('size', 'the seats on the panel').makeOptionMandatory(),
   )
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
+    .option('--fill', 'keep the roster’s panel, less its known dropouts, and draw only the vacant seats')
     .option('--relax', 'if no panel meets the quotas, draw with their smallest relaxation')
     .action(solving(() => import('./commands/draw.ts')));
 

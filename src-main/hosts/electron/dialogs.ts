@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
 import { z } from 'zod';
-import { READABLE_EXTENSIONS } from '../../../src-shared/bridge.ts';
+import { READABLE_EXTENSIONS } from '../../../src-shared/routes/bridge.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { loadFile, saveFile } from '../../features/core/index.ts';
 import { PDF_OPTIONS } from './pdf.ts';

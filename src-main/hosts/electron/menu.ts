@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, dialog, Menu, shell } from 'electron';
 import type { BrowserWindow, MenuItemConstructorOptions } from 'electron';
-import type { MenuCommand } from '../../../src-shared/bridge.ts';
+import type { MenuCommand } from '../../../src-shared/routes/bridge.ts';
 import { BUILT } from '../built-files.ts';
 import { CHANNELS } from './channels.ts';
 

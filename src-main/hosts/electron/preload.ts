@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { DesktopBridge, MenuCommand } from '../../../src-shared/bridge.ts';
+import type { DesktopBridge, MenuCommand } from '../../../src-shared/routes/bridge.ts';
 import { CHANNELS } from './channels.ts';
 
 const bridge: Required<DesktopBridge> = {

@@ -79,7 +79,7 @@ function agreement(roles: ColumnRole[], bySheet: boolean): (person: Person) => b
         person.standing === 'left-out' && { leftOut: true },
       );
     const said = positionOf(status);
-    return said.standing === person.standing && said.dropped === person.dropped;
+    return said.standing === person.standing && said.dropped === (person.dropped && person.standing === 'panel');
   };
 }
 

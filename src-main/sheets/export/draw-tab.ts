@@ -12,9 +12,14 @@ export function withChances(roster: Roster, { entrants }: Draw): Roster {
   return addColumn(roster, ['Chance in the draw'], 'last', ({ id }) => chances.get(id) ?? '')[0];
 }
 
-export function drawTab({ size, entrants, changes, lot, fingerprint }: Draw, version: string, notes: Line[]): Tab {
+export function drawTab(
+  { size, entrants, staying, changes, lot, fingerprint }: Draw,
+  version: string,
+  notes: Line[],
+): Tab {
   const lines: Line[] = [
     ['Seats', size],
+    ...(staying ? [['Members who kept their seats', staying.length] satisfies Line] : []),
     ['People in the draw', entrants.length],
     ['Method', 'Leximin: the lowest chance is as high as the quotas allow, then the next lowest, and so on.'],
     // As text: a spreadsheet keeps only 15 digits of a number.

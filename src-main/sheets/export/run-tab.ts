@@ -95,7 +95,7 @@ export function withLotteryChances(roster: Roster, run: Run | null): Roster {
 
 /** What was chosen and how, and what the reader needs to know about the other tabs. */
 export function runTab(request: ExportRequest, columnNotes: Line[]): Tab {
-  const { name, roster, run, stale } = request;
+  const { name, roster, run, stale, changed } = request;
   const heads = (standing: string): number => roster.people.filter((person) => person.standing === standing).length;
   const assembly: Line[] = [
     ['Assembly', name],
@@ -111,6 +111,11 @@ export function runTab(request: ExportRequest, columnNotes: Line[]): Tab {
     : [];
   if (!run) assembly.push(['Alternates', 'None chosen yet']);
   if (stale) assembly.push(['Out of date', OUT_OF_DATE]);
+  if (changed)
+    assembly.push(
+      ['People who have left, declined or joined since the choice', changed],
+      ['To repeat it', 'Use the workbook that goes with the report.'],
+    );
   return notesTab('About this run', [
     { title: 'Understudy', lines: assembly },
     ...choice,

@@ -20,7 +20,7 @@ const YOUNGEST_LIKELY = 5;
 export type Fault = Pick<Finding, 'code' | 'message' | 'cause'>;
 
 /** A group's value, or else what the cell came to. */
-export interface Answer {
+export interface Grouped {
   value: string;
   fault?: Fault;
 }
@@ -29,7 +29,7 @@ export interface Answer {
 export interface Source {
   column: number;
   by: DerivedColumn['by'];
-  read: (cell: string) => Answer;
+  read: (cell: string) => Grouped;
   /** Of dates of birth: the order in which they are read, if any depends on it. Null: it is not known. */
   dateOrder?: DateOrder | null;
   /** What to say if it is used. */
@@ -65,7 +65,7 @@ export function lookupSource(
   const readers = lookups.map((lookup) => lookupReader(lookup, cells));
   const name = quoted(feature.name);
   const cause = `Some answers are not in the lookup for ${name}. Add them there, or correct them.`;
-  const read = (cell: string): Answer => {
+  const read = (cell: string): Grouped => {
     const values = isMissing(cell)
       ? []
       : (readers.map((reader) => reader(cell)).find(({ length }) => length > 0) ?? []);
@@ -124,7 +124,7 @@ export function birthSource(
     const birth = dateOrder ? both[dateOrder] : (both.dmy ?? both.mdy);
     return birth && count(birth);
   };
-  const badDate = (cell: string, message: string): Answer => ({
+  const badDate = (cell: string, message: string): Grouped => ({
     value: cell,
     fault: {
       code: 'bad-date',
@@ -132,7 +132,7 @@ export function birthSource(
       cause: 'Some cells cannot be dates of birth. Write them as 1980-12-31, or as the others are written.',
     },
   });
-  const read = (cell: string): Answer => {
+  const read = (cell: string): Grouped => {
     const born = ageIn(cell);
     if (
       !born ||

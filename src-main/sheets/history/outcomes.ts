@@ -11,7 +11,7 @@ import { peopleHeading, usualHeading } from '../words/headings.ts';
 import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';
 
 /** The part that someone had in a past assembly. */
-export type Part = 'stayed' | 'dropped' | 'pool' | 'alternate' | 'left-out';
+export type Part = 'stayed' | 'dropped' | 'pool' | 'alternate' | 'declined' | 'left-out';
 
 /** `yes` and `no` answer the question "did they drop out?", and do not say whether they had a seat. */
 type Answer = Part | 'yes' | 'no' | 'blank' | 'not-known';

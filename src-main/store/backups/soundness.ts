@@ -8,6 +8,8 @@ const JSON_COLUMNS = {
   people: ['cells', 'erased'],
   runs: ['settings', 'result'],
   studies: ['settings', 'result'],
+  rules: ['rules'],
+  schedules: ['schedule'],
   past_assemblies: ['features', 'record'],
 };
 

@@ -7,6 +7,7 @@
   import { choosesPanel } from '../../../src-shared/settings.ts';
   import type { Plan } from '../../../src-shared/settings.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
+  import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -68,6 +69,10 @@
   let result: Result | undefined = $state();
 
   async function refill(before: Run, declined: PersonView): Promise<void> {
+    if (view.standby.includes(declined.id)) {
+      await call('attendance.answer', { ...assembly.key, personId: declined.id, answer: 'declined' });
+      await assembly.reload();
+    }
     const settings = refillSettings(before, declined.id, people);
     asking.follow(settings);
     await choosing.start(settings);
@@ -81,7 +86,7 @@
   }
 </script>
 
-<StepPage {view} step="alternates">
+<StepPage {assembly} step="alternates">
   {#snippet actions()}
     {#if run && way !== 'larger-draw' && !awaitsAdoption(run, people)}
       <Menu
@@ -143,8 +148,13 @@
     onclose={() => (declining = null)}
   >
     <p>
-      They are ruled out, the others stay, and Understudy fills the gap with whoever suits the rest best. To let them be
-      chosen again later, untick them under “Keep or rule out”.
+      {#if before.alternates.includes(declined.id)}
+        It goes on record that they declined. The others stay, and Understudy fills the gap with whoever suits the rest
+        best.
+      {:else}
+        They are ruled out, the others stay, and Understudy fills the gap with whoever suits the rest best. To let them
+        be chosen again later, untick them under “Keep or rule out”.
+      {/if}
     </p>
   </Dialog>
 {/if}

@@ -1,5 +1,8 @@
 <!-- @component The people whom a run chose for one part: as alternates, as extras or as the panel. -->
 <script lang="ts">
+  import type { Recording } from '../meetings/recording.svelte.ts';
+  import AnswerPicker from '../meetings/AnswerPicker.svelte';
+  import Badge from '../../components/Badge.svelte';
   import type { Group } from '../../../src-shared/assembly.ts';
   import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Calls, Run } from '../../../src-shared/run.ts';
@@ -19,16 +22,19 @@
     part: 'alternate' | 'extra panelist' | 'panelist';
     /** Absent where one of them cannot be replaced alone. */
     ondecline?: (person: PersonView) => void;
+    /** For alternates, who are asked to stand by. */
+    recording?: Recording;
   }
 
   const SHORT_LIST = 40;
   const GROUPS_SHOWN = 3;
 
-  const { view, run, people, ids, part, ondecline }: Props = $props();
+  const { view, run, people, ids, part, ondecline, recording }: Props = $props();
   const chosen = $derived(new Set(ids));
   const rows = $derived(people.filter(({ id }) => chosen.has(id)));
   const calls = $derived(new Map(part === 'alternate' ? run.calls?.map((one) => [one.id, one]) : []));
   const long = $derived(rows.length > SHORT_LIST);
+  const asked = $derived(new Map(recording?.attendance?.alternates.map((one) => [one.person.id, one])));
   const callColumns: Column<PersonView>[] = [
     { heading: 'Called', value: ({ id }) => calls.get(id)?.share ?? 0, cell: called, numeric: true, width: 5 },
     { heading: 'Mostly for', value: mostlyFor, width: 13 },
@@ -37,6 +43,7 @@
     ...identityColumns(view),
     ...(calls.size > 0 ? callColumns : []),
     ...(part === 'panelist' ? [{ heading: 'Risk', value: risk, numeric: true, width: 5 }] : []),
+    ...(recording ? [{ heading: 'Answer', value: () => '', cell: answer, width: 18 }] : []),
     ...(ondecline ? [{ heading: 'If they decline', value: () => '', cell: decline, width: 7.5 }] : []),
     ...rosterColumns(view, view.roles.contact),
     ...featureColumns(view),
@@ -69,15 +76,24 @@
   {@const share = calls.get(id)?.share ?? 0}
   {share > 0 && share < 0.005 ? '<1%' : wholePercent(share)}
 {/snippet}
+{#snippet answer({ id, moved }: PersonView)}
+  {@const one = asked.get(id)}
+  {#if moved && moved.by !== 'declined'}
+    <Badge tone={moved.by === 'joined' ? 'good' : 'warning'} text={moved.by === 'joined' ? 'Seated' : 'Has left'} />
+  {:else if one && recording}
+    <AnswerPicker {one} answers={['agreed', 'declined']} onanswer={recording.answer} />
+  {/if}
+{/snippet}
 {#snippet decline(person: PersonView, tabindex: number)}
-  <button
-    class="button small"
-    aria-label="Replace {person.name}"
-    tabindex={long ? tabindex : undefined}
-    onclick={() => ondecline?.(person)}
-  >
-    Replace
-  </button>
+  {#if part !== 'alternate' || !person.moved || person.moved.by === 'declined'}
+    <button
+      class="button small"
+      aria-label="Replace {person.name}"
+      tabindex={long ? tabindex : undefined}
+      onclick={() => ondecline?.(person)}
+    >
+      Replace
+    </button>{/if}
 {/snippet}
 
 <section class="stack chosen">

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Run, Score } from '../../../src-shared/run.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
@@ -9,6 +10,8 @@
   import Problems from '../../components/Problems.svelte';
   import { tenths } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { Recording } from '../meetings/recording.svelte.ts';
+  import TopUp from '../meetings/TopUp.svelte';
   import Adoption from './Adoption.svelte';
   import ChosenList from './ChosenList.svelte';
   import Details from './Details.svelte';
@@ -41,6 +44,7 @@
       return { label, value: tenths(these), note: helpers > 0 ? `${tenths(none)} with none` : undefined };
     }),
   );
+  const recording = untrack(() => new Recording(assembly));
   let lists: HTMLElement | undefined = $state();
 
   export function showList(): void {
@@ -56,6 +60,7 @@
     it up to date.
   </Callout>
 {/if}
+{#if !stale}<TopUp {assembly} />{/if}
 <Problems problems={run.problems} />
 
 <section class={['card answer', { stale }]}>
@@ -110,6 +115,7 @@
         ids={extras ?? alternates}
         part={extras ? 'extra panelist' : 'alternate'}
         ondecline={waits ? undefined : ondecline}
+        recording={waits || extras ? undefined : recording}
       />
     {/if}
   </div>

@@ -24,6 +24,8 @@ export class Choosing extends FollowedStudy<'run'> {
     const ended = new Promise<void>((resolve) => (this.#ended = resolve));
     await super.start(settings);
     await ended;
+    // This takes its turn after the answer that told of the end has been shown.
+    await this.refresh();
   }
 
   async stop(): Promise<void> {

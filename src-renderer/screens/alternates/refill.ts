@@ -16,9 +16,26 @@ export function refillSettings(run: Run, declined: string, people: PersonView[])
       ? { ...run.settings, plan: 'alternates', size: undefined, drawQuotas: undefined, alternatesDropOut: true }
       : run.settings;
   const eligible = new Set(candidates(people, settings.plan ?? 'alternates').map(({ id }) => id));
+  const keep = replaceable(run).filter((id) => id !== declined && eligible.has(id));
+  // The places of alternates who have been seated since are for a top-up to fill.
+  const used = people.filter(({ id, moved }) => moved && moved.by !== 'declined' && run.alternates.includes(id)).length;
   return {
     ...settings,
-    keep: replaceable(run).filter((id) => id !== declined && eligible.has(id)),
+    budget: run.settings.budget - used,
+    keep,
     exclude: [...(settings.exclude ?? []), declined].filter((id) => eligible.has(id)),
+  };
+}
+
+/** The run again for the panel as it now is, with those who still stand by. */
+export function topUpSettings(run: Run, standby: string[], budget: number, people: PersonView[]): AskedSettings {
+  const eligible = new Set(candidates(people, 'alternates').map(({ id }) => id));
+  const { exclude = [], plan, alternatesDropOut } = run.settings;
+  return {
+    ...run.settings,
+    ...{ plan: 'alternates', size: undefined, drawQuotas: undefined, budget },
+    alternatesDropOut: plan === 'panel-and-alternates' || alternatesDropOut,
+    keep: standby.filter((id) => eligible.has(id)),
+    exclude: exclude.filter((id) => eligible.has(id)),
   };
 }

@@ -32,7 +32,7 @@
 
 {#if part && view.pool > 0}
   {@const Question = PAGES[part]}
-  <StepPage {view} step="alternates" placesProblems>
+  <StepPage {assembly} step="alternates" placesProblems>
     <AlternatesTabs assemblyId={view.id} current={part} />
     {#if unfinished}
       <NeedsStep

@@ -5,17 +5,19 @@
   import Users from '@lucide/svelte/icons/users';
   import type { Snippet } from 'svelte';
   import { STEPS } from '../../../src-shared/views.ts';
-  import type { AssemblyView, Step } from '../../../src-shared/views.ts';
+  import type { Step } from '../../../src-shared/views.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
   import { stepAddress } from '../../router.svelte.ts';
+  import Finished from './Finished.svelte';
   import ImportButton from './import/ImportButton.svelte';
   import PasteButton from './import/PasteButton.svelte';
+  import type { OpenAssembly } from './open-assembly.svelte.ts';
   import { STEP_WORDS } from './steps.ts';
 
   interface Props {
-    view: AssemblyView;
+    assembly: OpenAssembly;
     step: Step;
     actions?: Snippet;
     /** The step shows its problems itself, where they do not move its controls as they come and go. */
@@ -23,7 +25,8 @@
     children: Snippet;
   }
 
-  const { view, step, actions, placesProblems = false, children }: Props = $props();
+  const { assembly, step, actions, placesProblems = false, children }: Props = $props();
+  const { view } = $derived(assembly);
   const { title, question } = $derived(STEP_WORDS[step]);
   const { state, problems } = $derived(view.steps[step]);
   const previous: Step | undefined = $derived(STEPS[STEPS.indexOf(step) - 1]);
@@ -32,6 +35,7 @@
 </script>
 
 <Page {title} {question} actions={empty ? undefined : actions}>
+  <Finished {assembly} />
   {#if !empty}
     {#if !placesProblems}<Problems {problems} />{/if}
     {@render children()}

@@ -31,6 +31,11 @@ export class OpenAssembly {
     this.view = await call('assemblies.get', this.key);
   }
 
+  /** With the people, whom the record may have moved. */
+  reload(): Promise<void> {
+    return this.changePeople(call('assemblies.get', this.key));
+  }
+
   /** Shows the outcome of a change that leaves the people as they are. */
   async change(outcome: Promise<AssemblyView>): Promise<void> {
     this.view = await outcome;
@@ -44,7 +49,9 @@ export class OpenAssembly {
 
   /** The list can be long, so it is corrected here instead of being fetched again. */
   async setStanding(id: string, standing: Standing): Promise<void> {
-    await this.change(call('people.setStanding', { ...this.key, ids: [id], standing }));
+    const changed = call('people.setStanding', { ...this.key, ids: [id], standing });
+    if (this.people.some(({ moved }) => moved)) return this.changePeople(changed);
+    await this.change(changed);
     this.people = this.people.map((person) => (person.id === id ? { ...person, standing } : person));
   }
 }

@@ -1,6 +1,6 @@
 import type { AssemblyView, Step } from '../../../src-shared/views.ts';
 import { counted } from '../../../src-shared/wording.ts';
-import { metByPanel } from '../../groups.ts';
+import { metByPanel, sittingGroups } from '../../groups.ts';
 import { people, percent } from '../../wording.ts';
 
 interface StepWords {
@@ -19,15 +19,17 @@ export const STEP_WORDS: Record<Step, StepWords> = {
   quotas: {
     title: 'Quotas',
     question: 'What must the panel look like, and does it?',
-    summary: ({ groups, panel }) => {
-      const missed = panel > 0 ? groups.length - metByPanel(groups) : 0;
+    summary: (view) => {
+      const { groups, panel } = view;
+      const missed = panel > 0 ? groups.length - metByPanel(sittingGroups(view)) : 0;
       return counted(groups.length, 'quota') + (missed > 0 ? `, ${missed} missed` : '');
     },
   },
   panel: {
     title: 'Panel',
     question: 'Who is on it?',
-    summary: ({ panel }) => counted(panel, 'panelist'),
+    summary: ({ sitting, vacant }) =>
+      vacant > 0 ? `${sitting} of ${counted(sitting + vacant, 'seat')} filled` : counted(sitting, 'panelist'),
   },
   dropout: {
     title: 'Dropout risk',
@@ -40,15 +42,16 @@ export const STEP_WORDS: Record<Step, StepWords> = {
   alternates: {
     title: 'Alternates',
     question: 'How many do you need, and who?',
-    summary: ({ run }) => {
+    summary: ({ run, standby }) => {
       if (run?.extras) return counted(run.extras.length, 'extra panelist');
-      return run?.settings.plan === 'panel' ? 'A robust panel' : `${run?.alternates.length ?? 0} on standby`;
+      return run?.settings.plan === 'panel' ? 'A robust panel' : `${standby.length} on standby`;
     },
   },
   attendance: {
     title: 'Attendance',
     question: 'Someone did not come: whom do you call?',
-    summary: () => 'Under way',
+    summary: ({ schedule: { current, dates, finishedAt } }) =>
+      finishedAt ? 'Finished' : dates.length > 1 ? `Meeting ${current} of ${dates.length}` : 'Under way',
   },
   report: {
     title: 'Report',

@@ -1,5 +1,6 @@
 <!-- @component Everyone eligible, with a tick for those on the panel. -->
 <script lang="ts">
+  import Leaving from './Leaving.svelte';
   import { onMount, untrack } from 'svelte';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
@@ -21,27 +22,33 @@
 
   // Those on the panel at the start come first, and stay there: a row must not jump away from under a tick.
   const first = new Set(untrack(() => people.filter(({ standing }) => standing === 'panel').map(({ id }) => id)));
+  const eligible = $derived(people.filter(({ standing, dropped }) => standing !== 'left-out' && !dropped));
   const rows = $derived([
-    ...people.filter(({ id }) => first.has(id)),
-    ...people.filter(({ id, standing }) => !first.has(id) && standing !== 'left-out'),
+    ...eligible.filter(({ id }) => first.has(id)),
+    ...eligible.filter(({ id }) => !first.has(id)),
   ]);
   const columns: Column<PersonView>[] = $derived([
     { heading: 'On panel', value: ({ standing }) => (standing === 'panel' ? 0 : 1), cell: tick, width: 6 },
     ...identityColumns(view),
     ...featureColumns(view),
   ]);
+  let leaving: PersonView | null = $state.raw(null);
   let drawn: DrawRecord | null = $state.raw(null);
 
   onMount(async () => (drawn = await call('draw.record', { ...assembly.key, which: 'adopted' })));
 </script>
 
-{#snippet tick({ id, name, standing }: PersonView, tabindex: number)}
+{#snippet tick(person: PersonView, tabindex: number)}
+  {@const { id, name, standing } = person}
   {#key id}
     <Tick
       {tabindex}
       label="{name} is on the panel"
-      checked={standing === 'panel'}
-      onchange={(ticked) => assembly.setStanding(id, ticked ? 'panel' : 'pool')}
+      checked={standing === 'panel' && leaving?.id !== id}
+      onchange={async (ticked) => {
+        if (!ticked && first.has(id) && view.schedule.seats) leaving = person;
+        else await assembly.setStanding(id, ticked ? 'panel' : 'pool');
+      }}
     />
   {/key}
 {/snippet}
@@ -63,3 +70,4 @@
   <Table label="volunteers" {rows} {columns} long />
   {#snippet side()}<Tally {view} />{/snippet}
 </Split>
+{#if leaving}<Leaving {assembly} person={leaving} onclose={() => (leaving = null)} />{/if}

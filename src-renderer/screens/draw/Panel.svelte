@@ -1,4 +1,6 @@
 <script lang="ts">
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Confirm from './Confirm.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { router, stepAddress } from '../../router.svelte.ts';
   import ImportButton from '../assembly/import/ImportButton.svelte';
@@ -11,6 +13,7 @@
 
   const PAGES = [
     { title: 'The panel', parts: [undefined] },
+    { title: 'Confirm and refill', parts: ['confirm'] },
     { title: 'Draw it by lot', parts: ['draw', 'draw-larger'] },
     { title: 'Draw a larger panel', parts: ['quotas'] },
   ];
@@ -30,12 +33,21 @@
   const unfinished = $derived(EARLIER_STEPS.find((step) => view.steps[step].state !== 'done'));
 </script>
 
-<StepPage {view} step="panel" placesProblems>
+<StepPage {assembly} step="panel" placesProblems>
   {#snippet actions()}<ImportButton label="Import the panel from a file" />{/snippet}
 
   <Tabs label="Ways to set the panel" {tabs} />
   {#if page === PAGES[0]}
     <Members {assembly} />
+  {:else if part === 'confirm' && view.panel > 0}
+    <Confirm {assembly} />
+  {:else if part === 'confirm'}
+    <EmptyState
+      title="There is nobody to confirm yet"
+      text="Once the panel is drawn, this is your list for ringing round."
+    >
+      <a class="button primary" href={stepAddress(view.id, 'panel', 'draw')}>Go to the draw</a>
+    </EmptyState>
   {:else if unfinished}
     <NeedsStep assemblyId={view.id} step={unfinished} text="A panel is drawn from the people, to meet the quotas." />
   {:else if part === 'quotas'}

@@ -4,18 +4,23 @@
   import { counted } from '../../../src-shared/wording.ts';
   import Problems from '../../components/Problems.svelte';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
-  import { byFeature, metByPanel } from '../../groups.ts';
+  import { byFeature, metByPanel, sittingGroups } from '../../groups.ts';
+  import { stepAddress } from '../../router.svelte.ts';
   import { number, quotaRange } from '../../wording.ts';
 
   const { view }: { view: AssemblyView } = $props();
-  const met = $derived(metByPanel(view.groups));
+  const sitting = $derived(sittingGroups(view));
+  const met = $derived(metByPanel(sitting));
   // The list below already shows each missed quota.
   const problems = $derived(view.steps.panel.problems.filter(({ code }) => code !== 'panel-misses-quota'));
 </script>
 
 <div class="card stack">
   <div role="status">
-    <h2 class="lead">{number(view.panel)} on the panel</h2>
+    <h2 class="lead">{number(view.sitting)} on the panel</h2>
+    {#if view.vacant > 0}<p>
+        <a href={stepAddress(view.id, 'panel', 'confirm')}>{counted(view.vacant, 'seat is', 'seats are')} vacant</a>
+      </p>{/if}
     <p class="quiet">
       {view.groups.length > 0
         ? `${number(met)} of ${counted(view.groups.length, 'quota')} (in brackets) met`
@@ -23,7 +28,7 @@
     </p>
   </div>
   <Problems {problems} />
-  {#each byFeature(view.groups) as [feature, groups] (feature)}
+  {#each byFeature(sitting) as [feature, groups] (feature)}
     <div>
       <h3>{feature}</h3>
       <ul>

@@ -45,10 +45,10 @@ export function describeChances(draw: Draw): string {
     .join(' ');
 }
 
-/** Empty while the panel is as it was drawn. */
+/** Empty unless the panel has been corrected by hand. The record tells of those who left and joined. */
 export function sinceTheDraw({ lot }: Draw, people: PersonView[]): string {
   const drawn = new Set(lot?.panel);
-  const now = people.filter(({ standing }) => standing === 'panel');
+  const now = people.filter(({ standing, moved }) => (moved?.from ?? standing) === 'panel');
   const kept = now.filter(({ id }) => drawn.has(id)).length;
   const changes = [
     drawn.size > kept &&
@@ -63,4 +63,8 @@ export function sinceTheDraw({ lot }: Draw, people: PersonView[]): string {
 export function sizeMeant({ groups, panel, size }: AssemblyView): number {
   const { least, most, likely } = panelSizes(groups);
   return [size ?? 0, panel].find((seats) => seats >= least && seats <= most) ?? likely;
+}
+
+export function describeRound({ lot, entrants }: Draw): string {
+  return `${counted(lot?.panel.length ?? 0, 'seat')} drawn among ${counted(entrants.length, 'volunteer')}`;
 }

@@ -50,7 +50,7 @@
       <span class="hint">Counts, the history and exports go on working.</span>
     </dd>
   </dl>
-  {#if person?.standing === 'panel'}
+  {#if person?.standing === 'panel' && !person.dropped}
     <p>They stay on the panel, with no name. If they have also withdrawn, mark that under Attendance.</p>
   {:else if person?.standing === 'pool'}
     <Choice

@@ -12,17 +12,10 @@
   async function add(): Promise<void> {
     const done = inHistory ? 'Updated in the history' : 'Added to the history';
     const { assemblies } = await call('history.addAssembly', assembly.key);
-    await assembly.changePeople(call('assemblies.get', assembly.key));
+    await assembly.reload();
     const added = assemblies.find(({ assemblyId }) => assemblyId === id);
     if (added) notices.confirm(`${done}: ${number(added.dropped)} of ${counted(added.panel, 'panelist')} dropped out.`);
   }
 </script>
 
-<span class="hint">{inHistory ? 'This assembly is in the history.' : 'Is the assembly over?'}</span>
 <button class="button" onclick={add}><HistoryIcon />{inHistory ? 'Update the history' : 'Add to the history'}</button>
-
-<style>
-  span {
-    margin-left: var(--space-3);
-  }
-</style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { takesNewcomers } from '../../../src-shared/record.ts';
   import { counted } from '../../../src-shared/wording.ts';
   import { people } from '../../wording.ts';
   import Alternate from './Alternate.svelte';
@@ -9,7 +10,11 @@
   const { vacant } = $derived(attendance);
   const toCall = $derived(attendance.alternates.filter(({ person }) => attendance.call.includes(person.id)));
   const withExtras = $derived(attendance.panel.some(({ extra }) => extra));
-  const present = $derived(attendance.panel.length - vacant);
+  const present = $derived(
+    attendance.panel.filter(({ dropped }) => !dropped).length +
+      attendance.alternates.filter(({ state }) => state === 'seated').length,
+  );
+  const isOpen = $derived(takesNewcomers(view.schedule));
   let heading: HTMLElement | undefined = $state();
 
   /** A marked person leaves the list, and would take the keyboard's focus with them. */
@@ -28,6 +33,8 @@
     <h2 class="lead" tabindex="-1" bind:this={heading}>
       {#if vacant === 0}
         Every seat is filled
+      {:else if !isOpen}
+        Nobody is called any more
       {:else if toCall.length === 0}
         There is nobody to call
       {:else}
@@ -35,7 +42,9 @@
       {/if}
     </h2>
     <p class="quiet">
-      {#if vacant === 0}
+      {#if !isOpen}
+        Newcomers could join up to meeting {view.schedule.joinUntil}. The panel has {counted(present, 'member')}.
+      {:else if vacant === 0}
         Tick anyone who drops out, and see at once whom to call.
         {#if withExtras}Until then the extras may put some groups over their quota.{/if}
       {:else}
@@ -53,5 +62,5 @@
       {#each toCall as one (one.person.id)}<Alternate {view} {...one} onmark={markAndReturn} />{/each}
     </ul>
   {/if}
-  <Offers {view} {attendance} onwiden={widenAndReturn} />
+  {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
 </div>

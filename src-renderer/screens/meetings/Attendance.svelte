@@ -1,96 +1,89 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { onMount } from 'svelte';
-  import type { AttendanceView, LogEntry } from '../../../src-shared/views.ts';
-  import { call } from '../../backend.ts';
-  import Callout from '../../components/Callout.svelte';
-  import Problems from '../../components/Problems.svelte';
-  import Split from '../../components/Split.svelte';
-  import { save } from '../../exporting.ts';
-  import { notices } from '../../notices.svelte.ts';
-  import { stepAddress } from '../../router.svelte.ts';
+  import { untrack } from 'svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import { router, stepAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
-  import AddToHistory from './AddToHistory.svelte';
-  import Advice from './Advice.svelte';
-  import Checklist from './Checklist.svelte';
-  import Log from './Log.svelte';
-  import { describeStep } from './log-words.ts';
-  import type { Marking } from './marking.ts';
-  import QuotaChanges from './QuotaChanges.svelte';
-  import Standby from './Standby.svelte';
+  import Finish from './Finish.svelte';
+  import { describeStep, meetingName } from './log-words.ts';
+  import MeetingPage from './MeetingPage.svelte';
+  import Plan from './Plan.svelte';
+  import { Recording } from './recording.svelte.ts';
+  import Timeline from './Timeline.svelte';
+
+  const PAGES = [
+    { title: 'Who is here?', part: undefined },
+    { title: 'Meetings and timeline', part: 'timeline' },
+    { title: 'Finish', part: 'finish' },
+  ];
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
-  let attendance: AttendanceView | null = $state.raw(null);
-  let latest = 0;
-  const lastStep = $derived.by(() => attendance?.log.findLast(({ undoable }) => undoable));
+  const { schedule } = $derived(view);
+  const recording = untrack(() => new Recording(assembly));
+  const { attendance } = $derived(recording);
+  const lastStep = $derived(attendance?.log.findLast(({ undoable }) => undoable));
+  const page = $derived(
+    PAGES.find(({ part }) => router.route.screen === 'assembly' && router.route.part === part) ?? PAGES[0],
+  );
+  const tabs = $derived(
+    PAGES.map((one) => ({
+      title: one.title,
+      href: stepAddress(view.id, 'attendance', one.part),
+      current: one === page,
+    })),
+  );
 
-  onMount(async () => {
-    if (view.panel > 0) attendance = await call('attendance.get', assembly.key);
-  });
-
-  async function show(step: Promise<AttendanceView>): Promise<void> {
-    const turn = ++latest;
-    const after = await step;
-    // Advice can take longer than the next tick, and an older answer must not replace a newer one.
-    if (turn !== latest) return;
-    attendance = after;
-    await assembly.refresh();
-  }
-
-  const onmark: Marking['onmark'] = (personId, mark) =>
-    show(call('attendance.mark', { ...assembly.key, personId, mark }));
-  const onwiden: Marking['onwiden'] = (way, on) => show(call('attendance.widen', { ...assembly.key, way, on }));
-
-  async function onundo(entry: LogEntry): Promise<void> {
-    await show(call('attendance.undo', { ...assembly.key, step: entry.step }));
-    notices.confirm(`Undone: ${describeStep(entry)}.`);
-  }
-
-  async function onexport(): Promise<void> {
-    await save(await call('attendance.export', assembly.key));
+  function nextMeeting(): Promise<void> {
+    const { current, dates } = schedule;
+    return recording.plan({ current: current + 1, dates: current < dates.length ? dates : [...dates, null] });
   }
 </script>
 
-<StepPage {view} step="attendance">
+<StepPage {assembly} step="attendance">
   {#snippet actions()}
-    {#if view.panel > 0}
-      <button
-        class="button"
-        disabled={!lastStep}
-        title={lastStep && describeStep(lastStep)}
-        onclick={() => lastStep && onundo(lastStep)}
-      >
-        <Undo />Undo
-      </button>
+    {#if view.panel > 0 && !page.part}
+      {#if schedule.dates.length > 1}
+        <select
+          aria-label="Meeting"
+          value={schedule.current}
+          disabled={schedule.finishedAt !== null}
+          onchange={({ currentTarget }) => recording.plan({ current: Number(currentTarget.value) })}
+        >
+          {#each schedule.dates.keys() as at (at)}<option value={at + 1}>{meetingName(schedule, at + 1)}</option>{/each}
+        </select>
+      {/if}
+      {#if !schedule.finishedAt}
+        <button class="button" onclick={nextMeeting}>Next meeting</button>
+        <button
+          class="button"
+          disabled={!lastStep}
+          title={lastStep && describeStep(lastStep)}
+          onclick={() => lastStep && recording.undo(lastStep)}
+        >
+          <Undo />Undo
+        </button>
+      {/if}
       {#if view.alternates}
         <a class="button" href={stepAddress(view.id, 'report', 'call-sheet')}><Printer />Call sheet</a>
       {/if}
-      <AddToHistory {assembly} />
     {/if}
   {/snippet}
 
   {#if view.panel === 0}
     <NeedsStep assemblyId={view.id} step="panel" text="Attendance is taken of the people on the panel." />
-  {:else if attendance}
-    {@const marking = { view, attendance, onmark, onwiden }}
-    <Problems problems={attendance.problems} />
-    {#if !view.run}
-      <Callout tone="note">
-        There is nobody on standby to call. <a href={stepAddress(view.id, 'alternates')}>Choose alternates</a> first.
-      </Callout>
+  {:else}
+    <Tabs label="Parts of the attendance" {tabs} />
+    {#if page.part === 'finish'}
+      <Finish {assembly} />
+    {:else if page.part === 'timeline'}
+      <Plan {schedule} onplan={recording.plan} />
+      <Timeline {view} />
+    {:else if attendance}
+      <MeetingPage {assembly} {recording} {attendance} />
     {/if}
-    <Split sideLabel="What to do" sideWidth="56%">
-      <Checklist {...marking} />
-      {#snippet side()}
-        <Advice {...marking} />
-        {#if view.groups.length > 0}<QuotaChanges attendance={marking.attendance} />{/if}
-        <Standby {...marking} />
-        {#if marking.attendance.log.length > 0}<Log log={marking.attendance.log} {onundo} {onexport} />{/if}
-      {/snippet}
-    </Split>
   {/if}
 </StepPage>

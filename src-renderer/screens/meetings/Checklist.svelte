@@ -8,20 +8,29 @@
   import Tick from '../../components/Tick.svelte';
   import type { Marking } from './marking.ts';
 
-  type Row = PersonView & { gone: boolean; alternate: boolean; badge: string };
+  type Row = PersonView & { gone: boolean; absent: boolean; alternate: boolean; badge: string };
 
-  const { view, attendance, onmark }: Marking = $props();
+  const {
+    view,
+    attendance,
+    onmark,
+    onabsence,
+  }: Marking & { onabsence: (personId: string, absent: boolean) => Promise<void> } = $props();
   const rows: Row[] = $derived([
-    ...attendance.panel.map(({ person, dropped, extra }) => ({
-      ...person,
-      gone: dropped,
-      alternate: false,
-      badge: extra ? 'Extra' : '',
-    })),
+    ...attendance.panel
+      .filter(({ answer }) => answer !== 'turned-down')
+      .map(({ person, dropped, extra, absent }) => ({
+        ...person,
+        absent,
+        gone: dropped,
+        alternate: false,
+        badge: extra ? 'Extra' : '',
+      })),
     ...attendance.alternates
       .filter(({ state }) => state === 'seated' || state === 'dropped')
-      .map(({ person, state, fromPool }) => ({
+      .map(({ person, state, fromPool, absent }) => ({
         ...person,
+        absent,
         gone: state === 'dropped',
         alternate: true,
         badge: fromPool ? 'Pool' : 'Alternate',
@@ -30,6 +39,7 @@
   const columns: Column<Row>[] = $derived([
     // The value sorts the list, and is searched too: a digit would match any search for an id.
     { heading: 'Dropped out', value: ({ gone }) => (gone ? '✓' : ''), cell: tick, width: 7.25 },
+    { heading: 'Absent', value: ({ absent }) => (absent ? '✓' : ''), cell: away, width: 5.25 },
     { heading: identityColumns(view)[0].heading, value: ({ name, id }) => `${name} ${id}`, cell: who },
   ]);
 </script>
@@ -45,6 +55,16 @@
   {/key}
 {/snippet}
 
+{#snippet away({ id, name, gone, absent }: Row, tabindex: number)}
+  {#key id}
+    {#if !gone}<Tick
+        {tabindex}
+        label="{name} is absent this once"
+        checked={absent}
+        onchange={(ticked) => onabsence(id, ticked)}
+      />{/if}
+  {/key}
+{/snippet}
 {#snippet who({ id, name, gone, badge }: Row)}
   <span class={{ gone }}>{name}</span>
   {#if id !== name}<span class="hint">{id}</span>{/if}

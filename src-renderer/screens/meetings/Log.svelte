@@ -1,7 +1,7 @@
-<!-- @component Every step of the day, the latest first. -->
+<!-- @component Every entry of the record, the latest first. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { LogEntry } from '../../../src-shared/views.ts';
+  import type { LogEntry } from '../../../src-shared/record.ts';
   import { counted } from '../../../src-shared/wording.ts';
   import Disclosure from '../../components/Disclosure.svelte';
   import { moment } from '../../wording.ts';
@@ -34,6 +34,7 @@
             <span class="hint">Undone {moment(entry.undoneAt)}</span>
           {:else}
             {describeStep(entry)}
+            {#if entry.note}<span class="hint">{entry.note}</span>{/if}
           {/if}
         </span>
         {#if entry.undoable}

@@ -1,4 +1,5 @@
-import type { AssemblyView, AttendanceView, PersonMark, Widening } from '../../../src-shared/views.ts';
+import type { PersonMark, Widening } from '../../../src-shared/record.ts';
+import type { AssemblyView, AttendanceView } from '../../../src-shared/views.ts';
 
 /** What each part of the Attendance step is given. */
 export interface Marking {

@@ -27,13 +27,13 @@
 
   onMount(async () => (report = await call('report.get', assembly.key)));
 
-  async function exportFile(kind: AuditFile): Promise<void> {
-    await save(await call('report.file', { ...assembly.key, kind }));
+  async function exportFile(kind: AuditFile, lottery?: number): Promise<void> {
+    await save(await call('report.file', { ...assembly.key, kind, lottery }));
   }
 </script>
 
 {#if report}
-  {@const { input, files, personalIds } = report}
+  {@const { repeatable, files, personalIds, earlierLotteries } = report}
   <Desk>
     <Paper
       kind="Report on keeping the panel representative"
@@ -50,7 +50,7 @@
       </div>
       <div class="card stack">
         <h2>Send with it</h2>
-        {#if input}
+        {#if repeatable}
           <p class="hint">
             The data that lets anyone repeat the choice: each volunteer’s id, groups and risk.
             {#if personalIds}
@@ -61,6 +61,11 @@
           </p>
           {#each files as { kind } (kind)}
             <button class="button" onclick={() => exportFile(kind)}><Download />{FILES[kind]}</button>
+          {/each}
+          {#each earlierLotteries as { file, command }, at (at)}
+            {#if file && command}<button class="button" onclick={() => exportFile('workbook', at)}>
+                <Download />Export the workbook of lottery {at + 1}
+              </button>{/if}
           {/each}
         {:else}
           <p class="hint">

@@ -7,6 +7,7 @@
   import Desk from './Desk.svelte';
   import DrawSection from './DrawSection.svelte';
   import Paper from './Paper.svelte';
+  import Refills from './sections/Refills.svelte';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
 </script>
@@ -16,6 +17,7 @@
     <Desk>
       <Paper kind="Record of the draw" title={assembly.view.name} note="Drawn on {moment(record.createdAt)}">
         <DrawSection {assembly} {record} />
+        <Refills {assembly} />
       </Paper>
       {#snippet side()}
         <div class="card stack">

@@ -16,7 +16,7 @@
   const calls = $derived(router.route.screen === 'assembly' && router.route.part === 'call-sheet');
 </script>
 
-<StepPage {view} step="report">
+<StepPage {assembly} step="report">
   {#snippet actions()}
     {#if view.run}
       {#if calls || view.alternates}<a

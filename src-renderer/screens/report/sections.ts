@@ -12,6 +12,7 @@ import Outcome from './sections/Outcome.svelte';
 import PanelDraw from './sections/PanelDraw.svelte';
 import Quotas from './sections/Quotas.svelte';
 import Record from './sections/Record.svelte';
+import Refills from './sections/Refills.svelte';
 import RobustPanel from './sections/RobustPanel.svelte';
 import Summary from './sections/Summary.svelte';
 
@@ -24,6 +25,7 @@ export const SECTIONS: Component<Reported>[] = [
   Method,
   Quotas,
   PanelDraw,
+  Refills,
   Lottery,
   Groups,
   ReportCurve,

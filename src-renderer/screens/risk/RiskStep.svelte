@@ -44,7 +44,7 @@
   }
 </script>
 
-<StepPage {view} step="dropout" placesProblems>
+<StepPage {assembly} step="dropout" placesProblems>
   <Sources {view} {use} {onsource} />
   <div>
     {#if view.panel === 0}

@@ -17,7 +17,9 @@
 
   // A missing risk comes first, as it has to be put right.
   const panel = $derived(
-    people.filter(({ standing }) => standing === 'panel').sort((a, b) => (b.probability ?? 2) - (a.probability ?? 2)),
+    people
+      .filter(({ standing, dropped }) => standing === 'panel' && !dropped)
+      .sort((a, b) => (b.probability ?? 2) - (a.probability ?? 2)),
   );
   const overridden = $derived(panel.filter((person) => person.overridden).length);
   const columns: Column<PersonView>[] = $derived.by(() => {

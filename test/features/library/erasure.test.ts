@@ -102,7 +102,8 @@ describe.each([
 
   it('everyone leaves no byte of anyone, and the seed still gives the same people, from an export too', async () => {
     const app = await finished(idOf);
-    const { call, folder, assemblyId, run } = app;
+    const { call, folder, assemblyId } = app;
+    const run = await app.choose(assemblyId, 4);
     const before = await meaning(app, assemblyId);
     const { findings } = await call('history.addAssembly', { assemblyId });
 
@@ -161,7 +162,7 @@ describe('erasing', () => {
   it('can leave the person out of the pool, and never takes a panelist’s seat', async () => {
     const { call, assemblyId } = await finished(email);
     for (const n of [9, 3]) await call('erasure.erase', { assemblyId, personId: email(n), leaving: true });
-    expect(await call('assemblies.get', { assemblyId })).toMatchObject({ panel: 4, pool: 55, leftOut: 1 });
+    expect(await call('assemblies.get', { assemblyId })).toMatchObject({ panel: 4, sitting: 3, pool: 54, leftOut: 2 });
   });
 
   it('is not outrun by work that began before a newer roster lost someone', async () => {

@@ -1,5 +1,5 @@
+import type { PersonMark, Widening } from '../../../src-shared/record.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
-import type { PersonMark, Widening } from '../../../src-shared/views.ts';
 import { file, openApp } from '../app.ts';
 import { QUOTAS, ROSTER } from '../small-assembly.ts';
 

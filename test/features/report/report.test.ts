@@ -154,13 +154,13 @@ describe('the report’s workbook', () => {
     expect(await app.call('report.get', { assemblyId })).toMatchObject({ personalIds: false });
   });
 
-  it('outlasts the day’s marks, but is refused once the data has changed', async () => {
+  it('outlasts the marks, and a correction too', async () => {
     const { call, mark, refusal, assemblyId } = await firstMorning();
     await mark('P1', 'dropped');
     expect(await refusal('report.file', { assemblyId, kind: 'workbook' })).toEqual([]);
     await call('dropout.set', { assemblyId, source: { kind: 'rate', rate: 0.3 } });
-    expect(await refusal('report.file', { assemblyId, kind: 'workbook' })).toEqual(['out-of-date']);
-    expect(await call('report.get', { assemblyId })).toMatchObject({ input: null });
+    expect(await refusal('report.file', { assemblyId, kind: 'workbook' })).toEqual([]);
+    expect(await call('report.get', { assemblyId })).toMatchObject({ input: null, repeatable: true });
   });
 
   it('comes with a warning where the ids are themselves personal', async () => {

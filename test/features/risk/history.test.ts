@@ -178,7 +178,7 @@ describe('an assembly whose risks come from the history', () => {
 });
 
 describe('adding an assembly to the history', () => {
-  it('records the original panel, replaces an earlier copy, and does not predict the assembly from itself', async () => {
+  it('records all who sat, replaces an earlier copy, and does not predict the assembly from itself', async () => {
     const app = openApp();
     await addPast(app, pastPanel());
     const { assemblyId, view } = await assemblyOnHistory(app);
@@ -190,12 +190,12 @@ describe('adding an assembly to the history', () => {
     await app.call('attendance.mark', { assemblyId, personId: alternates[0], mark: 'dropped' });
     const { assemblies } = await app.call('history.addAssembly', { assemblyId });
     expect(assemblies.slice(1)).toMatchObject([
-      { assemblyId, note: 'Snow', features: ['gender', 'age'], panel: 4, dropped: 1, pool: 8, quotas: 4 },
+      { assemblyId, note: 'Snow', features: ['gender', 'age'], panel: 5, dropped: 2, pool: 7, quotas: 4 },
     ]);
     expect(await view()).toMatchObject({ inHistory: true, steps: { alternates: { state: 'done' } } });
 
     await app.call('assemblies.delete', { assemblyId });
-    expect((await app.call('history.get', {})).assemblies[1]).toMatchObject({ assemblyId: null, panel: 4 });
+    expect((await app.call('history.get', {})).assemblies[1]).toMatchObject({ assemblyId: null, panel: 5 });
     expect(readFileSync(join(app.folder, LIBRARY_FILE), 'latin1')).not.toMatch(/Person \d|\d Road/);
   });
 

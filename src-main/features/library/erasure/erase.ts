@@ -10,10 +10,12 @@ import { fingerprint } from '../../../solve/instance.ts';
 import { noSuchPerson } from '../../../solve/named-people.ts';
 import { listSetAside } from '../../../store/backups/recovery.ts';
 import type { AssemblyRecords } from '../../../store/records.ts';
+import type { Store } from '../../../store/store.ts';
 import { columnsByFate, withoutDetails, withStanding } from '../../assembly/index.ts';
 import type { Context } from '../../core/index.ts';
+import { afterRecord } from '../../membership/index.ts';
 import { assemblyView } from '../../report/index.ts';
-import { dataWithRisks } from '../../risk/index.ts';
+import { presentData, withEstimate } from '../../risk/index.ts';
 import { personalIdTest, pseudonyms } from './pseudonyms.ts';
 import { rewriter } from './rewriting.ts';
 import { samePeopleElsewhere } from './same-people.ts';
@@ -41,17 +43,18 @@ function everyId({ roster, overrides = [] }: AssemblyData, records: AssemblyReco
 
 /** The fingerprint that each run and each study would have if it were made now. Null where none could be. */
 function fingerprintsNow({ store, studies }: Context, assemblyId: string, records: AssemblyRecords): (string | null)[] {
-  const data = dataWithRisks(store, assemblyId);
+  // The record is given, since one whose ids have been replaced is not stored yet.
+  const dataAt = (step = 0): AssemblyData => afterRecord(withEstimate(store, assemblyId), records.attendance, step);
   const workOut = [
     ...records.runs.map(
-      ({ settings }) =>
+      ({ settings, step }) =>
         () =>
-          fingerprint(data, settings as RunSettings),
+          fingerprint(dataAt(step), settings as RunSettings),
     ),
     ...records.studies.map(
-      ({ kind, settings }) =>
+      ({ kind, settings, step }) =>
         () =>
-          studies.kinds.get(kind)?.fingerprint(data, settings) ?? null,
+          studies.kinds.get(kind)?.fingerprint(dataAt(step), settings) ?? null,
     ),
   ];
   return workOut.map((one) => {
@@ -82,7 +85,8 @@ function eraseFrom(context: Context, assemblyId: string, personIds: string[] | n
 
   const before = fingerprintsNow(context, assemblyId, records);
   store.assemblies.update(assemblyId, withoutDetails(data, erasing, renamed));
-  const rewritten = rewriter(words, ids)(records);
+  const attendance = records.attendance.map((entry) => (erasing.has(entry.personId) ? { ...entry, note: '' } : entry));
+  const rewritten = rewriter(words, ids)({ ...records, attendance });
   // Ids are part of a fingerprint. What was up to date stays so, and what was not stays out of date.
   const after = fingerprintsNow(context, assemblyId, rewritten);
   const restamped = new Map(before.flatMap((old, at) => (old && after[at] ? [[old, after[at]] as const] : [])));
@@ -105,13 +109,19 @@ export function previewErasure(
   };
 }
 
+function isInPool(store: Store, assemblyId: string, personId: string): boolean {
+  return presentData(store, assemblyId).roster.people.some(
+    ({ id, standing }) => id === personId && standing === 'pool',
+  );
+}
+
 export function erase(context: Context, request: ValidRequest<'erasure.erase'>): AssemblyView {
   const { store, studies } = context;
   const { assemblyId, personId, elsewhere, leaving } = request;
   store.erasure(() => {
     const { data } = store.assemblies.get(assemblyId);
     const people = findPeople(data, personId);
-    if (leaving && personId !== null && people[0].standing === 'pool') {
+    if (leaving && personId !== null && isInPool(store, assemblyId, personId)) {
       store.assemblies.update(assemblyId, withStanding(data, [personId], 'left-out'));
     }
     const others = elsewhere && personId !== null ? samePeopleElsewhere(store, assemblyId, people) : [];

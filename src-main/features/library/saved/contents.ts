@@ -1,12 +1,13 @@
 // What a saved file holds. A change to these shapes needs a new FILE_FORMAT, and a way to read the old one.
 import { z } from 'zod';
 import { LIMITS } from '../../../../src-shared/limits.ts';
+import { MARKS } from '../../../../src-shared/record.ts';
+import { schedule } from '../../../../src-shared/routes/meetings.ts';
 import { riskSource } from '../../../../src-shared/routes/risk.ts';
 import { count, group, probability, readingRules, text } from '../../../../src-shared/routes/shapes.ts';
-import { MARKS } from '../../../../src-shared/views.ts';
 
-/** Format 1 has no shares, derived columns or rules, and is otherwise the same. */
-export const FILE_FORMAT = 2;
+/** Format 1 has no shares, derived columns or rules. Formats 1 and 2 lack what has a default below, and the stages. */
+export const FILE_FORMAT = 3;
 
 const filled = text.min(1);
 const time = z.iso.datetime();
@@ -71,7 +72,7 @@ const roster = z
 
 const lookup = z.object({ column: text, feature: text, values: z.array(z.tuple([text, text])) });
 
-const work = z.object({ createdAt: time, version: text, fingerprint: text });
+const work = z.object({ createdAt: time, version: text, fingerprint: text, step: count.default(0) });
 const score = z.looseObject({ loss: z.looseObject({ mean: z.number() }), groups: z.array(z.looseObject({})) });
 const run = work.extend({
   settings: unaltered(z.looseObject({ seed: count })),
@@ -104,7 +105,25 @@ export const savedAssembly = z
     records: z.object({
       runs: z.array(run),
       studies: z.array(work.extend({ kind: text, settings: unaltered(z.unknown()), result: unaltered(z.unknown()) })),
-      attendance: z.array(personId.extend({ mark: z.enum(MARKS), markedAt: time, undoneAt: time.nullable() })),
+      attendance: z.array(
+        personId.extend({
+          mark: z.enum(MARKS),
+          markedAt: time,
+          undoneAt: time.nullable(),
+          meeting: count.default(1),
+          note: text.default(''),
+        }),
+      ),
+      schedules: z
+        .array(
+          z.object({
+            schedule: schedule
+              .extend({ finishedAt: time.nullable() })
+              .refine(({ current, dates }) => current <= dates.length, 'the current meeting is missing'),
+          }),
+        )
+        .max(1)
+        .default([]),
       calls: z.array(personId).refine((all) => areDistinct(all.map((one) => one.personId)), 'someone is called twice'),
       formerPeople: z
         .array(personId)
@@ -119,7 +138,12 @@ export const savedAssembly = z
 const pastRecord = z
   .object({
     features: z.array(filled).refine(areDistinct, 'two features have one name'),
-    panel: z.array(z.object({ values: z.array(text), dropped: z.boolean() })).min(1),
+    panel: z
+      .array(
+        z.object({ values: z.array(text), dropped: z.boolean(), leftAt: count.optional(), joinedAt: count.optional() }),
+      )
+      .min(1),
+    declined: z.array(z.object({ values: z.array(text) })).optional(),
     pool: z.array(z.object({ values: z.array(text), alternate: z.boolean() })),
     quotas: z.array(group),
   })

@@ -1,6 +1,6 @@
 import { hashOf } from '../../../solve/instance.ts';
 import type { Tables } from '../../../store/store.ts';
-import { dataWithRisks } from '../../risk/index.ts';
+import { presentData } from '../../risk/index.ts';
 import type { SavedAssembly, SavedHistory } from './contents.ts';
 
 /** The history itself stays behind: only the risks that it gives go with the assembly. */
@@ -11,7 +11,7 @@ export function packAssembly(tables: Tables, assemblyId: string): SavedAssembly 
     id,
     name,
     data,
-    risks: dataWithRisks(tables, id).estimate?.probabilities ?? null,
+    risks: presentData(tables, id).estimate?.probabilities ?? null,
     pastCopy: copy ? hashOf(tables.history.record(copy.id)) : null,
     records: tables.records.get(id),
   };

@@ -8,7 +8,7 @@ import { hashOf } from '../../../solve/instance.ts';
 import type { Store } from '../../../store/store.ts';
 import { freeName } from '../../assembly/index.ts';
 import { assemblyView } from '../../report/index.ts';
-import { dataWithRisks, subjectOf } from '../../risk/index.ts';
+import { presentData, subjectOf } from '../../risk/index.ts';
 import type { Saved, SavedAssembly, SavedHistory } from './contents.ts';
 
 const FIXED_RISKS = 'Dropout probability when saved';
@@ -36,7 +36,7 @@ function addAssembly(store: Store, saved: SavedAssembly): Opened {
   const copy = history.list().find((past) => !past.assemblyId && hashOf(history.record(past.id)) === pastCopy);
   if (copy) history.link(copy.id, assemblyId);
   const fixesRisks =
-    risks !== null && !isDeepStrictEqual(dataWithRisks(store, assemblyId).estimate?.probabilities, risks);
+    risks !== null && !isDeepStrictEqual(presentData(store, assemblyId).estimate?.probabilities, risks);
   if (fixesRisks) assemblies.update(assemblyId, withFixedRisks(data, risks));
   store.records.set(assemblyId, records);
   // An assembly that cannot be shown is not to be stored.

@@ -3,8 +3,9 @@ import type { Comparison, Contender, Prospect } from '../../../../src-shared/ana
 import type { Estimate } from '../../../../src-shared/run.ts';
 import type { Measure } from '../../../../src-shared/settings.ts';
 import { counted } from '../../../../src-shared/wording.ts';
-import { compareMethods, listedIn } from '../../../features/analyses/index.ts';
+import { compareMethods } from '../../../features/analyses/index.ts';
 import type { AskedBasis } from '../../../features/analyses/index.ts';
+import { listedIds } from '../../../features/draw/index.ts';
 import { saveTable } from '../../../features/report/index.ts';
 import type { ResultTable } from '../../../features/report/index.ts';
 import { solve } from '../roster-command.ts';
@@ -76,7 +77,7 @@ export default function compareCommand(options: CompareOptions): Promise<Report>
       ...options,
       methods: [...new Set(options.methods ?? USUAL_CONTENDERS)],
       measures: [measure],
-      own: listedIn(data),
+      own: listedIds(data),
     };
     const found = await compareMethods(workers, data, asked, {
       onProgress: ({ fraction }) => show?.({ stage: 'searching', fraction }),

@@ -4,7 +4,7 @@ import type { Problem } from '../../../../src-shared/problems/problem.ts';
 import type { Draw, DrawSettings } from '../../../../src-shared/routes/draw.ts';
 import { VERSION } from '../../../../src-shared/version.ts';
 import { counted } from '../../../../src-shared/wording.ts';
-import { draw, withDrawnPanel, withoutExcluded } from '../../../features/draw/index.ts';
+import { draw, listedIds, refill, withDrawnPanel, withoutExcluded } from '../../../features/draw/index.ts';
 import { saveDraw } from '../../../features/report/index.ts';
 import { ABOUT_THE_PANEL, solve, withAdvice } from '../roster-command.ts';
 import type { RosterOptions } from '../roster-command.ts';
@@ -25,10 +25,10 @@ export function showing(
   return json ? {} : { onProgress: ({ fraction }) => show({ stage, fraction }) };
 }
 
-function warnings({ people }: Roster, { entrants, changes, lot }: Draw): Problem[] {
+function warnings({ people }: Roster, { entrants, staying, changes, lot }: Draw): Problem[] {
   const places = new Map(people.map(({ id, place }) => [id, place]));
   const drawn = new Set(lot?.panel);
-  const replaced = people.some(({ id, standing }) => standing === 'panel' && !drawn.has(id));
+  const replaced = !staying && people.some(({ id, standing }) => standing === 'panel' && !drawn.has(id));
   return [
     ...(replaced
       ? [warning('panel-ignored', 'The roster has a panel already. Its members were in the draw like everyone else.')]
@@ -43,7 +43,9 @@ function warnings({ people }: Roster, { entrants, changes, lot }: Draw): Problem
   ];
 }
 
-function describe({ size, entrants }: Draw): string[] {
+function describe({ size: seats, entrants, staying }: Draw): string[] {
+  const size = seats - (staying?.length ?? 0);
+  if (size === 0) return ['No seat is vacant, so nobody was drawn.'];
   const chances = entrants.map(({ chance }) => chance).filter((chance) => chance > 0);
   chances.sort((a, b) => a - b);
   const who =
@@ -56,16 +58,18 @@ function describe({ size, entrants }: Draw): string[] {
 }
 
 export default async function drawCommand(
-  options: EveryoneOptions & Pick<DrawSettings, 'size' | 'relax'>,
+  options: EveryoneOptions & Pick<DrawSettings, 'size' | 'relax'> & { fill?: boolean },
 ): Promise<Report> {
-  const { size, seed, relax, exclude = [] } = options;
+  const { size, seed, relax, fill, exclude = [] } = options;
   const report = await solve(
     options,
     async (workers, reading) => {
       const data = withoutExcluded(reading.data, exclude);
-      const drawn = await draw(workers, data, { size, seed, relax }, showing('drawing', options));
+      const settings = { size, seed, relax, standby: new Set(listedIds(data)) };
+      const drawn = await (fill ? refill : draw)(workers, data, settings, showing('drawing', options));
       const { entrants, groups, changes, fingerprint, lot } = drawn;
       const panel = lot?.panel ?? [];
+      const whole = [...(drawn.staying ?? []).map(({ id }) => id), ...panel].sort();
       const chances = Object.fromEntries(entrants.map(({ id, chance }) => [id, chance]));
       const unreachable = entrants.filter(({ chance }) => chance === 0).map(({ id }) => id);
       const { columns, rows } = peopleTable(data.roster, panel, [
@@ -73,7 +77,17 @@ export default async function drawCommand(
         ...groups.map(({ feature }) => feature),
       ]);
       return {
-        fields: { ...lot, size, chances, unreachable, groups, relaxed: changes, fingerprint, version: VERSION },
+        fields: {
+          ...lot,
+          ...(fill && { panel: whole, drawn: panel }),
+          size,
+          chances,
+          unreachable,
+          groups,
+          relaxed: changes,
+          fingerprint,
+          version: VERSION,
+        },
         lines: [
           ...describe(drawn),
           ...layOut({
@@ -84,7 +98,7 @@ export default async function drawCommand(
           `Seed ${lot?.seed}, version ${VERSION}, fingerprint ${fingerprint}.`,
         ],
         problems: warnings(data.roster, drawn),
-        save: (path) => saveDraw(path, withDrawnPanel(data, panel), drawn),
+        save: (path) => saveDraw(path, withDrawnPanel(data, whole), drawn),
       };
     },
     { panel: false, ignoring: [...ABOUT_THE_PANEL, 'bad-probability'] },

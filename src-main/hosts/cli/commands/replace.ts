@@ -1,5 +1,5 @@
 import { error, Refusal } from '../../../../src-shared/problems/problem.ts';
-import type { Widening } from '../../../../src-shared/views.ts';
+import type { Widening } from '../../../../src-shared/record.ts';
 import { counted } from '../../../../src-shared/wording.ts';
 import { replaceDropouts } from '../../../features/meetings/index.ts';
 import { saveTable } from '../../../features/report/index.ts';

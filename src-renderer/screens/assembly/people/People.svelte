@@ -1,4 +1,5 @@
 <script lang="ts">
+  import EditPerson from './EditPerson.svelte';
   import House from '@lucide/svelte/icons/house';
   import type { Standing } from '../../../../src-shared/assembly.ts';
   import type { Problem } from '../../../../src-shared/problems/problem.ts';
@@ -29,7 +30,9 @@
   let picking = $state(false);
   let erasure: Erasure | null = $state.raw(null);
 
-  const rows = $derived(only ? people.filter(({ standing }) => standing === only) : people);
+  let editing: { person?: PersonView } | null = $state.raw(null);
+
+  const rows = $derived(only ? people.filter((person) => standingOf(person) === only) : people);
   const incomplete = $derived(Object.values(view.steps).some(({ problems }) => problems.some(isBlank)));
   const columns: Column<PersonView>[] = $derived.by(() => {
     // The status in the file is left out: ticks on the Panel step can have overtaken it.
@@ -37,7 +40,8 @@
     return [
       ...(picking ? [{ heading: 'Details', value: () => '', cell: eraser, width: 5.5 }] : []),
       ...identityColumns(view),
-      { heading: 'Standing', value: ({ standing }) => STANDINGS[standing], cell: standingBadge, width: 6.5 },
+      { heading: 'Standing', value: standingName, cell: standingBadge, width: 6.5 },
+      ...(picking ? [] : [{ heading: 'Details', value: () => '', cell: editor, width: 5.5 }]),
       ...rosterColumns(
         view,
         view.columns.filter((heading) => !shownOtherwise.includes(heading)),
@@ -45,15 +49,35 @@
     ];
   });
 
+  function standingOf({ standing, dropped }: PersonView): Standing {
+    return dropped ? 'left-out' : standing;
+  }
+
+  function standingName({ standing, dropped, moved }: PersonView): string {
+    return moved?.by === 'declined' ? 'Declined' : dropped ? 'Has left' : STANDINGS[standing];
+  }
+
   function isBlank({ code, severity }: Problem): boolean {
     return code === 'blank-value' && severity === 'error';
   }
 </script>
 
-{#snippet standingBadge({ standing }: PersonView)}
+{#snippet editor(person: PersonView, tabindex: number)}
+  {#if !person.erased}
+    <button
+      class="button small bare"
+      aria-label="Correct the details of {person.name}"
+      {tabindex}
+      onclick={() => (editing = { person })}
+    >
+      Edit
+    </button>
+  {/if}
+{/snippet}
+{#snippet standingBadge(person: PersonView)}
   <Badge
-    tone={({ panel: 'note', pool: undefined, 'left-out': 'warning' } as const)[standing]}
-    text={STANDINGS[standing]}
+    tone={({ panel: 'note', pool: undefined, 'left-out': 'warning' } as const)[standingOf(person)]}
+    text={standingName(person)}
   />
 {/snippet}
 
@@ -70,7 +94,7 @@
   </button>
 {/snippet}
 
-<StepPage {view} step="people">
+<StepPage {assembly} step="people">
   {#snippet actions()}
     <button class="button" onclick={() => (settingHouseholds = true)}>
       <House />Households: {view.roles.household.length > 0 ? 'on' : 'off'}
@@ -106,21 +130,19 @@
       {#snippet tools()}
         <select aria-label="Show" bind:value={only}>
           <option value="">Everyone ({number(people.length)})</option>
-          <option value="panel">Panel ({number(view.panel)})</option>
+          <option value="panel">Panel ({number(view.sitting)})</option>
           <option value="pool">Pool ({number(view.pool)})</option>
-          <option value="left-out">Left out ({number(view.leftOut)})</option>
+          <option value="left-out">Left out ({number(people.length - view.sitting - view.pool)})</option>
         </select>
+        <button class="button" onclick={() => (editing = {})}>Add a volunteer</button>
       {/snippet}
     </Table>{/key}
 </StepPage>
 
 {#if settingHouseholds}<Households {assembly} onclose={() => (settingHouseholds = false)} />{/if}
+{#if editing}<EditPerson {assembly} {...editing} onclose={() => (editing = null)} />{/if}
 {#if erasure}
-  <Erase
-    {erasure}
-    onerased={() => assembly.changePeople(call('assemblies.get', assembly.key))}
-    onclose={() => (erasure = null)}
-  />
+  <Erase {erasure} onerased={() => assembly.reload()} onclose={() => (erasure = null)} />
 {/if}
 
 <style>

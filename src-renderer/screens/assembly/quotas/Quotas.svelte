@@ -6,7 +6,7 @@
   import Callout from '../../../components/Callout.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Menu from '../../../components/Menu.svelte';
-  import { byFeature, featuresOf, metByPanel } from '../../../groups.ts';
+  import { byFeature, featuresOf, metByPanel, sittingGroups } from '../../../groups.ts';
   import { number } from '../../../wording.ts';
   import ImportButton from '../import/ImportButton.svelte';
   import type { OpenAssembly } from '../open-assembly.svelte.ts';
@@ -20,7 +20,7 @@
   let counting = $state(false);
   let lastEdit: Promise<unknown> = Promise.resolve();
 
-  const met = $derived(metByPanel(view.groups));
+  const met = $derived(metByPanel(sittingGroups(view)));
   const addable = $derived(
     view.candidateFeatures
       .filter(({ column }) => !featuresOf(view.groups).includes(column))
@@ -53,7 +53,7 @@
   <ImportButton label="Import a sheet" primary={view.groups.length === 0} />
 {/snippet}
 
-<StepPage {view} step="quotas" actions={view.groups.length > 0 ? sources : undefined}>
+<StepPage {assembly} step="quotas" actions={view.groups.length > 0 ? sources : undefined}>
   {#if view.groups.length === 0}
     <EmptyState
       icon={Scale}
@@ -79,7 +79,7 @@
       {/if}
     </div>
     <Basis {assembly} />
-    {#each byFeature(view.groups) as [feature, groups] (feature)}
+    {#each byFeature(sittingGroups(view)) as [feature, groups] (feature)}
       <FeatureQuotas {view} {feature} {groups} onedit={edit} onadd={(value) => add(feature, [value])} />
     {/each}
   {/if}

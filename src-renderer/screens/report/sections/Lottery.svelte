@@ -36,7 +36,9 @@
       {#if !first}The workbook that goes with this report lists everyone’s chance.{/if}
     </p>
     {#if first?.command && (personal || !namesPeople(first))}
-      <p>This command repeats it, from the workbook that goes with this report.</p>
+      <p>
+        This command repeats it, from {first.file ? 'a workbook of its own' : 'the workbook'} that goes with this report.
+      </p>
       <Command command={first.command} />
     {/if}
   </Section>

@@ -23,7 +23,7 @@
 
 <Section title="How to check it">
   <Facts {facts} />
-  {#if !report.input}
+  {#if !report.repeatable}
     <p>The data has changed since, so only files that were exported before the change can repeat the choice.</p>
   {/if}
   <p>

@@ -33,10 +33,10 @@
   {#if input}
     {@const { mean, low, high } = input.expectedDropouts}
     <p>
-      The panel has {counted(input.panel, 'member')}, and {counted(
+      At the time of the choice the panel had {counted(input.panel, 'member')}, and {counted(
         input.pool,
-        'other volunteer is',
-        'other volunteers are',
+        'other volunteer was',
+        'other volunteers were',
       )}
       in the pool. On average {tenths(mean)} panelists are expected to drop out{low < high
         ? `, and nine times in ten between ${number(low)} and ${number(high)}`

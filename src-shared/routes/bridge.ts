@@ -1,7 +1,7 @@
-import type { Outcome } from './problems/problem.ts';
-import type { Call } from './routes/index.ts';
-import { SAVED_EXTENSION } from './views.ts';
-import type { EncodedFile } from './views.ts';
+import type { Outcome } from '../problems/problem.ts';
+import type { Call } from './index.ts';
+import { SAVED_EXTENSION } from '../views.ts';
+import type { EncodedFile } from '../views.ts';
 
 /** The kinds of file that either host's Open dialog offers. */
 export const READABLE_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', SAVED_EXTENSION];

@@ -1,0 +1,75 @@
+<!-- @component The meetings, and up to which of them a newcomer may join. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { LIMITS } from '../../../src-shared/limits.ts';
+  import type { Schedule } from '../../../src-shared/record.ts';
+  import type { Recording } from './recording.svelte.ts';
+
+  const { schedule, onplan }: { schedule: Schedule; onplan: Recording['plan'] } = $props();
+  const { dates, joinUntil } = $derived(schedule);
+
+  /** A year that is still being typed is a date too, and not yet one to keep. */
+  function setDate(at: number, field: HTMLInputElement): Promise<void> | undefined {
+    const date = field.value || null;
+    if (date === dates[at] || !field.validity.valid) return;
+    return onplan({ dates: dates.with(at, date) }).catch((thrown) => {
+      field.value = dates[at] ?? '';
+      throw thrown;
+    });
+  }
+</script>
+
+<section class="card stack">
+  <h2>The meetings</h2>
+  <ol aria-label="The meetings">
+    {#each dates as date, at (at)}
+      <li>
+        <label class="field">
+          Meeting {at + 1}
+          <input
+            type="date"
+            min="2000-01-01"
+            max="2999-12-31"
+            value={date ?? ''}
+            onblur={({ currentTarget }) => setDate(at, currentTarget)}
+          />
+        </label>
+      </li>
+    {/each}
+  </ol>
+  <div class="row spread">
+    <div class="row">
+      <button
+        class="button"
+        disabled={dates.length >= LIMITS.meetings}
+        onclick={() => onplan({ dates: [...dates, null] })}
+      >
+        <Plus />Add a meeting
+      </button>
+      <button class="button bare" disabled={dates.length === 1} onclick={() => onplan({ dates: dates.slice(0, -1) })}>
+        Remove the last
+      </button>
+    </div>
+    <label class="row">
+      <strong>Newcomers may join</strong>
+      <select
+        value={joinUntil ?? 0}
+        onchange={({ currentTarget }) => onplan({ joinUntil: Number(currentTarget.value) || null })}
+      >
+        <option value={0}>At any meeting</option>
+        {#each dates.keys() as at (at)}<option value={at + 1}>Up to meeting {at + 1}</option>{/each}
+      </select>
+    </label>
+  </div>
+</section>
+
+<style>
+  ol {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-3) var(--space-4);
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+</style>

@@ -1,0 +1,80 @@
+<!-- @component The seats filled and the quotas met, from the draw to the latest meeting. -->
+<script lang="ts">
+  import type { TimelinePoint } from '../../../src-shared/record.ts';
+  import type { AssemblyView } from '../../../src-shared/views.ts';
+  import { call } from '../../backend.ts';
+  import Chart from '../../charts/Chart.svelte';
+  import { lines } from '../../charts/lines.ts';
+  import { SERIES } from '../../charts/series.ts';
+  import Table from '../../components/Table.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { stageName } from './log-words.ts';
+
+  /** `plain` leaves the charts out. */
+  const { view, plain = false }: { view: AssemblyView; plain?: boolean } = $props();
+  let points: TimelinePoint[] = $state.raw([]);
+  const charts = $derived([
+    { label: 'Seats filled', of: ({ filled }: TimelinePoint) => filled, most: view.sitting + view.vacant },
+    { label: 'Quotas met', of: ({ quotasMet }: TimelinePoint) => quotasMet, most: view.groups.length },
+  ]);
+  const columns: Column<TimelinePoint>[] = $derived([
+    { heading: 'Stage', value: ({ meeting }) => stageName(meeting) },
+    { heading: 'Left or declined', value: ({ left }) => left, numeric: true, width: 8.5 },
+    { heading: 'Joined', value: ({ joined }) => joined, numeric: true, width: 5 },
+    { heading: 'Seats filled', value: ({ filled }) => filled, numeric: true, width: 7 },
+    { heading: 'Absent', value: ({ absent }) => absent, numeric: true, width: 5 },
+    {
+      heading: 'Quotas met',
+      value: ({ quotasMet }) => `${quotasMet} of ${view.groups.length}`,
+      numeric: true,
+      width: 7,
+    },
+  ]);
+
+  $effect(() => void call('meetings.timeline', { assemblyId: view.id }).then((found) => (points = found)));
+
+  function tickName(tick: number): string {
+    return ['At first', 'Calls'][tick] ?? String(tick - 1);
+  }
+</script>
+
+{#if points.length > 0}
+  {#if !plain}
+    <div class="charts">
+      {#each charts as { label, of, most } (label)}
+        {@const series = points.map((point, x) => ({
+          x,
+          mean: of(point),
+          words: `${stageName(point.meeting)}: ${of(point)}`,
+        }))}
+        <section class="card stack">
+          <h2>{label}</h2>
+          <Chart
+            title={label}
+            description="{label}. {series.map(({ words }) => words).join('. ')}."
+            options={(width) =>
+              lines(
+                {
+                  series: [{ style: SERIES[0], points: series }],
+                  x: { label: 'Meeting', most: points.length - 1, format: tickName },
+                  y: { label },
+                  floor: most,
+                  height: 190,
+                },
+                width,
+              )}
+          />
+        </section>
+      {/each}
+    </div>
+  {/if}
+  <Table label="The timeline" rows={points} {columns} />
+{/if}
+
+<style>
+  .charts {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-4);
+  }
+</style>

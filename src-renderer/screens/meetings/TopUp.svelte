@@ -1,0 +1,47 @@
+<!-- @component Says how much has changed since the choice, and chooses more for the panel as it now is. -->
+<script lang="ts">
+  import { LIMITS } from '../../../src-shared/limits.ts';
+  import { takesNewcomers } from '../../../src-shared/record.ts';
+  import { counted } from '../../../src-shared/wording.ts';
+  import Callout from '../../components/Callout.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import { router, stepAddress } from '../../router.svelte.ts';
+  import { topUpSettings } from '../alternates/refill.ts';
+  import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { view, choosing } = $derived(assembly);
+  const { run, standby, changedSinceRun: changed } = $derived(view);
+  const isOffered = $derived(changed > 0 && takesNewcomers(view.schedule) && !view.schedule.finishedAt);
+  let budget: number | null = $state(null);
+  let asking = $state(false);
+
+  function ask(): void {
+    budget = Math.max(run?.settings.budget ?? 0, standby.length + 1);
+    asking = true;
+  }
+
+  async function start(): Promise<void> {
+    if (!run || budget === null) return;
+    void choosing.start(topUpSettings(run, standby, budget, assembly.people));
+    router.go(stepAddress(view.id, 'alternates'));
+  }
+</script>
+
+{#if run && !run.extras && isOffered && !choosing.progress}
+  <Callout tone="note">
+    {counted(changed, 'person has', 'people have')} left, declined or joined since the alternates were chosen.
+    {counted(standby.length, 'alternate still stands', 'alternates still stand')} by.
+    <button class="link" onclick={ask}>Top up</button>
+  </Callout>
+{/if}
+
+{#if asking}
+  <Dialog title="Top up the alternates" action="Top up" onconfirm={start} onclose={() => (asking = false)}>
+    <p>Those who still stand by are kept, and more are chosen for the panel as it now is.</p>
+    <label class="row">
+      <strong>How many should stand by in all?</strong>
+      <input type="number" min={standby.length} max={LIMITS.alternates} required bind:value={budget} />
+    </label>
+  </Dialog>
+{/if}

@@ -1,0 +1,58 @@
+import type { Answer, LogEntry, PersonMark, Widening } from '../../../src-shared/record.ts';
+import type { Request } from '../../../src-shared/routes/index.ts';
+import type { AttendanceView } from '../../../src-shared/views.ts';
+import { call } from '../../backend.ts';
+import { save } from '../../exporting.ts';
+import { notices } from '../../notices.svelte.ts';
+import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+import { describeStep } from './log-words.ts';
+
+/** The record as a screen shows it, and the ways to add to it. The rest of the assembly follows each change. */
+export class Recording {
+  attendance: AttendanceView | null = $state.raw(null);
+  readonly #assembly: OpenAssembly;
+  #latest = 0;
+
+  constructor(assembly: OpenAssembly) {
+    this.#assembly = assembly;
+    if (assembly.view.panel > 0) void this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    await this.#show(call('attendance.get', this.#assembly.key));
+  }
+
+  readonly mark = (personId: string, mark: PersonMark): Promise<void> =>
+    this.#change(call('attendance.mark', { ...this.#assembly.key, personId, mark }));
+
+  readonly widen = (way: keyof Widening, on: boolean): Promise<void> =>
+    this.#change(call('attendance.widen', { ...this.#assembly.key, way, on }));
+
+  readonly answer = (personId: string, answer: Answer, note: string): Promise<void> =>
+    this.#change(call('attendance.answer', { ...this.#assembly.key, personId, answer, note }));
+
+  readonly absence = (personId: string, absent: boolean): Promise<void> =>
+    this.#change(call('attendance.absence', { ...this.#assembly.key, personId, absent }));
+
+  readonly plan = (change: Omit<Request<'meetings.plan'>, 'assemblyId'>): Promise<void> =>
+    this.#change(call('meetings.plan', { ...this.#assembly.key, ...change }));
+
+  readonly undo = async (entry: LogEntry): Promise<void> => {
+    await this.#change(call('attendance.undo', { ...this.#assembly.key, step: entry.step }));
+    notices.confirm(`Undone: ${describeStep(entry)}.`);
+  };
+
+  readonly export = async (): Promise<void> => save(await call('attendance.export', this.#assembly.key));
+
+  /** Advice can take longer than the next tick, and an older answer must not replace a newer one. */
+  async #show(answer: Promise<AttendanceView>): Promise<boolean> {
+    const turn = ++this.#latest;
+    const after = await answer;
+    if (turn === this.#latest) this.attendance = after;
+    return turn === this.#latest;
+  }
+
+  async #change(answer: Promise<AttendanceView>): Promise<void> {
+    if (await this.#show(answer)) await this.#assembly.reload();
+  }
+}

@@ -1,0 +1,25 @@
+<!-- @component The rounds in which vacant seats were drawn. -->
+<script lang="ts">
+  import { call } from '../../../backend.ts';
+  import { describeRound } from '../../draw/draw-words.ts';
+  import Round from '../../draw/Round.svelte';
+  import type { Reported } from '../reported.ts';
+  import Section from '../Section.svelte';
+
+  const { assembly }: Pick<Reported, 'assembly'> = $props();
+</script>
+
+{#await call('refill.rounds', assembly.key) then rounds}
+  {#if rounds.length > 0}
+    <Section title="How vacant seats were refilled" flows>
+      <p>
+        Those who sat kept their seats, and the rest were drawn by lot, by the leximin rule. Nobody took part who had
+        declined, stood by, or lived with someone who sat or stood by.
+      </p>
+      {#each rounds as record (record.result.draws)}
+        <h3>Round {record.result.draws}: {describeRound(record.result)}</h3>
+        <Round assemblyId={assembly.view.id} {record} />
+      {/each}
+    </Section>
+  {/if}
+{/await}
