@@ -86,7 +86,11 @@ try {
   await capture('plans', 'Do nothing');
 
   await openStep('Attendance');
-  for (const row of [1, 4]) await page.getByRole('checkbox').nth(row).check();
+  for (const row of [1, 4])
+    await page
+      .getByRole('checkbox', { name: /dropped out/ })
+      .nth(row)
+      .check();
   await capture('attendance', '2 seats are vacant');
 
   await openStep('Report');

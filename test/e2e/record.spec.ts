@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expectAccessible } from './access.ts';
-import { button, chooseAlternates, goTo, heading, stepLink, tableRows, toCall } from './actions.ts';
+import { button, figure, chooseAlternates, goTo, heading, stepLink, tableRows, toCall } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 
 function open(page: Page, tab: string) {
@@ -36,7 +36,8 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       .nth(4)
       .fill('Ring after six');
     await page.keyboard.press('Tab');
-    await expect(page.getByText('Confirmed: 1. No answer yet: 1. Declined: 3.')).toBeVisible();
+    for (const [label, count] of Object.entries({ Confirmed: '1', 'No answer': '1', Declined: '3' }))
+      await expect(figure(page, label)).toHaveText(count);
     await expect(heading(page, '37 of 40 seats filled')).toBeVisible();
     await expectAccessible(page);
     await page.getByLabel('Seed, if you have one').fill('1');

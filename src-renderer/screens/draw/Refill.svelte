@@ -7,6 +7,7 @@
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
+  import Figures from '../../components/Figures.svelte';
   import Problems from '../../components/Problems.svelte';
   import Working from '../../components/Working.svelte';
   import { notices } from '../../notices.svelte.ts';
@@ -23,6 +24,15 @@
   const status = $derived(study.view?.status);
   const latest = $derived(study.view?.latest?.createdAt);
   const answers = $derived(Map.groupBy(recording.attendance?.panel ?? [], ({ answer }) => answer));
+  const figures = $derived(
+    (
+      [
+        ['Confirmed', 'confirmed'],
+        ['No answer', 'no-answer'],
+        ['Declined', 'turned-down'],
+      ] as const
+    ).map(([label, answer]) => ({ label, value: number(answers.get(answer)?.length ?? 0) })),
+  );
   const canRefill = $derived(view.vacant > 0 && takesNewcomers(view.schedule) && !view.schedule.finishedAt);
   let rounds: DrawRecord[] = $state.raw([]);
   let seed: number | null = $state(null);
@@ -50,12 +60,8 @@
 <div class="card stack">
   <div role="status">
     <h2 class="lead">{number(view.sitting)} of {counted(view.sitting + view.vacant, 'seat')} filled</h2>
-    <p class="quiet">
-      Confirmed: {answers.get('confirmed')?.length ?? 0}. No answer yet: {answers.get('no-answer')?.length ?? 0}.
-      Declined:
-      {answers.get('turned-down')?.length ?? 0}.
-    </p>
   </div>
+  <Figures {figures} />
   {#if canRefill}
     <form class="stack" onsubmit={(event) => (event.preventDefault(), start(false))}>
       <p class="hint">

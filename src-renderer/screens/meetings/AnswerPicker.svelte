@@ -53,8 +53,8 @@
     gap: var(--space-2);
     width: 100%;
   }
-  select,
-  input {
+  div select,
+  div input[aria-label] {
     min-width: 0;
     min-height: 0;
     height: 1.875rem;
