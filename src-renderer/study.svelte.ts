@@ -1,4 +1,6 @@
+import { untrack } from 'svelte';
 import { problemsOf } from '../src-shared/problems/problem.ts';
+import type { Problem } from '../src-shared/problems/problem.ts';
 import type { StudyProgress, StudyView } from '../src-shared/routes/core.ts';
 import type { Request, Responses, RouteName } from '../src-shared/routes/index.ts';
 import { Turns } from '../src-shared/turns.ts';
@@ -89,4 +91,45 @@ export function followStudy<Kind extends StudyKind>(kind: Kind, assemblyId: stri
     return () => study.leave();
   });
   return study;
+}
+
+/**
+ * A study that nobody has to ask for: it starts whenever the stored one is not for `wanted`. Gives that study's result,
+ * or why it could not be had; nothing while it is worked out, or while nothing is wanted.
+ */
+export function keepCurrent<Kind extends StudyKind>(
+  kind: Kind,
+  assemblyId: string,
+  wanted: () => { settings: SettingsOf<Kind> & object; step?: number } | null,
+): { readonly result: ResultOf<Kind> | undefined; readonly problems: Problem[] } {
+  const study = followStudy(kind, assemblyId);
+  const view = $derived(study.view as StudyView<object, ResultOf<Kind>> | null);
+  const asText = (settings: object, step?: number): string =>
+    JSON.stringify([step, settings], Object.keys(settings).sort());
+  const asked = $derived(wanted());
+  const key = $derived(asked && asText(asked.settings, asked.step));
+  const current = $derived.by(() => {
+    const latest = view?.latest;
+    const step = asked?.step === undefined ? undefined : latest?.step;
+    return latest && !latest.stale && asText(latest.settings, step) === key ? latest : null;
+  });
+  let tried: string | null = $state(null);
+  let refused: Problem[] = $state.raw([]);
+  $effect(() => {
+    if (!asked || !view || current || tried === key) return;
+    const { settings } = asked;
+    [tried, refused] = [key, []];
+    // What is under way may be for an earlier wish.
+    untrack(() => (study.progress ? study.cancel() : Promise.resolve()))
+      .then(() => study.start(settings))
+      .catch((thrown: unknown) => (refused = problemsOf(thrown)));
+  });
+  return {
+    get result() {
+      return current?.result;
+    },
+    get problems() {
+      return tried === key && view?.status.state === 'failed' ? view.status.problems : refused;
+    },
+  };
 }

@@ -77,11 +77,18 @@ export interface Roster {
 
 export const DEFAULT_RISK = 0.1;
 
-export type RiskSource =
+/** How far one assembly's dropout rate lies from another's, as a share of the mean, until a history says otherwise. */
+export const USUAL_SPREAD = 0.5;
+
+export type RiskSource = (
   | { kind: 'rate'; rate: number }
   | { kind: 'column'; column: string }
   /** Without `predictors`, the features with quotas. `plain` is the paper's own fit. */
-  | { kind: 'history'; predictors?: string[]; plain: boolean };
+  | { kind: 'history'; predictors?: string[]; plain: boolean }
+) & {
+  /** The rate's spread that the screens ask for. `usual`: `USUAL_SPREAD`, or what the history gives. Default: 0. */
+  spread?: number | 'usual';
+};
 
 /** Everything that a choice of alternates depends on. */
 export interface AssemblyData {

@@ -53,6 +53,14 @@ export interface Proof {
   proven: boolean;
 }
 
+/** How near the best a set of alternates is. Unlike a proof, it speaks of the true loss and not of one sample. */
+export interface Certificate {
+  /** With 95% confidence, no allowed set of this size has a lower loss. */
+  bound: number;
+  /** (loss with none − loss) / (loss with none − bound): at least this much of the possible gain is achieved. */
+  share: number;
+}
+
 /** What a lottery at one tolerance would give. */
 export interface LotteryTrade {
   tolerance: number;
@@ -96,6 +104,8 @@ export interface RunResult {
   /** What cut the work short. If anything did, the same seed may give other people. */
   interrupted: 'stopped' | 'time-limit' | 'out-of-memory' | null;
   proof: Proof | null;
+  /** Where one was asked for. Null: this plan or measure has none. */
+  certificate?: Certificate | null;
   /** Warnings about this run. */
   problems: Problem[];
 }
@@ -112,7 +122,7 @@ export interface Run extends RunResult {
 }
 
 export interface Progress {
-  stage: 'searching' | 'proving' | 'gathering' | 'scoring';
+  stage: 'searching' | 'proving' | 'gathering' | 'scoring' | 'certifying';
   /** Of the stage, from 0 to 1. */
   fraction: number;
 }

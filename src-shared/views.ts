@@ -38,6 +38,8 @@ export interface AssemblyView extends AssemblySummary {
   /** The day on which ages count. Null if no group follows from dates of birth. */
   ageOn: string | null;
   dropout: RiskSource;
+  /** How far the overall dropout rate varies, as a share of its mean: as set, and as the history or else the usual gives it. */
+  spread: { inForce: number; usual: number; pastAssemblies: number };
   /** The number of panelists who drop out: its mean, and a range that holds nine times in ten. */
   expectedDropouts: { mean: number; low: number; high: number };
   steps: Record<Step, StepView>;
@@ -53,6 +55,8 @@ export interface AssemblyView extends AssemblySummary {
   standby: string[];
   /** How many people have left, declined or joined since the latest run. */
   changedSinceRun: number;
+  /** How long the record is. */
+  step: number;
   schedule: Schedule;
 }
 

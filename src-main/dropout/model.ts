@@ -12,9 +12,9 @@ export interface Model {
 }
 
 /** About one panelist in ten drops out of the assemblies that Assos et al. studied. */
-const USUAL_RATE = 0.1;
+export const USUAL_RATE = 0.1;
 /** In panelists: enough to keep a short history away from 0 and 1, and too few to move a real one. */
-const USUAL_RATE_WEIGHT = 3;
+export const USUAL_RATE_WEIGHT = 3;
 /** A probability of 1 is kept for those who are known to have dropped out. */
 const GREATEST_RISK = 0.9999;
 

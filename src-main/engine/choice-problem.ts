@@ -4,6 +4,7 @@ import type { VolunteerClass } from './classes.ts';
 import { joinedBy } from './deviation.ts';
 import type { Quota } from './instance.ts';
 import { seededRandom } from './random.ts';
+import { scaledLuck } from './rate-factor.ts';
 import { scenariosOf } from './scenarios.ts';
 import type { Panel, SampleSpec, Scenario } from './scenarios.ts';
 
@@ -78,8 +79,8 @@ export function sampleWith(problem: ChoiceProblem, people: readonly number[]): S
     const copy = copies.get(chosen) ?? 0;
     copies.set(chosen, copy + 1);
     const random = seededRandom(problem.sample.seed, 'luck', chosen, copy);
-    for (const { absent, leaving } of scenarios) {
-      const luck = random();
+    for (const { absent, leaving, factor } of scenarios) {
+      const luck = scaledLuck(random(), factor);
       if (luck < standbyRisk(problem, chosen)) absent.add(person);
       if (problem.seating && luck < problem.classes[chosen].probability) leaving.add(person);
     }

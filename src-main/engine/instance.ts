@@ -44,4 +44,8 @@ export interface Instance {
   pool: readonly Volunteer[];
   /** What those who are chosen to sit must keep to: a panel's drawing quotas, or the caps on extras. */
   limits?: readonly Quota[];
+  /** The standard deviation of the factor by which a scenario scales every risk. Default: 0. */
+  rateSpread?: number;
 }
+
+export type Ticketed = Volunteer & { ticket: number };

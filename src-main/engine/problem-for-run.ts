@@ -33,7 +33,7 @@ function withEqualOdds(instance: Instance, settings: RunSettings): Instance {
 export function problemForRun(instance: Instance, settings: RunSettings): ProblemForRun {
   const { plan = 'alternates', seed, budget, size = 0, alternateRate } = settings;
   const seen = settings.equalOdds ? withEqualOdds(instance, settings) : instance;
-  const { quotas, panel, pool, limits = [] } = seen;
+  const { quotas, panel, pool, limits = [], rateSpread } = seen;
   const exact = settings.method === 'exact';
   const standbyRate = plan === 'panel-and-alternates' ? alternateRate : undefined;
   // The programs give each person their own luck in each scenario, which tells even twins apart.
@@ -54,5 +54,5 @@ export function problemForRun(instance: Instance, settings: RunSettings): Proble
   const places = { classes, seating, standbyRate, tailWeight: settings.tailWeight };
   const usual = defaultSampleSize(alternates, settings.effort) * (isNoisy(places) && !seating ? NOISY_SCENARIOS : 1);
   const sample = { seed, size: settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : usual), independent: exact };
-  return { problem: { ...places, quotas, measure: settings.loss, panel, sample }, alternates };
+  return { problem: { ...places, quotas, measure: settings.loss, panel, rateSpread, sample }, alternates };
 }

@@ -1,6 +1,7 @@
 import { deviation, headCounts, seatsOutside, weightOf } from './deviation.ts';
 import type { Instance, Profile, Quota } from './instance.ts';
 import { seededRandom } from './random.ts';
+import { scaledLuck } from './rate-factor.ts';
 import { replacer } from './replacement/best-replacement.ts';
 import { sampleScenarios } from './scenarios.ts';
 import type { Scenario } from './scenarios.ts';
@@ -58,7 +59,12 @@ export async function recruits({ instance, seed, scenarios, most }: RecruitSearc
   const random = seededRandom(seed, 'recruits');
   const candidates = candidatesFor(instance);
   let unmet: Scenario[] = sampleScenarios(instance, scenarios, random).map((vacancy) => {
-    return { ...vacancy, absent: new Set([...pool.keys()].filter((at) => random() < (pool[at].probability ?? 0))) };
+    return {
+      ...vacancy,
+      absent: new Set(
+        [...pool.keys()].filter((at) => scaledLuck(random(), vacancy.factor) < (pool[at].probability ?? 0)),
+      ),
+    };
   });
   const found: Profile[] = [];
   let firstLoss: number | undefined;

@@ -1,13 +1,21 @@
 import { headCounts } from './deviation.ts';
-import type { Instance } from './instance.ts';
-import { seededRandom, shuffled } from './random.ts';
+import type { Instance, Ticketed } from './instance.ts';
+import { randomIndex, seededRandom, shuffled } from './random.ts';
 import type { Random } from './random.ts';
+import { factorLevels, scaledLuck } from './rate-factor.ts';
 
 /** The panel after a set of dropouts. */
 export interface Vacancy {
   /** Those who stay, by group. */
   heads: ArrayLike<number>;
   seats: number;
+  /** What every risk is scaled by in this scenario. Default: 1. */
+  factor?: number;
+}
+
+export interface Dropouts extends Vacancy {
+  /** Indexes into the panel. */
+  left: number[];
 }
 
 export interface Scenario extends Vacancy {
@@ -22,40 +30,52 @@ export interface WeightedScenario extends Scenario {
   weight: number;
 }
 
-export type Panel = Pick<Instance, 'quotas' | 'panel'>;
+export type Panel = Pick<Instance, 'quotas' | 'panel' | 'rateSpread'>;
 
-/** `luck` gives each panelist a number in [0, 1) for each scenario; they drop out if it is below their probability. */
-function sampled({ quotas, panel }: Panel, count: number, luck: (panelist: number) => number): Vacancy[] {
+/**
+ * `luck` gives each panelist a number in [0, 1) for each scenario; they drop out if it is below their probability.
+ * `weather` gives the scenario itself one, which sets its factor. Without a spread it is never asked.
+ */
+function sampled(
+  { quotas, panel, rateSpread }: Panel,
+  count: number,
+  luck: (panelist: number) => number,
+  weather: Random,
+): Dropouts[] {
   const full = headCounts(
     quotas,
     panel.map((panelist) => panelist.profile),
   );
+  const levels = factorLevels(rateSpread);
   return Array.from({ length: count }, () => {
+    const factor = levels.length > 1 ? levels[randomIndex(levels.length, weather)] : 1;
     const heads = full.slice();
-    let seats = 0;
+    const left: number[] = [];
     for (let panelist = 0; panelist < panel.length; panelist++) {
-      if (luck(panelist) >= panel[panelist].probability) continue;
-      seats++;
+      if (scaledLuck(luck(panelist), factor) >= panel[panelist].probability) continue;
+      left.push(panelist);
       for (const group of panel[panelist].profile) heads[group]--;
     }
-    return { heads, seats };
+    return { heads, seats: left.length, factor, left };
   });
 }
 
 /** Independent scenarios: each panelist drops out with their own probability (Assos et al., section 3). */
-export function sampleScenarios(panel: Panel, count: number, random: Random): Vacancy[] {
-  return sampled(panel, count, random);
+export function sampleScenarios(panel: Panel, count: number, random: Random): Dropouts[] {
+  return sampled(panel, count, random, random);
 }
 
 /** The same scenarios, in which each of these people also drops out if their luck is below their probability. */
-export function withAbsences(
-  scenarios: readonly Vacancy[],
+export function withAbsences<One extends Vacancy>(
+  scenarios: readonly One[],
   people: readonly { probability: number; luck: Random }[],
-): readonly Scenario[] {
+): readonly (One & Scenario)[] {
   if (people.every(({ probability }) => probability === 0)) return scenarios;
   return scenarios.map((vacancy) => {
     const absent = new Set<number>();
-    people.forEach(({ probability, luck }, person) => luck() < probability && absent.add(person));
+    people.forEach(
+      ({ probability, luck }, person) => scaledLuck(luck(), vacancy.factor) < probability && absent.add(person),
+    );
     return { ...vacancy, absent };
   });
 }
@@ -67,6 +87,9 @@ export function mergeScenarios(scenarios: readonly Scenario[]): WeightedScenario
   );
   return [...alike.values()].map((same) => ({ ...same[0], weight: same.length / scenarios.length }));
 }
+
+/** The cube root of 2, less 1: no sum of square roots keeps in step with it. */
+const WEATHER_STEP = 0.2599210498948732;
 
 function primes(count: number): number[] {
   const found: number[] = [];
@@ -82,10 +105,12 @@ function primes(count: number): number[] {
 export function spreadScenarios(panel: Panel, count: number, random: Random): Vacancy[] {
   const steps = shuffled(primes(panel.panel.length), random).map((prime) => Math.sqrt(prime) % 1);
   const luck = Float64Array.from(steps, random);
-  return sampled(panel, count, (panelist) => {
+  const step = (panelist: number): number => {
     const next = luck[panelist] + steps[panelist];
     return (luck[panelist] = next - Math.floor(next));
-  });
+  };
+  let weather = random();
+  return sampled(panel, count, step, () => (weather = (weather + WEATHER_STEP) % 1));
 }
 
 /**
@@ -115,4 +140,29 @@ export interface SampleSpec {
 
 export function scenariosOf(panel: Panel, { seed, size, independent }: SampleSpec): Vacancy[] {
   return (independent ? sampleScenarios : spreadScenarios)(panel, size, seededRandom(seed, 'sample'));
+}
+
+/** One batch of the scenarios that sets are scored on. */
+export interface FreshBatch extends Panel {
+  seed: number;
+  batch: number;
+  count: number;
+}
+
+/** Gives the batch as each set faces it. Someone who is in several sets has the same luck in each. */
+export function freshScenarios({
+  seed,
+  batch,
+  count,
+  ...panel
+}: FreshBatch): (set: readonly Ticketed[]) => readonly (Dropouts & Scenario)[] {
+  const vacancies = sampleScenarios(panel, count, seededRandom(seed, 'fresh', batch));
+  return (set) => {
+    const risky = set.some(({ probability }) => probability) ? set : [];
+    const people = risky.map(({ probability = 0, ticket }) => ({
+      probability,
+      luck: seededRandom(seed, 'fresh luck', batch, ticket),
+    }));
+    return withAbsences(vacancies, people);
+  };
 }

@@ -77,7 +77,7 @@ export async function tally(
   return found;
 }
 
-function added(lists: readonly number[][]): number[] {
+export function added(lists: readonly number[][]): number[] {
   return lists[0].map((_, at) => lists.reduce((sum, list) => sum + list[at], 0));
 }
 

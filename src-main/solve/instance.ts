@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { GroupName } from '../../src-shared/analyses.ts';
 import type { AssemblyData, Group, Person } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
@@ -31,10 +32,15 @@ export interface AssemblyForRun extends NumberedAssembly {
   problems: Problem[];
 }
 
-export type AlternateRisk = Pick<RunSettings, 'alternatesDropOut' | 'alternateRate'>;
+/** What is assumed of dropping out, beyond each panelist's own risk. */
+export type Assumptions = Pick<RunSettings, 'alternatesDropOut' | 'alternateRate' | 'rateSpread'>;
+
+export function assumptionsOf({ alternatesDropOut, alternateRate, rateSpread }: Assumptions): Assumptions {
+  return { alternatesDropOut, alternateRate, rateSpread };
+}
 
 /** The settings that shape an instance. */
-export type InstanceSettings = AlternateRisk &
+export type InstanceSettings = Assumptions &
   Partial<
     Pick<RunSettings, 'plan' | 'budget' | 'size' | 'keep' | 'keepSeats' | 'exclude' | 'drawQuotas' | 'extraQuotas'>
   >;
@@ -133,7 +139,7 @@ export function withPoolRisks(
 export function numberAlternates(
   data: AssemblyData,
   people: Person[],
-  risk: AlternateRisk,
+  risk: Assumptions,
 ): NumberedAssembly & { problems: Problem[] } {
   const assembly = withPoolRisks(numberAssembly(data, new Set(people.map(({ id }) => id))), data, risk);
   const { instance, poolIds } = assembly;
@@ -143,7 +149,7 @@ export function numberAlternates(
   const pool = instance.pool.map((one, at) =>
     one.probability ? { ...one, ticket: everyone.indexOf(poolIds[at]) } : one,
   );
-  return { ...assembly, instance: { ...instance, pool } };
+  return { ...assembly, instance: { ...instance, pool, rateSpread: risk.rateSpread } };
 }
 
 /** What a plan starts from: one that chooses the panel sets aside the present one. */
@@ -181,7 +187,8 @@ export function instanceFor(data: AssemblyData, settings: InstanceSettings): Ass
     const id = assembly.poolIds[at];
     return kept.has(id) ? { ...one, ruling: 'kept' } : excluded.has(id) ? { ...one, ruling: 'excluded' } : one;
   });
-  return { ...assembly, instance: { ...assembly.instance, pool }, problems: [...problems, ...assembly.problems] };
+  const instance = { ...assembly.instance, pool, rateSpread: settings.rateSpread };
+  return { ...assembly, instance, problems: [...problems, ...assembly.problems] };
 }
 
 export function hashOf(value: unknown): string {
@@ -207,4 +214,9 @@ export function fingerprint(data: AssemblyData, settings: InstanceSettings = {})
 
 export function inOrganisersOrder(score: Score, { quotaOfGroup }: NumberedAssembly): Score {
   return { ...score, groups: quotaOfGroup.map((quota) => score.groups[quota]) };
+}
+
+export function groupAt({ groups }: AssemblyData, { quotaOfGroup }: NumberedAssembly, quota: number): GroupName {
+  const { feature, value } = groups[quotaOfGroup.indexOf(quota)];
+  return { feature, value };
 }

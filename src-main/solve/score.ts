@@ -1,6 +1,7 @@
 import type { Calls, Progress, Score } from '../../src-shared/run.ts';
 import type { Measure } from '../../src-shared/settings.ts';
-import type { Instance } from '../engine/instance.ts';
+import type { Instance, Ticketed } from '../engine/instance.ts';
+import type { FreshBatch, Panel } from '../engine/scenarios.ts';
 import { callShares, joinTallies, scoreOf } from '../engine/score.ts';
 import type { Tally } from '../engine/score.ts';
 import type { Workers } from '../workers/workers.ts';
@@ -40,27 +41,41 @@ export interface TallyRequest {
   outright?: boolean;
 }
 
-/** Each set's tally on fresh scenarios. The same panel, seed and number of them always give the same ones. */
-export async function tallySets(
-  workers: Workers,
-  { quotas, panel, pool: volunteers }: Instance,
-  { sets, testScenarios, ...request }: TallyRequest,
-  { cancel, onProgress }: Control<Progress> = {},
-): Promise<Tally[]> {
-  const people = sets.map((set) =>
-    set.toSorted((a, b) => a - b).map((member) => ({ ticket: member, ...volunteers[member] })),
-  );
+export function ticketed({ pool }: Instance, set: readonly number[]): Ticketed[] {
+  return set.toSorted((a, b) => a - b).map((member) => ({ ticket: member, ...pool[member] }));
+}
+
+/** Works on each batch of fresh scenarios. The same panel, seed and number of them always give the same ones. */
+export function inBatches<Found>(
+  { quotas, panel, rateSpread }: Panel,
+  { seed, testScenarios }: Pick<TallyRequest, 'seed' | 'testScenarios'>,
+  work: (batch: FreshBatch) => Promise<Found>,
+  onProgress?: (progress: Progress) => void,
+): Promise<Found[]> {
   let finished = 0;
   onProgress?.({ stage: 'scoring', fraction: 0 });
-  const batches = await Promise.all(
+  return Promise.all(
     Array.from({ length: BATCHES }, async (_, batch) => {
       const count = Math.floor((testScenarios + batch) / BATCHES);
-      const input = { ...request, quotas, panel, sets: people, batch, count };
-      const tallies = await workers.run('tallyFresh', input, { signal: cancel });
+      const found = await work({ quotas, panel, rateSpread, seed, batch, count });
       onProgress?.({ stage: 'scoring', fraction: ++finished / BATCHES });
-      return tallies;
+      return found;
     }),
   );
+}
+
+/** Each set's tally on the same fresh scenarios. */
+export async function tallySets(
+  workers: Workers,
+  instance: Instance,
+  request: TallyRequest,
+  { cancel, onProgress }: Control<Progress> = {},
+): Promise<Tally[]> {
+  const { measures, outright } = request;
+  const sets = request.sets.map((set) => ticketed(instance, set));
+  const tallyOn = (batch: FreshBatch): Promise<Tally[]> =>
+    workers.run('tallyFresh', { ...batch, sets, measures, outright }, { signal: cancel });
+  const batches = await inBatches(instance, request, tallyOn, onProgress);
   return sets.map((_, set) => joinTallies(batches.map((tallies) => tallies[set])));
 }
 

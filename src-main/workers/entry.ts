@@ -1,4 +1,5 @@
 // The entry of a solver process: it runs one task at a time, for as long as its parent lives.
+import { constants, setPriority } from 'node:os';
 import { problemsOf } from '../../src-shared/problems/problem.ts';
 import { TASKS } from './tasks.ts';
 import type { FromWorker, ToWorker } from './tasks.ts';
@@ -19,7 +20,16 @@ function send(message: FromWorker): void {
   else process.send?.(message);
 }
 
-async function run({ name, input }: ToWorker): Promise<void> {
+function giveWay(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_LOW);
+  } catch {
+    // Where the system forbids it, the work only runs at the usual priority.
+  }
+}
+
+async function run({ name, input, background }: ToWorker): Promise<void> {
+  if (background) giveWay();
   const task = TASKS[name] as (input: unknown, report: (report: unknown) => void) => unknown;
   try {
     send({ outcome: { ok: true, value: await task(input, (report) => send({ report })) } });

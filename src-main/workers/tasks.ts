@@ -4,7 +4,7 @@ import { sampleWith, seatedSlots } from '../engine/choice-problem.ts';
 import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import type { VolunteerClass } from '../engine/classes.ts';
 import { greedy } from '../engine/greedy.ts';
-import type { Instance, Volunteer } from '../engine/instance.ts';
+import type { Instance, Ticketed } from '../engine/instance.ts';
 import { weighWithin } from '../engine/lottery/alternates-lottery.ts';
 import type { Weighed } from '../engine/lottery/alternates-lottery.ts';
 import { findConflict } from '../engine/panels/conflict.ts';
@@ -17,6 +17,7 @@ import type { Range } from '../engine/panels/relax-quotas.ts';
 import { suggestQuotas } from '../engine/panels/suggest-quotas.ts';
 import type { SuggestedQuotas, SuggestionRequest } from '../engine/panels/suggest-quotas.ts';
 import { firstSeating } from '../engine/programs/first-seating.ts';
+import { gapOn } from '../engine/programs/gap.ts';
 import { loadHighs } from '../engine/programs/model.ts';
 import { prove } from '../engine/programs/proof.ts';
 import type { Finding } from '../engine/programs/proof.ts';
@@ -26,8 +27,8 @@ import { recruits } from '../engine/recruits.ts';
 import { advise, coverEachSeat } from '../engine/replacement/advice.ts';
 import { sampleLoss } from '../engine/sample-loss.ts';
 import type { SampleLoss } from '../engine/sample-loss.ts';
-import { sampleScenarios, mergeScenarios, withAbsences } from '../engine/scenarios.ts';
-import type { Panel } from '../engine/scenarios.ts';
+import { freshScenarios, mergeScenarios } from '../engine/scenarios.ts';
+import type { FreshBatch, Panel } from '../engine/scenarios.ts';
 import { tally } from '../engine/score.ts';
 import type { Tally, TallyOptions } from '../engine/score.ts';
 import type { CostedSet } from '../engine/search/anneal.ts';
@@ -35,6 +36,7 @@ import { runChain } from '../engine/search/chain.ts';
 import type { Chain } from '../engine/search/chain.ts';
 import { gather } from '../engine/search/gather.ts';
 import type { Gathering } from '../engine/search/gather.ts';
+import { stakesIn } from '../engine/stakes.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
 import { searchKernel } from './search-kernel.ts';
 
@@ -64,6 +66,8 @@ export const TASKS = {
   advise,
   coverEachSeat,
   recruits,
+  stakesIn,
+  gapOn,
 
   /** By leximin, from an instance whose pool is everyone who could sit. Some panel must meet the quotas. */
   async drawPanel({ instance, size, seed }: PanelRequest & { seed: number }, report: Report): Promise<DrawnPanel> {
@@ -149,23 +153,13 @@ export const TASKS = {
     return sampleLoss(problem, mergeScenarios(sampleWith(problem, set)), set, [...set.keys()]);
   },
 
-  /** Each set's tally on one batch of fresh scenarios. Someone who is in several sets has the same luck in each. */
-  async tallyFresh(
-    input: Panel &
-      TallyOptions & { sets: (Volunteer & { ticket: number })[][]; seed: number; batch: number; count: number },
-  ): Promise<Tally[]> {
-    const { quotas, sets, seed, batch, count } = input;
-    const vacancies = sampleScenarios(input, count, seededRandom(seed, 'fresh', batch));
+  /** Each set's tally on one batch of fresh scenarios. */
+  async tallyFresh(input: FreshBatch & TallyOptions & { sets: Ticketed[][] }): Promise<Tally[]> {
+    const scenariosFor = freshScenarios(input);
     const tallies: Tally[] = [];
-    for (const set of sets) {
-      const risky = set.some(({ probability }) => probability) ? set : [];
-      const people = risky.map(({ probability = 0, ticket }) => ({
-        probability,
-        luck: seededRandom(seed, 'fresh luck', batch, ticket),
-      }));
-      const scenarios = withAbsences(vacancies, people);
+    for (const set of input.sets) {
       const profiles = set.map(({ profile }) => profile);
-      tallies.push(await tally(quotas, profiles, scenarios, input));
+      tallies.push(await tally(input.quotas, profiles, scenariosFor(set), input));
     }
     return tallies;
   },
@@ -182,6 +176,8 @@ export type TaskReport<Name extends TaskName> =
 export interface ToWorker {
   name: TaskName;
   input: unknown;
+  /** From now on the process gives way to all others. */
+  background?: boolean;
 }
 
 export type FromWorker = { report: unknown } | { outcome: Outcome<unknown> };

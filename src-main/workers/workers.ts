@@ -39,6 +39,7 @@ export class Workers {
   readonly #workers = new Set<Worker>();
   #queue: Task[] = [];
   #closed = false;
+  #background: Workers | undefined;
 
   /** Never more processes than there are cores. */
   constructor(spawn: Spawn, processes: number = DEFAULT_MOST) {
@@ -65,6 +66,15 @@ export class Workers {
     }
   }
 
+  /** For work that nobody waits on. It has a process of its own, which runs only when the computer has time to spare. */
+  background(): Workers {
+    const spawn = (): WorkerProcess => {
+      const started = this.#spawn();
+      return { ...started, send: (message) => started.send({ ...message, background: true }) };
+    };
+    return this.#closed ? this : (this.#background ??= new Workers(spawn, 1));
+  }
+
   /** Starts the processes ahead of need, so that they load while the caller does other work. */
   warmUp(): void {
     while (!this.#closed && this.#workers.size < this.#size) this.#rest(this.#start());
@@ -72,6 +82,7 @@ export class Workers {
 
   close(): void {
     this.#closed = true;
+    this.#background?.close();
     for (const task of this.#queue.splice(0)) task.reject(cancelled());
     for (const worker of this.#workers) this.#end(worker, cancelled());
   }

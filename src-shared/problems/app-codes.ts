@@ -8,6 +8,7 @@ export type AppCode =
   | 'out-of-memory'
   | 'chose-by-linear-loss'
   | 'fewer-alternates'
+  | 'no-certificate'
   | 'no-such-panel'
   | 'wrong-call'
   | 'forbidden'

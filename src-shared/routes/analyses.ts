@@ -18,6 +18,7 @@ const basis = someSettings.pick({
   exclude: true,
   alternatesDropOut: true,
   alternateRate: true,
+  rateSpread: true,
 });
 
 const STUDIES = {
@@ -26,7 +27,7 @@ const STUDIES = {
   recruits: basis.extend({ seed: count, budget }),
   comparison: basis.extend({ budget: budget.min(1), own: z.array(text).optional() }),
   sensitivity: basis.extend({ budget: budget.min(1), repeats: z.int().min(2).max(100) }),
-  replay: basis.pick({ seed: true, scenarios: true }).extend({ pastId: text }),
+  replay: basis.pick({ seed: true, scenarios: true, rateSpread: true }).extend({ pastId: text }),
 };
 
 export type Basis = z.infer<typeof basis>;
@@ -42,7 +43,7 @@ export interface Replay extends Comparison {
 }
 
 const plansSettings = someSettings
-  .pick({ seed: true, exclude: true, alternateRate: true, scenarios: true, testScenarios: true })
+  .pick({ seed: true, exclude: true, alternateRate: true, rateSpread: true, scenarios: true, testScenarios: true })
   .extend({ budget: setting.budget, size: setting.size });
 export type PlansSettings = z.infer<typeof plansSettings>;
 

@@ -13,6 +13,7 @@ import {
   nothing,
   readingRules,
   route,
+  spread,
   text,
 } from './shapes.ts';
 
@@ -35,8 +36,8 @@ export const ASSEMBLY_ROUTES = {
   'assemblies.list': route(nothing).gives<AssemblySummary[]>(),
   'assemblies.get': route(assembly).gives<AssemblyView>(),
   /** An assembly with nobody in it yet. */
-  'assemblies.create': route(z.object({ name })).gives<AssemblyView>(),
-  'assemblies.createExample': route(nothing).gives<AssemblyView>(),
+  'assemblies.create': route(z.object({ name, spread })).gives<AssemblyView>(),
+  'assemblies.createExample': route(z.object({ spread })).gives<AssemblyView>(),
   'assemblies.rename': route(assembly.extend({ name })).gives<AssemblyView>(),
   'assemblies.duplicate': route(assembly).gives<AssemblyView>(),
   /** With `fromBackups`, the backups are cleared as after an erasure. */
@@ -46,8 +47,8 @@ export const ASSEMBLY_ROUTES = {
   'imports.open': route(z.object({ files, assemblyId: text.optional() })).gives<ImportPreview>(),
   /** Reads the draft again with the organiser's corrections, and with any further files. */
   'imports.revise': route(draft.extend({ choices, files: files.optional() })).gives<ImportPreview>(),
-  /** Stores the draft as last previewed. `name` names a new assembly. */
-  'imports.commit': route(draft.extend({ name: name.optional() })).gives<AssemblyView>(),
+  /** Stores the draft as last previewed. `name` and `spread` are for a new assembly. */
+  'imports.commit': route(draft.extend({ name: name.optional(), spread })).gives<AssemblyView>(),
   'imports.discard': route(draft).gives<null>(),
 
   'people.list': route(assembly).gives<PersonView[]>(),

@@ -82,6 +82,7 @@ const suggestionSettings = z.object({
   /** For the simulation. The quotas are the same for every seed. */
   seed: count.optional(),
   testScenarios: setting.testScenarios.optional(),
+  rateSpread: setting.rateSpread.optional(),
 });
 export type SuggestionSettings = z.infer<typeof suggestionSettings>;
 

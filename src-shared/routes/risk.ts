@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import type { HistoryUse, HistoryView, MatchingView, PastPreview, RiskExplanation } from '../history.ts';
 import type { AssemblyView } from '../views.ts';
-import { assembly, draft, files, name, nothing, probability, route, text } from './shapes.ts';
+import { assembly, draft, files, name, nothing, probability, route, spread, text } from './shapes.ts';
 
 export const riskSource = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('rate'), rate: probability }),
-  z.object({ kind: z.literal('column'), column: text }),
-  z.object({ kind: z.literal('history'), predictors: z.array(text).optional(), plain: z.boolean().default(false) }),
+  z.object({ kind: z.literal('rate'), rate: probability, spread }),
+  z.object({ kind: z.literal('column'), column: text, spread }),
+  z.object({
+    kind: z.literal('history'),
+    predictors: z.array(text).optional(),
+    plain: z.boolean().default(false),
+    spread,
+  }),
 ]);
 
 const past = z.object({ pastId: text });

@@ -53,6 +53,9 @@ export const setting = Object.fromEntries(SETTING_NAMES.map((key) => [key, shape
 };
 export const someSettings = z.object(setting).partial();
 
+/** An assembly's own, which the screens name in each request. */
+export const spread = z.union([setting.rateSpread, z.literal('usual')]).optional();
+
 export const columnRoles = z.array(z.object({ heading: text, role: z.enum(COLUMN_ROLES) }));
 
 export const readingRules = z

@@ -20,7 +20,7 @@ export function file(name: string, text: string) {
 
 /** The backend on a real library and a real solver process, as a host would open it. */
 export function openApp(folder = scratchFolder()) {
-  const backend = openBackend(folder, { run: workers.run.bind(workers), close() {} });
+  const backend = openBackend(folder, { run: workers.run.bind(workers), background: () => workers, close() {} });
   onTestFinished(() => backend.close());
 
   async function call<Name extends RouteName>(name: Name, request: Request<Name>) {

@@ -161,3 +161,29 @@ it('takes an option that has no effect, as the app does, and says so', async () 
   expect(more.alternates).toEqual(plain.alternates);
   expect(more.problems.filter(({ code }) => code === 'unused-option')).toHaveLength(2);
 });
+
+describe('forecasts', () => {
+  const files = ['roster.csv', '--quotas', 'quotas.csv', '--seed', '1', '--jobs', '1'];
+
+  it('certify the town’s six, with a spread that evaluate repeats, and whose stakes are on the same scenarios', async () => {
+    const { json } = inFolderWith(town());
+    const assumed = ['--rate-spread', '0.5', '--alternate-rate', '0.1'];
+    const run = await json('select', ...files, ...assumed, '--alternates', '6', '--scenarios', '500', '--certify');
+    expect(run.certificate.share).toBeGreaterThanOrEqual(0.95);
+    const evaluate = ['evaluate', ...files, ...assumed, '--ids', run.alternates.join()];
+    const { loss, stakes } = await json(...evaluate, '--stakes');
+    expect([loss, Object.keys(stakes).length]).toEqual([run.loss, 30]);
+
+    const [id] = Object.keys(stakes).sort((a, b) => stakes[b] - stakes[a]);
+    const sure = town()['roster.csv'].replace(new RegExp(`^(${id},.*,)[\\d.]+`, 'm'), '$10');
+    const again = await inFolderWith({ ...town(), 'roster.csv': sure }).json(...evaluate);
+    expect(loss.mean - again.loss.mean).toBeCloseTo(stakes[id], 9);
+  });
+
+  it('say so where a plan or a measure has no certificate', async () => {
+    for (const option of ['--plan extra', '--loss binary']) {
+      const run = await small().json(...SELECT, '--alternates', '2', '--certify', ...option.split(' '));
+      expect(run).toMatchObject({ status: 0, certificate: null, codes: ['no-certificate'] });
+    }
+  });
+});

@@ -14,7 +14,7 @@ import { panelLottery } from './panel-lottery.ts';
 
 export interface SuggestionRequest {
   /** Its pool is everyone, and a panel of `originalSize` must be able to meet its quotas. */
-  instance: Pick<Instance, 'quotas' | 'pool'>;
+  instance: Pick<Instance, 'quotas' | 'pool' | 'rateSpread'>;
   /** Of dropping out, for each of the pool. */
   probabilities: number[];
   size: number;
@@ -47,7 +47,7 @@ export async function suggestQuotas(
   { instance, probabilities, size, originalSize, seed, scenarios }: SuggestionRequest,
   onProgress?: (fraction: number) => void,
 ): Promise<SuggestedQuotas> {
-  const { quotas, pool } = instance;
+  const { quotas, pool, rateSpread } = instance;
   const people = pool.map(({ profile }, at) => ({ profile, probability: probabilities[at] }));
 
   function lotteryFor(problem: PanelProblem, from: number): Candidate {
@@ -56,7 +56,7 @@ export async function suggestQuotas(
     async function simulate(count: number, random: Random): Promise<DrawOutcome> {
       const drawn = Array.from({ length: count }, () => {
         const panel = drawPanel(problem, lottery, random).map((member) => people[member]);
-        return sampleScenarios({ quotas, panel }, 1, random)[0];
+        return sampleScenarios({ quotas, panel, rateSpread }, 1, random)[0];
       });
       return {
         size: problem.size,

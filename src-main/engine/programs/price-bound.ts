@@ -12,11 +12,13 @@ export interface PriceBound {
 const STEPS = 2_000;
 /** The smoothing and the stride shrink steadily, to this share of what they were at first. */
 const FINEST = 0.003;
+/** All classes are valued once in this many steps. In between, only those near the top are. */
+const ROUND = 10;
 
 /** Shares of the budget that go to the most valuable classes, with the cut-off blurred over `blur`. */
-function blurredTop(worth: Float64Array, sizes: readonly number[], budget: number, blur: number): number[] {
+function blurredTop(worth: readonly number[], sizes: readonly number[], budget: number, blur: number): number[] {
   const share = (at: number, cutoff: number): number => Math.min(sizes[at], Math.max(0, (worth[at] - cutoff) / blur));
-  let [low, high] = [-blur * budget, worth.reduce((most, one) => Math.max(most, one))];
+  let [low, high] = [-blur * budget, worth.reduce((most, one) => Math.max(most, one), 0)];
   for (let halving = 0; halving < 30; halving++) {
     const middle = (low + high) / 2;
     let taken = 0;
@@ -39,6 +41,7 @@ function blurredTop(worth: Float64Array, sizes: readonly number[], budget: numbe
 export function* priceBounds(
   { quotas, classes, budget: places, scenarios }: SampleProblem,
   knownLoss: number,
+  steps: number = STEPS,
 ): Generator<PriceBound> {
   const kept = keptClasses(classes);
   const budget = places - kept.length;
@@ -54,6 +57,8 @@ export function* priceBounds(
   const [momentum, energy] = [prices.slice(), prices.slice()];
   const worth = new Float64Array(classes.length);
   const slope = new Float64Array(width);
+  const everyone = [...classes.keys()];
+  let [contenders, sharing] = [everyone, classes.length];
 
   function surplus(at: number, start: number): number {
     let sum = -prices[start + groups];
@@ -61,10 +66,11 @@ export function* priceBounds(
     return sum;
   }
 
-  function value(blur: number): void {
-    worth.fill(0);
+  function value(those: readonly number[], blur: number): void {
+    for (const at of those) worth[at] = 0;
     scenarios.forEach(({ weight, absent }, scenario) => {
-      for (let at = 0; at < worth.length; at++) {
+      for (let next = 0; next < those.length; next++) {
+        const at = those[next];
         const gain = surplus(at, scenario * width);
         if (gain <= 0 || absent?.has(at)) continue;
         worth[at] += weight * (gain < blur ? (gain * gain) / (2 * blur) : gain - blur / 2);
@@ -78,7 +84,7 @@ export function* priceBounds(
   }
 
   function bound(): PriceBound {
-    value(0);
+    value(everyone, 0);
     let all = 0;
     scenarios.forEach(({ heads, seats, weight }, scenario) => {
       const start = scenario * width;
@@ -97,19 +103,31 @@ export function* priceBounds(
     };
   }
 
-  for (let step = 1; step <= STEPS; step++) {
-    const fineness = FINEST ** (step / STEPS);
+  for (let step = 1; step <= steps; step++) {
+    const fineness = FINEST ** (step / steps);
     const blur = 0.2 * unit * fineness;
     const stride = 0.1 * unit * fineness;
-    value(blur);
-    const shares = blurredTop(worth, sizes, budget, (0.3 * fineness * knownLoss) / budget);
-    for (const at of kept) shares[at] = 1;
-    const chosen = [...shares.keys()].filter((at) => shares[at] > 0);
+    const looksAtAll = step % ROUND === 1;
+    value(looksAtAll ? everyone : contenders, blur);
+    if (looksAtAll) {
+      const ranked = everyone.filter((at) => sizes[at] > 0).sort((a, b) => worth[b] - worth[a]);
+      contenders = ranked.slice(0, Math.max(2 * sharing, 4 * budget));
+    }
+    const top = blurredTop(
+      contenders.map((at) => worth[at]),
+      contenders.map((at) => sizes[at]),
+      budget,
+      (0.3 * fineness * knownLoss) / budget,
+    );
+    const chosen = [...kept, ...contenders.filter((_, place) => top[place] > 0)];
+    const shares = [...kept.map(() => 1), ...top.filter((share) => share > 0)];
+    sharing = chosen.length;
     scenarios.forEach(({ heads, seats, absent }, scenario) => {
       const start = scenario * width;
       slope.fill(0);
-      for (const at of chosen) {
-        const called = shares[at] * Math.min(1, surplus(at, start) / blur);
+      for (let place = 0; place < chosen.length; place++) {
+        const at = chosen[place];
+        const called = shares[place] * Math.min(1, surplus(at, start) / blur);
         if (called <= 0 || absent?.has(at)) continue;
         slope[groups] += called;
         for (let feature = 0; feature < features; feature++) slope[profiles[at * features + feature]] += called;

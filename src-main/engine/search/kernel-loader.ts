@@ -2,6 +2,7 @@ import { seatedSlots, standbyRisk } from '../choice-problem.ts';
 import type { Aim, Places } from '../choice-problem.ts';
 import { weightOf } from '../deviation.ts';
 import type { Quota } from '../instance.ts';
+import { scaledLuck } from '../rate-factor.ts';
 import type { Vacancy } from '../scenarios.ts';
 
 type Table =
@@ -88,7 +89,8 @@ export function loadKernel(code: WebAssembly.Module, problem: Places & Aim, slot
   for (let slot = 0; slot < (risky ? slots : seated); slot++) {
     const [start, step] =
       slot < seated ? [wordAt('seatedLucks') + slot * size, 1] : [wordAt('lucks') + slot - seated, wordAt('slotBytes')];
-    for (let scenario = 0; scenario < size; scenario++) words[start + scenario * step] = CERTAIN * luck(slot, scenario);
+    for (let scenario = 0; scenario < size; scenario++)
+      words[start + scenario * step] = CERTAIN * scaledLuck(luck(slot, scenario), vacancies[scenario].factor);
   }
   return kernel;
 }

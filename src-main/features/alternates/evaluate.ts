@@ -5,17 +5,19 @@ import type { Score } from '../../../src-shared/run.ts';
 import type { Measure } from '../../../src-shared/settings.ts';
 import { checked, requireSound } from '../../solve/checks.ts';
 import { freshSeed } from '../../solve/control.ts';
-import { inOrganisersOrder, numberAlternates } from '../../solve/instance.ts';
-import type { AlternateRisk } from '../../solve/instance.ts';
+import { assumptionsOf, inOrganisersOrder, numberAlternates } from '../../solve/instance.ts';
+import type { Assumptions, NumberedAssembly } from '../../solve/instance.ts';
 import { findPeople } from '../../solve/named-people.ts';
 import { scoreAlternates } from '../../solve/score.ts';
+import { findStakes } from '../../solve/stakes.ts';
 import type { Workers } from '../../workers/workers.ts';
 
-export interface EvaluationRequest extends AlternateRisk {
+export interface EvaluationRequest extends Assumptions {
   ids: string[];
   loss: Measure;
   seed?: number;
   testScenarios?: number;
+  stakes?: boolean;
 }
 
 export interface Evaluation {
@@ -23,6 +25,9 @@ export interface Evaluation {
   score: Score;
   without: Score;
   seed: number;
+  /** By id: how far the loss would fall if that panelist were sure to come, and on how many scenarios that is. */
+  stakes?: Record<string, number>;
+  stakeScenarios?: number;
   problems: Problem[];
 }
 
@@ -43,28 +48,43 @@ export function sharedHouseholds(data: AssemblyData, alternates: Person[]): Prob
   });
 }
 
+/** The assembly with a pool of just the people named, who are its `alternates`. */
+export function namedSet(
+  data: AssemblyData,
+  ids: string[],
+  assumed: Assumptions,
+): { assembly: NumberedAssembly; alternates: number[]; problems: Problem[] } {
+  requireSound(data);
+  const { people, problems } = findPeople(data.roster, ids, 'alternate');
+  if (hasErrors(problems)) throw new Refusal(problems);
+  const assembly = numberAlternates(data, people, assumptionsOf(assumed));
+  return {
+    assembly,
+    alternates: [...assembly.poolIds.keys()],
+    problems: [...problems, ...sharedHouseholds(data, people), ...assembly.problems],
+  };
+}
+
 /** What to expect of a set of alternates that the organiser names. */
 export async function evaluateAlternates(
   workers: Workers,
   data: AssemblyData,
-  { ids, loss, seed = freshSeed(), testScenarios, alternatesDropOut, alternateRate }: EvaluationRequest,
+  { ids, loss, seed = freshSeed(), testScenarios, stakes, ...assumed }: EvaluationRequest,
 ): Promise<Evaluation> {
-  requireSound(data);
-  const { people, problems } = findPeople(data.roster, ids, 'alternate');
-  if (hasErrors(problems)) throw new Refusal(problems);
-  const assembly = numberAlternates(data, people, { alternatesDropOut, alternateRate });
-  const alternates = assembly.poolIds.map((_, index) => index);
-  const { score, without } = await scoreAlternates(workers, assembly.instance, {
-    alternates,
-    loss,
-    seed,
-    testScenarios,
-  });
+  const { assembly, alternates, problems } = namedSet(data, ids, assumed);
+  const { instance, panelIds } = assembly;
+  const request = { alternates, loss, seed, testScenarios };
+  const { score, without } = await scoreAlternates(workers, instance, request);
+  const found = stakes ? await findStakes(workers, instance, request) : null;
   return {
     alternates: assembly.poolIds,
     score: inOrganisersOrder(score, assembly),
     without: inOrganisersOrder(without, assembly),
     seed,
-    problems: [...problems, ...sharedHouseholds(data, people), ...assembly.problems],
+    ...(found && {
+      stakes: Object.fromEntries(panelIds.map((id, at) => [id, found.stakes[at].stake])),
+      stakeScenarios: found.scenarios,
+    }),
+    problems,
   };
 }

@@ -1,4 +1,3 @@
-import type { GroupName } from '../../../src-shared/analyses.ts';
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import type { Basis } from '../../../src-shared/routes/analyses.ts';
 import { USUAL } from '../../../src-shared/settings.ts';
@@ -7,8 +6,8 @@ import type { Instance } from '../../engine/instance.ts';
 import type { StudySettings } from '../../solve/analyses/judge.ts';
 import { largestBudget } from '../../solve/choosing/budgets.ts';
 import { freshSeed } from '../../solve/control.ts';
-import { instanceFor } from '../../solve/instance.ts';
-import type { NumberedAssembly, AssemblyForRun } from '../../solve/instance.ts';
+import { assumptionsOf, instanceFor } from '../../solve/instance.ts';
+import type { AssemblyForRun } from '../../solve/instance.ts';
 import { runFingerprint } from '../alternates/index.ts';
 
 export interface AskedBasis extends Basis {
@@ -16,22 +15,17 @@ export interface AskedBasis extends Basis {
   timeLimit?: number;
 }
 
-export function assemblyFor(data: AssemblyData, { exclude, alternatesDropOut, alternateRate }: Basis): AssemblyForRun {
-  return instanceFor(data, { exclude, alternatesDropOut, alternateRate });
+export function assemblyFor(data: AssemblyData, basis: Basis): AssemblyForRun {
+  return instanceFor(data, { exclude: basis.exclude, ...assumptionsOf(basis) });
 }
 
-export function basisFingerprint(data: AssemblyData, { alternatesDropOut, alternateRate }: Basis): string {
-  return runFingerprint(data, { alternatesDropOut, alternateRate });
+export function basisFingerprint(data: AssemblyData, basis: Basis): string {
+  return runFingerprint(data, assumptionsOf(basis));
 }
 
 export function studySettings(asked: AskedBasis): StudySettings {
   const { seed = freshSeed(), effort = USUAL.effort, scenarios, testScenarios, timeLimit, alternateRate } = asked;
   return { seed, effort, scenarios, testScenarios, timeLimit, alternateRate };
-}
-
-export function groupAt({ groups }: AssemblyData, { quotaOfGroup }: NumberedAssembly, quota: number): GroupName {
-  const { feature, value } = groups[quotaOfGroup.indexOf(quota)];
-  return { feature, value };
 }
 
 const CURVE_STEPS = 12;

@@ -7,12 +7,12 @@ import type { Volunteer } from '../../engine/instance.ts';
 import { compare } from '../../solve/analyses/compare.ts';
 import type { Compared, CompareRequest } from '../../solve/analyses/compare.ts';
 import type { Control } from '../../solve/control.ts';
-import { numberAlternates } from '../../solve/instance.ts';
-import type { AlternateRisk, NumberedAssembly } from '../../solve/instance.ts';
+import { assumptionsOf, groupAt, numberAlternates } from '../../solve/instance.ts';
+import type { Assumptions, NumberedAssembly } from '../../solve/instance.ts';
 import { findPeople } from '../../solve/named-people.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { sharedHouseholds } from '../alternates/index.ts';
-import { assemblyFor, groupAt, studySettings } from './basis.ts';
+import { assemblyFor, studySettings } from './basis.ts';
 import type { AskedBasis } from './basis.ts';
 
 export interface AskedComparison
@@ -23,12 +23,12 @@ export interface AskedComparison
 
 export function ownList(
   data: AssemblyData,
-  { own: ids, alternatesDropOut, alternateRate }: AlternateRisk & { own?: string[] },
+  { own: ids, ...assumed }: Assumptions & { own?: string[] },
 ): { own?: readonly Volunteer[]; problems: Problem[] } {
   if (!ids?.length) return { problems: [] };
   const { people, problems } = findPeople(data.roster, ids, 'alternate');
   if (hasErrors(problems)) throw new Refusal(problems);
-  const { instance } = numberAlternates(data, people, { alternatesDropOut, alternateRate });
+  const { instance } = numberAlternates(data, people, assumptionsOf(assumed));
   return { own: instance.pool, problems: [...problems, ...sharedHouseholds(data, people)] };
 }
 

@@ -13,10 +13,10 @@ import { VERSION } from '../../../src-shared/version.ts';
 import { findBudget } from '../../solve/analyses/aim.ts';
 import { findRecruits } from '../../solve/analyses/recruit.ts';
 import { sensitivity } from '../../solve/analyses/sensitivity.ts';
-import { hashOf } from '../../solve/instance.ts';
+import { groupAt, hashOf } from '../../solve/instance.ts';
 import type { Context, Handlers } from '../core/index.ts';
 import { adoptPanel, robustOrigin } from './adopt-panel.ts';
-import { assemblyFor, basisFingerprint, budgetsAround, curveBudgets, groupAt, studySettings } from './basis.ts';
+import { assemblyFor, basisFingerprint, budgetsAround, curveBudgets, studySettings } from './basis.ts';
 import { compareMethods, ownList } from './compare.ts';
 import { comparePlans, plansFingerprint } from './compare-plans.ts';
 import { replay, replayFingerprint } from './replay.ts';
@@ -41,7 +41,8 @@ export function analysesHandlers(context: Context): Handlers<keyof typeof ANALYS
         const known = store.studies.latest<AnalysisSettings['curve'], Comparison>(assemblyId, 'curve');
         const holds =
           known?.fingerprint === basisFingerprint(data, settings) &&
-          hashOf([known.settings.exclude]) === hashOf([settings.exclude]);
+          hashOf([known.settings.exclude, known.settings.rateSpread]) ===
+            hashOf([settings.exclude, settings.rateSpread]);
         const request = { ...studySettings(settings), aim: settings.aim, curve: holds ? known.result : undefined };
         return findBudget(workers, assemblyFor(data, settings).instance, request, control);
       },

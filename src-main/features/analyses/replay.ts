@@ -102,7 +102,8 @@ export async function replay(
   const { probabilities } = estimateRisks({ past: others, roster: sheet, matches, key: matchKey, plain: false });
   const data = { ...unknowing, estimate: { probabilities, problems: [] } };
 
-  const assembly = numbered(data);
+  const plain = numbered(data);
+  const assembly = { ...plain, instance: { ...plain.instance, rateSpread: settings.rateSpread } };
   const { instance, panelIds, poolIds } = assembly;
   if (poolIds.length === 0)
     throw cannotReplay(name, 'its pool is not known. Import it again with the other volunteers.');

@@ -1,9 +1,10 @@
 import { countStandings, DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
-import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, RiskSource } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { AssemblySummary, AssemblyView } from '../../../src-shared/views.ts';
 import type { Store } from '../../store/store.ts';
 import type { Context } from '../core/index.ts';
+import { withSpread } from './risk-source.ts';
 
 export const EMPTY_ASSEMBLY: AssemblyData = {
   roster: EMPTY_ROSTER,
@@ -11,9 +12,14 @@ export const EMPTY_ASSEMBLY: AssemblyData = {
   dropout: { kind: 'rate', rate: DEFAULT_RISK },
 };
 
-export function createAssembly({ store, viewOf }: Context, name: string, data: AssemblyData): AssemblyView {
+export function createAssembly(
+  { store, viewOf }: Context,
+  name: string,
+  data: AssemblyData,
+  spread: RiskSource['spread'],
+): AssemblyView {
   return store.transaction(() => {
-    const id = store.assemblies.add(name, data);
+    const id = store.assemblies.add(name, { ...data, dropout: withSpread(data.dropout, spread) });
     store.attendance.reschedule(id, { seats: countStandings(data.roster).panel || null });
     return viewOf(id);
   });

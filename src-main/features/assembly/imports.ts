@@ -116,7 +116,10 @@ export async function reviseImport(
   return preview(draftId, draft);
 }
 
-export function commitImport(context: Context, { draftId, name }: ValidRequest<'imports.commit'>): AssemblyView {
+export function commitImport(
+  context: Context,
+  { draftId, name, spread }: ValidRequest<'imports.commit'>,
+): AssemblyView {
   const draft = context.drafts.find<AssemblyDraft>('assembly', draftId);
   const { earlier, reading } = draft;
   if (hasErrors(reading.problems)) throw new Refusal(reading.problems);
@@ -124,7 +127,9 @@ export function commitImport(context: Context, { draftId, name }: ValidRequest<'
     throw new Refusal(error('nothing-to-import', 'These files hold no people and no quotas. Choose other files.'));
   }
   const data = updated(earlier?.data ?? EMPTY_ASSEMBLY, reading);
-  const view = earlier ? update(context, earlier, data) : createAssembly(context, name ?? suggestName(draft), data);
+  const view = earlier
+    ? update(context, earlier, data)
+    : createAssembly(context, name ?? suggestName(draft), data, spread);
   context.drafts.discard(draftId);
   return view;
 }

@@ -16,6 +16,7 @@ import { commitImport, openImport, reviseImport } from './imports.ts';
 import { personViews, withHousehold, withoutIncomplete } from './people.ts';
 import { resized, withAgesOn, withQuotas, withQuotasFromPanel } from './quotas.ts';
 
+export { withSpread } from './risk-source.ts';
 export { changeAssembly, freeName, requireUnfinished } from './assemblies.ts';
 export { columnsByFate, withoutDetails } from './erased-roster.ts';
 export { personViews, requireColumns, withStanding } from './people.ts';
@@ -28,8 +29,8 @@ export function assemblyHandlers(context: Context): Handlers<keyof typeof ASSEMB
   return {
     'assemblies.list': () => listAssemblies(context),
     'assemblies.get': ({ assemblyId }) => viewOf(assemblyId),
-    'assemblies.create': ({ name }) => createAssembly(context, name, EMPTY_ASSEMBLY),
-    'assemblies.createExample': () => createAssembly(context, EXAMPLE_NAME, exampleAssembly()),
+    'assemblies.create': ({ name, spread }) => createAssembly(context, name, EMPTY_ASSEMBLY, spread),
+    'assemblies.createExample': ({ spread }) => createAssembly(context, EXAMPLE_NAME, exampleAssembly(), spread),
     'assemblies.rename': ({ assemblyId, name }) => renameAssembly(context, assemblyId, name),
     'assemblies.duplicate': ({ assemblyId }) => duplicateAssembly(context, assemblyId),
     'assemblies.delete': ({ assemblyId, fromBackups }) => {

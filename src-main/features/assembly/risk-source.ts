@@ -8,6 +8,10 @@ export function defaultRiskSource({ roles }: Roster): RiskSource {
     : { kind: 'column', column: roles.probability };
 }
 
+export function withSpread(source: RiskSource, spread: RiskSource['spread']): RiskSource {
+  return spread === undefined ? source : { ...source, spread };
+}
+
 /** Whether the organiser has chosen something other than the default. */
 export function isOwnChoice({ roster, dropout }: AssemblyData): boolean {
   if (dropout.kind === 'history') return true;
@@ -21,5 +25,5 @@ export function isOwnChoice({ roster, dropout }: AssemblyData): boolean {
 export function riskSourceAfterImport(earlier: AssemblyData, roster: Roster): RiskSource {
   const { dropout } = earlier;
   const stillPossible = dropout.kind !== 'column' || roster.columns.includes(dropout.column);
-  return isOwnChoice(earlier) && stillPossible ? dropout : defaultRiskSource(roster);
+  return isOwnChoice(earlier) && stillPossible ? dropout : withSpread(defaultRiskSource(roster), dropout.spread);
 }

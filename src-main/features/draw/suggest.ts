@@ -54,7 +54,8 @@ export async function suggestQuotas(
   const originalSize = settings.originalSize ?? originalSizeOf(data, size * (1 - meanOf(probabilities)));
   await requireDrawable(workers, data.groups, everyone, originalSize, control.cancel);
 
-  const { instance, quotaOfGroup } = everyone;
+  const { quotaOfGroup } = everyone;
+  const instance = { ...everyone.instance, rateSpread: settings.rateSpread };
   const found = await workers.run(
     'suggestQuotas',
     { instance, probabilities, size, originalSize, seed, scenarios },

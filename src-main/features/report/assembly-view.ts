@@ -11,7 +11,7 @@ import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { isStale } from '../alternates/index.ts';
 import { inForce, standingsOf, vacantSeats } from '../membership/index.ts';
-import { presentData } from '../risk/index.ts';
+import { expectedDropouts, panelRisks, presentData, spreadFor } from '../risk/index.ts';
 
 /** These say that a step has not been taken yet, which is no fault of the step. */
 const NOT_YET: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
@@ -53,7 +53,6 @@ const describe = remembered((data: AssemblyData) => {
     slack: rules?.slack ?? 0,
     ageOn: roster.roles.derived?.some(({ by }) => by === 'birth') ? (rules?.ageOn ?? null) : null,
     dropout: data.dropout,
-    expectedDropouts: expectedDropouts(panelRisks(data)),
   };
 });
 
@@ -66,8 +65,12 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
   const alternates: StepView = { state: !run ? 'todo' : isStale(store, id, run) ? 'stale' : 'done', problems: [] };
   const [log, schedule] = [store.attendance.log(id), store.attendance.schedule(id)];
   const standings = standingsOf(store.assemblies.get(id).data.roster.people, run, log);
+  const spread = spreadFor(store, id, data.dropout);
   return {
     ...description,
+    spread,
+    expectedDropouts: expectedDropouts(panelRisks(data), spread.inForce),
+    step: log.length,
     id,
     name,
     updatedAt,
@@ -95,33 +98,5 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
       },
       report: alternates,
     },
-  };
-}
-
-export function panelRisks(data: AssemblyData): number[] {
-  const { probabilities } = checked(data);
-  return data.roster.people.flatMap(({ standing, dropped }, index) =>
-    standing !== 'panel' ? [] : dropped ? 1 : (probabilities[index] ?? 0),
-  );
-}
-
-const TAIL = 0.05;
-
-/** From the exact distribution of the number who drop out, built up one panelist at a time. */
-export function expectedDropouts(probabilities: number[]): AssemblyView['expectedDropouts'] {
-  const chances = new Float64Array(probabilities.length + 1);
-  chances[0] = 1;
-  probabilities.forEach((probability, earlier) => {
-    for (let count = earlier; count >= 0; count--) {
-      chances[count + 1] += chances[count] * probability;
-      chances[count] *= 1 - probability;
-    }
-  });
-  let sum = 0;
-  const atMost = chances.map((chance) => (sum += chance));
-  return {
-    mean: probabilities.reduce((total, probability) => total + probability, 0),
-    low: atMost.findIndex((chance) => chance > TAIL),
-    high: atMost.findIndex((chance) => chance >= 1 - TAIL),
   };
 }

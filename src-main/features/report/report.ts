@@ -14,8 +14,7 @@ import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { asChosen, inputOfRun, isStale } from '../alternates/index.ts';
 import { encode, fileStem, shellCommand } from '../core/index.ts';
-import { presentData } from '../risk/index.ts';
-import { expectedDropouts, panelRisks } from './assembly-view.ts';
+import { expectedDropouts, panelRisks, presentData } from '../risk/index.ts';
 
 function fileNames(assemblyName: string): Record<AuditFile, string> {
   const stem = fileStem(assemblyName);
@@ -54,7 +53,7 @@ function describeInput(data: AssemblyData, run: Run): ReportView['input'] {
   return {
     ...countStandings(data.roster),
     groups: counted,
-    expectedDropouts: expectedDropouts(panelRisks(data)),
+    expectedDropouts: expectedDropouts(panelRisks(data), run.settings.rateSpread),
     ownFigures: data.roster.people.filter(({ id }) => overridden.has(id)).length,
   };
 }

@@ -1,9 +1,13 @@
 import { createHash } from 'node:crypto';
+import type { RiskSource } from '../../../src-shared/assembly.ts';
 import type { Findings, Match, PastAssemblySummary, PastRecord } from '../../../src-shared/history.ts';
 import { rememberedByText } from '../../../src-shared/remembered.ts';
+import type { AssemblyView } from '../../../src-shared/views.ts';
 import { estimateRisks } from '../../dropout/estimate.ts';
 import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { findings } from '../../dropout/findings.ts';
+import { estimateSpread } from '../../dropout/rate-spread.ts';
+import type { SpreadEstimate } from '../../dropout/rate-spread.ts';
 import type { Sheet } from '../../dropout/vocabulary.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import type { Tables } from '../../store/store.ts';
@@ -19,6 +23,7 @@ export interface CountedHistory {
 
 // Fitting a large history takes up to a second, and every screen asks for the result.
 const estimates = rememberedByText<RiskEstimate>();
+const spreads = rememberedByText<SpreadEstimate>();
 const found = rememberedByText<Findings | null>();
 
 /** An assembly's own copy is no evidence about it: it would be predicted from its own outcome. */
@@ -47,4 +52,12 @@ export function estimateFrom(
 export function findingsFrom({ past, version, matches, records }: CountedHistory): Findings | null {
   const names = JSON.stringify(past.map(({ name }) => name));
   return found(version + names, () => findings(records(), matches, matchKey));
+}
+
+/** The spread that the assembly has asked for, and the one that it would have if it left that to Understudy. */
+export function spreadFor(store: Tables, assemblyId: string, { kind, spread = 0 }: RiskSource): AssemblyView['spread'] {
+  const past = historyFor(store, assemblyId).past.map(({ panel, dropped }) => ({ panelists: panel, dropped }));
+  const { between, aboutEstimate } = spreads(JSON.stringify(past), () => estimateSpread(past));
+  const usual = kind === 'history' ? aboutEstimate : between;
+  return { inForce: spread === 'usual' ? usual : spread, usual, pastAssemblies: past.length };
 }

@@ -28,7 +28,7 @@ export function withCommonOptions(command: Command): Command {
 /** Any measure can score a set, though only two can choose one. */
 export function withScoring(command: Command): Command {
   command.addOption(settingOption('loss').choices(MEASURES));
-  return withSettings(command, ['testScenarios', 'alternatesDropOut', 'alternateRate']);
+  return withSettings(command, ['testScenarios', 'alternatesDropOut', 'alternateRate', 'rateSpread']);
 }
 
 /** How answers become groups, and shares seats. */

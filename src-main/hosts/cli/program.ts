@@ -57,6 +57,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
 
   withScoring(rosterCommand(program, 'evaluate', 'score a given set of alternates'))
     .requiredOption('--ids <ids>', 'the alternates, separated by commas', list)
+    .option('--stakes', 'also say how far the loss would fall if each panelist were sure to come')
     .action(solving(() => import('./commands/evaluate.ts')));
 
   rosterCommand(program, 'replace', 'say which alternates to call')
@@ -101,6 +102,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
     )
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
     .addOption(settingOption('testScenarios', 'draws to simulate (default: 10000)'))
+    .addOption(settingOption('rateSpread'))
     .addOption(new Option('--layout <tool>', 'whose headings --out has').choices(QUOTA_LAYOUTS).default('sortition'))
     .action(solving(() => import('./commands/suggest-quotas.ts')));
 

@@ -24,6 +24,7 @@ const STAGES: Record<Stage, string> = {
   proving: 'Proving',
   gathering: 'Gathering sets',
   scoring: 'Scoring',
+  certifying: 'Certifying',
 };
 
 function asEscape(character: string): string {

@@ -78,7 +78,7 @@ export async function compare(
   const largest = Math.min(most, budgets[budgets.length - 1]);
   if (largest > LIMITS.alternates) throw new Refusal(TOO_MANY);
   const scenarios = settings.testScenarios ?? studyScenarios(largest);
-  const scored = { quotas, panel: truth, pool: [...instance.pool, ...(own ?? [])] };
+  const scored = { ...instance, panel: truth, pool: [...instance.pool, ...(own ?? [])] };
   const score = judge(workers, scored, { seed, measures, testScenarios: scenarios }, cancel);
   const found: Compared = {
     ...{ seed, scenarios, quotas: quotas.length, budgets },

@@ -10,6 +10,7 @@ import type { Instance } from '../../engine/instance.ts';
 import { problemForRun } from '../../engine/problem-for-run.ts';
 import { seededRandom } from '../../engine/random.ts';
 import type { Workers } from '../../workers/workers.ts';
+import { certify } from '../certificate.ts';
 import type { Control } from '../control.ts';
 import { scoreAlternates } from '../score.ts';
 import type { Scores } from '../score.ts';
@@ -28,7 +29,7 @@ export interface ChosenPeople extends Pick<RunResult, 'scenarios' | 'chosenBy' |
 }
 
 /** Under a plan that chooses the panel, the scores are that panel's. */
-export interface ScoredPeople extends ChosenPeople, Scores {}
+export interface ScoredPeople extends ChosenPeople, Scores, Pick<RunResult, 'certificate'> {}
 
 /** The longest delay that a timer can hold, in milliseconds. */
 export const NEVER = 2 ** 31 - 1;
@@ -136,11 +137,12 @@ export async function choosePeople(
 
 /** The instance once these people are its panel. The pool keeps its indexes, and has the luck that it will have then. */
 function withPanel(instance: Instance, seated: readonly number[], { alternateRate }: RunSettings): Instance {
-  const { quotas, pool } = instance;
+  const { quotas, pool, rateSpread } = instance;
   const taken = new Set(seated.flatMap((member) => pool[member].household ?? []));
   let tickets = 0;
   return {
     quotas,
+    rateSpread,
     panel: seated
       .toSorted((a, b) => a - b)
       .map((member) => ({ profile: pool[member].profile, probability: pool[member].probability ?? 0 })),
@@ -175,5 +177,8 @@ export async function chooseAndScore(
   control: Control<Progress> = {},
 ): Promise<ScoredPeople> {
   const chosen = await choosePeople(workers, instance, settings, control);
-  return { ...chosen, ...(await scoreChosen(workers, instance, settings, chosen, control)) };
+  const scored = { ...chosen, ...(await scoreChosen(workers, instance, settings, chosen, control)) };
+  if (!settings.certify) return scored;
+  const { certificate, problems } = await certify(workers, instance, settings, scored, control);
+  return { ...scored, certificate, problems: [...scored.problems, ...problems] };
 }

@@ -6,6 +6,7 @@
   import Facts from '../../components/Facts.svelte';
   import { moment, number, percent } from '../../wording.ts';
   import { handSentence } from '../report/method-words.ts';
+  import { spreadSentence } from '../risk/spread.ts';
 
   const METHODS: Record<Method, string> = {
     auto: 'Search by swapping people',
@@ -34,6 +35,7 @@
     ['Method', `${METHODS[settings.method]}, ${settings.effort} effort`],
     ...(settings.tailWeight ? [['Weight of the worst tenth', percent(settings.tailWeight)]] : []),
     ...(helped ? [[run.extras ? 'Extras' : 'Alternates', theirRisk()]] : []),
+    ['Dropout rate', spreadSentence(settings.rateSpread)],
     ...(handSentence(run) ? [['By hand', handSentence(run)]] : []),
     ...(run.proof ? [['Proof', proof(run.proof)]] : []),
     ['Scenarios', `Chosen on ${number(run.scenarios)}, and scored on ${number(score.scenarios)} fresh ones`],

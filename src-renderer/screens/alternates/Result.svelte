@@ -12,11 +12,14 @@
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { Recording } from '../meetings/recording.svelte.ts';
   import TopUp from '../meetings/TopUp.svelte';
+  import OtherSpread from '../risk/OtherSpread.svelte';
   import Adoption from './Adoption.svelte';
   import ChosenList from './ChosenList.svelte';
   import Details from './Details.svelte';
   import { headline } from './headline.ts';
+  import KeepWarm from './KeepWarm.svelte';
   import LotteryTrades from './LotteryTrades.svelte';
+  import NearBest from './NearBest.svelte';
   import { shortWithBadLuck } from './plans.ts';
 
   interface Props {
@@ -60,7 +63,7 @@
     it up to date.
   </Callout>
 {/if}
-{#if !stale}<TopUp {assembly} />{/if}
+{#if !stale}<TopUp {assembly} /><OtherSpread {view} {settings} />{/if}
 <Problems problems={run.problems} />
 
 <section class={['card answer', { stale }]}>
@@ -80,6 +83,7 @@
         <button class="link" onclick={showList}>See who was chosen</button>
       {/if}
     </p>
+    {#if !stale && alternates.length > 0}<NearBest assemblyId={view.id} {run} />{/if}
   </div>
   <Figures {figures} />
 </section>
@@ -120,6 +124,8 @@
     {/if}
   </div>
 {/if}
+
+{#if !stale && !waits && !extras && !view.schedule.finishedAt}<KeepWarm {assembly} {run} />{/if}
 
 <Details {run} />
 

@@ -8,6 +8,7 @@
     gathering: 'Gathering sets for the lottery…',
     proving: 'Trying to prove that it is the best…',
     scoring: 'Testing the set on fresh dropouts…',
+    certifying: 'Working out how near the best it is…',
   };
 
   const { choosing }: { choosing: Choosing } = $props();

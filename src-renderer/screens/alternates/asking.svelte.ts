@@ -5,6 +5,7 @@ import { choosesPanel, SETTINGS, USUAL } from '../../../src-shared/settings.ts';
 import type { AskedSettings, Objective } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
 import { groupName } from '../../wording.ts';
+import { spreadAsked } from '../risk/spread.ts';
 import { candidates } from './plans.ts';
 import type { Way } from './plans.ts';
 
@@ -138,6 +139,7 @@ export class Asking {
       tailWeight: this.guarded ? this.tailWeight / 100 : undefined,
       ...(this.othersDropOut &&
         (alternateRate === null ? { alternatesDropOut: true } : { alternateRate: alternateRate / 100 })),
+      rateSpread: spreadAsked(this.#assembly.view),
       lottery: this.drawsByLot ? this.tolerance / 100 : undefined,
       effort: this.thorough ? 'thorough' : 'standard',
       method: this.provesBest ? 'exact' : 'auto',

@@ -8,6 +8,7 @@
   import { followStudy } from '../../study.svelte.ts';
   import { usualBudget } from '../alternates/asking.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { spreadAsked } from '../risk/spread.ts';
   import Answer from './Answer.svelte';
   import { comparisonConclusion, comparisonFigures, entryAt } from './conclusions.ts';
   import type { FigureName } from './figures.ts';
@@ -64,7 +65,7 @@
     </label>
   {/snippet}
 </StudyForm>
-<StudyStatus {study} working="Choosing by each method in turn…" />
+<StudyStatus {study} view={assembly.view} working="Choosing by each method in turn…" />
 
 {#if latest && ours}
   <Problems problems={latest.result.problems.filter(({ code }) => code !== 'chose-by-linear-loss')} />
@@ -99,7 +100,7 @@
   />
 {/if}
 
-<PastReplay assemblyId={view.id} />
+<PastReplay rateSpread={spreadAsked(assembly.view)} assemblyId={view.id} />
 
 <style>
   label textarea {

@@ -46,7 +46,7 @@
     </Choice>
   {/snippet}
 </StudyForm>
-<StudyStatus {study} working="Choosing again and again on wrong estimates…" />
+<StudyStatus {study} view={assembly.view} working="Choosing again and again on wrong estimates…" />
 
 {#if latest}
   {@const [lead, rest] = sensitivityConclusion(latest.result)}

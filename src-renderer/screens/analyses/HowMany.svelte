@@ -59,7 +59,7 @@
   running={study.progress !== null}
   onstart={(settings) => study.start(settings)}
 />
-<StudyStatus {study} working="Trying one number of alternates after another…" />
+<StudyStatus {study} view={assembly.view} working="Trying one number of alternates after another…" />
 
 {#if latest}
   <Problems problems={latest.result.problems} />

@@ -13,7 +13,7 @@
   import MethodsByBudget from './MethodsByBudget.svelte';
   import StudyStatus from './StudyStatus.svelte';
 
-  const { assemblyId }: { assemblyId: string } = $props();
+  const { assemblyId, rateSpread }: { assemblyId: string; rateSpread?: number } = $props();
   const study = untrack(() => followStudy('replay', assemblyId));
   let past: PastAssemblySummary[] | undefined = $state.raw();
 
@@ -28,7 +28,7 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    await study.start({ pastId });
+    await study.start({ pastId, rateSpread });
   }
 
   function caveat({ learntFrom, seed }: NonNullable<typeof replay>): string {

@@ -12,6 +12,7 @@
   import { usualBudget, usualSize } from '../alternates/asking.svelte.ts';
   import { QUESTION } from '../alternates/plans.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { spreadAsked } from '../risk/spread.ts';
   import PlanOutcomes from './PlanOutcomes.svelte';
   import StudyStatus from './StudyStatus.svelte';
 
@@ -38,7 +39,7 @@
     event.preventDefault();
     if (study.progress || !budget || !size) return;
     const { seed, exclude, alternateRate } = view.run?.settings ?? {};
-    await study.start({ budget, size, seed, exclude, alternateRate });
+    await study.start({ budget, size, seed, exclude, alternateRate, rateSpread: spreadAsked(view) });
   }
 
   async function take(settings: RunSettings): Promise<void> {
@@ -62,7 +63,7 @@
   <button class="button primary" aria-disabled={study.progress !== null}>Compare the plans</button>
   <span class="hint">Changes nothing.</span>
 </form>
-<StudyStatus {study} working="Trying each plan in turn…" />
+<StudyStatus {study} view={assembly.view} working="Trying each plan in turn…" />
 
 {#if compared && compared.outcomes.length > 0}
   <PlanOutcomes {assemblyId} {compared} {suggestion} ontake={study.progress || latest?.stale ? undefined : take} />

@@ -8,6 +8,7 @@
   import Choice from '../../components/Choice.svelte';
   import { listed, number, people, percent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { spreadAsked } from '../risk/spread.ts';
   import { basisOf, ruledOut } from './basis.ts';
 
   interface Props {
@@ -43,7 +44,7 @@
     if (running) return;
     unfolded = false;
     const risk = dropOut ? { alternatesDropOut: true, alternateRate } : {};
-    await onstart({ exclude, ...risk, seed: seed ?? run?.settings.seed });
+    await onstart({ exclude, ...risk, rateSpread: spreadAsked(assembly.view), seed: seed ?? run?.settings.seed });
   }
 </script>
 

@@ -4,9 +4,14 @@ import type { Run } from '../../../src-shared/run.ts';
 import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 
 /** What a further study, or a choice, takes over from the one that it builds on. */
-export function basisOf({ exclude, alternatesDropOut, alternateRate }: Basis = {}): Basis {
+export function basisOf({ exclude, alternatesDropOut, alternateRate, rateSpread }: Basis = {}): Basis {
   const ownRisks = alternatesDropOut && alternateRate === undefined;
-  return { exclude: exclude?.length ? exclude : undefined, alternatesDropOut: ownRisks || undefined, alternateRate };
+  return {
+    exclude: exclude?.length ? exclude : undefined,
+    alternatesDropOut: ownRisks || undefined,
+    alternateRate,
+    rateSpread: rateSpread || undefined,
+  };
 }
 
 function sameBasis(one: Basis, other: Basis): boolean {

@@ -13,6 +13,8 @@
   import { followStudy } from '../../study.svelte.ts';
   import { wholePercent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import OtherSpread from '../risk/OtherSpread.svelte';
+  import { spreadAsked } from '../risk/spread.ts';
   import { sizeMeant } from './draw-words.ts';
   import SuggestedQuotas from './SuggestedQuotas.svelte';
 
@@ -42,7 +44,7 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (size && originalSize) await study.start({ size, originalSize });
+    if (size && originalSize) await study.start({ size, originalSize, rateSpread: spreadAsked(view) });
   }
 </script>
 
@@ -81,6 +83,7 @@
       <div role="status"><Callout tone="note">Cancelled. Nothing was changed.</Callout></div>
     {/if}
     {#if latest}
+      <OtherSpread {view} settings={latest.settings} />
       <SuggestedQuotas assemblyId={view.id} suggestion={latest.result} stale={latest.stale} />
     {:else if status.state !== 'failed'}
       <EmptyState

@@ -8,6 +8,7 @@
   import { router, stepAddress } from '../../router.svelte.ts';
   import { topUpSettings } from '../alternates/refill.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { spreadAsked } from '../risk/spread.ts';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, choosing } = $derived(assembly);
@@ -23,7 +24,7 @@
 
   async function start(): Promise<void> {
     if (!run || budget === null) return;
-    void choosing.start(topUpSettings(run, standby, budget, assembly.people));
+    void choosing.start({ ...topUpSettings(run, standby, budget, assembly.people), rateSpread: spreadAsked(view) });
     router.go(stepAddress(view.id, 'alternates'));
   }
 </script>

@@ -2,6 +2,7 @@ import type { RiskSource } from '../../../src-shared/assembly.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { counted } from '../../../src-shared/wording.ts';
 import { number, people, percent } from '../../wording.ts';
+import { spreadSentence } from '../risk/spread.ts';
 
 function whoWasChosen({ extras, panel, settings }: Run): string {
   if (extras) return 'extra panelists';
@@ -17,7 +18,7 @@ function aim({ chosenBy, settings: { tailWeight } }: Run): string {
 
 function choice(run: Run): string {
   const who = whoWasChosen(run);
-  const simulated = `Understudy simulated ${counted(run.scenarios, 'way')} in which people might drop out, each with their own risk and independently of the others.`;
+  const simulated = `Understudy simulated ${counted(run.scenarios, 'way')} in which people might drop out, each with their own risk. ${spreadSentence(run.settings.rateSpread)}`;
   const repaired =
     run.alternates.length > 0
       ? ' In each it called the alternates who best restored the quotas, at most one for each vacant seat.'

@@ -12,6 +12,7 @@
   import NeverSeen from './history/NeverSeen.svelte';
   import WaitingMatches from './history/WaitingMatches.svelte';
   import Predictors from './Predictors.svelte';
+  import RateSpread from './RateSpread.svelte';
   import Risks from './Risks.svelte';
   import Sources from './Sources.svelte';
 
@@ -32,15 +33,19 @@
   });
 
   /** An estimate can take longer than the next click, so changes wait for each other. */
-  async function onsource(source: RiskSource): Promise<void> {
+  async function change(part: () => RiskSource): Promise<void> {
     const stored = turn.then(async () => {
-      const changed = call('dropout.set', { ...assembly.key, source });
+      const changed = call('dropout.set', { ...assembly.key, source: part() });
       // The predictors' boxes appear with the new view, and start from `use`.
       use = await changed.then(() => call('dropout.historyUse', assembly.key));
       await assembly.changePeople(changed);
     });
     turn = stored.catch(() => undefined);
     await stored;
+  }
+
+  function onsource(source: RiskSource): Promise<void> {
+    return change(() => ({ ...source, spread: view.dropout.spread }));
   }
 </script>
 
@@ -54,6 +59,7 @@
     {/if}
     {#if learning}<Predictors {...learning} assemblyId={view.id} {onsource} />{/if}
   </div>
+  <RateSpread {view} onspread={(spread) => change(() => ({ ...view.dropout, spread }))} />
   <Problems {problems} />
   {#if learning}
     <WaitingMatches count={learning.use.suggestions} assemblyId={view.id} />

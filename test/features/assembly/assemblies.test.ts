@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { expectedDropouts } from '../../../src-main/features/report/assembly-view.ts';
+import { expectedDropouts } from '../../../src-main/features/risk/forecast.ts';
 import { STEPS } from '../../../src-shared/views.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
 import { file, openApp } from '../app.ts';
@@ -145,4 +145,15 @@ describe('the number of dropouts to expect', () => {
     expect(expectedDropouts([1, 0, 1])).toEqual({ mean: 2, low: 2, high: 2 });
     expect(expectedDropouts([])).toEqual({ mean: 0, low: 0, high: 0 });
   });
+});
+
+it('keeps an assembly’s spread through a newer roster, and gives none to a request that names none', async () => {
+  const { call, importFiles, choose } = openApp();
+  const files = [file('roster.csv', ROSTER), file('quotas.csv', QUOTAS)];
+  expect((await importFiles(files)).spread.inForce).toBe(0);
+  const { id } = await call('assemblies.create', { name: 'New', spread: 'usual' });
+  expect((await importFiles(files, id)).spread).toEqual({ inForce: 0.5, usual: 0.5, pastAssemblies: 0 });
+  const losses = [];
+  for (const rateSpread of [undefined, 0, 0.5]) losses.push((await choose(id, 1, { rateSpread })).without.loss.mean);
+  expect([losses[0] === losses[1], losses[0] === losses[2]]).toEqual([true, false]);
 });

@@ -6,7 +6,7 @@ import type { Opened, Opening } from '../../../../src-shared/routes/library.ts';
 import { findColumn, matchKey } from '../../../sheets/match-key.ts';
 import { hashOf } from '../../../solve/instance.ts';
 import type { Store } from '../../../store/store.ts';
-import { freeName } from '../../assembly/index.ts';
+import { freeName, withSpread } from '../../assembly/index.ts';
 import { assemblyView } from '../../report/index.ts';
 import { presentData, subjectOf } from '../../risk/index.ts';
 import type { Saved, SavedAssembly, SavedHistory } from './contents.ts';
@@ -23,7 +23,7 @@ function withFixedRisks(data: AssemblyData, risks: number[]): AssemblyData {
     columns: [...columns, column],
     people: people.map((person, index) => ({ ...person, cells: [...person.cells, String(risks[index])] })),
   };
-  return { ...data, roster, dropout: { kind: 'column', column } };
+  return { ...data, roster, dropout: withSpread({ kind: 'column', column }, data.dropout.spread) };
 }
 
 function addAssembly(store: Store, saved: SavedAssembly): Opened {

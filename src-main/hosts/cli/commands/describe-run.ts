@@ -1,5 +1,5 @@
 import type { AssemblyData } from '../../../../src-shared/assembly.ts';
-import type { AlternatesLottery, Proof, Run } from '../../../../src-shared/run.ts';
+import type { AlternatesLottery, Certificate, Proof, Run } from '../../../../src-shared/run.ts';
 import { counted } from '../../../../src-shared/wording.ts';
 import { describeScores, layOut, peopleTable, percent } from '../tables.ts';
 
@@ -9,6 +9,10 @@ const NO_LOTTERY =
 function describeProof({ sampleLoss, bound, proven }: Proof, scenarios: number): string {
   const verdict = proven ? 'no set does better' : `no set can do better than ${bound.toFixed(4)}`;
   return `On its own ${counted(scenarios, 'scenario')} this set has a loss of ${sampleLoss.toFixed(4)}, and ${verdict}.`;
+}
+
+function describeCertificate({ bound, share }: Certificate): string {
+  return `This set achieves at least ${Math.floor(100 * share)}% of what the best possible one could: with 95% confidence, none has a loss below ${bound.toFixed(4)}.`;
 }
 
 function describeLottery({ sets, trades }: AlternatesLottery): string[] {
@@ -56,7 +60,7 @@ function lists(
 
 /** A run, for people to read. */
 export function describeRun(data: AssemblyData, run: Run): string[] {
-  const { lottery, proof, panel, settings, score } = run;
+  const { lottery, proof, certificate, panel, settings, score } = run;
   return [
     ...outcome(run),
     ...lists(data, run),
@@ -64,6 +68,7 @@ export function describeRun(data: AssemblyData, run: Run): string[] {
     '',
     ...(panel ? [NO_LOTTERY] : []),
     ...(proof ? [describeProof(proof, run.scenarios)] : []),
+    ...(certificate ? [describeCertificate(certificate)] : []),
     `Seed ${settings.seed}, method ${settings.method}, scored on ${counted(score.scenarios, 'fresh scenario')}.`,
     `Fingerprint of the input: ${run.fingerprint}`,
   ];

@@ -45,11 +45,17 @@ function describe({ groups, trueGroups, suggested, original, enlarged, seed }: S
 export default function suggestQuotasCommand(
   options: EveryoneOptions & SuggestionSettings & { layout: QuotaLayout },
 ): Promise<Report> {
-  const { size, originalSize, seed, testScenarios, layout, exclude = [] } = options;
+  const { size, originalSize, seed, testScenarios, rateSpread, layout, exclude = [] } = options;
   return solve(
     { ...options, size: originalSize, sizeFlag: '--original-size' },
     async (workers, { data, questions }) => {
-      const settings = { size, originalSize: originalSize ?? questions.size ?? undefined, seed, testScenarios };
+      const settings = {
+        size,
+        originalSize: originalSize ?? questions.size ?? undefined,
+        seed,
+        testScenarios,
+        rateSpread,
+      };
       const found = await suggestQuotas(
         workers,
         withoutExcluded(data, exclude),

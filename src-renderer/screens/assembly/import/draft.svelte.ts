@@ -103,7 +103,7 @@ class Draft {
     return drafting.inTurn(async () => {
       if (!this.preview) return;
       const { draftId } = this.preview;
-      const { id } = await call('imports.commit', this.target ? { draftId } : { draftId, name });
+      const { id } = await call('imports.commit', this.target ? { draftId } : { draftId, name, spread: 'usual' });
       this.#forget();
       router.replace(stepAddress(id, this.target?.step ?? 'people'));
     });

@@ -3,6 +3,7 @@
   import { counted } from '../../../../src-shared/wording.ts';
   import Callout from '../../../components/Callout.svelte';
   import { number, tenths } from '../../../wording.ts';
+  import NearBest from '../../alternates/NearBest.svelte';
   import NotByLot from '../NotByLot.svelte';
   import { scoreNames, whatWasChosen } from '../plan-words.ts';
   import type { Reported } from '../reported.ts';
@@ -48,5 +49,6 @@
       {/if}
     </p>
   {/if}
+  {#if input && run.alternates.length > 0}<NearBest assemblyId={assembly.view.id} {run} onPaper />{/if}
   {#if run.panel}<NotByLot />{/if}
 </Section>

@@ -1,0 +1,13 @@
+import type { AssemblyView } from '../../../src-shared/views.ts';
+import { wholePercent } from '../../wording.ts';
+
+/** A request that names no spread has none, so the screens name the assembly's in each. */
+export function spreadAsked({ spread }: AssemblyView): number | undefined {
+  return spread.inForce || undefined;
+}
+
+export function spreadSentence(spread: number = 0): string {
+  return spread === 0
+    ? 'The overall dropout rate is taken as known.'
+    : `The overall dropout rate is taken to vary from one assembly to another, typically by ${wholePercent(spread)} of itself.`;
+}
