@@ -1,4 +1,4 @@
-import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
@@ -13,10 +13,11 @@ import { changeAssembly } from './assemblies.ts';
 import { requireColumns } from './people.ts';
 import { regrouped } from './quotas.ts';
 
-function freshId({ people }: Roster, taken: Set<string>): string {
-  let number = people.length + 2;
-  while (taken.has(String(number))) number++;
-  return String(number);
+/** No plain number, which the next sign-up in a newer roster could have. */
+function freshId(taken: Set<string>): string {
+  let number = 1;
+  while (taken.has(`NEW${number}`)) number++;
+  return `NEW${number}`;
 }
 
 /** What is wrong with one person's answers, as an import would have said it. */
@@ -42,10 +43,17 @@ export function editPerson(
       throw new Refusal(error('erased-before', 'This person’s details were erased, and cannot be typed in again.'));
     if (!before && people.length >= LIMITS.people) throw new Refusal(overLimit('people'));
 
+    const status = roles.status.find(
+      (heading) => Object.hasOwn(cells, heading) && cells[heading] !== before?.cells[columns.indexOf(heading)],
+    );
+    if (before && status !== undefined) {
+      const message = `${quoted(status)} says who sits, and is not corrected here. Change that under Panel or Attendance.`;
+      throw new Refusal(error('wrong-standing', message));
+    }
     // The record and earlier choices go by id, even that of someone whom a newer roster has lost.
     const { formerPeople, attendance: log } = records.get(assemblyId);
     const taken = new Set([...people.map(({ id }) => id), ...[...formerPeople, ...log].map((one) => one.personId)]);
-    const id = before?.id ?? ((roles.id !== null && cells[roles.id]?.trim()) || freshId(roster, taken));
+    const id = before?.id ?? ((roles.id !== null && cells[roles.id]?.trim()) || freshId(taken));
     if (!before && taken.has(id)) {
       throw new Refusal(
         error('duplicate-id', `The id ${quoted(id)} is someone else’s. Give another, or leave it blank.`),

@@ -1,13 +1,14 @@
 import { parse } from 'node:path';
 import { countStandings, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
-import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ImportPreview, Reading, ReadingChoices } from '../../../src-shared/reading.ts';
 import { PERSON_MARKS } from '../../../src-shared/record.ts';
 import type { Mark } from '../../../src-shared/record.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
-import { counted } from '../../../src-shared/wording.ts';
+import { counted, quoted } from '../../../src-shared/wording.ts';
 import { rosterChanges } from '../../sheets/changes.ts';
 import type { GivenFile } from '../../sheets/requests.ts';
 import type { StoredAssembly } from '../../store/assemblies.ts';
@@ -15,6 +16,7 @@ import { decode, nameFrom } from '../core/index.ts';
 import type { Context, Draft } from '../core/index.ts';
 import { changeAssembly, createAssembly, EMPTY_ASSEMBLY } from './assemblies.ts';
 import { keepingErased } from './erased-roster.ts';
+import { personViews } from './people.ts';
 import { isOwnChoice, riskSourceAfterImport } from './risk-source.ts';
 
 interface AssemblyDraft extends Draft {
@@ -79,7 +81,7 @@ function mindingErasures(before: AssemblyData, reading: Reading): Reading {
 }
 
 async function read(
-  { store, workers }: Context,
+  { store, workers, dataOf }: Context,
   files: GivenFile[],
   choices: ReadingChoices,
   assemblyId?: string,
@@ -96,7 +98,20 @@ async function read(
     },
     { urgent: true },
   );
-  return { kind: 'assembly', files, earlier, reading: data ? mindingErasures(data, reading) : reading };
+  if (!earlier) return { kind: 'assembly', files, earlier, reading };
+  reading.problems.push(...seatsLost(dataOf(earlier.id), reading));
+  return { kind: 'assembly', files, earlier, reading: mindingErasures(earlier.data, reading) };
+}
+
+/** Those who were seated after the draw, such as a late volunteer, may be in no file. */
+function seatsLost(present: AssemblyData, { roster }: Reading): Problem[] {
+  const listed = new Set(roster?.people.map(({ id }) => id));
+  return personViews(present)
+    .filter(({ id, moved, erased }) => roster && moved?.by === 'joined' && !erased && !listed.has(id))
+    .map(({ id, name }) => {
+      const message = `${name} has taken a seat, and is not in these files, so would lose it. To keep them, add a row with the id ${quoted(id)}.`;
+      return warning('wrong-standing', message);
+    });
 }
 
 export async function openImport(
@@ -134,6 +149,10 @@ export function commitImport(
   return view;
 }
 
+function isLeftOut({ standing }: Person): boolean {
+  return standing === 'left-out';
+}
+
 function update(context: Context, { id, revision }: StoredAssembly, data: AssemblyData): AssemblyView {
   const { store, studies } = context;
   return changeAssembly(context, id, (before) => {
@@ -150,13 +169,18 @@ function update(context: Context, { id, revision }: StoredAssembly, data: Assemb
     const marks = new Map(
       log.flatMap(({ personId, mark, undoneAt }) => (undoneAt || !DECIDING.includes(mark) ? [] : [[personId, mark]])),
     );
+    const wasOut = new Set(before.roster.people.filter(isLeftOut).map((person) => person.id));
     for (const person of data.roster.people) {
+      const tookSeat = ['seated', 'drawn'].includes(marks.get(person.id) ?? '');
+      if (tookSeat && isLeftOut(person) && !wasOut.has(person.id)) store.attendance.add(id, person.id, 'dropped');
       const denied = !['dropped', 'turned-down'].includes(marks.get(person.id) ?? 'dropped');
       if (person.dropped && !known.has(person.id) && denied) store.attendance.add(id, person.id, 'dropped');
     }
     // Once there is a record, a roster's count of the panel may hold both a dropout and their successor.
     const { panel } = countStandings(data.roster);
-    if (panel !== countStandings(before.roster).panel)
+    const sat = new Set(before.roster.people.flatMap((person) => (person.standing === 'panel' ? person.id : [])));
+    const withdrawn = data.roster.people.filter((person) => isLeftOut(person) && sat.has(person.id)).length;
+    if (panel !== sat.size && panel + withdrawn !== sat.size)
       store.attendance.reschedule(id, { seats: log.length === 0 ? panel : null });
     return data;
   });

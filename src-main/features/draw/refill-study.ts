@@ -25,7 +25,12 @@ function vacanciesOf(store: Store, assemblyId: string): { data: AssemblyData; si
   const vacant = vacantSeats(standings, schedule);
   if (vacant === 0) throw new Refusal(error('no-vacant-seat', 'No seat is vacant, so there is nothing to draw.'));
   if (!takesNewcomers(schedule)) throw new Refusal(NO_NEWCOMERS);
-  const data = withStanding(presentData(store, assemblyId), standings.sitting, 'panel');
+  const seated = withStanding(presentData(store, assemblyId), standings.sitting, 'panel');
+  const barred = new Set(run?.settings.exclude);
+  const ruledOut = seated.roster.people.flatMap(({ id, standing }) =>
+    standing === 'pool' && barred.has(id) ? id : [],
+  );
+  const data = withStanding(seated, ruledOut, 'left-out');
   return { data, size: standings.sitting.length + vacant, standby: new Set(run?.alternates ?? listedIds(data)) };
 }
 

@@ -1,7 +1,7 @@
 // A refill is a draw for the vacant seats alone, to what those who sit leave of each quota.
 import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Person } from '../../../src-shared/assembly.ts';
-import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawSettings, QuotaConflict } from '../../../src-shared/routes/draw.ts';
 import { counted } from '../../../src-shared/wording.ts';
@@ -101,6 +101,10 @@ export async function refill(
     throw new Refusal(error('no-vacant-seat', message));
   }
   const conflict = vacant === 0 ? null : await conflictIn(workers, data.groups, assembly, size, control.cancel);
+  if (conflict && standby.size > 0)
+    conflict.problems.push(
+      warning('quota-conflict', 'Those who stand by are not in this draw. They can be called instead.'),
+    );
   const groups = quotasToMeet(data.groups, conflict, relax);
   const { rest } = refilling(data, groups, standby);
   const drawn =

@@ -25,6 +25,14 @@ function warningsFor({ data, run, roll, whereabouts, surplus, people }: Meeting)
       const message = `${name} is in no head count, as one of their values matches no quota. Put it right under People or Quotas.`;
       return warning('not-counted', message, place);
     });
+  const { households } = checked(data);
+  const homes = new Map(data.roster.people.map(({ id }, index) => [id, households[index]]));
+  const taken = new Set(whereabouts.present.map((id) => homes.get(id)));
+  for (const id of whereabouts.standby.filter((one) => homes.get(one) && taken.has(homes.get(one)))) {
+    const { name, place } = people.get(id) as PersonView;
+    const message = `${name} stands by, and lives with someone on the panel. Mark them as unable to come, to keep to one a household.`;
+    problems.push(warning('alternate-shares-household', message, place));
+  }
   if (run?.panel?.some((id) => !roll.panel.has(id) && people.get(id)?.standing === 'pool')) {
     const message =
       'The latest choice proposes another panel than the one listed here. Adopt it under Alternates, or choose alternates for this panel.';

@@ -1,3 +1,4 @@
+import type { Person } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Schedule, TimelinePoint } from '../../../src-shared/record.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
@@ -51,10 +52,18 @@ export function setFinished({ store, studies, viewOf }: Context, assemblyId: str
   });
 }
 
+/** A newer roster may already say what the record dates. */
+function beforeTheRecord(person: Person, { joined, gone, panel }: Standings): Person {
+  if (joined.has(person.id)) return { ...person, standing: 'pool', dropped: false };
+  return gone.has(person.id) && panel.has(person.id) && person.standing !== 'pool'
+    ? { ...person, standing: 'panel', dropped: false }
+    : person;
+}
+
 /** The panel as it was drawn, after the confirmation calls, and at the end of each meeting so far. */
 export function timeline(store: Store, assemblyId: string): TimelinePoint[] {
-  const { data, run, log, schedule, whereabouts } = meetingOf(store, assemblyId);
-  const { people } = store.assemblies.get(assemblyId).data.roster;
+  const { data, run, log, roll, schedule, whereabouts } = meetingOf(store, assemblyId);
+  const people = store.assemblies.get(assemblyId).data.roster.people.map((person) => beforeTheRecord(person, roll));
   const entries = inForce(log);
   const last = Math.max(schedule.current, ...entries.map(({ meeting }) => meeting));
   let before: Standings | undefined;
@@ -62,7 +71,7 @@ export function timeline(store: Store, assemblyId: string): TimelinePoint[] {
     const soFar = entries.filter((entry) => entry.meeting <= (meeting ?? -1));
     // A roster's known dropouts were there when the panel was drawn.
     const standings = standingsOf(
-      meeting ? people : people.map((person) => ({ ...person, dropped: false })),
+      meeting !== null ? people : people.map((person) => ({ ...person, dropped: false })),
       run,
       soFar,
     );

@@ -84,6 +84,7 @@ function objectionToAnswer({ roll, schedule, whereabouts }: Meeting, personId: s
       'This person has no seat to confirm. They can agree to stand by, or decline.'
     );
   }
+  if (state) return 'This person has taken a seat. Undo that in the log, or mark them as having left.';
   if (!roll.panel.has(personId)) return 'This person was neither drawn nor asked to stand by. Choose someone who was.';
   if (answer === 'agreed' || answer === 'declined')
     return 'This person was drawn. They can confirm their seat, or turn it down.';

@@ -6,7 +6,7 @@ import { averageRisk } from '../../solve/average-risk.ts';
 import { checked } from '../../solve/checks.ts';
 import { compareText } from '../../solve/number-groups.ts';
 import type { Tables } from '../../store/store.ts';
-import { inForce, standingsOf } from './standings.ts';
+import { inForce, notAdded, standingsOf } from './standings.ts';
 
 const recent = remembered<AssemblyData, ReturnType<typeof rememberedByText<AssemblyData>>>(rememberedByText);
 
@@ -54,8 +54,7 @@ function moved(data: AssemblyData, log: RecordEntry[], notYet: Set<string>): Ass
 /** After the first `steps` entries of the record, less those undone since. The same object for as long as those are. */
 export function afterRecord(data: AssemblyData, log: RecordEntry[], steps: number = log.length): AssemblyData {
   const entries = inForce(log.slice(0, steps));
-  const notYet = new Set(log.flatMap(({ personId, mark }) => (mark === 'added' ? personId : [])));
-  for (const { personId, mark } of entries) if (mark === 'added') notYet.delete(personId);
+  const notYet = notAdded(log, entries);
   const telling = entries.filter(({ personId, mark }) => personId !== '' && mark !== 'absent' && mark !== 'present');
   if (telling.length + notYet.size === 0) return data;
   const key = JSON.stringify([telling.map(({ personId, mark }) => [personId, mark]), [...notYet]]);
@@ -74,6 +73,6 @@ export function stageNow({ attendance }: Tables, assemblyId: string): number {
 /** For a panel that is drawn or chosen afresh. Whoever has left or declined stays out. */
 export function startAfresh({ assemblies, attendance }: Tables, assemblyId: string, seats: number): void {
   const { joined, gone } = standingsOf(assemblies.get(assemblyId).data.roster.people, null, attendance.log(assemblyId));
-  for (const id of joined.keys()) if (!gone.has(id)) attendance.add(assemblyId, id, 'reset');
+  for (const [id, { meeting }] of joined) if (!gone.has(id)) attendance.add(assemblyId, id, 'reset', { meeting });
   attendance.reschedule(assemblyId, { seats });
 }

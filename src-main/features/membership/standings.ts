@@ -35,6 +35,14 @@ export function inForce(log: readonly RecordEntry[]): RecordEntry[] {
   return log.filter(({ undoneAt }) => undoneAt === null);
 }
 
+/** The late volunteers of the whole log whom these entries do not add. */
+export function notAdded(log: readonly RecordEntry[], entries: readonly RecordEntry[]): Set<string> {
+  const addedIn = (some: readonly RecordEntry[]): Set<string> =>
+    new Set(some.flatMap(({ personId, mark }) => (mark === 'added' ? personId : [])));
+  const added = addedIn(entries);
+  return new Set([...addedIn(log)].filter((id) => !added.has(id)));
+}
+
 function movesIn(entries: RecordEntry[]): Move[] {
   const lastResets = new Map(entries.flatMap(({ personId, mark }, at) => (mark === 'reset' ? [[personId, at]] : [])));
   const [drawn, refused] = [new Set<string>(), new Set<string>()];
@@ -108,6 +116,7 @@ export function standingsOf(people: Person[], run: Run | null, log: readonly Rec
   }
 
   const [onStandby, extras] = [new Set(run?.alternates), new Set(run?.extras)];
+  for (const id of notAdded(log, entries)) [onStandby, extras].forEach((chosen) => chosen.delete(id));
   const [panel, alternates] = [new Map<string, boolean>(), new Map<string, AlternateState>()];
   for (const { id, standing, dropped } of people) {
     const mark = lastMoves.get(id)?.mark;

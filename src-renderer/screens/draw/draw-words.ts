@@ -17,13 +17,13 @@ export interface ChanceSummary {
   certain: number;
 }
 
-export function summarise({ size, entrants }: Draw): ChanceSummary {
+export function summarise({ size, entrants, staying = [] }: Draw): ChanceSummary {
   const chances = entrants.map(({ chance }) => chance).filter((chance) => chance > 0);
   chances.sort((a, b) => a - b);
   return {
     lowest: chances[0],
     highest: chances[chances.length - 1],
-    equal: size / entrants.length,
+    equal: (size - staying.length) / entrants.length,
     none: entrants.length - chances.length,
     certain: chances.filter((chance) => chance >= CERTAIN).length,
   };

@@ -21,7 +21,14 @@
         Expect <strong>{mean < 0.5 ? 'fewer than 1' : `about ${number(Math.round(mean))}`}</strong>
         of your {panel} to drop out.
       </h2>
-      <p class="quiet">Nine times in ten it will be {range}.</p>
+      <p class="quiet">
+        Nine times in ten it will be {range}.
+        {#if view.panel > view.sitting}That counts {counted(
+            view.panel - view.sitting,
+            'seat that is',
+            'seats that are',
+          )} vacant already.{/if}
+      </p>
     {/if}
   </div>
   {#if mean > 0}

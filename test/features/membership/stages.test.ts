@@ -4,9 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { LIBRARY_FILE } from '../../../src-main/store/folder.ts';
 import { inFolderWith } from '../../hosts/launch.ts';
 import { filesHolding, query } from '../../store/files.ts';
-import { openApp } from '../app.ts';
+import { file, openApp } from '../app.ts';
 import { firstMorning } from '../meetings/first-morning.ts';
-import { ROSTER, withColumn } from '../small-assembly.ts';
+import { ROSTER, withColumn, withStatus } from '../small-assembly.ts';
 
 async function assembly(...given: Parameters<typeof firstMorning>) {
   const app = await firstMorning(...given);
@@ -184,5 +184,59 @@ describe('one person’s details', () => {
       schedule: (await view()).schedule,
       sitting: 3,
     });
+  });
+});
+
+describe('the record and corrections by hand', () => {
+  const filled = async ({ call, key }) => (await call('meetings.timeline', key)).map((point) => point.filled);
+
+  it('give a vacant seat to a volunteer who is ticked, and a further one a seat of their own', async () => {
+    const app = await assembly(ROSTER, 1, { keep: ['A2'] });
+    await app.answer('P1', 'turned-down');
+    await app.call('people.setStanding', { ...app.key, ids: ['A1'], standing: 'panel' });
+    expect(await app.view()).toMatchObject({ sitting: 4, vacant: 0, steps: { alternates: { state: 'done' } } });
+    expect(await filled(app)).toEqual([4, 4, 4]);
+    await app.call('people.setStanding', { ...app.key, ids: ['B1'], standing: 'panel' });
+    expect(await app.view()).toMatchObject({ sitting: 5, vacant: 0, steps: { alternates: { state: 'stale' } } });
+  });
+
+  it('keep the timeline through a known dropout, a roster brought up to date and a new draw', async () => {
+    const app = await assembly(withStatus(ROSTER, { P2: 'dropped' }), null);
+    await app.answer('P1', 'turned-down');
+    const { panel } = (await app.refill()).latest!.result.lot!;
+    const before = await app.call('meetings.timeline', app.key);
+    expect(before[1]).toMatchObject({ filled: 4, left: 2, joined: 2, quotasMet: 4 });
+    const statuses = { P1: 'declined', P2: 'dropped', [panel[0]]: 'selected', [panel[1]]: 'selected' };
+    await app.importFiles([file('roster.csv', withStatus(ROSTER, statuses))], app.assemblyId);
+    expect(await app.call('meetings.timeline', app.key)).toEqual(before);
+
+    const other = await assembly(ROSTER, null);
+    await other.answer('P1', 'turned-down');
+    await other.refill();
+    await other.call('draw.start', { ...other.key, settings: { size: 4, seed: 9 } });
+    await expect.poll(async () => (await other.call('draw.get', other.key)).latest).not.toBeNull();
+    await other.call('draw.adopt', other.key);
+    expect(await filled(other)).toEqual([4, 4, 4]);
+  });
+
+  it('open the seat of whoever a newer roster has as withdrawn, and warn of a newcomer whom it lacks', async () => {
+    const { call, key, mark, view, importFiles } = await assembly(ROSTER, 1, { keep: ['A1'] });
+    await mark('P1', 'dropped');
+    await mark('A1', 'seated');
+    const { problems } = await call('imports.open', { ...key, files: [file('r.csv', ROSTER.replace(/^A1.*\n/m, ''))] });
+    expect(problems.map(({ message }) => message).join()).toContain('Person 5 has taken a seat');
+    await importFiles([file('r.csv', withStatus(ROSTER, { A1: 'withdrawn', P2: 'withdrawn' }))], key.assemblyId);
+    expect(await view()).toMatchObject({ sitting: 2, vacant: 2 });
+  });
+
+  it('call nobody whose late sign-up was undone, and warn of housemates', async () => {
+    const { call, key, mark, choose } = await assembly(ROSTER, null);
+    await call('people.edit', { ...key, cells: { gender: 'Female', age: 'Young' } });
+    await choose(key.assemblyId, 2, { keep: ['NEW1', 'A1'] });
+    await call('attendance.undo', { ...key, step: 1 });
+    await call('people.setHousehold', { ...key, columns: ['address'] });
+    const { alternates, problems } = await mark('P2', 'dropped');
+    expect(alternates.map(({ person }) => person.id)).toEqual(['A1']);
+    expect(problems).toMatchObject([{ code: 'alternate-shares-household' }]);
   });
 });
