@@ -53,6 +53,11 @@ export function problemForRun(instance: Instance, settings: RunSettings): Proble
     plan === 'extra' || plan === 'panel' ? 0 : Math.max(0, Math.min(budget, most - (seating?.slots ?? 0)));
   const places = { classes, seating, standbyRate, tailWeight: settings.tailWeight };
   const usual = defaultSampleSize(alternates, settings.effort) * (isNoisy(places) && !seating ? NOISY_SCENARIOS : 1);
-  const sample = { seed, size: settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : usual), independent: exact };
+  const sample = {
+    seed,
+    size: settings.scenarios ?? (exact ? EXACT_DEFAULTS.scenarios : usual),
+    independent: exact,
+    elastic: !exact && settings.scenarios === undefined,
+  };
   return { problem: { ...places, quotas, measure: settings.loss, panel, rateSpread, sample }, alternates };
 }

@@ -136,6 +136,8 @@ export interface SampleSpec {
   size: number;
   /** As in the paper, rather than spread. */
   independent: boolean;
+  /** The size is only the usual one, and the search may take more. */
+  elastic?: boolean;
 }
 
 export function scenariosOf(panel: Panel, { seed, size, independent }: SampleSpec): Vacancy[] {

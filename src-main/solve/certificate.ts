@@ -38,7 +38,7 @@ export async function certify(
   const { problem } = problemForRun(instance, { ...USUAL, method: 'exact', budget: alternates.length, seed });
   const set = alternates.map((member) => problem.classes.findIndex(({ members }) => members.includes(member)));
   // Small batches flatter the best set of each, and so loosen the bound. Many alternates make up for that.
-  const size = Math.max(100, Math.round(0.06 * defaultTestScenarios(set.length)));
+  const size = Math.max(100, Math.round(0.06 * defaultTestScenarios(instance, set.length)));
   let finished = 0;
   onProgress?.({ stage: 'certifying', fraction: 0 });
   const gaps = Array.from({ length: BATCHES }, async (_, batch) => {
@@ -49,7 +49,7 @@ export async function certify(
   });
   const gap = estimateOf(await Promise.all(gaps));
   // A handful of scenarios gives no standard error to rely on.
-  const isEnough = score.scenarios >= defaultTestScenarios(alternates.length);
+  const isEnough = score.scenarios >= defaultTestScenarios(instance, alternates.length);
   const { loss } = isEnough
     ? score
     : (await scoreAlternates(workers, instance, { alternates, loss: 'linear', seed }, { cancel })).score;

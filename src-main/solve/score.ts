@@ -10,9 +10,11 @@ import type { Control } from './control.ts';
 /** Scenarios are sampled in this many batches however many processes there are, so that they are always the same. */
 const BATCHES = 16;
 
-/** The exact replacement costs more with every alternate, while the loss varies less for its size. */
-export function defaultTestScenarios(alternates: number): number {
-  return alternates <= 30 ? 10_000 : alternates <= 60 ? 5_000 : alternates <= 200 ? 2_000 : 500;
+/** The exact replacement costs more with every alternate and feature, while the loss varies less for its size. */
+export function defaultTestScenarios({ quotas }: Pick<Instance, 'quotas'>, alternates: number): number {
+  const features = new Set(quotas.map(({ feature }) => feature)).size;
+  const usual = alternates <= 30 ? 10_000 : alternates <= 60 ? 5_000 : alternates <= 200 ? 2_000 : 500;
+  return alternates <= 15 || features < 8 ? usual : Math.max(500, usual / (features === 8 ? 2 : 4));
 }
 
 /** People are indexes into the instance's pool, and groups into its quotas. */
@@ -83,7 +85,7 @@ export async function tallySets(
 export async function scoreAlternates(
   workers: Workers,
   instance: Instance,
-  { alternates, loss, seed, outright, testScenarios = defaultTestScenarios(alternates.length) }: ScoreRequest,
+  { alternates, loss, seed, outright, testScenarios = defaultTestScenarios(instance, alternates.length) }: ScoreRequest,
   control: Control<Progress> = {},
 ): Promise<Scores> {
   const request = { sets: [alternates, []], measures: [loss], seed, testScenarios, outright };

@@ -42,7 +42,7 @@ export async function findStakes(
 }
 
 /** Each dropout costs one more replacement, so a large panel gets fewer scenarios than its loss does. */
-function stakeScenarios({ panel }: Instance, alternates: number): number {
-  const replacements = panel.reduce((sum, { probability }) => sum + probability, 1);
-  return Math.min(defaultTestScenarios(alternates), 100 * Math.ceil(REPLACEMENTS / replacements / 100));
+function stakeScenarios(instance: Instance, alternates: number): number {
+  const replacements = instance.panel.reduce((sum, { probability }) => sum + probability, 1);
+  return Math.min(defaultTestScenarios(instance, alternates), 100 * Math.ceil(REPLACEMENTS / replacements / 100));
 }

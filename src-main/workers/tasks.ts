@@ -34,6 +34,8 @@ import type { Tally, TallyOptions } from '../engine/score.ts';
 import type { CostedSet } from '../engine/search/anneal.ts';
 import { runChain } from '../engine/search/chain.ts';
 import type { Chain } from '../engine/search/chain.ts';
+import { difficultyOf } from '../engine/search/difficulty.ts';
+import type { Difficulty } from '../engine/search/difficulty.ts';
 import { gather } from '../engine/search/gather.ts';
 import type { Gathering } from '../engine/search/gather.ts';
 import { stakesIn } from '../engine/stakes.ts';
@@ -127,6 +129,10 @@ export const TASKS = {
     report: (news: { fraction: number; best: CostedSet }) => void,
   ): CostedSet {
     return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
+  },
+
+  difficulty({ problem, start }: { problem: ChoiceProblem; start: readonly number[] }): Difficulty {
+    return difficultyOf(searchKernel(), problem, start);
   },
 
   gather(

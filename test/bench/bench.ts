@@ -1,4 +1,4 @@
-// npm run bench -- [part…] [--quick] [--only NAME,NAME]. See docs/benchmarks.md.
+// npm run bench -- [part…] [--quick] [--only NAME,NAME] [--seed N] [--count N]. See docs/benchmarks.md.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
@@ -7,14 +7,20 @@ import { benchmarkDraw } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
 import { benchmarkMarks } from './marks.ts';
-import { benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
+import { benchmarkForecasts, benchmarkMethods, benchmarkOptions, benchmarkProof } from './methods.ts';
 import type { Row } from './methods.ts';
 import { benchmarkLottery, benchmarkPlans } from './plans.ts';
+import { benchmarkShapes } from './shapes.ts';
 import { benchmarkTricks } from './tricks.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean', default: false }, only: { type: 'string' } },
+  options: {
+    quick: { type: 'boolean', default: false },
+    only: { type: 'string' },
+    seed: { type: 'string', default: '1' },
+    count: { type: 'string' },
+  },
 });
 
 const isAsked = ({ instance }: Row) => values.only?.split(',').includes(instance) ?? true;
@@ -29,6 +35,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   options: () => benchmarkOptions(upTo(25)),
   proof: () => benchmarkProof(upTo(40), Math.min(2, availableParallelism())),
   tricks: () => benchmarkTricks(rugged),
+  shapes: () => benchmarkShapes(Number(values.seed), Number(values.count ?? 24)),
+  forecasts: () => benchmarkForecasts(rows),
   history: benchmarkHistory,
   marks: benchmarkMarks,
   plans: () => benchmarkPlans(upTo(25)),

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { hasErrors } from '../../src-shared/problems/problem.ts';
 import { INSTANCES } from '../support/instances.ts';
 
@@ -39,9 +39,9 @@ export async function measure(args: string[], killAfterSeconds?: number): Promis
   return { stdout, seconds: (performance.now() - began) / 1000, megabytes };
 }
 
-/** A whole `understudy` command on one of the synthetic instances. */
+/** A whole `understudy` command on one of the synthetic instances, or on the files in a folder. */
 export async function command(name: string, instance: string, ...options: (string | number)[]) {
-  const files = [join(INSTANCES, instance, 'roster.csv'), '--quotas', join(INSTANCES, instance, 'quotas.csv')];
+  const files = [resolve(INSTANCES, instance, 'roster.csv'), '--quotas', resolve(INSTANCES, instance, 'quotas.csv')];
   const bin = join(import.meta.dirname, '../../bin/understudy.js');
   const measured = await measure([bin, name, ...files, '--json', ...options].map(String));
   const answer = JSON.parse(measured.stdout);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { loadInstance } from '../support/instances.ts';
 import { judge, mean, ratio } from './judge.ts';
-import { measure, select } from './measure.ts';
+import { command, measure, select } from './measure.ts';
 import type { Measured } from './measure.ts';
 import { table } from './table.ts';
 
@@ -117,4 +117,28 @@ export async function benchmarkProof(rows: Row[], together: number) {
     }
   }
   await Promise.all(Array.from({ length: together }, work));
+}
+
+/** A certificate and all stakes, each against the time of the choice. */
+export async function benchmarkForecasts(rows: Row[]) {
+  const print = table(
+    'Certificates and stakes',
+    'Instance, budget',
+    'Share',
+    'With --certify ÷ choice',
+    'Stakes ÷ choice',
+    'Their scenarios',
+  );
+  for (const { instance, budget } of rows) {
+    const run = await select(instance, budget, '--seed', 1);
+    const certified = await select(instance, budget, '--seed', 1, '--certify');
+    const stakes = await command('evaluate', instance, '--ids', run.answer.alternates.join(), '--seed', 1, '--stakes');
+    const times = [certified, stakes].map(({ seconds }) => (seconds / run.seconds).toFixed(1));
+    print(
+      `${instance}, ${budget}`,
+      certified.answer.certificate.share.toFixed(3),
+      ...times,
+      stakes.answer.stakeScenarios,
+    );
+  }
 }

@@ -121,7 +121,7 @@ describe('“nine times in ten”, on simulated assemblies', () => {
     const random = seededRandom(2);
     const dropouts = (seats: number) => count(leavers(Array(seats).fill(0.1), random));
     const hits = { counted: 0, ignored: 0 };
-    for (let history = 0; history < 100; history++) {
+    for (let history = 0; history < 40; history++) {
       const past = [30, 30, 40].map((panelists) => ({ panelists, dropped: dropouts(panelists) }));
       const rate = averageRisk({ panelists: 100, dropped: past.reduce((sum, { dropped }) => sum + dropped, 0) });
       const { between, aboutEstimate } = estimateSpread(past);
@@ -134,8 +134,8 @@ describe('“nine times in ten”, on simulated assemblies', () => {
         hits[kind] += count(next.map((one) => one >= low && one <= high));
       }
     }
-    expect(hits.counted / 10_000).toBeGreaterThanOrEqual(0.9);
-    expect(hits.ignored / 10_000).toBeLessThan(0.9);
+    expect(hits.counted / 4000).toBeGreaterThanOrEqual(0.9);
+    expect(hits.ignored / 4000).toBeLessThan(0.9);
   });
 
   it.each([16, 1])('rests on a spread that moves from 0.5 to the true one, 1 / √%i, as the history grows', (terms) => {

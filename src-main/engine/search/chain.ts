@@ -1,6 +1,7 @@
 import type { ChoiceProblem } from '../choice-problem.ts';
 import { seededRandom } from '../random.ts';
 import { scenariosOf, spreadLuck } from '../scenarios.ts';
+import type { Vacancy } from '../scenarios.ts';
 import { anneal } from './anneal.ts';
 import type { CostedSet, Cooling } from './anneal.ts';
 import type { Stretch } from './kernel-loader.ts';
@@ -11,23 +12,32 @@ export interface Chain {
   /** Tells its random numbers from those of the other chains. */
   name: string;
   start: readonly number[];
+  /** The start's cost, if it has been costed in the same way. */
+  known?: number;
   /** It works on a stretch of this many of the sample's scenarios. */
   stretch: number;
   closely: boolean;
+  /** Its set is costed with quick repairs, on this many scenarios. Default: with close ones, on all. */
+  roughly?: number;
   schedule: Cooling;
 }
+
+/** A process runs one chain after another on the same sample. */
+let latest: { key: string; vacancies: Vacancy[] } | undefined;
 
 /** The problem's whole sample, for sets of this many slots. */
 export function wholeSample(problem: ChoiceProblem, slots: number): Stretch {
   const luck = spreadLuck(problem, slots, seededRandom(problem.sample.seed, 'slots'));
-  return { vacancies: scenariosOf(problem, problem.sample), luck };
+  const key = JSON.stringify([problem.quotas.length, problem.panel, problem.rateSpread, problem.sample]);
+  if (latest?.key !== key) latest = { key, vacancies: scenariosOf(problem, problem.sample) };
+  return { vacancies: latest.vacancies, luck };
 }
 
 /** The chain's best set, with its cost on the whole sample, by which chains are compared. */
 export function runChain(
   kernel: WebAssembly.Module,
   problem: ChoiceProblem,
-  { name, start, stretch, closely, schedule }: Chain,
+  { name, start, known, stretch, closely, roughly, schedule }: Chain,
   report: (fraction: number, best: CostedSet) => void,
 ): CostedSet {
   const { measure, sample } = problem;
@@ -39,5 +49,7 @@ export function runChain(
     luck: (slot, scenario) => whole.luck(slot, first + scenario),
   };
   const { set } = anneal(new Sample(kernel, problem, start, own, closely), problem, schedule, random, report);
-  return { set, cost: new Sample(kernel, problem, set, whole, true).cost };
+  if (known !== undefined && set.toSorted().join() === start.toSorted().join()) return { set, cost: known };
+  const judged = { ...whole, vacancies: whole.vacancies.slice(0, roughly) };
+  return { set, cost: new Sample(kernel, problem, set, judged, !roughly).cost };
 }

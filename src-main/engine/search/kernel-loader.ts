@@ -24,6 +24,7 @@ export interface Kernel extends Record<Address | Figure, { value: number }> {
   dismiss(slot: number): void;
   reseat(slot: number, holder: number, candidate: number): void;
   endTrial(closely: boolean, sameAlternates: boolean): number;
+  trySwap(slot: number, holder: number, candidate: number, first: number, count: number): number;
   swapTrial(): void;
   screen(slot: number, first: number, count: number, floor: number, hopeful: boolean): void;
   screenSeat(slot: number, holder: number, first: number, count: number, floor: number): void;

@@ -1,6 +1,7 @@
 import type { Effort } from '../../../src-shared/settings.ts';
 import type { CostedSet } from './anneal.ts';
 import type { Chain } from './chain.ts';
+import type { Difficulty } from './difficulty.ts';
 
 /** Several chains side by side, which start from the best sets of the round before. */
 export interface Round extends Omit<Chain, 'name' | 'start'> {
@@ -49,6 +50,81 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
       closely: few,
       schedule: { ...common, work: 0.04 * more * work, heat: [0, 0], screened: 512, doubt: 1 },
     },
+  ];
+}
+
+/** What the length of a search goes by. */
+export interface Shape {
+  budget: number;
+  classes: number;
+  features: number;
+  /** How many are expected. */
+  dropouts: number;
+  difficulty: Difficulty;
+}
+
+/** About how long a scenario takes to repair, with county-sized assemblies at 1. It is worked out, never measured. */
+function repairCost({ budget, features, dropouts }: Shape): number {
+  return 0.75 + (Math.ceil(budget / 8) * features * Math.min(dropouts, budget)) / 300;
+}
+
+/** The scenarios that a standard search repairs in all. */
+function workFor(shape: Shape): number {
+  const { budget, classes, features, dropouts, difficulty } = shape;
+  const usual = difficulty.work * Math.min(4.2e6, 120e6 / budget);
+  // The more features, the more a swap upsets, and the deeper the local optima are.
+  const rugged = (4.2e6 * Math.max(1, features - 5)) / repairCost(shape);
+  const most = (15e6 * Math.max(1, dropouts / 30)) / repairCost(shape);
+  return Math.min(Math.max(usual, rugged), most, 1000 * features * difficulty.work * budget * classes);
+}
+
+/** Below this much work for each slot, a chain ends before it has settled. */
+const WORK_PER_SLOT = 4000;
+
+/**
+ * The ordinary choice's rounds. The best sets so far are heated and cooled again, generation after generation, which
+ * finds deeper optima than as many fresh starts do. Where a set is too large for that, a few long chains do the work.
+ */
+export function bredRounds(shape: Shape, effort: Effort): Round[] {
+  const { budget, classes } = shape;
+  const noise = shape.difficulty.scenarios;
+  const more = effort === 'thorough' ? 2 : 1;
+  const work = more ** 2 * workFor(shape);
+  const [explore, cool, polish] = planRounds(budget, classes, effort);
+  const sharing = ({ chains, stretch, schedule, ...round }: Round, share: number): Round => ({
+    ...round,
+    chains,
+    stretch: Math.round(stretch * noise),
+    schedule: { ...schedule, work: (share * work) / chains },
+  });
+  const chains = work / Math.max(more * 2e5 * noise, WORK_PER_SLOT * budget);
+  if (budget > 30 && chains < 12) return [sharing(explore, 0.49), sharing(cool, 0.49), sharing(polish, 0.02)];
+
+  const generations = Math.max(2, Math.floor(chains / 5));
+  const roughly = noise * defaultSampleSize(budget, 'standard') * more;
+  const warmth = Math.min(1, 15 / budget);
+  const bred = Array.from({ length: generations }, (_, generation): Round => {
+    const late = generation / (generations - 1);
+    const schedule = {
+      ...explore.schedule,
+      passes: 1,
+      candidates: 6,
+      wildCards: 1,
+      screened: 192,
+      heat: [(0.2 - 0.09 * late) * warmth, 0] as const,
+    };
+    return sharing(
+      { chains: 4, stretch: explore.stretch * (1 + late / 2), closely: false, roughly, schedule },
+      0.62 / generations,
+    );
+  });
+  const last = sharing(polish, 0.006);
+  return [
+    sharing({ ...explore, chains: more * 6, roughly }, 0.26),
+    ...bred,
+    sharing({ ...cool, chains: 2, roughly }, 0.11),
+    { ...standstill(last), chains: 4 },
+    last,
   ];
 }
 
@@ -118,11 +194,15 @@ export async function runRounds(
 ): Promise<CostedSet> {
   let ranking: CostedSet[] = [{ set: start, cost: Infinity }];
   for (const [round, { chains, ...settings }] of rounds.entries()) {
-    const starts = Array.from({ length: chains }, (_, chain) => ranking[chain % ranking.length].set);
+    const starts = Array.from({ length: chains }, (_, chain) => ranking[chain % ranking.length]);
+    const isComparable = round > 0 && rounds[round - 1].roughly === settings.roughly;
     const found = await Promise.all(
-      starts.map((set, chain) => run({ name: `${round}.${chain}`, start: set, ...settings })),
+      starts.map(({ set, cost }, chain) =>
+        run({ name: `${round}.${chain}`, start: set, known: isComparable ? cost : undefined, ...settings }),
+      ),
     );
-    ranking = [...found, ...(round > 0 ? ranking : [])].sort((a, b) => a.cost - b.cost);
+    const all = [...found, ...(isComparable ? ranking : [])].sort((a, b) => a.cost - b.cost);
+    ranking = [...Map.groupBy(all, ({ set }) => set.toSorted((a, b) => a - b).join()).values()].map(([first]) => first);
     onRound(ranking[0]);
     if (ranking[0].cost === 0) break;
   }

@@ -66,13 +66,19 @@ export class Sample {
     this.cost = this.#measure();
   }
 
+  /** By scenario. */
+  costs(): Float64Array {
+    const kernel = this.#kernel;
+    const numbers = new Int32Array(kernel.memory.buffer, kernel.rows.value + kernel.costAt.value);
+    const step = kernel.rowBytes.value / 4;
+    return new Float64Array(this.size).map((_, scenario) => numbers[scenario * step]);
+  }
+
   /** Moves the tail's threshold to where it now lies. Until the next time, moves are judged a little harshly. */
   #measure(): number {
     const [kernel, weight] = [this.#kernel, this.#tailWeight];
     if (weight === 0) return kernel.total() / this.size;
-    const numbers = new Int32Array(kernel.memory.buffer, kernel.rows.value + kernel.costAt.value);
-    const step = kernel.rowBytes.value / 4;
-    const costs = new Float64Array(this.size).map((_, scenario) => numbers[scenario * step]).sort();
+    const costs = this.costs().sort();
     const threshold = percentile(costs, 1 - TAIL);
     this.#nearTail = percentile(costs, 1 - NEAR_TAIL);
     kernel.weighTail(1 - weight, weight / TAIL, threshold);
@@ -106,6 +112,9 @@ export class Sample {
 
   #try(move: Move, first: number, count: number): number {
     const [kernel, seated] = [this.#kernel, this.#seated];
+    const [[only, newcomer]] = move;
+    if (move.length === 1 && only >= seated && !this.#closely)
+      return kernel.trySwap(only - seated, this.set[only], newcomer, first, count);
     let sameAlternates = true;
     kernel.beginTrial(first, count);
     for (const [slot, candidate] of move) {

@@ -55,7 +55,7 @@ export async function findBudget(
     const scoring = { seed: settings.seed, testScenarios: settings.testScenarios ?? usual };
     return (await judge(workers, instance, scoring, cancel)(set)).prospect;
   };
-  const floor = curve?.wholePool ?? (await score(wholePool(instance), studyScenarios(instance.panel.length)));
+  const floor = curve?.wholePool ?? (await score(wholePool(instance), studyScenarios(instance, instance.panel.length)));
   if (!reaches(floor, aim)) return { reached: false, best: floor, fewer: null };
 
   const tried: Prospect[] = [];
@@ -67,7 +67,7 @@ export async function findBudget(
       { ...settings, ...DEFAULT_METHOD, budget },
       { cancel },
     );
-    tried[budget] = await score(alternates, defaultTestScenarios(budget));
+    tried[budget] = await score(alternates, defaultTestScenarios(instance, budget));
     onProgress?.({ fraction: 1 - 0.6 ** ++runs });
     return reaches(tried[budget], aim);
   }

@@ -77,7 +77,7 @@ export async function compare(
   const most = mostAlternates(classesOf(instance));
   const largest = Math.min(most, budgets[budgets.length - 1]);
   if (largest > LIMITS.alternates) throw new Refusal(TOO_MANY);
-  const scenarios = settings.testScenarios ?? studyScenarios(largest);
+  const scenarios = settings.testScenarios ?? studyScenarios(instance, largest);
   const scored = { ...instance, panel: truth, pool: [...instance.pool, ...(own ?? [])] };
   const score = judge(workers, scored, { seed, measures, testScenarios: scenarios }, cancel);
   const found: Compared = {

@@ -15,8 +15,8 @@ export type StudySettings = Pick<
 export const DEFAULT_METHOD = { method: 'auto', loss: 'linear' } as const;
 
 /** A study scores many sets, and on the same scenarios their differences are far surer than any one of their losses. */
-export function studyScenarios(largestBudget: number): number {
-  return Math.max(500, 0.4 * defaultTestScenarios(largestBudget));
+export function studyScenarios(instance: Instance, largestBudget: number): number {
+  return Math.max(500, 0.4 * defaultTestScenarios(instance, largestBudget));
 }
 
 export type Judge = (set: readonly number[]) => Promise<{ prospect: Prospect; groups: Score['groups'] }>;

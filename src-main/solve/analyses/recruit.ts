@@ -32,7 +32,7 @@ export async function findRecruits(
   { budget, ...settings }: RecruitRequest,
   { cancel, onProgress }: Control<StudyProgress<never>> = {},
 ): Promise<Recruitment<Profile>> {
-  const { seed, testScenarios = studyScenarios(instance.panel.length) } = settings;
+  const { seed, testScenarios = studyScenarios(instance, instance.panel.length) } = settings;
   const everyone = wholePool(instance);
   const search = { ...instance, pool: everyone.map((member) => instance.pool[member]) };
   const input = { instance: search, seed, scenarios: SCENARIOS_TO_CHOOSE_ON, most: MOST_RECRUITS };

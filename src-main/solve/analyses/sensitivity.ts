@@ -56,7 +56,7 @@ export async function sensitivity(
   { budget, repeats, ...settings }: SensitivityRequest,
   { cancel, onProgress }: Control<StudyProgress<Sensitivity>> = {},
 ): Promise<Sensitivity> {
-  const { seed, testScenarios = studyScenarios(budget) / 4 } = settings;
+  const { seed, testScenarios = studyScenarios(instance, budget) / 4 } = settings;
   const score = judge(workers, instance, { seed, testScenarios }, cancel);
   const lossOf = async (set: number[]): Promise<number> => (await score(set)).prospect.measures.linear.mean;
   const size = Math.min(budget, mostAlternates(classesOf(instance)));

@@ -125,13 +125,19 @@ export async function choosePeople(
       ? best
       : { ...best, ...(await drawAlternates(run, instance, settings, best)) };
   }
-  const { set, chosenBy, proof = null, solverDied, lottery } = await byMethod().finally(() => clearTimeout(timer));
+  const {
+    set,
+    chosenBy,
+    proof = null,
+    solverDied,
+    lottery,
+    scenarios = searches ? problem.sample.size : 0,
+  } = await byMethod().finally(() => clearTimeout(timer));
   const halted = searches && halt.aborted;
   const interrupted = solverDied ? 'out-of-memory' : !halted ? null : stop?.aborted ? 'stopped' : 'time-limit';
 
   const { seated, standby } = drawRoles(problem.classes, rolesOf(problem, set), seededRandom(seed, 'members'));
   const problems = warningsOn(settings, { alternates, chosenBy, interrupted }, instance.pool.length - seated.length);
-  const scenarios = searches ? problem.sample.size : 0;
   return { alternates: standby, seated, scenarios, chosenBy, interrupted, proof, problems, lottery };
 }
 

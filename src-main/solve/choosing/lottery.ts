@@ -53,7 +53,7 @@ async function bestLoss(
   settings: RunSettings,
   best: ChosenSet,
 ): Promise<number> {
-  const { seed, tailWeight = 0, testScenarios = defaultTestScenarios(best.set.length) } = settings;
+  const { seed, tailWeight = 0, testScenarios = defaultTestScenarios(instance, best.set.length) } = settings;
   const members = drawMembers(problem.classes, best.set, seededRandom(seed, 'members'));
   const request = { sets: [members], measures: [best.chosenBy], seed, testScenarios };
   const [tally] = await tallySets(workers, instance, request, { cancel });

@@ -7,7 +7,17 @@ import { isProven } from '../../engine/programs/proof.ts';
 import type { Finding } from '../../engine/programs/proof.ts';
 import type { SampleLoss } from '../../engine/sample-loss.ts';
 import type { CostedSet } from '../../engine/search/anneal.ts';
-import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../../engine/search/rounds.ts';
+import { USUAL_DIFFICULTY } from '../../engine/search/difficulty.ts';
+import type { Difficulty } from '../../engine/search/difficulty.ts';
+import {
+  bredRounds,
+  deepened,
+  hurried,
+  NOISY_SCENARIOS,
+  planRounds,
+  seatedRounds,
+  shortened,
+} from '../../engine/search/rounds.ts';
 import type { Round } from '../../engine/search/rounds.ts';
 import { search } from './search.ts';
 import type { Stage } from './search.ts';
@@ -32,6 +42,8 @@ export interface ChosenSet {
   chosenBy: Objective;
   /** It restored every quota in every scenario of the search. */
   faultless?: boolean;
+  /** How many it was chosen on, where that is not the size of the problem's sample. */
+  scenarios?: number;
   proof?: Proof;
   /** The process that ran HiGHS died. */
   solverDied?: boolean;
@@ -50,10 +62,17 @@ async function bestOf(
 }
 
 /** Alternates are searched for first, with those who sit held still, and then everyone together. */
-function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProblem): Round[] {
+function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProblem, difficulty: Difficulty): Round[] {
   const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
   if (!problem.seating) {
+    if (share === 1 && !isNoisy(problem) && problem.measure === 'linear') {
+      const dropouts = problem.panel.reduce((sum, { probability }) => sum + probability, 0);
+      return bredRounds(
+        { budget: alternates, classes, features: problem.classes[0].profile.length, dropouts, difficulty },
+        effort,
+      );
+    }
     const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
     return share < 1 ? hurried(rounds, share, alternates) : rounds;
   }
@@ -72,7 +91,7 @@ function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
 }
 
 /** The set for the linear loss and, where the binary loss is asked for, the set for that. */
-async function searchedSets(run: MethodRun): Promise<CostedSet[]> {
+async function searchedSets(run: MethodRun, difficulty: Difficulty = USUAL_DIFFICULTY): Promise<CostedSet[]> {
   const { problem, start, onProgress } = run;
   if (leavesNoChoice(problem, start.length)) return [{ set: start, cost: Infinity }];
   const aims = aimsOf(run);
@@ -82,17 +101,28 @@ async function searchedSets(run: MethodRun): Promise<CostedSet[]> {
       ...run,
       onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
     };
-    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, roundsFor(run, aim)));
+    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, roundsFor(run, aim, difficulty)));
   }
   return sets.slice(problem.measure === 'binary' ? -2 : -1);
 }
 
-export async function chooseBySearch(run: MethodRun): Promise<ChosenSet> {
-  const sets = await searchedSets(run);
+async function difficultyIn({ workers, problem, start, cancel, share = 1 }: MethodRun): Promise<Difficulty> {
+  const isOrdinary = share === 1 && !problem.seating && !isNoisy(problem) && !leavesNoChoice(problem, start.length);
+  if (!isOrdinary || !problem.sample.elastic) return USUAL_DIFFICULTY;
+  return workers.run('difficulty', { problem: { ...problem, measure: 'linear' }, start }, { signal: cancel });
+}
+
+export async function chooseBySearch(asked: MethodRun): Promise<ChosenSet> {
+  const difficulty = await difficultyIn(asked);
+  const scenarios = difficulty.scenarios * asked.problem.sample.size;
+  const run = { ...asked, problem: { ...asked.problem, sample: { ...asked.problem.sample, size: scenarios } } };
+  const sets = await searchedSets(run, difficulty);
   const faultless = sets[0].cost === 0;
-  if (sets.length === 1 || faultless) return { set: sets[0].set, chosenBy: run.problem.measure, faultless };
+  if (sets.length === 1 || faultless) return { set: sets[0].set, chosenBy: run.problem.measure, faultless, scenarios };
   const { set, mean } = await bestOf(run, sets);
-  return 1 - mean < LEAST_REPAIRABLE ? { set: sets[0].set, chosenBy: 'linear' } : { set, chosenBy: 'binary' };
+  return 1 - mean < LEAST_REPAIRABLE
+    ? { set: sets[0].set, chosenBy: 'linear', scenarios }
+    : { set, chosenBy: 'binary', scenarios };
 }
 
 /** The system ends a process that takes too much, and WebAssembly throws where its own heap cannot grow. */

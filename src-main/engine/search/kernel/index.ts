@@ -10,8 +10,20 @@ import {
   rowBytes,
   sameRows,
   seatsAt,
+  present,
+  seat,
 } from './memory';
-import { isCalled, prepareRepair, repair, repairClosely, sendCheapestHome, toggle } from './repair';
+import {
+  isCalled,
+  prepareRepair,
+  repair,
+  repairClosely,
+  sendCheapestHome,
+  toggle,
+  enter,
+  improve,
+  price,
+} from './repair';
 import { addGains, BLOCK, gains, open, prepareScreen, restored } from './screen';
 import { addHeadPrices, headPrices, prepareSeated, shift } from './seated';
 
@@ -23,6 +35,11 @@ export { headPrices, seatedLucks, seatedRisks } from './seated';
 /** The scenarios under the current set, and under the move on trial. */
 export let rows: usize = 0;
 let trialRows: usize = 0;
+/** Rows repaired without the slot `visited`. One holds while its scenario's stamp is that of the present `visit`. */
+let withoutRows: usize = 0;
+let stamps: usize = 0;
+let visit = 1;
+let visited: usize = 0;
 let spare: usize = 0;
 let size: usize = 0;
 /** The scenarios on trial: from the first, round the end if need be, up to the last. */
@@ -55,7 +72,9 @@ export function prepare(
   penalty = missPenalty;
   rows = allocate(size * rowBytes);
   trialRows = allocate(size * rowBytes);
-  spare = allocate(2 * rowBytes);
+  withoutRows = allocate(size * rowBytes);
+  stamps = allocate(4 * size);
+  spare = allocate(rowBytes);
 }
 
 export function weighTail(ofMean: f64, ofExcess: f64, over: i32): void {
@@ -139,11 +158,73 @@ export function endTrial(closely: bool, sameAlternates: bool): f64 {
   return sum;
 }
 
+/** The scenario at hand, repaired without a slot that it calls. That slot must not be `occupied` meanwhile. */
+function without(scenario: usize, slot: usize): usize {
+  if (slot != visited) visit++;
+  visited = slot;
+  const row = withoutRows + scenario * rowBytes;
+  if (load<i32>(stamps + 4 * scenario) == visit) return row;
+  store<i32>(stamps + 4 * scenario, visit);
+  copyRow(row, rows + scenario * rowBytes);
+  toggle(row, slot);
+  repair(row);
+  return row;
+}
+
+/**
+ * The whole trial of another alternate in one slot, with quick repairs. What the others can do without that slot is
+ * worked out once for all who try for it, so a scenario is repaired again only where the candidate is of use.
+ */
+export function trySwap(slot: usize, holder: usize, candidate: usize, first: usize, count: usize): f64 {
+  beginTrial(first, count);
+  store<i16>(occupied + 2 * slot, 0);
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const scenario = wrapped(next);
+    if (!isCalled(rows + scenario * rowBytes, slot)) continue;
+    attend(scenario);
+    without(scenario, slot);
+    toggle(trialRows + scenario * rowBytes, slot);
+  }
+  seat(slot, candidate);
+  let sum: f64 = 0;
+  squares = 0;
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const scenario = wrapped(next);
+    const at = scenario * rowBytes;
+    const row = trialRows + at;
+    const wasCalled = isCalled(rows + at, slot);
+    if (!wasCalled && load<i32>(row + costAt) == 0) continue;
+    attend(scenario);
+    let direct = i32.MAX_VALUE;
+    if (wasCalled) {
+      copyRow(spare, row);
+      if (load<i16>(present + 2 * slot) != 0) {
+        toggle(spare, slot);
+        price(spare);
+        direct = load<i32>(spare + costAt);
+      }
+      copyRow(row, withoutRows + at);
+    }
+    price(row);
+    const hasEntered = enter(row, slot);
+    if (direct < load<i32>(row + costAt)) {
+      copyRow(row, spare);
+      repair(row);
+    } else if (hasEntered) improve(row);
+    const change = objective(row) - objective(rows + at);
+    sum += change;
+    squares += change * change;
+  }
+  seat(slot, holder);
+  return sum;
+}
+
 /** Keeps a move that has just been tried on every scenario. Doing it again takes the move back. */
 export function swapTrial(): void {
   const kept = trialRows;
   trialRows = rows;
   rows = kept;
+  visit++;
 }
 
 /** The first scenario from this one on that costs at least `floor`. There must be one. */
@@ -158,16 +239,13 @@ export function screen(slot: usize, first: usize, count: usize, floor: i32, hope
   memory.fill(gains, 0, 4 * classCount);
   memory.fill(restored, 0, 4 * classCount);
   store<i16>(occupied + 2 * slot, 0);
-  const without = spare + rowBytes;
   for (let taken: usize = 0, scenario = first; taken < count; taken++, scenario++) {
     scenario = nextCostly(scenario, floor);
     attend(scenario);
     copyRow(spare, rows + scenario * rowBytes);
     const called = isCalled(spare, slot);
     if (called) toggle(spare, slot);
-    copyRow(without, spare);
-    if (called) repair(without);
-    open(taken % BLOCK, spare, load<i32>(without + costAt), hopeful);
+    open(taken % BLOCK, spare, load<i32>((called ? without(scenario, slot) : spare) + costAt), hopeful);
     if (taken % BLOCK == BLOCK - 1) addGains(penalty > 0);
   }
   store<i16>(occupied + 2 * slot, -1);

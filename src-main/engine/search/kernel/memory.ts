@@ -69,7 +69,7 @@ export function layOut(featureCount: usize, groups: usize, slots: usize, classes
   classGroups = allocate(2 * classes * features);
   slotGroups = allocate(slotBytes * features);
   occupied = allocate(slotBytes);
-  members = allocate((slotBytes * groupBytes) / 2);
+  members = allocate(((slotBytes + VECTOR) * groupBytes) / 2);
   slotMasks = allocate(slots * groupBytes);
   tables = allocate(2 * tableCount);
   tableFeatures = allocate(2 * tableCount);

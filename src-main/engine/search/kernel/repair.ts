@@ -32,12 +32,19 @@ let listed: usize = 0;
 let scout: usize = 0;
 let unmoved: usize = 0;
 
+/** The best change that `move` has seen: what it costs, its slot, and the other slot of a swap or else −1. */
+let best: i16 = 0;
+let first = -1;
+let second = -1;
+let lanes: usize = 0;
+
 export function prepareRepair(): void {
   up = allocate(groupBytes);
   down = allocate(groupBytes);
   bend = allocate(groupBytes);
-  flips = allocate(slotBytes);
-  listed = allocate(slotBytes + VECTOR);
+  flips = allocate(slotBytes + VECTOR);
+  listed = allocate(slotBytes);
+  lanes = allocate(VECTOR);
   scout = allocate(rowBytes);
   unmoved = allocate(slotBytes);
 }
@@ -74,20 +81,28 @@ export function price(row: usize): void {
     v128.store(down + at, fewer);
     v128.store(bend + at, i16x8.add(more, fewer));
   }
-  cost = i32x4.add(cost, i32x4.shuffle(cost, cost, 2, 3, 0, 1));
-  store<i32>(row + costAt, i32x4.extract_lane(cost, 0) + i32x4.extract_lane(cost, 1));
+  store<i32>(row + costAt, sum(cost));
+}
+
+export function sum(lanes: v128): i32 {
+  lanes = i32x4.add(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return i32x4.extract_lane(lanes, 0) + i32x4.extract_lane(lanes, 1);
 }
 
 function priceFlips(row: usize): void {
+  // Globals are fetched anew on every turn of a loop.
+  const ups = up;
+  const downs = down;
+  const last = tables + 2 * tableCount;
   let lookup = lookups;
   for (let at: usize = 0; at < slotBytes; at += VECTOR) {
     let calling = i16x8.splat(0);
     let sending = calling;
-    for (let table: usize = 0; table < tableCount; table++, lookup += VECTOR) {
-      const groups = <usize>load<u16>(tables + 2 * table);
-      const lanes = v128.load(lookup);
-      calling = i16x8.add(calling, i8x16.swizzle(v128.load(up + groups), lanes));
-      sending = i16x8.add(sending, i8x16.swizzle(v128.load(down + groups), lanes));
+    for (let table = tables; table < last; table += 2, lookup += VECTOR) {
+      const groups = <usize>load<u16>(table);
+      const entries = v128.load(lookup);
+      calling = i16x8.add(calling, i8x16.swizzle(v128.load(ups + groups), entries));
+      sending = i16x8.add(sending, i8x16.swizzle(v128.load(downs + groups), entries));
     }
     v128.store(flips + at, v128.bitselect(sending, calling, v128.load(row + groupBytes + at)));
   }
@@ -116,6 +131,21 @@ function listSlots(row: usize, movable: usize, side: v128): usize {
   return end;
 }
 
+/** Notes the best change in one vector of slots: one slot alone, or its best swap with a partner of the listed `side`. */
+function consider(row: usize, movable: usize, at: usize, side: v128, swaps: v128, partners: v128): void {
+  const called = v128.load(row + groupBytes + at);
+  const mayCall = i16x8.splat(-(<i16>(load<i32>(row + seatsAt) > 0)));
+  const alone = v128.and(v128.load(flips + at), v128.or(called, mayCall));
+  swaps = v128.and(swaps, v128.xor(called, side));
+  const costs = v128.and(i16x8.min_s(alone, swaps), v128.load(movable + at));
+  if (!v128.any_true(i16x8.lt_s(costs, i16x8.splat(best)))) return;
+  best = least(costs);
+  const lane = <usize>ctz(i16x8.bitmask(i16x8.eq(costs, i16x8.splat(best))));
+  v128.store(lanes, v128.or(partners, i16x8.ge_s(swaps, alone)));
+  first = <i32>(at / 2 + lane);
+  second = load<i16>(lanes + 2 * lane);
+}
+
 /**
  * Makes the best single change to a priced row among the `movable` slots: a call, a sending home, or both. False if
  * none helps. The slots that it moves are struck off `unmoved`, and the row is priced again.
@@ -125,36 +155,39 @@ function move(row: usize, movable: usize): bool {
   // Swaps pair each slot of the smaller side with eight of the other side at once.
   const side = i16x8.splat(-i16(fewerAreCalled(row)));
   const end = listSlots(row, movable, side);
-  const mayCall = i16x8.splat(-(<i16>(load<i32>(row + seatsAt) > 0)));
-  let best: i16 = 0;
-  let first = -1;
-  let second = -1;
-  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
-    const called = v128.load(row + groupBytes + at);
-    const present = v128.load(movable + at);
-    const flip = v128.load(flips + at);
-    const otherSide = v128.and(present, v128.xor(called, side));
+  const width = features;
+  const bends = bend;
+  const nextVector = 8 * groupBytes;
+  best = 0;
+  first = -1;
+  // Two vectors at a time share the work of fetching the groups. Past the last one, the second is thrown away.
+  for (let at: usize = 0; at < slotBytes; at += 2 * VECTOR) {
     const inGroup = members + (at * groupBytes) / 2;
-    let costs = v128.and(flip, v128.and(present, v128.or(called, mayCall)));
-    let partners = i16x8.splat(-1);
+    const flipA = v128.load(flips + at);
+    const flipB = v128.load(flips + at, VECTOR);
+    let costsA = i16x8.splat(0);
+    let costsB = costsA;
+    let partnersA = costsA;
+    let partnersB = costsA;
     for (let entry = listed; entry < end; entry += 2) {
       const slot = <usize>load<u16>(entry);
-      let swap = i16x8.add(flip, v128.load16_splat(flips + 2 * slot));
-      for (let next = slotGroups + 2 * slot * features, last = next + 2 * features; next < last; next += 2) {
+      let swapA = v128.load16_splat(flips + 2 * slot);
+      let swapB = i16x8.add(swapA, flipB);
+      swapA = i16x8.add(swapA, flipA);
+      for (let next = slotGroups + 2 * slot * width, last = next + 2 * width; next < last; next += 2) {
         const group = <usize>load<u16>(next);
-        swap = i16x8.sub(swap, v128.and(v128.load(inGroup + 8 * group), v128.load16_splat(bend + group)));
+        const shared = v128.load16_splat(bends + group);
+        swapA = i16x8.sub(swapA, v128.and(v128.load(inGroup + 8 * group), shared));
+        swapB = i16x8.sub(swapB, v128.and(v128.load(inGroup + 8 * group + nextVector), shared));
       }
-      swap = v128.and(swap, otherSide);
-      partners = v128.bitselect(v128.load16_splat(entry), partners, i16x8.lt_s(swap, costs));
-      costs = i16x8.min_s(costs, swap);
+      const partner = v128.load16_splat(entry);
+      partnersA = v128.bitselect(partner, partnersA, i16x8.lt_s(swapA, costsA));
+      partnersB = v128.bitselect(partner, partnersB, i16x8.lt_s(swapB, costsB));
+      costsA = i16x8.min_s(costsA, swapA);
+      costsB = i16x8.min_s(costsB, swapB);
     }
-    const lowest = least(costs);
-    if (lowest >= best) continue;
-    const lane = <usize>ctz(i16x8.bitmask(i16x8.eq(costs, i16x8.splat(lowest))));
-    v128.store(end, partners);
-    best = lowest;
-    first = <i32>(at / 2 + lane);
-    second = load<i16>(end + 2 * lane);
+    consider(row, movable, at, side, costsA, partnersA);
+    if (at + VECTOR < slotBytes) consider(row, movable, at + VECTOR, side, costsB, partnersB);
   }
   if (first < 0) return false;
   toggle(row, first);
@@ -183,7 +216,7 @@ export function sendCheapestHome(row: usize, spared: i32): bool {
 /** Improves a row's replacement, and its cost with it, until no single change helps. */
 export function repair(row: usize): void {
   price(row);
-  while (load<i32>(row + costAt) > 0 && move(row, present));
+  improve(row);
 }
 
 /** Forces one slot the other way, lets the others adjust once each, and keeps the outcome if it is better. */
@@ -207,4 +240,43 @@ export function repairClosely(row: usize): void {
   for (let slot = 0; slot < i32(slotCount) && load<i32>(row + costAt) > 0; slot++) {
     if (isCalled(row, slot) == side && load<i16>(present + 2 * slot) != 0) kick(row, slot);
   }
+}
+
+/**
+ * Calls this slot, in an empty seat or in place of another, if that helps. In a row that was repaired without it,
+ * nothing else can, and this is several times quicker to find out than `move`. The row must be priced, and is again.
+ */
+export function enter(row: usize, slot: usize): bool {
+  if (load<i32>(row + costAt) == 0 || load<i16>(present + 2 * slot) == 0) return false;
+  const mask = slotMasks + slot * groupBytes;
+  let sums = i32x4.splat(0);
+  for (let at: usize = 0; at < groupBytes; at += VECTOR) {
+    const own = v128.load(mask + at);
+    sums = i32x4.add(sums, i32x4.extadd_pairwise_i16x8_s(v128.and(own, v128.load(up + at))));
+    v128.store(bend + at, i16x8.sub(v128.load(down + at), v128.and(own, v128.load(bend + at))));
+  }
+  const calling = sum(sums);
+  let gain = load<i32>(row + seatsAt) > 0 ? min(0, calling) : 0;
+  let partner = -1;
+  let lookup = lookups;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
+    let swaps = i16x8.splat(<i16>calling);
+    for (let table: usize = 0; table < tableCount; table++, lookup += VECTOR)
+      swaps = i16x8.add(swaps, i8x16.swizzle(v128.load(bend + load<u16>(tables + 2 * table)), v128.load(lookup)));
+    swaps = v128.and(swaps, v128.load(row + groupBytes + at));
+    const lowest = least(swaps);
+    if (lowest >= gain) continue;
+    gain = lowest;
+    partner = <i32>(at / 2) + ctz(i16x8.bitmask(i16x8.eq(swaps, i16x8.splat(lowest))));
+  }
+  if (gain == 0) return false;
+  if (partner >= 0) toggle(row, partner);
+  toggle(row, slot);
+  price(row);
+  return true;
+}
+
+/** `repair`, for a row that is priced. */
+export function improve(row: usize): void {
+  while (load<i32>(row + costAt) > 0 && move(row, present));
 }

@@ -1,5 +1,5 @@
 import { allocate, classCount, classGroups, costAt, features, groupBytes, seatsAt, VECTOR } from './memory';
-import { price, sendCheapestHome, up } from './repair';
+import { price, sendCheapestHome, sum, up } from './repair';
 
 /** Scenarios are handled in blocks of this many. */
 export const BLOCK: usize = 32;
@@ -35,11 +35,6 @@ export function open(lane: usize, row: usize, otherwise: i32, hopeful: bool): vo
   store<i16>(perfect + 2 * lane, useful ? max(-cost, i16.MIN_VALUE) : i16.MIN_VALUE);
 }
 
-function total(sums: v128): i32 {
-  sums = i32x4.add(sums, i32x4.shuffle(sums, sums, 2, 3, 0, 1));
-  return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
-}
-
 function gainAt(at: usize, cost: v128): v128 {
   const gain = i16x8.max_s(i16x8.splat(0), i16x8.sub_sat_s(v128.load(breakEven + at), cost));
   return i32x4.extadd_pairwise_i16x8_s(gain);
@@ -65,7 +60,7 @@ export function addGains(binary: bool): void {
       d = i16x8.add(d, v128.load(line, 3 * VECTOR));
     }
     const gain = i32x4.add(i32x4.add(gainAt(0, a), gainAt(16, b)), i32x4.add(gainAt(32, c), gainAt(48, d)));
-    store<i32>(gains + 4 * candidate, load<i32>(gains + 4 * candidate) + total(gain));
+    store<i32>(gains + 4 * candidate, load<i32>(gains + 4 * candidate) + sum(gain));
     if (!binary) continue;
     const count = restoredAt(0, a) + restoredAt(16, b) + restoredAt(32, c) + restoredAt(48, d);
     store<i32>(restored + 4 * candidate, load<i32>(restored + 4 * candidate) + count);
