@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Plain JavaScript that any Node from 20 on can run. Understudy itself needs Node 24 (before 22, the SQLite binding
-// crashes the process), so on an older one this starts again under the Node that is installed as a dependency.
+// crashes the process), so on an older one this starts again under the Node that is installed as an optional dependency.
 import { existsSync, readFileSync } from 'node:fs';
 
 const NEEDED_NODE = 24;
@@ -20,7 +20,7 @@ function fail(message) {
 /** @returns {never} */
 function failForWantOfNode() {
   fail(
-    `Understudy’s own Node.js is missing. Install Understudy again with its scripts allowed, or use Node.js ${NEEDED_NODE}.`,
+    `Understudy’s own Node.js is missing. Use Node.js ${NEEDED_NODE} or later, or install Understudy again with optional packages and scripts allowed.`,
   );
 }
 

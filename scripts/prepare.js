@@ -1,10 +1,12 @@
 // npm's `prepare`: builds after an install, and before packing. Plain JavaScript, as `npm pack` in a fresh clone runs it
 // on the system's Node with nothing installed.
 import { existsSync } from 'node:fs';
+import { requireNode } from './require-node.js';
 
 const hasBuildTools = existsSync(new URL('../node_modules/vite', import.meta.url));
 
 if (hasBuildTools || process.env.UNDERSTUDY_INSTALLING) {
+  requireNode();
   await import('./build.ts');
 } else if (process.env.npm_config_global === 'true' && process.env._PACOTE_NO_PREPARE_) {
   // npm has linked the command to a clone that it is about to delete, so building would only hide the failure.

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { requireNode } from './require-node.js';
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 
@@ -24,7 +25,8 @@ function isInstalled() {
   if (!existsSync(join(root, record))) return false;
   const installed = readLock(record).packages;
   return Object.entries(readLock('package-lock.json').packages).every(
-    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+    ([path, { version, optional }]) =>
+      path === '' || (optional && !installed[path]) || installed[path]?.version === version,
   );
 }
 
@@ -50,6 +52,7 @@ function npm(words) {
 }
 
 if (isInstalled()) {
+  requireNode();
   npm(['run', '--silent', 'build']);
 } else {
   console.error('Installing Understudy’s packages. This takes a minute or so, and is needed only once.');

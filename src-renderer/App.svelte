@@ -16,8 +16,7 @@
   import NameDialog from './screens/library/home/NameDialog.svelte';
   import { createAssembly, openExample } from './screens/library/home/starting.ts';
   import { library } from './screens/library/library.svelte.ts';
-  import OpenSaved from './screens/library/OpenSaved.svelte';
-  import { savedFiles } from './screens/library/saved-files.svelte.ts';
+  import SavedOffer from './screens/library/SavedOffer.svelte';
   import Unopened from './screens/library/Unopened.svelte';
   import History from './screens/risk/history/History.svelte';
 
@@ -89,7 +88,7 @@
 {#if naming}
   <NameDialog title="New assembly" action="Create" onname={createAssembly} onclose={() => (naming = false)} />
 {/if}
-{#if savedFiles.offer}{#key savedFiles.offer}<OpenSaved {...savedFiles.offer} />{/key}{/if}
+<SavedOffer />
 <FileCatcher />
 <Notices />
 

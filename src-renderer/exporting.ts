@@ -1,3 +1,4 @@
+import type { Problem } from '../src-shared/problems/problem.ts';
 import type { Request } from '../src-shared/routes/index.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { call, saveFile, savePdf } from './backend.ts';
@@ -5,12 +6,14 @@ import { notices } from './notices.svelte.ts';
 
 export type ExportKind = Request<'exports.assembly'>['kind'];
 
-function confirmSaved(name: string | null): void {
-  if (name !== null) notices.confirm(`Saved “${name}”.`);
+function confirmSaved(name: string | null, warnings?: Problem[]): void {
+  if (name === null) return;
+  if (warnings) notices.warn(`Saved “${name}”`, warnings);
+  else notices.confirm(`Saved “${name}”.`);
 }
 
 export async function save(file: EncodedFile): Promise<void> {
-  confirmSaved(await saveFile(file));
+  confirmSaved(await saveFile(file), file.problems);
 }
 
 export async function exportPdf(name: string): Promise<void> {

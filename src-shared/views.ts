@@ -104,6 +104,8 @@ export const SAVED_EXTENSION = 'understudy';
 export interface EncodedFile {
   name: string;
   base64: string;
+  /** Warnings from writing it, if there are any. */
+  problems?: Problem[];
 }
 
 /** One command, as each kind of shell needs it quoted. The two are the same unless an id has unusual characters. */

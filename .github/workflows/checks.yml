@@ -10,14 +10,20 @@ permissions:
 
 jobs:
   tests:
-    runs-on: ubuntu-24.04
-    timeout-minutes: 20
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [windows-2025, macos-15, ubuntu-24.04]
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
           node-version: 20
       - run: bash .ci/run
+        # On Windows this picks Git's bash, and not that of the Linux subsystem.
+        shell: bash
 
   npm-installs:
     strategy:

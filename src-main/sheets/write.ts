@@ -1,4 +1,5 @@
 import type { AssemblyData, Person, Roster } from '../../src-shared/assembly.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { Draw } from '../../src-shared/routes/draw.ts';
 import { checkAssembly } from './check.ts';
 import {
@@ -59,7 +60,7 @@ function quotasTab(request: AssemblyData, alternates: Person[], kind = 'alternat
 }
 
 /** The whole assembly, for people to read and for Understudy to import again. Everybody is on exactly one tab. */
-export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array> {
+export async function writeWorkbook(request: ExportRequest, warnings?: Problem[]): Promise<Uint8Array> {
   const used = withProbabilities(withStandings(withHouseholds(withIds(request.roster))), request);
   const roster = withLotteryChances(used, request.run);
   const { columns, roles } = roster;
@@ -71,7 +72,7 @@ export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array>
   );
   const leftOut = others.get('left-out');
   const features = request.groups.map(({ feature }) => columns[findColumn(columns, feature)]);
-  return xlsxBytes([
+  const tabs = [
     peopleTab(request.run?.extras ? 'Extra panelists' : 'Alternates', roster, alternates, [
       roles.id,
       ...roles.name,
@@ -82,23 +83,30 @@ export async function writeWorkbook(request: ExportRequest): Promise<Uint8Array>
     ...(leftOut ? [peopleTab('Left out', roster, leftOut)] : []),
     quotasTab(request, alternates, request.run?.extras ? 'extras' : 'alternates'),
     runTab(request, writeColumnNotes(columns, roles, features)),
-  ]);
+  ];
+  return xlsxBytes(tabs, warnings);
 }
 
 /** A draw with everyone's chance, in a workbook from which it can be repeated. `data` has the drawn panel. */
-export function writeDrawWorkbook(data: AssemblyData, draw: Draw, version: string): Promise<Uint8Array> {
+export function writeDrawWorkbook(
+  data: AssemblyData,
+  draw: Draw,
+  version: string,
+  warnings?: Problem[],
+): Promise<Uint8Array> {
   const roster = withChances(withStandings(withHouseholds(withIds(data.roster))), draw);
   const { columns, roles, people } = roster;
   const by = Map.groupBy(people, ({ standing }) => standing);
   const [panel, leftOut] = [by.get('panel'), by.get('left-out')];
   const features = draw.groups.map(({ feature }) => columns[findColumn(columns, feature)]);
-  return xlsxBytes([
+  const tabs = [
     ...(panel ? [peopleTab('Panel', roster, panel)] : []),
     peopleTab('Remaining', roster, by.get('pool') ?? []),
     ...(leftOut ? [peopleTab('Left out', roster, leftOut)] : []),
     quotasTab({ ...data, groups: draw.groups }, []),
     drawTab(draw, version, writeColumnNotes(columns, roles, features)),
-  ]);
+  ];
+  return xlsxBytes(tabs, warnings);
 }
 
 /** `selected` and `remaining` are the panel and the whole pool, in the roster's own columns, as other tools expect. */
@@ -129,6 +137,7 @@ export function writeTemplate(): Promise<Uint8Array> {
 export async function writeTable(
   { name, columns, rows }: { name: string; columns: string[]; rows: (string | number)[][] },
   format: 'xlsx' | 'csv',
+  warnings?: Problem[],
 ): Promise<Uint8Array> {
-  return format === 'csv' ? csvBytes([columns, ...rows]) : xlsxBytes([tableTab(name, columns, rows)]);
+  return format === 'csv' ? csvBytes([columns, ...rows]) : xlsxBytes([tableTab(name, columns, rows)], warnings);
 }

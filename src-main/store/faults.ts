@@ -1,5 +1,6 @@
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { ProblemCode } from '../../src-shared/problems/problem.ts';
+import { mayBeHeld } from './held-files.ts';
 
 interface Fault {
   /** SQLite's result codes, and the system's. */
@@ -49,9 +50,16 @@ const FAULTS: Fault[] = [
   },
 ];
 
+const HELD: Omit<Fault, 'causes'> = {
+  code: 'library-busy',
+  cause: 'another program, such as a virus scanner, is holding a file in the data folder, or you may not change it',
+  advice: 'Wait a moment, and try again.',
+};
+
 /** What the organiser can be told of something that the disk or SQLite threw, if anything. */
 export function faultOf(thrown: unknown): Omit<Fault, 'causes'> | undefined {
-  const { code } = Object(thrown) as { code?: unknown };
+  const { code, syscall } = Object(thrown) as NodeJS.ErrnoException;
+  if (mayBeHeld(thrown) && /^(rename|unlink|rm)$/.test(syscall ?? '')) return HELD;
   return FAULTS.find(({ causes }) => causes.test(String(code)));
 }
 

@@ -12,6 +12,7 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { whenFreeSync } from './held-files.ts';
 
 export const LIBRARY_FILE = 'library.sqlite';
 export const BACKUPS = 'backups';
@@ -39,6 +40,11 @@ export function entriesOf(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder) : [];
 }
 
+/** A library that has gone missing still has its backups. The window's caches alone are no library. */
+export function holdsLibrary(folder: string): boolean {
+  return [LIBRARY_FILE, BACKUPS, SET_ASIDE].some((entry) => existsSync(join(folder, entry)));
+}
+
 /**
  * Takes from other users what a copy or an unzipping gave them. A folder that holds other things, such as Documents,
  * is not Understudy's to close. On Windows the user's profile does this job.
@@ -62,7 +68,7 @@ export function keepPrivate(folder: string): void {
 export function flush(path: string): void {
   const isFolder = statSync(path).isDirectory();
   if (isFolder && process.platform === 'win32') return;
-  const handle = openSync(path, isFolder ? 'r' : 'r+');
+  const handle = whenFreeSync(() => openSync(path, isFolder ? 'r' : 'r+'));
   try {
     fsyncSync(handle);
   } finally {

@@ -58,6 +58,14 @@ export class History {
       );
   }
 
+  /** It keeps its place and details, and gets a new id. The people must be the same. A replay quotes the old values, and goes. */
+  replace(id: string, record: PastRecord): void {
+    this.#database.prepare("DELETE FROM studies WHERE kind = 'replay' AND settings ->> 'pastId' = ?").run(id);
+    this.#database
+      .prepare('UPDATE past_assemblies SET id = ?, features = ?, quotas = ?, record = ? WHERE id = ?')
+      .run(randomUUID(), JSON.stringify(record.features), record.quotas.length, JSON.stringify(record), id);
+  }
+
   update(id: string, { name, note, included }: Partial<Details>): void {
     const { changes } = this.#database
       .prepare(

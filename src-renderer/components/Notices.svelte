@@ -9,7 +9,7 @@
     {#if notices.problems.length > 0}
       <div class="card stack raised">
         <div class="row spread">
-          <h2>That could not be done</h2>
+          <h2>{notices.heading || 'That could not be done'}</h2>
           <button class="button small" onclick={() => notices.clear()}>Dismiss</button>
         </div>
         <Problems problems={notices.problems} />

@@ -68,8 +68,10 @@ export interface NumberedDraw extends Draw {
 
 /** What is needed to account for a draw. */
 export interface DrawRecord extends Study<Partial<DrawSettings>, NumberedDraw> {
-  /** The workbook that `command` reads. Null before the lot, and once erasing ids has made it unrepeatable. */
+  /** The workbook that `command` reads. Null before the lot. */
   repeat: { file: string; command: ShellCommand } | null;
+  /** Where the workbook has stand-in ids: the fingerprint that `command` then shows. */
+  standInFingerprint: string | null;
   /** How many panels have been drawn for this assembly by now. */
   drawsInAll: number;
 }

@@ -78,7 +78,10 @@ export interface ErasurePreview {
   setAside: number;
 }
 
-const file = z.object({ file: z.object({ name: text, base64: text }) });
+/** A file that is not locked needs no password, and ignores one. */
+const file = z.object({ file: z.object({ name: text, base64: text }), password: z.string().optional() });
+/** An empty password is refused, so that no slip leaves open a file that was to be locked. */
+const locking = z.object({ password: z.string().min(1, 'Leave it out to save a file without one').optional() });
 /** Null stands for everyone. It has to be given, so that no slip can erase a whole assembly. */
 const erasure = assembly.extend({ personId: text.nullable() });
 
@@ -99,8 +102,8 @@ export const LIBRARY_ROUTES = {
   /** Adds an assembly as a backup has it or, given null, what the history has lost since. */
   'library.bringBack': route(z.object({ backupId: text, assemblyId: text.nullable() })).gives<Opened>(),
 
-  'saved.assembly': route(assembly).gives<EncodedFile>(),
-  'saved.history': route(nothing).gives<EncodedFile>(),
+  'saved.assembly': route(assembly.extend(locking.shape)).gives<EncodedFile>(),
+  'saved.history': route(locking).gives<EncodedFile>(),
   /** Says what `saved.open` would do, and stores nothing. */
   'saved.preview': route(file).gives<Opening>(),
   'saved.open': route(file).gives<Opened>(),

@@ -14,6 +14,8 @@ export const REPORT_ROUTES = {
       kind: z.enum(['workbook', 'alternates-csv', 'selected-csv', 'remaining-csv']),
     }),
   ).gives<EncodedFile>(),
+  /** Whom each stand-in id in the files of the report, the draws and the refills stands for. */
+  'exports.standIns': route(assembly).gives<EncodedFile>(),
   'exports.template': route(nothing).gives<EncodedFile>(),
 };
 
@@ -40,10 +42,16 @@ export interface ReportView {
       })
     | null;
   command: ShellCommand;
-  /** The files can be had. Only for a run from before inputs were kept, or after an erasure, may they not. */
+  /** The one that the command shows. With stand-in ids it is not the run's own. */
+  fingerprint: string;
+  /** The version of Understudy that made the choice, and alone repeats it. Null where that is this one. */
+  needsVersion: string | null;
+  /** The files can be had. Only for a run from before inputs were kept may they not. */
   repeatable: boolean;
+  /** The files and the command have ids such as `person-017`, as the real ones are personal or some were erased. */
+  standIns: boolean;
   files: { kind: AuditFile; name: string }[];
-  /** The ids look like names or e-mail addresses, so they are personal details themselves. */
+  /** The roster's ids could tell who someone is, by the test that an erasure uses. */
   personalIds: boolean;
   /** How many choices have been made for this assembly, the latest included. */
   choices: number;

@@ -91,7 +91,13 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
   await expect(heading(page, 'What to bring')).toBeVisible();
   await dropFiles(page, smallHistory());
   await button(page, /^Add .*to the history$/).click();
-  const history = await download(page, () => button(page, 'Save to a file').click());
+  await button(page, 'Save to a file').click();
+  await page.getByLabel('Password to lock it with').fill('four plain words here');
+  await page.getByLabel('The same again').fill('four plane');
+  await expect(page.getByRole('dialog')).toContainText('The two passwords differ');
+  await expect(button(page.getByRole('dialog'), 'Save')).toBeDisabled();
+  await page.getByLabel('The same again').fill('four plain words here');
+  const history = await download(page, () => answer(page, 'Save'));
 
   const colleague = new RunningApp();
   try {
@@ -101,6 +107,11 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
     await expect(page.getByRole('alert')).toContainText('cut off or damaged');
     // A mail program may have changed the ending.
     await chooseFiles(page, 'Open a saved file', [assembly, { ...history, name: 'history.txt' }]);
+    await page.getByLabel('Password').fill('a guess');
+    await answer(page, 'Unlock');
+    await expect(page.getByRole('dialog')).toContainText('This password does not open the file');
+    await page.getByLabel('Password').fill('four plain words here');
+    await answer(page, 'Unlock');
     await expect(page.getByRole('dialog')).toContainText('It adds 3 past assemblies');
     await expectAccessible(page);
     await answer(page, 'Add');

@@ -6,6 +6,7 @@ import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { HOME } from '../../src-main/hosts/electron/addresses.ts';
 import { CHANNELS } from '../../src-main/hosts/electron/channels.ts';
 import { confineApp, confineSession } from '../../src-main/hosts/electron/confinement.ts';
+import { createMenu } from '../../src-main/hosts/electron/menu.ts';
 import { answerMessages } from '../../src-main/hosts/electron/messages.ts';
 import { scratchFolder } from '../store/scratch.ts';
 
@@ -13,6 +14,7 @@ const standIn = vi.hoisted(() => ({
   app: { on: vi.fn(), commandLine: { appendSwitch: vi.fn() } },
   dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
   ipcMain: { handle: vi.fn() },
+  Menu: { buildFromTemplate: vi.fn() },
   session: {
     defaultSession: {
       setSpellCheckerLanguages: vi.fn(),
@@ -88,6 +90,15 @@ describe('the desktop host, on a stand-in for Electron', () => {
     }
     expect(stopped).toEqual(['file:///roster.xlsx', 'https://example.org/']);
     expect(page.setWindowOpenHandler.mock.calls[0][0]({ url: HOME })).toEqual({ action: 'deny' });
+  });
+
+  it('asks for Ctrl and = to zoom in, besides the one item that is shown', () => {
+    createMenu(window as never, '');
+    const menus: { submenu?: { role?: string; accelerator?: string; visible?: boolean }[] }[] =
+      standIn.Menu.buildFromTemplate.mock.calls[0][0];
+    const zooming = menus.flatMap(({ submenu = [] }) => submenu).filter(({ role }) => role === 'zoomIn');
+    expect(zooming.map(({ accelerator }) => accelerator)).toContain('CmdOrCtrl+=');
+    expect(zooming.filter(({ visible }) => visible !== false)).toHaveLength(1);
   });
 
   it('grants no permission but to copy', () => {

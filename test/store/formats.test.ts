@@ -43,6 +43,7 @@ describe.each(FORMATS)('a library of format %i', (format) => {
     expect((await openApp().call('saved.open', { file })).opening).toMatchObject({ runs: 1, marks: 1 });
     await call('erasure.erase', { assemblyId, personId: null });
     expect(filesHolding(folder, /Person \d|\d Road/)).toEqual([]);
+    expect(await call('report.get', { assemblyId })).toMatchObject({ repeatable: true });
   });
 
   it('has its marks at the first meeting, and repeats a corrected run only if that kept its input', async () => {

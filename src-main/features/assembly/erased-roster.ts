@@ -1,5 +1,5 @@
 // What is left of someone after an erasure: their standing, and the answers that the calculations use.
-import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import { columnKinds } from '../../sheets/history/columns.ts';
 import { householdKeys } from '../../sheets/households.ts';
 import { findColumn } from '../../sheets/match-key.ts';
@@ -14,11 +14,14 @@ type Keeper = (cell: string) => string;
 /** The reason in "No, I am in hospital that week". */
 const REMARK = /([,.;:!]|\s[-–—]\s).*/su;
 
-/** For each column, what it keeps of a cell; nothing where there is none. Anything typed in besides goes. */
-function keepers(data: AssemblyData): (Keeper | undefined)[] {
+/**
+ * For each column, what it keeps of a cell; nothing where there is none. Anything typed in besides goes. `used` are the
+ * groups of stored draws and runs, which hold everyone's in order to be repeated.
+ */
+function keepers(data: AssemblyData, used: readonly Group[]): (Keeper | undefined)[] {
   const { roster, groups, dropout } = data;
   const { columns, roles, people } = roster;
-  const features = featuresOf(groups, columns);
+  const features = featuresOf([...groups, ...used], columns);
   const predictors = dropout.kind === 'history' ? predictorColumns(data) : [];
   const risks = dropout.kind === 'column' ? findColumn(columns, dropout.column) : -1;
   // Until there are quotas, any column of groups may yet be given some.
@@ -43,18 +46,22 @@ function keepers(data: AssemblyData): (Keeper | undefined)[] {
 }
 
 /** Headings, without that of the ids. */
-export function columnsByFate(data: AssemblyData): { erased: string[]; kept: string[] } {
+export function columnsByFate(data: AssemblyData, used: readonly Group[]): { erased: string[]; kept: string[] } {
   const { columns, roles } = data.roster;
-  const kept = keepers(data);
+  const kept = keepers(data, used);
   const having = (wanted: boolean): string[] =>
     columns.filter((heading, position) => heading !== roles.id && Boolean(kept[position]) === wanted);
   return { erased: having(false), kept: having(true) };
 }
 
 /** `marks` says who is erased. */
-function blanked(data: AssemblyData, marks: ReadonlyMap<string, Person['erased']>): Roster {
+function blanked(
+  data: AssemblyData,
+  marks: ReadonlyMap<string, Person['erased']>,
+  used: readonly Group[] = [],
+): Roster {
   const { roster } = data;
-  const kept = keepers(data);
+  const kept = keepers(data, used);
   const idColumn = roster.columns.findIndex((heading) => heading === roster.roles.id);
   const people = roster.people.map((person): Person => {
     const erased = marks.get(person.id);
@@ -87,6 +94,7 @@ export function withoutDetails(
   data: AssemblyData,
   erasing: ReadonlySet<string>,
   renamed: ReadonlyMap<string, string>,
+  used: readonly Group[],
 ): AssemblyData {
   const rename = (id: string): string => renamed.get(id) ?? id;
   const marks = new Map(
@@ -101,7 +109,7 @@ export function withoutDetails(
   const next = { ...data, roster: { ...data.roster, people } };
   if (data.rules) next.rules = rulesWithout(data, erasing);
   if (data.overrides) next.overrides = data.overrides.map((own) => ({ ...own, personId: rename(own.personId) }));
-  return { ...next, roster: blanked(next, marks) };
+  return { ...next, roster: blanked(next, marks, used) };
 }
 
 /** The newer roster, in which those who were erased from the earlier one stay so, as far as their ids tell. */

@@ -4,7 +4,9 @@ import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 
 import { dirname, join } from 'node:path';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
+import { whenFree } from '../../store/held-files.ts';
 
 const NO_PERMISSION = 'you do not have permission, or another program has it open. Close it there, or choose another';
 
@@ -51,9 +53,9 @@ async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
     await writeFile(draft, bytes, { flag: 'wx', mode: old?.mode, flush: true });
     // A memory stick may have no permissions to set.
     if (old) await chmod(draft, old.mode).catch(() => undefined);
-    await rename(draft, target);
+    await whenFree(() => rename(draft, target));
   } catch (thrown) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await whenFree(() => rm(draft, { force: true })).catch(() => undefined);
     throw thrown;
   }
 }
@@ -77,6 +79,15 @@ export function fileName(name: string): string {
 
 export function encode(name: string, bytes: Uint8Array): EncodedFile {
   return { name, base64: Buffer.from(bytes).toString('base64') };
+}
+
+/** Makes a file's bytes, and adds to `warnings` whatever the organiser should know about them. */
+export type Writer = (warnings: Problem[]) => Uint8Array | Promise<Uint8Array>;
+
+export async function encodeWritten(name: string, write: Writer): Promise<EncodedFile> {
+  const problems: Problem[] = [];
+  const file = encode(name, await write(problems));
+  return problems.length > 0 ? { ...file, problems } : file;
 }
 
 /** Letters, digits and hyphens only, so that the command can be typed from paper into any shell. */

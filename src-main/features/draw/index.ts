@@ -11,7 +11,7 @@ import type {
 import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
 import { hashOf } from '../../solve/instance.ts';
 import { changeAssembly } from '../assembly/index.ts';
-import { encode, fileName, stillHolds } from '../core/index.ts';
+import { encodeWritten, fileName, stillHolds } from '../core/index.ts';
 import type { Context, Handlers } from '../core/index.ts';
 import { startAfresh } from '../membership/index.ts';
 import { draw, drawFingerprint, entering, withDrawnPanel } from './draw.ts';
@@ -21,7 +21,7 @@ import { suggestionFingerprint, suggestQuotas } from './suggest.ts';
 
 export { draw, withDrawnPanel, withoutExcluded } from './draw.ts';
 export { quotaConflict } from './quota-conflict.ts';
-export { storedDraw } from './record.ts';
+export { drawStandIns, storedDraw } from './record.ts';
 export { listedIds, refill } from './refill.ts';
 export { suggestQuotas } from './suggest.ts';
 
@@ -73,7 +73,7 @@ export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_ROUTE
       if (!latest) throw new Refusal(error('not-found', 'No quotas have been suggested yet. Ask for some first.'));
       const { groups, suggested } = latest.result;
       const name = `${fileName(store.assemblies.get(assemblyId).name)} quotas for ${suggested.size}.${format}`;
-      return encode(name, await writeQuotaSheet(groups, suggested.size, layout, format));
+      return encodeWritten(name, (warnings) => writeQuotaSheet(groups, suggested.size, layout, format, warnings));
     },
   };
 }

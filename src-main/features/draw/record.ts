@@ -6,9 +6,10 @@ import type { Draw, DrawRecord, DrawSettings, NumberedDraw } from '../../../src-
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { addColumn } from '../../sheets/export/as-used.ts';
 import { matchKey } from '../../sheets/match-key.ts';
+import { personalIdTest, standIns } from '../../sheets/people/pseudonyms.ts';
 import { writeDrawWorkbook } from '../../sheets/write.ts';
 import type { Store } from '../../store/store.ts';
-import { encode, fileStem, shellCommand } from '../core/index.ts';
+import { encodeWritten, fileStem, shellCommand } from '../core/index.ts';
 import { drawFingerprint, entering } from './draw.ts';
 import { refillFingerprint } from './refill.ts';
 
@@ -46,6 +47,31 @@ function asEntered({ groups, entrants, staying, lot }: Draw): AssemblyData {
   return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_RISK } };
 }
 
+function fingerprintOf(draw: Draw): string {
+  const data = asEntered(draw);
+  return draw.staying ? refillFingerprint(data, draw.size) : drawFingerprint(entering(data), draw.size);
+}
+
+/** Null where the draw's own ids will do. The entrants are stored in the order that the lot took, which outlasts an erasure. */
+function standInsFor(draw: Draw): Map<string, string> | null {
+  const ids = [...draw.entrants, ...(draw.staying ?? [])].map(({ id }) => id);
+  return ids.some(personalIdTest(ids)) || fingerprintOf(draw) !== draw.fingerprint ? standIns(ids, 'entrant') : null;
+}
+
+/** The draw as its file has it, and as the command repeats it. */
+function forAuditor(draw: NumberedDraw): NumberedDraw {
+  const renamed = standInsFor(draw);
+  if (!renamed) return draw;
+  const rename = (id: string): string => renamed.get(id) as string;
+  const named = {
+    ...draw,
+    entrants: draw.entrants.map((one) => ({ ...one, id: rename(one.id) })),
+    staying: draw.staying?.map((one) => ({ ...one, id: rename(one.id) })),
+    lot: draw.lot && { ...draw.lot, panel: draw.lot.panel.map(rename) },
+  };
+  return { ...named, fingerprint: fingerprintOf(named) };
+}
+
 function fileOf(store: Store, assemblyId: string, { staying, draws }: NumberedDraw): string {
   return `${fileStem(store.assemblies.get(assemblyId).name)}-${staying ? `refill-${draws}` : 'draw'}.xlsx`;
 }
@@ -56,10 +82,8 @@ function recordOf(
   study: Study<Partial<DrawSettings>, NumberedDraw>,
   drawsInAll: number,
 ): DrawRecord {
-  const { size, lot, staying, fingerprint } = study.result;
-  const [file, data] = [fileOf(store, assemblyId, study.result), asEntered(study.result)];
-  const repeatable =
-    lot && (staying ? refillFingerprint(data, size) : drawFingerprint(entering(data), size)) === fingerprint;
+  const { size, lot, staying } = study.result;
+  const [file, audited] = [fileOf(store, assemblyId, study.result), forAuditor(study.result)];
   const words = [
     'understudy',
     'draw',
@@ -70,7 +94,8 @@ function recordOf(
     '--seed',
     String(lot?.seed),
   ];
-  return { ...study, repeat: repeatable ? { file, command: shellCommand(words) } : null, drawsInAll };
+  const standInFingerprint = audited === study.result ? null : audited.fingerprint;
+  return { ...study, repeat: lot && { file, command: shellCommand(words) }, standInFingerprint, drawsInAll };
 }
 
 export function drawRecord(store: Store, assemblyId: string, which: Which): DrawRecord | null {
@@ -90,6 +115,17 @@ export async function drawFile(
   study?: Study<unknown, NumberedDraw> | null,
 ): Promise<EncodedFile> {
   if (!study) throw new Refusal(error('no-draw', 'There is no such draw to save yet. Draw first.'));
-  const { result, version } = study;
-  return encode(fileOf(store, assemblyId, result), await writeDrawWorkbook(asEntered(result), result, version));
+  const draw = forAuditor(study.result);
+  return encodeWritten(fileOf(store, assemblyId, draw), (warnings) =>
+    writeDrawWorkbook(asEntered(draw), draw, study.version, warnings),
+  );
+}
+
+/** By the name of each file that has any: that of the adopted draw, or else of the latest, and those of the refills. */
+export function drawStandIns(store: Store, assemblyId: string): [string, ReadonlyMap<string, string>][] {
+  const draw = storedDraw(store, assemblyId, 'adopted') ?? storedDraw(store, assemblyId, 'latest');
+  return [...(draw ? [draw] : []), ...refillRounds(store, assemblyId)].flatMap(({ result }) => {
+    const renamed = standInsFor(result);
+    return renamed ? [[fileOf(store, assemblyId, result), renamed]] : [];
+  });
 }

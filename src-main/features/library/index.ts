@@ -9,6 +9,7 @@ import { readSaved, writeSaved } from './saved/file.ts';
 import { packAssembly, packHistory } from './saved/packing.ts';
 import { previewUnpacking, unpack } from './saved/unpacking.ts';
 
+export { holdsLibrary } from '../../store/folder.ts';
 export { Library } from './library.ts';
 
 export function recoveryHandlers(library: Library): Handlers<keyof typeof RECOVERY_ROUTES> {
@@ -30,14 +31,18 @@ export function libraryHandlers(context: Context): Handlers<keyof typeof LIBRARY
     'library.clearBackups': () => store.erasure(() => null),
     'library.bringBack': (request) => bringBack(context, request),
 
-    'saved.assembly'({ assemblyId }) {
+    'saved.assembly'({ assemblyId, password }) {
       const content = store.snapshot(() => packAssembly(store, assemblyId));
-      return writeSaved(content.name, { kind: 'assembly', content });
+      return writeSaved(content.name, { kind: 'assembly', content }, password);
     },
-    'saved.history': () =>
-      writeSaved('Understudy history', { kind: 'history', content: store.snapshot(() => packHistory(store)) }),
-    'saved.preview': ({ file }) => previewUnpacking(store, readSaved(file)),
-    'saved.open': ({ file }) => unpack(store, readSaved(file)),
+    'saved.history': ({ password }) =>
+      writeSaved(
+        'Understudy history',
+        { kind: 'history', content: store.snapshot(() => packHistory(store)) },
+        password,
+      ),
+    'saved.preview': async ({ file, password }) => previewUnpacking(store, await readSaved(file, password)),
+    'saved.open': async ({ file, password }) => unpack(store, await readSaved(file, password)),
 
     'erasure.preview': (request) => previewErasure(context, request),
     'erasure.erase'(request) {

@@ -2,7 +2,7 @@ import type { EncodedFile, PersonView } from '../../../src-shared/views.ts';
 import { withIds } from '../../sheets/export/as-used.ts';
 import { tableTab, xlsxBytes } from '../../sheets/export/xlsx.ts';
 import type { Store } from '../../store/store.ts';
-import { encode, fileName } from '../core/index.ts';
+import { encodeWritten, fileName } from '../core/index.ts';
 import { describeLog } from './log.ts';
 import { meetingOf } from './meeting.ts';
 
@@ -28,9 +28,11 @@ export async function exportAttendance(store: Store, assemblyId: string): Promis
     stage || 'Before the first',
     note || null,
   ]);
-  const bytes = await xlsxBytes([
+  const tabs = [
     tableTab('Seated now', ['Seated since', ...columns], seated),
     tableTab('Log', ['Step', 'When (UTC)', 'What happened', 'Id', 'Name', 'Undone (UTC)', 'Meeting', 'Note'], log),
-  ]);
-  return encode(`${fileName(store.assemblies.get(assemblyId).name)} attendance.xlsx`, bytes);
+  ];
+  return encodeWritten(`${fileName(store.assemblies.get(assemblyId).name)} attendance.xlsx`, (warnings) =>
+    xlsxBytes(tabs, warnings),
+  );
 }

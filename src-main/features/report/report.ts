@@ -1,20 +1,22 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
-import type { AssemblyData, Group, Roster } from '../../../src-shared/assembly.ts';
+import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { ReportView } from '../../../src-shared/routes/report.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { flagOf, hasEffect, SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
+import { VERSION } from '../../../src-shared/version.ts';
 import { AUDIT_FILES } from '../../../src-shared/views.ts';
 import type { AuditFile, EncodedFile, ShellCommand } from '../../../src-shared/views.ts';
-import { withoutPersonalDetails } from '../../sheets/export/anonymous.ts';
 import { writeTable, writeWorkbook } from '../../sheets/write.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { asChosen, inputOfRun, isStale } from '../alternates/index.ts';
-import { encode, fileStem, shellCommand } from '../core/index.ts';
 import { expectedDropouts, panelRisks, presentData } from '../risk/index.ts';
+import { encodeWritten, fileStem, shellCommand } from '../core/index.ts';
+import { auditOf, hasPersonalIds } from './audit.ts';
+import type { Audit } from './audit.ts';
 
 function fileNames(assemblyName: string): Record<AuditFile, string> {
   const stem = fileStem(assemblyName);
@@ -27,13 +29,6 @@ function fileNames(assemblyName: string): Record<AuditFile, string> {
 
 function planQuotas({ settings }: Run): Partial<Record<AuditFile, Group[]>> {
   return { 'draw-quotas': settings.drawQuotas, 'extra-quotas': settings.extraQuotas };
-}
-
-function hasPersonalIds({ roles, people }: Roster): boolean {
-  if (roles.id === null) return false;
-  if ([...roles.name, ...roles.contact].includes(roles.id)) return true;
-  // An e-mail address, a telephone number, or words without a digit.
-  return people.some(({ id }) => /@|^[+0][\d ()-]{9,}$|^\D{4,}$/.test(id));
 }
 
 function latestRun(store: Store, assemblyId: string): Run {
@@ -67,18 +62,31 @@ export function reportView(store: Store, assemblyId: string): ReportView {
   const commandFor = ({ settings }: Run, workbook = names.workbook): ShellCommand =>
     shellCommand(['understudy', 'select', workbook, ...optionsFor(settings, names)]);
   const input = inputOfRun(store, assemblyId, run);
+  const audit = auditOf(store, assemblyId, run);
   return {
-    command: commandFor(run),
-    repeatable: input !== null,
+    command: commandFor(audit?.run ?? run),
+    fingerprint: (audit?.run ?? run).fingerprint,
+    needsVersion: run.version === VERSION ? null : run.version,
+    repeatable: audit !== null,
+    standIns: Boolean(audit?.standIns),
     files: needed.map((kind) => ({ kind, name: names[kind] })),
     input: input && !isStale(store, assemblyId, run) ? describeInput(asChosen(input, run), run) : null,
     personalIds: hasPersonalIds(data.roster),
     choices: store.runs.count(assemblyId),
     earlierLotteries: earlierLotteries(store.runs.newestFirst(assemblyId)).map((earlier, index) => {
-      const file = earlier.run.fingerprint === run.fingerprint ? undefined : lotteryFile(name, index);
-      return { ...earlier, file, command: inputOfRun(store, assemblyId, earlier.run) && commandFor(earlier.run, file) };
+      const own = auditOf(store, assemblyId, earlier.run);
+      const file = own && audit && canShareWorkbook(own, audit) ? undefined : lotteryFile(name, index);
+      return { ...earlier, file, command: own && commandFor(own.run, file) };
     }),
   };
+}
+
+/** Someone who was ruled out and has been left out is only in the workbook of a run that names them. */
+function canShareWorkbook(earlier: Audit, latest: Audit): boolean {
+  const there = new Set(latest.data.roster.people.map(({ id }) => id));
+  return (
+    earlier.run.fingerprint === latest.run.fingerprint && earlier.data.roster.people.every(({ id }) => there.has(id))
+  );
 }
 
 function lotteryFile(assemblyName: string, index: number): string {
@@ -95,21 +103,35 @@ export async function auditFile(
       ? latestRun(store, assemblyId)
       : earlierLotteries(store.runs.newestFirst(assemblyId))[lottery]?.run;
   if (!run) throw new Refusal(error('not-found', 'There was no such lottery.'));
-  const data = inputOfRun(store, assemblyId, run);
-  if (!data) {
+  const audit = auditOf(store, assemblyId, run);
+  if (!audit) {
     const message =
-      'The people, quotas or risks have changed since the choice, so these files would not repeat it. Take the change back, or choose again.';
+      'The people, quotas or risks have changed since the choice, or ids were erased, so these files would not repeat it. Take the change back, or choose again.';
     throw new Refusal(error('out-of-date', message));
   }
   const file = lottery === undefined ? fileNames(name)[kind] : lotteryFile(name, lottery);
   if (kind === 'workbook') {
-    const anonymous = withoutPersonalDetails(asChosen(data, run), run.settings);
-    return encode(file, await writeWorkbook({ ...anonymous, name, run, stale: false }));
+    return encodeWritten(file, (warnings) =>
+      writeWorkbook({ ...audit.data, name, run: audit.run, stale: false }, warnings),
+    );
   }
   const groups = planQuotas(run)[kind];
   if (!groups) throw new Refusal(error('not-found', 'This choice was made without such quotas.'));
   const rows = groups.map(({ feature, value, min, max }) => [feature, value, min, max]);
-  return encode(file, await writeTable({ name: 'Quotas', columns: ['feature', 'value', 'min', 'max'], rows }, 'xlsx'));
+  return encodeWritten(file, (warnings) =>
+    writeTable({ name: 'Quotas', columns: ['feature', 'value', 'min', 'max'], rows }, 'xlsx', warnings),
+  );
+}
+
+/** By the name of each of the report's workbooks that has any. */
+export function runStandIns(store: Store, assemblyId: string): [string, ReadonlyMap<string, string>][] {
+  const run = store.runs.latest(assemblyId);
+  if (!run) return [];
+  const { files, earlierLotteries } = reportView(store, assemblyId);
+  return [{ run, file: files[0].name }, ...earlierLotteries].flatMap(({ run: one, file }) => {
+    const standIns = auditOf(store, assemblyId, one)?.standIns;
+    return file && standIns ? [[file, standIns]] : [];
+  });
 }
 
 interface EarlierLottery {

@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { dirname, extname, parse } from 'node:path';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
-import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { error, mergeAlike, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { QuotaLayout } from '../../../src-shared/quotas.ts';
 import type { Draw } from '../../../src-shared/routes/draw.ts';
 import type { Run } from '../../../src-shared/run.ts';
@@ -10,6 +11,7 @@ import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
 import { writeChosenCsv, writeDrawWorkbook, writePeopleCsv, writeTable, writeWorkbook } from '../../sheets/write.ts';
 import { asChosen } from '../alternates/index.ts';
 import { saveFile } from '../core/index.ts';
+import type { Writer } from '../core/index.ts';
 
 export type ResultTable = Parameters<typeof writeTable>[0];
 
@@ -38,24 +40,36 @@ export async function requireDestination(path: string, inputs: string[]): Promis
   }
 }
 
-/** The whole workbook, with the chosen panel if there is one, or as CSV just those who were chosen. */
-export async function saveRun(path: string, rosterPath: string, data: AssemblyData, run: Run): Promise<void> {
-  const request = { ...asChosen(data, run), name: parse(rosterPath).name, run, stale: false };
-  if (formatOf(path) === 'xlsx') return saveFile(path, await writeWorkbook(request));
-  if (run.settings.plan === 'panel-and-alternates') return saveFile(path, writeChosenCsv(request));
-  await saveFile(path, writePeopleCsv(request, run.panel ? 'selected' : 'alternates'));
+/** Gives the warnings, as do all that follow. */
+async function saveWritten(path: string, write: Writer): Promise<Problem[]> {
+  const warnings: Problem[] = [];
+  await saveFile(path, await write(warnings));
+  return mergeAlike(warnings).map((one) => ({ ...one, file: path }));
 }
 
-export async function saveTable(path: string, table: ResultTable): Promise<void> {
-  await saveFile(path, await writeTable(table, formatOf(path)));
+/** The whole workbook, with the chosen panel if there is one, or as CSV just those who were chosen. */
+export function saveRun(path: string, rosterPath: string, data: AssemblyData, run: Run): Promise<Problem[]> {
+  return saveWritten(path, (warnings) => {
+    const request = { ...asChosen(data, run), name: parse(rosterPath).name, run, stale: false };
+    if (formatOf(path) === 'xlsx') return writeWorkbook(request, warnings);
+    if (run.settings.plan === 'panel-and-alternates') return writeChosenCsv(request);
+    return writePeopleCsv(request, run.panel ? 'selected' : 'alternates');
+  });
+}
+
+export function saveTable(path: string, table: ResultTable): Promise<Problem[]> {
+  return saveWritten(path, (warnings) => writeTable(table, formatOf(path), warnings));
 }
 
 /** Everyone with their chance, or as CSV just the panel. `data` has the drawn panel. */
-export async function saveDraw(path: string, data: AssemblyData, draw: Draw): Promise<void> {
-  if (formatOf(path) === 'xlsx') return saveFile(path, await writeDrawWorkbook(data, draw, VERSION));
-  await saveFile(path, writePeopleCsv({ ...data, name: '', run: null, stale: false }, 'selected'));
+export function saveDraw(path: string, data: AssemblyData, draw: Draw): Promise<Problem[]> {
+  return saveWritten(path, (warnings) =>
+    formatOf(path) === 'xlsx'
+      ? writeDrawWorkbook(data, draw, VERSION, warnings)
+      : writePeopleCsv({ ...data, name: '', run: null, stale: false }, 'selected'),
+  );
 }
 
-export async function saveQuotas(path: string, groups: Group[], size: number, layout: QuotaLayout): Promise<void> {
-  await saveFile(path, await writeQuotaSheet(groups, size, layout, formatOf(path)));
+export function saveQuotas(path: string, groups: Group[], size: number, layout: QuotaLayout): Promise<Problem[]> {
+  return saveWritten(path, (warnings) => writeQuotaSheet(groups, size, layout, formatOf(path), warnings));
 }

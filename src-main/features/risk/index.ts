@@ -7,10 +7,9 @@ import { commitPast, openPast, revisePast } from './history-imports.ts';
 import { changeMatches, matchingFor } from './matching.ts';
 import { explainRisk, historyUse, withRiskSource, withOverride } from './risk.ts';
 
-export { panelRisks } from './forecast.ts';
-export { expectedDropouts } from './forecast.ts';
-export { spreadFor } from './estimates.ts';
-export { historyFor } from './estimates.ts';
+export { expectedDropouts, panelRisks } from './forecast.ts';
+export { eraseFromHistory, forgetMatchesOf } from './history.ts';
+export { historyFor, spreadFor } from './estimates.ts';
 export { fitFiles, withHistory } from './history-files.ts';
 export type { FitRequest } from './history-files.ts';
 export { subjectOf } from './matching.ts';

@@ -19,7 +19,8 @@ export interface RosterOptions extends RosterFiles {
 
 /** A command's report, and how to write its result to a file. */
 export interface Result extends Report {
-  save(path: string): Promise<void>;
+  /** Gives any warnings. */
+  save(path: string): Promise<Problem[]>;
 }
 
 /** These speak of the roster's own panel and pool, which are one to work that picks a panel out of everyone. */
@@ -113,8 +114,8 @@ export function withAdvice(report: Report, code: ProblemCode, advice: string): R
 export async function saved({ save, ...report }: Result, out: string | undefined): Promise<Report> {
   if (out === undefined) return report;
   try {
-    await save(out);
-    return { ...report, lines: [...(report.lines ?? []), '', `Saved as ${out}`] };
+    const problems = [...report.problems, ...(await save(out))];
+    return { ...report, problems, lines: [...(report.lines ?? []), '', `Saved as ${out}`] };
   } catch (thrown) {
     return { ...report, problems: [...report.problems, ...problemsOf(thrown)] };
   }

@@ -7,6 +7,14 @@ import { CHANNELS } from './channels.ts';
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
+/** An item has one shortcut, and Zoom In's own needs Shift on most keyboards. A hidden item's shortcut works too. */
+const OTHER_ZOOM_KEYS: MenuItemConstructorOptions[] = [
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+  { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+  { role: 'resetZoom', accelerator: 'CmdOrCtrl+num0', visible: false },
+];
+
 /** No other program can read inside the app's archive, so the installers put this file beside it. */
 function noticesFile(): string {
   return join(app.isPackaged ? process.resourcesPath : BUILT.package, 'THIRD-PARTY-NOTICES.txt');
@@ -49,6 +57,7 @@ export function createMenu(window: BrowserWindow, dataFolder: string): Menu {
         { role: 'resetZoom' },
         { role: 'zoomIn' },
         { role: 'zoomOut' },
+        ...OTHER_ZOOM_KEYS,
         SEPARATOR,
         { role: 'togglefullscreen' },
       ],

@@ -2,6 +2,7 @@ import type { Roster } from '../../../src-shared/assembly.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
 import type { SettingName } from '../../../src-shared/settings.ts';
+import { VERSION } from '../../../src-shared/version.ts';
 import type { ExportRequest } from '../requests.ts';
 import { addColumn } from './as-used.ts';
 import { COLUMN_NOTES_TITLE } from './column-notes.ts';
@@ -13,9 +14,6 @@ type Line = [string, Value];
 const OUT_OF_DATE =
   'The people, quotas or dropout risks have changed since these alternates were chosen. The figures below are from ' +
   'before the change, and this workbook will not repeat the choice. Choose the alternates again.';
-
-/** Excel cannot open a workbook with more than 32,767 characters in a cell. */
-const LONGEST_CELL = 30_000;
 
 const NO_LOTTERY =
   'Chosen for robustness. That gives up the equal chances of a lottery, and favours people who look reliable.';
@@ -40,11 +38,6 @@ function outcome({ alternates, extras, panel, groups, score, without }: Run): Li
   ];
 }
 
-function inOneCell(items: string[] = []): Value {
-  const text = items.join('; ');
-  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}… (${items.length} in all)` : text || null;
-}
-
 /** Null for a setting that was not used. */
 function cellFor(name: SettingName, { settings, scenarios, score }: Run): Value {
   const value = { ...settings, scenarios, testScenarios: score.scenarios }[name];
@@ -54,9 +47,10 @@ function cellFor(name: SettingName, { settings, scenarios, score }: Run): Value 
     return value && settings.alternateRate === undefined ? 'With their own risks' : null;
   if (typeof value === 'boolean') return value ? 'Yes' : null;
   if (!Array.isArray(value)) return value === SETTINGS.plan.usual ? null : (value ?? null);
-  return inOneCell(
-    value.map((one) => (typeof one === 'string' ? one : `${one.feature} ${one.value}: ${one.min} to ${one.max}`)),
+  const items = value.map((one) =>
+    typeof one === 'string' ? one : `${one.feature} ${one.value}: ${one.min} to ${one.max}`,
   );
+  return items.join('; ') || null;
 }
 
 function settings(run: Run): Line[] {
@@ -68,6 +62,7 @@ function settings(run: Run): Line[] {
     ['Cut short', run.interrupted && `Yes (${run.interrupted}), so the same seed may give other people.`],
     ['Chosen at', `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`],
     ['Understudy version', run.version],
+    ['Version needed', run.version === VERSION ? null : `Only Understudy ${run.version} repeats this choice.`],
     ['Fingerprint of the input', run.fingerprint],
   ];
   return lines.filter(([, value]) => value !== null);

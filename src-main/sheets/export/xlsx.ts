@@ -1,4 +1,7 @@
 import type { Cell, CellObject } from 'write-excel-file/node';
+import { warning } from '../../../src-shared/problems/problem.ts';
+import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { figure } from '../../../src-shared/wording.ts';
 import { columnLetters } from '../files/grid.ts';
 
 export type Value = string | number | null;
@@ -21,6 +24,9 @@ const HEADING: CellObject = {
   alignVertical: 'center',
 };
 const WIDTH = { least: 8, most: 45, margin: 4, rowsMeasured: 500, legibleOnOnePage: 260 };
+/** In UTF-16 units. Excel takes a workbook with a longer text for damaged. */
+const LONGEST_CELL = 32_767;
+const CUT_MARK = '… [cut: too long for Excel]';
 
 /** Text is stored and formatted as text, so that it is no formula or date even after someone edits the cell. */
 export function cellOf(value: Value): CellObject {
@@ -68,15 +74,38 @@ function finish(xml: string, { rows, widths, isTable }: Tab): string {
     .replace('<pageSetup ', '<pageSetup fitToHeight="0" ');
 }
 
-export async function xlsxBytes(tabs: Tab[]): Promise<Uint8Array> {
+function textOf(cell: Cell): string {
+  const { value } = Object(cell) as CellObject;
+  return typeof value === 'string' ? value : '';
+}
+
+/** Half an emoji is no character, and XML cannot hold it. */
+function cut(text: string): string {
+  return text.slice(0, LONGEST_CELL - CUT_MARK.length).replace(/[\ud800-\udbff]$/, '') + CUT_MARK;
+}
+
+function fitted({ name, rows, isTable }: Tab, warnings: Problem[]): Cell[][] {
+  const message = `Excel allows ${figure(LONGEST_CELL)} characters in a cell, so a longer text was cut, and marked where it ends. Your own data still has all of it.`;
+  return rows.map((cells, row) =>
+    cells.map((cell, at) => {
+      if (textOf(cell).length <= LONGEST_CELL) return cell;
+      const column = isTable && row > 0 ? { column: textOf(rows[0][at]).slice(0, WIDTH.most) } : {};
+      warnings.push(warning('cell-cut', message, { sheet: name, row: row + 1, ...column }));
+      return { ...(cell as CellObject), value: cut(textOf(cell)) };
+    }),
+  );
+}
+
+/** Adds to `warnings` each cell that had to be cut, as do all the writers that take them. */
+export async function xlsxBytes(tabs: Tab[], warnings: Problem[] = []): Promise<Uint8Array> {
   const { default: writeExcelFile } = await import('write-excel-file/node');
-  const sheets = tabs.map(({ name, rows, widths, isTable }) => ({
+  const sheets = tabs.map(({ name, widths, isTable }, at) => ({
     sheet:
       name
         .replace(/[\\/?*:[\]]/g, ' ')
         .slice(0, 31)
         .trim() || 'Sheet',
-    data: rows,
+    data: fitted(tabs[at], warnings),
     columns: widths.map((width) => ({ width })),
     ...(isTable ? { stickyRowsCount: 1, orientation: 'landscape' as const } : { showGridLines: false }),
   }));

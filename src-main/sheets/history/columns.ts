@@ -52,12 +52,24 @@ function countWords(cell: string): number {
   return cell.trim().split(/\s+/).length;
 }
 
-function kindByContent(words: string, cells: string[]): ColumnKind {
+/** Exact ages, distances and the like, as against bands of them. */
+export function isMeasure(heading: string, values: string[]): boolean {
+  return MEASURE.test(wordsOf(heading)) && values.every((value) => SMALL_NUMBER.test(value.trim()));
+}
+
+function kindByContent(heading: string, cells: string[]): ColumnKind {
+  const words = wordsOf(heading);
   const filled = cells.filter((cell) => !isBlank(cell));
   const values = [...Map.groupBy(filled, perValue(matchKey)).values()];
   const unique = values.filter((alike) => alike.length === 1).flat();
-  const isMeasure = MEASURE.test(words) && values.every(([cell]) => SMALL_NUMBER.test(cell.trim()));
-  if (isMeasure && filled.length > 0) return 'groups';
+  if (
+    filled.length > 0 &&
+    isMeasure(
+      heading,
+      values.map(([cell]) => cell),
+    )
+  )
+    return 'groups';
   if (values.length > MOST_VALUES) return 'personal';
   if (filled.length > 0 && USUAL_FEATURE.test(words) && !WRITE_IN.test(words)) return 'groups';
   const tellsApart = filled.length >= ENOUGH_TO_TELL && unique.length > filled.length / 2;
@@ -84,7 +96,7 @@ export function columnKinds(roster: Roster, groups: readonly Group[]): ColumnKin
     if (role !== 'detail' || RISK.test(key) || namesAnOutcome(heading)) return 'bookkeeping';
     if (holdsAnswersAsGiven(heading) || (answers.includes(heading) && namesABirth(heading))) return 'personal';
     const kind = kindByContent(
-      wordsOf(heading),
+      heading,
       people.map(({ cells }) => cells[position]),
     );
     // The groups that were made of these answers are kept in any case.

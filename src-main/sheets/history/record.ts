@@ -41,6 +41,7 @@ export function keeping(record: PastRecord, kept: readonly string[]): PastRecord
   return {
     features,
     panel: record.panel.map((member) => ({ ...member, values: only(member.values) })),
+    ...(record.declined && { declined: record.declined.map(({ values }) => ({ values: only(values) })) }),
     pool: record.pool.map((member) => ({ ...member, values: only(member.values) })),
     quotas: quotasOn(features, record.quotas),
   };

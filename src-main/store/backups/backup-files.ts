@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { renameSync, rmSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { BACKUPS, entriesOf, flush, makePrivateFile, makePrivateFolder, SET_ASIDE, stamp } from '../folder.ts';
+import { deleteFile, moveFile } from '../held-files.ts';
 
 /** The latest few, the last of each of some days of work, and the latest that were made before an upgrade. */
 const KEPT = { latest: 5, days: 7, upgrades: 2 };
@@ -49,7 +50,7 @@ export function writeWhole(folder: string, fill: (partial: string) => void, plac
     flush(partial);
     place(partial);
   } finally {
-    for (const leftover of [partial, `${partial}-journal`]) rmSync(leftover, { force: true });
+    for (const leftover of [partial, `${partial}-journal`]) deleteFile(leftover);
   }
 }
 
@@ -61,10 +62,10 @@ function rotate(folder: string): void {
     ...[...days.values()].slice(0, KEPT.days).map(([last]) => last),
     ...backups.filter(({ beforeUpgrade }) => beforeUpgrade).slice(0, KEPT.upgrades),
   ]);
-  for (const backup of backups) if (!kept.has(backup)) rmSync(backup.path, { force: true });
+  for (const backup of backups) if (!kept.has(backup)) deleteFile(backup.path);
   for (const path of ownFiles(folder).filter((file) => /\.partial(-journal)?$/.test(file))) {
     const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - changed > ABANDONED) rmSync(path, { force: true });
+    if (Date.now() - changed > ABANDONED) deleteFile(path);
   }
 }
 
@@ -76,7 +77,7 @@ export function makeBackup(database: Database, folder: string, { beforeUpgrade =
     (partial) => {
       const number = String((listBackups(folder)[0]?.number ?? 0) + 1).padStart(5, '0');
       const name = `${number}_${stamp()}${beforeUpgrade ? '_before-upgrade' : ''}.sqlite`;
-      renameSync(partial, join(folder, BACKUPS, name));
+      moveFile(partial, join(folder, BACKUPS, name));
     },
   );
   flush(join(folder, BACKUPS));
@@ -93,6 +94,6 @@ function ownFiles(folder: string): string[] {
 /** Deletes every backup, and every library that was set aside. It looks again, as another process may be adding one. */
 export function deleteCopies(folder: string): void {
   for (let files = ownFiles(folder); files.length > 0; files = ownFiles(folder)) {
-    for (const file of files) rmSync(file, { force: true });
+    for (const file of files) deleteFile(file);
   }
 }

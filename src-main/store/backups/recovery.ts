@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { BackupView } from '../../../src-shared/routes/library.ts';
 import { explained, isDamage } from '../faults.ts';
 import { entriesOf, flush, LIBRARY_FILE, makePrivateFolder, SET_ASIDE, stamp } from '../folder.ts';
+import { moveFile } from '../held-files.ts';
 import { formatOf, migrate } from '../migrations.ts';
 import { tablesOf } from '../store.ts';
 import type { Tables } from '../store.ts';
@@ -78,7 +79,7 @@ function setAside(folder: string): string | null {
   const base = join(folder, SET_ASIDE, `damaged_${stamp()}`);
   let path = `${base}.sqlite`;
   for (let number = 2; existsSync(path) || existsSync(`${path}-journal`); number++) path = `${base}_${number}.sqlite`;
-  for (const ending of endings) renameSync(file + ending, path + ending);
+  for (const ending of endings) moveFile(file + ending, path + ending);
   return endings.includes('') ? path : null;
 }
 
@@ -103,7 +104,7 @@ export function replaceLibrary(folder: string, backup: Backup | null): string | 
       (partial) => writeFileSync(partial, bytes),
       (partial) => {
         path = setAside(folder);
-        renameSync(partial, join(folder, LIBRARY_FILE));
+        moveFile(partial, join(folder, LIBRARY_FILE));
       },
     );
     flush(folder);

@@ -21,20 +21,18 @@
         ]
       : []),
     ['Made', `${moment(record.createdAt)}, with Understudy ${record.version}`],
-    ['Fingerprint of the draw', result.fingerprint],
+    ['Fingerprint of the draw', record.standInFingerprint ?? result.fingerprint],
+    ...(record.standInFingerprint ? [['With the real ids', result.fingerprint]] : []),
   ]);
 </script>
 
 <Facts {facts} />
 {#if repeat}
   <p>
-    To repeat the draw, run this command with the same version of Understudy, in a folder that holds {quoted(
-      repeat.file,
-    )}. Or import that file into the app, and draw with the same seats and seed.
+    To repeat the draw, run this command with Understudy {record.version}, in a folder that holds {quoted(repeat.file)}.
+    Or import that file into the app, and draw with the same seats and seed.
   </p>
   <Command command={repeat.command} />
-{:else if result.lot}
-  <p>Some ids have been erased since, so only a file that was saved before then can repeat the draw.</p>
 {:else}
   <p>
     Publish the fingerprint before the seed is made. The draw will have the same one, which shows that the people, the

@@ -18,7 +18,7 @@
       `${result.lot?.seed}, ${settings.seed === undefined ? 'made by Understudy' : 'typed in by the organiser'}`,
     ],
     ['Made', `${moment(record.createdAt)}, with Understudy ${record.version}`],
-    ['Fingerprint', result.fingerprint],
+    ['Fingerprint', record.standInFingerprint ?? result.fingerprint],
   ]);
 </script>
 
@@ -29,7 +29,7 @@
 {/if}
 <Facts {facts} />
 {#if repeat}
-  <p>This command repeats it, in a folder that holds {quoted(repeat.file)}.</p>
+  <p>This command repeats it with Understudy {record.version}, in a folder that holds {quoted(repeat.file)}.</p>
   <Command command={repeat.command} />
 {/if}
 <div class="screen-only">

@@ -12,5 +12,5 @@
   <button class="button" onclick={async () => save(await call('draw.file', { ...assembly.key, which }))}>
     <Download />Save the draw’s file
   </button>
-  <span class="hint">It has each volunteer’s id, groups and chance. Check that your ids do not give people away.</span>
+  <span class="hint">It has each volunteer’s id, groups and chance. Ids that could name someone are replaced.</span>
 </div>

@@ -43,11 +43,12 @@
     <dt>Erased</dt>
     <dd>
       {listed([...preview.erased, ...(preview.replacesIds ? [person ? 'the id' : 'the ids'] : [])]) || 'No column'}
+      <span class="hint">They go from the history too, and so do the notes of calls.</span>
     </dd>
     <dt>Kept</dt>
     <dd>
       {listed([...preview.kept, ...(preview.replacesIds ? [] : [person ? 'the id' : 'the ids'])])}
-      <span class="hint">Counts, the history and exports go on working.</span>
+      <span class="hint">Counts, the report and exports go on working.</span>
     </dd>
   </dl>
   {#if person?.standing === 'panel' && !person.dropped}

@@ -9,7 +9,7 @@
   import { listed, number, pastAssemblies, quoted } from '../../wording.ts';
   import { savedFiles, showOpened } from './saved-files.svelte.ts';
 
-  const { file, opening }: { file: EncodedFile; opening: Opening } = $props();
+  const { file, password, opening }: { file: EncodedFile; password?: string; opening: Opening } = $props();
   const isNews = $derived(opening.kind === 'assembly' || opening.added.length + opening.matchesAdded > 0);
 
   function matches(count: number): string {
@@ -21,7 +21,7 @@
   title={opening.kind === 'assembly' ? `Add “${opening.name}”?` : 'Add to your history?'}
   action="Add"
   ready={isNews}
-  onconfirm={async () => showOpened(await call('saved.open', { file }))}
+  onconfirm={async () => showOpened(await call('saved.open', { file, password }))}
   onclose={() => savedFiles.next()}
 >
   <p class="hint">From {file.name}</p>

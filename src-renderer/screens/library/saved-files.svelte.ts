@@ -1,4 +1,4 @@
-import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Opened, Opening } from '../../../src-shared/routes/library.ts';
 import { SAVED_EXTENSION } from '../../../src-shared/views.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
@@ -36,35 +36,51 @@ export function showOpened({ opening, assemblyId }: Opened): void {
 
 interface Offer {
   file: EncodedFile;
-  opening: Opening;
+  password?: string;
+  /** Null while the file is locked. */
+  opening: Opening | null;
 }
 
-async function offerOf(file: EncodedFile): Promise<Offer> {
-  return { file, opening: await call('saved.preview', { file }) };
+async function offerOf(file: EncodedFile, password?: string): Promise<Offer> {
+  try {
+    return { file, password, opening: await call('saved.preview', { file, password }) };
+  } catch (thrown) {
+    if (problemsOf(thrown)[0].code === 'password-needed') return { file, opening: null };
+    throw thrown;
+  }
+}
+
+/** A history comes before an assembly, whose risks may come from it. A locked file may be either. */
+function turnOf({ opening }: Offer): number {
+  return [undefined, 'history', 'assembly'].indexOf(opening?.kind);
 }
 
 /** Files that Understudy saved, offered one after another. Nothing is stored until the organiser agrees. */
 class SavedFiles {
   offer: Offer | null = $state.raw(null);
-  #waiting: EncodedFile[] = [];
+  #waiting: Offer[] = [];
 
   async take(files: EncodedFile[]): Promise<void> {
     const message = 'Understudy saved this file, so it cannot be read together with spreadsheets. Open it on its own.';
     if (!files.every(isSavedFile)) {
       throw new Refusal(files.filter(isSavedFile).map(({ name }) => error('wrong-file-type', message, { file: name })));
     }
-    const offers = await Promise.all(files.map(offerOf));
-    // A history comes first, as an assembly's risks may come from it.
-    const isHistory = ({ opening }: Offer): number => Number(opening.kind === 'history');
-    const [first, ...others] = offers.sort((a, b) => isHistory(b) - isHistory(a));
-    this.offer = first;
-    this.#waiting = others.map(({ file }) => file);
+    const offers = await Promise.all(files.map((file) => offerOf(file)));
+    [this.offer, ...this.#waiting] = offers.sort((a, b) => turnOf(a) - turnOf(b));
   }
 
+  async unlock(file: EncodedFile, password: string): Promise<void> {
+    const asked = this.offer;
+    const offer = await offerOf(file, password);
+    // Cancel may have been pressed meanwhile.
+    if (this.offer === asked) this.#waiting = [...this.#waiting, offer].sort((a, b) => turnOf(a) - turnOf(b));
+  }
+
+  /** What a file would add depends on those before it, so it is looked at afresh. */
   async next(): Promise<void> {
     this.offer = null;
-    const file = this.#waiting.shift();
-    if (file) this.offer = await offerOf(file);
+    const waiting = this.#waiting.shift();
+    if (waiting) this.offer = await offerOf(waiting.file, waiting.password);
   }
 }
 

@@ -14,6 +14,7 @@
   import Desk from './Desk.svelte';
   import Paper from './Paper.svelte';
   import { SECTIONS } from './sections.ts';
+  import StandInKey from './StandInKey.svelte';
 
   const FILES: Record<AuditFile, string> = {
     workbook: 'Export the workbook',
@@ -33,7 +34,7 @@
 </script>
 
 {#if report}
-  {@const { repeatable, files, personalIds, earlierLotteries } = report}
+  {@const { repeatable, files, standIns, earlierLotteries } = report}
   <Desk>
     <Paper
       kind="Report on keeping the panel representative"
@@ -52,12 +53,8 @@
         <h2>Send with it</h2>
         {#if repeatable}
           <p class="hint">
-            The data that lets anyone repeat the choice: each volunteer’s id, groups and risk.
-            {#if personalIds}
-              <strong>Your ids look like names or contact details</strong>, so share it with care.
-            {:else}
-              It has no names, contact details or addresses.
-            {/if}
+            The data that lets anyone repeat the choice: each volunteer’s id, groups and risk. It has no names, contact
+            details or addresses.
           </p>
           {#each files as { kind } (kind)}
             <button class="button" onclick={() => exportFile(kind)}><Download />{FILES[kind]}</button>
@@ -67,9 +64,11 @@
                 <Download />Export the workbook of lottery {at + 1}
               </button>{/if}
           {/each}
+          {#if standIns}<StandInKey assemblyId={assembly.view.id} />{/if}
         {:else}
           <p class="hint">
-            The data has changed since the choice, so an export would not repeat it. Take the change back, or
+            The data or its ids have changed since the choice, so an export would not repeat it. Take the change back,
+            or
             <a href={stepAddress(assembly.view.id, 'alternates')}>choose again</a>.
           </p>
         {/if}

@@ -8,6 +8,7 @@
   import DrawSection from './DrawSection.svelte';
   import Paper from './Paper.svelte';
   import Refills from './sections/Refills.svelte';
+  import StandInKey from './StandInKey.svelte';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
 </script>
@@ -23,6 +24,7 @@
         <div class="card stack">
           <p class="hint">The record of the draw is ready already.</p>
           <button class="button" onclick={() => print()}><Printer />Print the record</button>
+          {#if record.standInFingerprint}<StandInKey assemblyId={assembly.view.id} />{/if}
         </div>
       {/snippet}
     </Desk>

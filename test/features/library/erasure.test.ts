@@ -1,11 +1,12 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { personalIdTest } from '../../../src-main/features/library/erasure/pseudonyms.ts';
 import { rewriter } from '../../../src-main/features/library/erasure/rewriting.ts';
+import { personalIdTest } from '../../../src-main/sheets/people/pseudonyms.ts';
 import { listBackups } from '../../../src-main/store/backups/backup-files.ts';
 import { LIBRARY_FILE } from '../../../src-main/store/folder.ts';
 import { openStore } from '../../../src-main/store/store.ts';
+import type { PastRecord } from '../../../src-shared/history.ts';
 import { ROUTES } from '../../../src-shared/routes/index.ts';
 import { filesHolding, query, ruin } from '../../store/files.ts';
 import { file, openApp } from '../app.ts';
@@ -70,10 +71,10 @@ async function meaning({ call }: App, assemblyId: string) {
   };
 }
 
-function addStudy(folder: string, assemblyId: string, result: unknown) {
+function addStudy(folder: string, assemblyId: string, result: unknown, kind = 'any', settings = {}) {
   const store = openStore(folder);
-  const study = { settings: {}, result, version: '0.1.0', fingerprint: 'abc', createdAt: new Date().toISOString() };
-  store.transaction(() => store.studies.add(assemblyId, 'any', study));
+  const study = { settings, result, version: '0.1.0', fingerprint: 'abc', createdAt: new Date().toISOString() };
+  store.transaction(() => store.studies.add(assemblyId, kind, study));
   store.close();
 }
 
@@ -288,6 +289,103 @@ describe('erasing', () => {
   });
 });
 
+describe('erasing a form’s answers', () => {
+  const BANDS = 'feature,value,min,max\nAge,18-49,0,8\nAge,50+,0,8\n';
+  const OTHERS = 'gender,Female,0,8\ngender,Male,0,8\nRegion,North,0,8\nRegion,South,0,8\n';
+  /** Ages with a half, which no count or position in the library has. */
+  const age = (n: number) => `${31 + 2 * n}.5`;
+  const postcode = (n: number) => `ZZ${n + 10} 9QQ`;
+  const traces = (n: number) =>
+    new RegExp([`"${age(n)}"`, postcode(n), `19${50 + n}-02-03`, `0770090${1000 + n}`, `Hobby ${n}x`].join('|'));
+
+  async function signedUp(quotas: string) {
+    const app = openApp();
+    const rows = Array.from({ length: 16 }, (_, n) => {
+      const details = [age(n), `19${50 + n}-02-03`, postcode(n), `0770090${1000 + n}`, n % 4 < 2 ? 'Coeliac' : 'Vegan'];
+      return [reference(n), n % 2 ? 'Male' : 'Female', ...details, n < 8 ? 'selected' : 'pool'].join();
+    });
+    const { id: assemblyId } = await app.importFiles([
+      file('roster.csv', ['id,gender,Age,Date of birth,Postcode,phone,Meal,status', ...rows].join('\n')),
+      file('quotas.csv', quotas),
+      file(
+        'lookup.csv',
+        ['Postcode,Region', ...rows.map((_, n) => `${postcode(n)},${n % 3 ? 'North' : 'South'}`)].join('\n'),
+      ),
+    ]);
+    await app.choose(assemblyId, 2);
+    for (const [n, note] of [
+      [1, 'Hobby 1x'],
+      [2, 'Lives with the one on 07700901001'],
+      [3, 'Hobby 3x'],
+    ] as const)
+      await app.call('attendance.answer', {
+        assemblyId,
+        personId: reference(n),
+        answer: n === 3 ? 'turned-down' : 'confirmed',
+        note,
+      });
+    await app.call('history.addAssembly', { assemblyId });
+    await app.call('library.backUp', {});
+    const copy = (): PastRecord =>
+      JSON.parse(
+        query<{ record: string }>(join(app.folder, LIBRARY_FILE), 'SELECT record FROM past_assemblies')[0].record,
+      );
+    const left = async (pattern: RegExp) => {
+      const saved = [await app.call('saved.assembly', { assemblyId }), await app.call('saved.history', {})];
+      return [...filesHolding(app.folder, pattern), ...saved.filter(({ base64 }) => pattern.test(atob(base64)))];
+    };
+    return { ...app, assemblyId, copy, left };
+  }
+
+  it('takes from the history what the preview calls erased, of one person and then of all', async () => {
+    const { call, folder, assemblyId, copy, left } = await signedUp(`feature,value,min,max\n${OTHERS}`);
+    await call('history.match', { remember: [{ feature: 'Meal', value: 'Coeliac', as: 'Other' }] });
+    const [{ id: pastId }] = (await call('history.get', {})).assemblies;
+    addStudy(folder, assemblyId, { value: 'Vegan' }, 'replay', { pastId });
+    const before = copy();
+    expect(before.features).toEqual(['gender', 'Age', 'Region', 'Meal']);
+    const { erased } = await call('erasure.preview', { assemblyId, personId: null });
+    expect(erased).toEqual(['Age', 'Date of birth', 'Postcode', 'phone', 'Meal']);
+
+    await call('erasure.erase', { assemblyId, personId: reference(1) });
+    expect(await left(traces(1))).toEqual([]);
+    expect(copy()).toEqual({
+      ...before,
+      panel: before.panel.with(1, { ...before.panel[1], values: ['Male', '', 'North', ''] }),
+    });
+
+    await call('erasure.erase', { assemblyId, personId: null });
+    for (let n = 0; n < 16; n++) expect(await left(traces(n))).toEqual([]);
+    expect(await left(/Coeliac|Vegan|Lives with/)).toEqual([]);
+    const groupsOnly = (members: { values: string[] }[]) =>
+      members.map((one) => ({ ...one, values: [one.values[0], one.values[2]] }));
+    const { panel, pool, declined, quotas } = before;
+    expect(copy()).toEqual({
+      features: ['gender', 'Region'],
+      quotas,
+      panel: groupsOnly(panel),
+      pool: groupsOnly(pool),
+      declined: groupsOnly(declined!),
+    });
+  });
+
+  it('leaves the history the bands, though its copy is from before there were any', async () => {
+    const { call, assemblyId, copy, left, importFiles } = await signedUp(`feature,value,min,max\n${OTHERS}`);
+    await importFiles([file('quotas.csv', BANDS + OTHERS)], assemblyId);
+    await call('erasure.erase', { assemblyId, personId: null });
+    expect(await left(/"\d\d\.5"/)).toEqual([]);
+    expect(copy().features).toEqual(['gender', 'Age', 'Region']);
+    expect(copy().pool.map(({ values }) => values[1])).toEqual(['18-49', '18-49', ...Array(6).fill('50+')]);
+  });
+
+  it('does not call erased the groups that a stored run was made on', async () => {
+    const { call, assemblyId } = await signedUp(BANDS + OTHERS);
+    const { groups } = await call('assemblies.get', { assemblyId });
+    await call('quotas.set', { assemblyId, groups: groups.filter(({ feature }) => feature !== 'gender') });
+    expect((await call('erasure.preview', { assemblyId, personId: null })).kept).toContain('gender');
+  });
+});
+
 it('tells ids that identify from reference numbers', () => {
   const leeds = Array.from({ length: 20 }, (_, n) => `Leeds-${n}`);
   const plain = ['17', '007', 'V017', 'p_3', '17-2', 'erased-04'];
@@ -298,6 +396,7 @@ it('tells ids that identify from reference numbers', () => {
     '07700 900123',
     'AB123456C',
     'tester84',
+    'firstname.surname75',
     '1980-02-01',
   ];
   const ids = [...leeds, ...plain, ...personal];

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
+import { createDecipheriv, createHash, scryptSync } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../src-main/engine/random.ts';
 import { FILE_FORMAT } from '../../../src-main/features/library/saved/contents.ts';
@@ -201,4 +201,55 @@ it.each(Array.from({ length: FILE_FORMAT }, (_, index) => index + 1))('opens fil
   };
   expect(await open('assembly')).toMatchObject({ name: 'Village (synthetic)', panel: 4, runs: 1, marks: 1 });
   expect(await open('history')).toMatchObject({ added: ['Village (synthetic)'] });
+});
+
+describe('a locked file', () => {
+  const password = 'Grüne Äpfel 😀';
+
+  it('shows nothing, opens with its password alone, and tells a wrong one from damage', async () => {
+    const from = await sender();
+    const { assemblyId } = from;
+    const saved = await from.call('saved.assembly', { assemblyId, password });
+    const whole = JSON.parse(textOf(saved));
+    expect(textOf(saved) + Buffer.from(whole.content, 'base64')).not.toMatch(/Person \d|Village|Female/);
+
+    // As the docs describe it, with nothing of Understudy's.
+    const { N, r, p, salt, nonce, tag } = whole.lock;
+    const key = scryptSync(password, Buffer.from(salt, 'hex'), 32, { N, r, p, maxmem: 2 ** 28 });
+    const decipher = createDecipheriv('aes-256-gcm', key, Buffer.from(nonce, 'hex')).setAuthTag(
+      Buffer.from(tag, 'hex'),
+    );
+    const inner = gunzipSync(Buffer.concat([decipher.update(whole.content, 'base64'), decipher.final()]));
+    expect(inner.toString()).toBe(textOf(from.saved));
+
+    const to = openApp();
+    const before = filesIn(to.folder);
+    const refusal = (file: EncodedFile, given?: string) => to.refusal('saved.open', { file, password: given });
+    const resealed = (lock: object) => {
+      const checksum = createHash('sha256')
+        .update(JSON.stringify([lock, whole.content]))
+        .digest('hex');
+      return asFile(JSON.stringify({ ...whole, lock, checksum }));
+    };
+    expect(await refusal(saved)).toEqual(['password-needed']);
+    expect(await refusal(saved, '')).toEqual(['password-needed']);
+    expect(await refusal(saved, password.toLowerCase())).toEqual(['wrong-password']);
+    const damaged = [
+      asFile(textOf(saved).slice(0, -40)),
+      ...[salt, nonce, tag, whole.content].map((part) =>
+        asFile(textOf(saved).replace(part, (part[0] === 'a' ? 'b' : 'a') + part.slice(1))),
+      ),
+      ...[{ N: 2 ** 30 }, { N: N + 1 }, { r: 2 ** 20 }, { p: 1e6 }, { p: 0 }, { tag: 'ab' }, { cipher: 'none' }].map(
+        (change) => resealed({ ...whole.lock, ...change }),
+      ),
+    ];
+    for (const file of damaged) expect(await refusal(file, password)).toEqual(['damaged-file']);
+    expect(await refusal(asFile(JSON.stringify({ ...whole, format: FILE_FORMAT + 1 })))).toEqual(['file-too-new']);
+    expect(filesIn(to.folder)).toEqual(before);
+
+    await to.call('saved.open', { file: saved, password: password.normalize('NFD') });
+    expect(await seen(to, assemblyId)).toEqual(await seen(from, assemblyId));
+    expect(await to.call('saved.preview', { file: from.saved, password })).toMatchObject({ alreadyHere: true });
+    expect(await from.refusal('saved.history', { password: '' })).toEqual(['wrong-call']);
+  });
 });

@@ -2,6 +2,8 @@
 
 /** These hold the words of the quotas and the headings, which may happen to equal an id. */
 const NOT_PEOPLE = new Set(['feature', 'value', 'column', 'kind', 'version', 'mark']);
+/** So do these, in the input that a run keeps. */
+const NO_PEOPLE_WITHIN = new Set(['cells', 'columns', 'roles']);
 const FIELD_NAME = /^[a-z][a-zA-Z]*$/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
@@ -40,7 +42,9 @@ export function rewriter(words: ReadonlyMap<string, string>, ids: ReadonlySet<st
     return Object.fromEntries(
       entries.map(([key, part]) => [
         isByPerson || !FIELD_NAME.test(key) ? rewriteText(key) : key,
-        NOT_PEOPLE.has(key) && typeof part === 'string' ? part : rewrite(part),
+        (typeof part === 'string' ? NOT_PEOPLE.has(key) : !isByPerson && NO_PEOPLE_WITHIN.has(key))
+          ? part
+          : rewrite(part),
       ]),
     );
   }

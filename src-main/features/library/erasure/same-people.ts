@@ -1,8 +1,8 @@
 import type { Person, Roster } from '../../../../src-shared/assembly.ts';
 import { matchKey } from '../../../sheets/match-key.ts';
 import { namer } from '../../../sheets/names.ts';
+import { personalIdTest } from '../../../sheets/people/pseudonyms.ts';
 import type { Store } from '../../../store/store.ts';
-import { personalIdTest } from './pseudonyms.ts';
 
 /** Two rows with a sign in common are one person. Housemates share phones and strangers names, so it takes both. */
 function signReader(roster: Roster): (person: Person) => string[] {

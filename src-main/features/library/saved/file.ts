@@ -10,6 +10,7 @@ import { hashOf } from '../../../solve/instance.ts';
 import { encode, fileName } from '../../core/index.ts';
 import { FILE_FORMAT, savedAssembly, savedHistory } from './contents.ts';
 import type { Saved } from './contents.ts';
+import { locked, lockShape, unlocked } from './lock.ts';
 
 const MEGABYTES = LIMITS.fileBytes / 2 ** 20;
 const ASK_AGAIN = 'Ask for it to be saved from Understudy and sent again.';
@@ -17,10 +18,21 @@ const OWN_START = /"understudy"\s*:/;
 
 const envelope = z.object({ understudy: z.enum(['assembly', 'history']), checksum: z.string(), content: z.unknown() });
 
-export function writeSaved(name: string, { kind, content }: Saved): EncodedFile {
-  const head = { understudy: kind, format: FILE_FORMAT, version: VERSION, checksum: hashOf(content) };
-  let bytes = Buffer.from(JSON.stringify({ ...head, content }));
-  if (bytes.length > LIMITS.fileBytes) bytes = gzipSync(bytes);
+/** Its content is a whole saved file. Its checksum needs no password, and so tells damage from a wrong one. */
+const lockedEnvelope = z.object({ checksum: z.string(), lock: lockShape, content: z.string() });
+
+function inEnvelope(kind: Saved['kind'] | 'locked', checked: unknown, body: object): Buffer {
+  const head = { understudy: kind, format: FILE_FORMAT, version: VERSION, checksum: hashOf(checked) };
+  return Buffer.from(JSON.stringify({ ...head, ...body }));
+}
+
+export async function writeSaved(name: string, { kind, content }: Saved, password?: string): Promise<EncodedFile> {
+  let bytes = inEnvelope(kind, content, { content });
+  if (password !== undefined || bytes.length > LIMITS.fileBytes) bytes = gzipSync(bytes);
+  if (password !== undefined) {
+    const body = await locked(bytes, password);
+    bytes = inEnvelope('locked', [body.lock, body.content], body);
+  }
   if (bytes.length > LIMITS.fileBytes) {
     const message = `This would make a file of over ${MEGABYTES} MB, which is the limit. Export it to Excel instead.`;
     throw new Refusal(error('over-limit', message));
@@ -73,34 +85,45 @@ function valid<Shape extends z.ZodType>(shape: Shape, value: unknown): z.output<
   throw refusal('damaged-file', `This file is damaged${where && ` at “${where}”`}${why}. ${ASK_AGAIN}`);
 }
 
-function isUnchanged(content: unknown, checksum: string): boolean {
+function requireUnchanged(content: unknown, checksum: string): void {
   try {
-    return hashOf(content) === checksum;
+    if (hashOf(content) === checksum) return;
   } catch {
     // It is nested too deeply to be written out again.
-    return false;
   }
+  throw refusal('damaged-file', `This file has been changed or damaged since it was saved. ${ASK_AGAIN}`);
 }
 
-function read(bytes: Buffer): Saved {
+function inKnownFormat(bytes: Buffer): Record<string, unknown> {
   const whole = parse(bytes);
-  if (valid(z.object({ format: z.int().min(1) }), whole).format > FILE_FORMAT) {
-    throw refusal('file-too-new', 'This file was saved by a newer Understudy. Install that version to open it.');
-  }
+  if (valid(z.object({ format: z.int().min(1) }), whole).format <= FILE_FORMAT) return whole;
+  throw refusal('file-too-new', 'This file was saved by a newer Understudy. Install that version to open it.');
+}
+
+async function unlock(whole: Record<string, unknown>, password?: string): Promise<Buffer> {
+  const { checksum, lock, content } = valid(lockedEnvelope, whole);
+  requireUnchanged([lock, content], checksum);
+  if (!password) throw refusal('password-needed', 'This file is locked. Give the password that it was saved with.');
+  const bytes = await unlocked(lock, content, password);
+  if (bytes) return bytes;
+  throw refusal('wrong-password', 'This password does not open the file. Check its capitals, or ask whoever saved it.');
+}
+
+async function read(bytes: Buffer, password?: string): Promise<Saved> {
+  const outer = inKnownFormat(bytes);
+  const whole = outer.understudy === 'locked' ? inKnownFormat(await unlock(outer, password)) : outer;
   const { understudy: kind, checksum, content } = valid(envelope, whole);
   const saved: Saved =
     kind === 'assembly'
       ? { kind, content: valid(savedAssembly, content) }
       : { kind, content: valid(savedHistory, content) };
-  if (!isUnchanged(content, checksum)) {
-    throw refusal('damaged-file', `This file has been changed or damaged since it was saved. ${ASK_AGAIN}`);
-  }
+  requireUnchanged(content, checksum);
   return saved;
 }
 
-export function readSaved({ name, base64 }: EncodedFile): Saved {
+export async function readSaved({ name, base64 }: EncodedFile, password?: string): Promise<Saved> {
   try {
-    return read(Buffer.from(base64, 'base64'));
+    return await read(Buffer.from(base64, 'base64'), password);
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(thrown.problems.map((one) => ({ ...one, file: name }))) : thrown;
   }

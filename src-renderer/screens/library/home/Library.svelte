@@ -3,17 +3,16 @@
   import type { AssemblySummary } from '../../../../src-shared/views.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import { call } from '../../../backend.ts';
-  import Callout from '../../../components/Callout.svelte';
   import Choice from '../../../components/Choice.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import Menu from '../../../components/Menu.svelte';
-  import { save } from '../../../exporting.ts';
   import { notices } from '../../../notices.svelte.ts';
   import { stepAddress } from '../../../router.svelte.ts';
   import { moment, number } from '../../../wording.ts';
   import Erase from '../Erase.svelte';
   import { proposeErasure } from '../erasure.ts';
   import type { Erasure } from '../erasure.ts';
+  import SaveToFile from '../SaveToFile.svelte';
   import NameDialog from './NameDialog.svelte';
 
   let assemblies: AssemblySummary[] | null = $state.raw(null);
@@ -106,20 +105,7 @@
     </Choice>
   </Dialog>
 {/if}
-{#if saving}
-  {@const assemblyId = saving.id}
-  <Dialog
-    title="Save “{saving.name}” to a file"
-    action="Save"
-    onconfirm={async () => save(await call('saved.assembly', { assemblyId }))}
-    onclose={() => (saving = null)}
-  >
-    <p>The file opens in Understudy on another computer, with the people, quotas, alternates and attendance.</p>
-    <Callout tone="warning">
-      It holds everyone’s details and has no password. Pass it on as carefully as the roster.
-    </Callout>
-  </Dialog>
-{/if}
+{#if saving}<SaveToFile assembly={saving} onclose={() => (saving = null)} />{/if}
 {#if erasure}<Erase {erasure} onerased={refresh} onclose={() => (erasure = null)} />{/if}
 
 <style>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { ReportedLottery } from '../../../../src-shared/routes/report.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import Command from '../../../components/Command.svelte';
   import { moment, number, percent } from '../../../wording.ts';
@@ -7,13 +6,9 @@
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
 
-  const { run, report, personal }: Reported = $props();
+  const { run, report }: Reported = $props();
   const [first, ...later] = $derived(report.earlierLotteries);
   const shown = $derived(first?.run ?? run);
-
-  function namesPeople({ run: { settings } }: ReportedLottery): boolean {
-    return report.personalIds && Boolean(settings.keep?.length || settings.exclude?.length);
-  }
 </script>
 
 {#if shown.lottery}
@@ -35,9 +30,11 @@
         .seed}.
       {#if !first}The workbook that goes with this report lists everyone’s chance.{/if}
     </p>
-    {#if first?.command && (personal || !namesPeople(first))}
+    {#if first?.command}
       <p>
-        This command repeats it, from {first.file ? 'a workbook of its own' : 'the workbook'} that goes with this report.
+        This command repeats it with Understudy {first.run.version}, from {first.file
+          ? 'a workbook of its own'
+          : 'the workbook'} that goes with this report.
       </p>
       <Command command={first.command} />
     {/if}

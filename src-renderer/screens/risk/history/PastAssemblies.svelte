@@ -10,17 +10,18 @@
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import Tick from '../../../components/Tick.svelte';
-  import { save } from '../../../exporting.ts';
   import { notices } from '../../../notices.svelte.ts';
   import { number, wholePercent } from '../../../wording.ts';
   import ImportButton from '../../assembly/import/ImportButton.svelte';
   import NameDialog from '../../library/home/NameDialog.svelte';
+  import SaveToFile from '../../library/SaveToFile.svelte';
   import NoteDialog from './NoteDialog.svelte';
   import type { OpenHistory } from './open-history.svelte.ts';
   import PartPage from './PartPage.svelte';
 
   const { history }: { history: OpenHistory } = $props();
   let asking: { about: 'name' | 'note' | 'deleting'; past: PastAssemblySummary } | null = $state.raw(null);
+  let saving = $state(false);
 
   const columns: Column<PastAssemblySummary>[] = [
     { heading: 'Use', value: ({ included }) => Number(included), cell: tick, width: 3.25 },
@@ -82,7 +83,7 @@
 
 <PartPage {history} part="assemblies">
   {#snippet actions()}
-    <button class="button" onclick={async () => save(await call('saved.history', {}))}>
+    <button class="button" onclick={() => (saving = true)}>
       <Download />Save to a file
     </button>
     <ImportButton label="Add past assemblies" />
@@ -95,6 +96,7 @@
   <Problems problems={history.view.problems} />
 </PartPage>
 
+{#if saving}<SaveToFile onclose={() => (saving = false)} />{/if}
 {#if asking}
   {@const { about, past } = asking}
   {#if about === 'name'}
