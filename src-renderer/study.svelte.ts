@@ -93,6 +93,13 @@ export function followStudy<Kind extends StudyKind>(kind: Kind, assemblyId: stri
   return study;
 }
 
+/** The same whatever the order of the keys, which the backend does not keep. */
+function asText(settings: object, step?: number): string {
+  return JSON.stringify([step, settings], (_, part: unknown) =>
+    part && typeof part === 'object' && !Array.isArray(part) ? Object.fromEntries(Object.entries(part).sort()) : part,
+  );
+}
+
 /**
  * A study that nobody has to ask for: it starts whenever the stored one is not for `wanted`. Gives that study's result,
  * or why it could not be had; nothing while it is worked out, or while nothing is wanted.
@@ -104,8 +111,6 @@ export function keepCurrent<Kind extends StudyKind>(
 ): { readonly result: ResultOf<Kind> | undefined; readonly problems: Problem[] } {
   const study = followStudy(kind, assemblyId);
   const view = $derived(study.view as StudyView<object, ResultOf<Kind>> | null);
-  const asText = (settings: object, step?: number): string =>
-    JSON.stringify([step, settings], Object.keys(settings).sort());
   const asked = $derived(wanted());
   const key = $derived(asked && asText(asked.settings, asked.step));
   const current = $derived.by(() => {

@@ -1,5 +1,5 @@
 import type { Place, Problem } from './problems/problem.ts';
-import type { AssemblyRules, DateOrder } from './rules.ts';
+import type { AssemblyRules, DateOrder } from './reading/rules.ts';
 
 /** One value of one feature, with its quota. `feature` names a column of the roster. */
 export interface Group {

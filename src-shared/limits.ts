@@ -11,5 +11,6 @@ export const LIMITS = {
   groups: 500,
   panelists: 1_000,
   alternates: 1_000,
+  listedPanels: 10_000,
   scenarios: 1_000_000,
 } as const;

@@ -148,3 +148,7 @@ export function clashesIn(
   ];
   return faults.flatMap((fault) => (fault ? error('wrong-call', fault) : []));
 }
+
+/** What a draw makes as fair as it can: the lowest chance, or that and the highest together. */
+export const RULES = ['leximin', 'balanced'] as const;
+export type Rule = (typeof RULES)[number];

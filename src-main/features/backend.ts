@@ -40,8 +40,8 @@ function allHandlers(context: Context): Handlers<Exclude<RouteName, keyof typeof
 
 /** All else that names an assembly is refused once it is finished. */
 const WHILE_FINISHED = new RegExp(
-  '^(history|erasure|library|saved|exports)\\.|^assemblies\\.|' +
-    '\\.(get|list|status|cancel|stop|file|record|rounds|export|explain|historyUse|origin|offers|callSheet|timeline|finish|reopen)$',
+  '^(history|erasure|library|saved|exports|certificate)\\.|^assemblies\\.|' +
+    '\\.(get|list|status|cancel|stop|file|listFile|record|rounds|export|explain|historyUse|origin|offers|callSheet|timeline|finish|reopen)$',
 );
 
 function isRouteName(name: unknown): name is RouteName {

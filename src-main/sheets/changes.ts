@@ -1,5 +1,5 @@
 import type { Person, Roster } from '../../src-shared/assembly.ts';
-import type { ChangedPerson, RosterChanges } from '../../src-shared/reading.ts';
+import type { ChangedPerson, RosterChanges } from '../../src-shared/reading/reading.ts';
 import { findColumn } from './match-key.ts';
 import { namer } from './names.ts';
 

@@ -3,7 +3,7 @@ import type { RiskSource, Group, Roster } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { hasErrors, problemsOf } from '../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
-import type { Questions, Reading } from '../../src-shared/reading.ts';
+import type { Questions, Reading } from '../../src-shared/reading/reading.ts';
 import { overLimit } from '../../src-shared/wording.ts';
 import { onceForEachCause } from './causes.ts';
 import { checkAssembly } from './check.ts';

@@ -1,8 +1,8 @@
 import type { AssemblyData, RiskSource, Group, GroupCount } from '../../src-shared/assembly.ts';
 import type { PastRecord } from '../../src-shared/history.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { FilePurpose, ReadingChoices } from '../../src-shared/reading.ts';
-import type { Lookup } from '../../src-shared/rules.ts';
+import type { FilePurpose, ReadingChoices } from '../../src-shared/reading/reading.ts';
+import type { Lookup } from '../../src-shared/reading/rules.ts';
 import type { Run } from '../../src-shared/run.ts';
 
 /**

@@ -1,6 +1,6 @@
 import type { AssemblyData, Person, Roster } from '../../src-shared/assembly.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import type { Draw } from '../../src-shared/routes/draw.ts';
+import type { Draw, PanelList } from '../../src-shared/routes/draw.ts';
 import { checkAssembly } from './check.ts';
 import {
   addColumn,
@@ -12,7 +12,7 @@ import {
 } from './export/as-used.ts';
 import { writeColumnNotes } from './export/column-notes.ts';
 import { csvBytes } from './export/csv.ts';
-import { drawTab, withChances } from './export/draw-tab.ts';
+import { drawTab, listedPanels, listTabs, withChances } from './export/draw-tab.ts';
 import { runTab, withLotteryChances } from './export/run-tab.ts';
 import { templateTabs } from './export/template.ts';
 import { tableTab, xlsxBytes } from './export/xlsx.ts';
@@ -140,4 +140,15 @@ export async function writeTable(
   warnings?: Problem[],
 ): Promise<Uint8Array> {
   return format === 'csv' ? csvBytes([columns, ...rows]) : xlsxBytes([tableTab(name, columns, rows)], warnings);
+}
+
+/** As CSV, just the panels. */
+export async function writePanelList(
+  list: PanelList,
+  format: 'xlsx' | 'csv',
+  version: string,
+  warnings?: Problem[],
+): Promise<Uint8Array> {
+  const { columns, rows } = listedPanels(list);
+  return format === 'csv' ? csvBytes([columns, ...rows]) : xlsxBytes(listTabs(list, version), warnings);
 }

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Group } from '../../src-shared/assembly.ts';
-import type { AssemblyRules } from '../../src-shared/rules.ts';
+import type { AssemblyRules } from '../../src-shared/reading/rules.ts';
 
 export function readQuotas(database: Database, assemblyId: string): Group[] {
   return database

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../src-shared/problems/problem.ts';
-import type { Reading } from '../../src-shared/reading.ts';
+import type { Reading } from '../../src-shared/reading/reading.ts';
+import type { Effort, Rule } from '../../src-shared/settings.ts';
 import { sampleWith, seatedSlots } from '../engine/choice-problem.ts';
 import type { ChoiceProblem } from '../engine/choice-problem.ts';
 import type { VolunteerClass } from '../engine/classes.ts';
@@ -7,13 +8,17 @@ import { greedy } from '../engine/greedy.ts';
 import type { Instance, Ticketed } from '../engine/instance.ts';
 import { weighWithin } from '../engine/lottery/alternates-lottery.ts';
 import type { Weighed } from '../engine/lottery/alternates-lottery.ts';
-import { findConflict } from '../engine/panels/conflict.ts';
-import type { Conflict } from '../engine/panels/conflict.ts';
-import { drawPanel, personalChances } from '../engine/panels/draw-panel.ts';
+import type { ClassSet, Lottery } from '../engine/lottery/lottery.ts';
+import type { Solvers } from '../engine/lottery/solver.ts';
+import { makesALottery } from '../engine/panels/few-panels.ts';
+import { findConflict } from '../engine/panels/finding/conflict.ts';
+import type { Conflict } from '../engine/panels/finding/conflict.ts';
 import { panelProblem } from '../engine/panels/panel-classes.ts';
+import { listPanels } from '../engine/panels/panel-list.ts';
 import { panelLottery } from '../engine/panels/panel-lottery.ts';
-import { smallestRelaxation } from '../engine/panels/relax-quotas.ts';
-import type { Range } from '../engine/panels/relax-quotas.ts';
+import type { PanelLottery } from '../engine/panels/panel-lottery.ts';
+import { relax } from '../engine/panels/finding/relax-quotas.ts';
+import type { Range, Relaxation } from '../engine/panels/finding/relax-quotas.ts';
 import { suggestQuotas } from '../engine/panels/suggest-quotas.ts';
 import type { SuggestedQuotas, SuggestionRequest } from '../engine/panels/suggest-quotas.ts';
 import { firstSeating } from '../engine/programs/first-seating.ts';
@@ -45,12 +50,11 @@ import { searchKernel } from './search-kernel.ts';
 interface PanelRequest {
   instance: Instance;
   size: number;
+  effort?: Effort;
 }
 
-interface DrawnPanel {
-  /** Indexes into the pool, and a chance for each of the pool. */
-  panel: number[];
-  chances: number[];
+async function solvers(): Promise<Solvers> {
+  return { highs: await loadHighs(), kernel: searchKernel() };
 }
 
 type Report = (news: { fraction: number }) => void;
@@ -71,28 +75,38 @@ export const TASKS = {
   stakesIn,
   gapOn,
 
-  /** By leximin, from an instance whose pool is everyone who could sit. Some panel must meet the quotas. */
-  async drawPanel({ instance, size, seed }: PanelRequest & { seed: number }, report: Report): Promise<DrawnPanel> {
-    const problem = panelProblem(instance, size);
-    const lottery = panelLottery(await loadHighs(), problem, inPercents(report));
-    return {
-      panel: drawPanel(problem, lottery, seededRandom(seed, 'draw')),
-      chances: personalChances(problem, lottery),
-    };
+  /** From an instance whose pool is everyone who could sit. Some panel must meet the quotas. */
+  async panelLottery(
+    { instance, size, rule, effort }: PanelRequest & { rule?: Rule },
+    report: Report,
+  ): Promise<PanelLottery> {
+    return panelLottery(await solvers(), panelProblem(instance, size), {
+      rule,
+      effort,
+      onProgress: inPercents(report),
+    });
+  },
+
+  listPanels({ instance, size, lottery, length }: PanelRequest & { lottery: Lottery; length: number }): number[][] {
+    return listPanels(searchKernel(), panelProblem(instance, size), lottery, length);
+  },
+
+  async makesALottery({ instance, size, start }: PanelRequest & { start: ClassSet }): Promise<boolean> {
+    return makesALottery(await solvers(), panelProblem(instance, size), start);
   },
 
   async suggestQuotas(request: SuggestionRequest, report: Report): Promise<SuggestedQuotas> {
-    return suggestQuotas(await loadHighs(), request, inPercents(report));
+    return suggestQuotas(await solvers(), request, inPercents(report));
   },
 
   /** Null if a panel can meet the quotas. */
-  async findConflict({ instance, size }: PanelRequest): Promise<Conflict | null> {
-    return findConflict(await loadHighs(), instance, size);
+  async findConflict({ instance, size, effort }: PanelRequest): Promise<Conflict | 'none-found' | null> {
+    return findConflict(await solvers(), instance, size, effort);
   },
 
-  /** The nearest quotas that a panel can meet, each within its `furthest`. Null if there are none. */
-  async relaxQuotas({ instance, size, furthest }: PanelRequest & { furthest: Range[] }): Promise<Range[] | null> {
-    return smallestRelaxation(await loadHighs(), panelProblem(instance, size), furthest);
+  /** The nearest quotas that a panel can meet, each within its `furthest`. */
+  async relaxQuotas(request: PanelRequest & { furthest: Range[]; mayHavePanel: boolean }): Promise<Relaxation> {
+    return relax(await solvers(), panelProblem(request.instance, request.size), request.furthest, request.mayHavePanel);
   },
 
   async read(request: ReadRequest): Promise<Reading> {

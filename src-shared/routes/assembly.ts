@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { SHEET_ROLES } from '../reading.ts';
-import type { ImportPreview } from '../reading.ts';
+import { SHEET_ROLES } from '../reading/reading.ts';
+import type { ImportPreview } from '../reading/reading.ts';
 import type { AssemblySummary, AssemblyView, PersonView } from '../views.ts';
 import {
   assembly,

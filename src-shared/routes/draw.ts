@@ -4,10 +4,12 @@ import { LIMITS } from '../limits.ts';
 import type { Problem } from '../problems/problem.ts';
 import { QUOTA_LAYOUTS } from '../quotas.ts';
 import type { Score } from '../run.ts';
+import { RULES } from '../settings.ts';
+import type { Effort, Rule } from '../settings.ts';
 import type { AssemblyView, EncodedFile, ShellCommand } from '../views.ts';
 import { study } from './core.ts';
 import type { Study } from './core.ts';
-import { assembly, count, group, route, setting } from './shapes.ts';
+import { assembly, count, group, route, setting, text } from './shapes.ts';
 
 /** A group with the quota that it would have to take, and the one that it has. */
 export interface RelaxedGroup extends Group {
@@ -31,6 +33,18 @@ const drawSettings = z.object({
   relax: z.boolean().optional(),
   /** Work out the chances, and draw nobody. */
   chancesOnly: z.boolean().optional(),
+  /** As `chancesOnly`, if the lottery is not proven fairest, or has hardly any panels. */
+  cautious: z.boolean().optional(),
+  /** Default: leximin. */
+  rule: z.enum(RULES).optional(),
+  effort: setting.effort.optional(),
+  /** Seats by which every quota is widened either way, for this draw. */
+  widen: count.max(LIMITS.panelists).optional(),
+  /** Make a list of so many panels. Nobody is drawn until `number` picks one, counted from 0. */
+  panels: count.min(1).max(LIMITS.listedPanels).optional(),
+  number: count.optional(),
+  /** The fingerprint of the list that was published. Any other list is refused. */
+  published: text.optional(),
 });
 export type DrawSettings = z.infer<typeof drawSettings>;
 
@@ -41,8 +55,28 @@ export interface Entrant {
   groups: number[];
   /** The same for housemates. Absent: they have none in the draw. */
   household?: number;
-  /** 0 if no valid panel includes them. */
+  /** 0 if no valid panel includes them, or else none was found. */
   chance: number;
+  /** They have no chance, and nothing proves that no panel can include them. */
+  unproven?: true;
+}
+
+/** Equally likely panels, of which a number drawn in public picks one. People are indexes into the entrants. */
+export interface PanelList {
+  panels: number[][];
+  /** By entrant: the id that stands for them in public, and how many of the panels they are on. */
+  standIns: string[];
+  counts: number[];
+  /** The SHA-256 of the published panels, one to a line. */
+  fingerprint: string;
+}
+
+/** Chances under one rule, among those who have one. */
+export interface ChanceRange {
+  lowest: number;
+  highest: number;
+  /** How many people have the highest. */
+  atHighest: number;
 }
 
 /** A draw with all its input, so that it can be repeated whatever becomes of the roster. */
@@ -56,7 +90,19 @@ export interface Draw {
   /** In a refill: those who kept their seats. They are no entrants, and `lot` has only those who joined them. */
   staying?: Pick<Entrant, 'id' | 'groups'>[];
   /** Null where only the chances were asked for. */
-  lot: { seed: number; panel: string[] } | null;
+  lot: { seed?: number; number?: number; panel: string[] } | null;
+  /** These are absent from the draws of versions before 0.3, which were by leximin, and proven. */
+  rule?: Rule;
+  effort?: Effort;
+  /** No lottery is fairer by its rule. */
+  proven?: boolean;
+  /** The most that the lowest chance could be, if people could be divided. */
+  lowestBound?: number;
+  /** Where it is hardly a lottery: how many panels were found, and the widening that makes it one, if any was found. */
+  few?: { panels: number; widen: number | null };
+  list?: PanelList;
+  /** Warnings. */
+  problems?: Problem[];
   /** A hash of the size, the groups and the entrants. */
   fingerprint: string;
 }
@@ -114,16 +160,22 @@ const someDraw = assembly.extend({ which: z.enum(['latest', 'adopted']) });
 
 export const DRAW_ROUTES = {
   ...study('draw', drawSettings).gives<NumberedDraw>(),
+  /** The chances under each rule. It draws nobody, and gives way to all other work. */
+  ...study('rules', drawSettings.pick({ size: true, quotas: true, effort: true, widen: true })).gives<
+    Record<Rule, ChanceRange>
+  >(),
   /** Makes the latest draw's panel the assembly's, and everyone else in that draw the pool. */
   'draw.adopt': route(assembly).gives<AssemblyView>(),
   /** Draws the vacant seats, and seats those drawn at once. */
-  ...study('refill', drawSettings.pick({ seed: true, relax: true })).gives<NumberedDraw>(),
+  ...study('refill', drawSettings.pick({ seed: true, relax: true, rule: true })).gives<NumberedDraw>(),
   /** Oldest first. */
   'refill.rounds': route(assembly).gives<DrawRecord[]>(),
   'refill.file': route(assembly.extend({ round: z.int().min(1) })).gives<EncodedFile>(),
   'draw.record': route(someDraw).gives<DrawRecord | null>(),
   /** Ids, groups, chances and quotas, with no names, contact details or addresses. */
   'draw.file': route(someDraw).gives<EncodedFile>(),
+  /** A list as it is published: with stand-in ids only. */
+  'draw.listFile': route(someDraw).gives<EncodedFile>(),
   ...study('drawQuotas', suggestionSettings).gives<Suggestion>(),
   'drawQuotas.file': route(
     assembly.extend({ layout: z.enum(QUOTA_LAYOUTS), format: z.enum(['csv', 'xlsx']) }),

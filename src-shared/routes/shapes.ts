@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { FILE_PURPOSES } from '../reading.ts';
-import { COLUMN_ROLES, DATE_ORDERS } from '../rules.ts';
-import type { ReadingRules } from '../rules.ts';
+import { FILE_PURPOSES } from '../reading/reading.ts';
+import { COLUMN_ROLES, DATE_ORDERS } from '../reading/rules.ts';
+import type { ReadingRules } from '../reading/rules.ts';
 import { SETTING_NAMES, SETTINGS } from '../settings.ts';
 import type { Setting, SettingName, SettingValues } from '../settings.ts';
 

@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
 import { benchmarkComparison, benchmarkConvergence, benchmarkCurve, benchmarkHalf } from './analyses.ts';
-import { benchmarkDraw } from './draw.ts';
+import { benchmarkDraw, benchmarkHardDraws } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
 import { benchmarkImport } from './import.ts';
 import { benchmarkMarks } from './marks.ts';
@@ -42,6 +42,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   plans: () => benchmarkPlans(upTo(25)),
   lottery: () => benchmarkLottery(upTo(10)),
   draw: () => benchmarkDraw(names),
+  hard: () => benchmarkHardDraws(Number(values.seed), Number(values.count ?? 8)),
   curve: () => benchmarkCurve(names),
   compare: () => benchmarkComparison(names),
   half: () => benchmarkHalf(names),

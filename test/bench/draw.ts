@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fairShares } from '../../src-main/engine/panels/fair-shares.ts';
 import { panelProblem } from '../../src-main/engine/panels/panel-classes.ts';
 import { loadHighs } from '../../src-main/engine/programs/model.ts';
@@ -6,18 +7,21 @@ import type { DrawOutcome } from '../../src-shared/routes/draw.ts';
 import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { INSTANCES, loadInstance } from '../support/instances.ts';
 import { beforeTheDraw, isValidPanel } from '../support/panels.ts';
+import { HARD } from '../support/shapes.ts';
 import { measure } from './measure.ts';
+import { SHAPE, shapes } from './shapes.ts';
 import { table } from './table.ts';
 
 /** A suggestion takes two or three lotteries, which would be most of this part's time on the largest instance. */
 const MOST_SEATS_SUGGESTED = 200;
 
 async function run(command: string, name: string, size: number) {
-  const files = [join(INSTANCES, name, 'roster.csv'), '--quotas', join(INSTANCES, name, 'quotas.csv')];
+  const files = [resolve(INSTANCES, name, 'roster.csv'), '--quotas', resolve(INSTANCES, name, 'quotas.csv')];
   const bin = join(import.meta.dirname, '../../bin/understudy.js');
   const measured = await measure([bin, command, ...files, '--size', String(size), '--seed', '1', '--json']);
   const answer = JSON.parse(measured.stdout);
-  if (!answer.groups) throw new Error(`${command} failed: ${measured.stdout}`);
+  if (!answer.groups && answer.problems[0].code !== 'no-panel-found')
+    throw new Error(`${command} failed: ${measured.stdout}`);
   return { ...measured, answer };
 }
 
@@ -63,5 +67,32 @@ export async function benchmarkDraw(names: string[]) {
     ];
     print(name, `original, ${answer.original.size}`, ...figures(answer.original), '');
     print(name, `suggested, ${size}`, ...figures(answer.suggested), seconds.toFixed(1));
+  }
+}
+
+/** Pools that are hard to draw from, with nobody marked as on the panel. */
+export async function benchmarkHardDraws(seed: number, count: number) {
+  const print = table(
+    'Hard pools',
+    SHAPE,
+    'Proven',
+    'No chance',
+    'Lowest ÷ bound',
+    'Hardly a lottery',
+    'Time ÷ county-40’s',
+  );
+  for (const { folder, label, seats } of shapes(seed, count, HARD)) {
+    const roster = join(folder, 'roster.csv');
+    writeFileSync(roster, readFileSync(roster, 'utf8').replaceAll(',selected,', ',pool,'));
+    const county = await run('draw', 'county-40', 40);
+    const { answer, seconds } = await run('draw', folder, seats);
+    const time = (seconds / county.seconds).toFixed(1);
+    if (!answer.panel) {
+      print(label, answer.problems[0].code, '', '', '', time);
+      continue;
+    }
+    const lowest = Math.min(...Object.values<number>(answer.chances)) / answer.lowestBound;
+    const few = answer.few ? `${answer.few.panels} panels; widen by ${answer.few.widen}` : '';
+    print(label, answer.proven ? 'yes' : 'no', answer.unreachable.length, lowest.toFixed(2), few, time);
   }
 }

@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { launch } from '../hosts/launch.ts';
 import { expectAccessible, pressByKeyboard } from './access.ts';
-import { button, download, goTo, heading, importAssembly, pickFromMenu, stepLink, tableRows } from './actions.ts';
+import {
+  button,
+  download,
+  figure,
+  goTo,
+  heading,
+  importAssembly,
+  pickFromMenu,
+  stepLink,
+  tableRows,
+} from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { instanceFiles, rowsOf, textFile, town, workbook } from './rosters.ts';
 
@@ -52,6 +62,31 @@ test('draws a panel from a public seed, and reports a command that repeats it', 
   const repeated = JSON.parse((await launch([...words, '--json'], { cwd: outputDir }).ended).stdout);
   expect(repeated.panel).toEqual(shown.map((row) => /R\d+/.exec(row)![0]).sort());
   await expect(section).toContainText(repeated.fingerprint);
+});
+
+test('compares the rules, publishes a list, and picks from it on a screen with no names', async ({ page }) => {
+  await importAssembly(page, townPool());
+  await openTab(page, 'Draw it by lot');
+  await expect(page.getByRole('group', { name: 'The rule of the draw' }).getByText(/^Lowest chance/)).toHaveCount(2);
+  await page.getByLabel('Balance the lowest and the highest').check();
+  await button(page, 'Make a list to draw from in public').click();
+  const file = await download(page, () => button(page, 'Save the list').click());
+  const published = rowsOf(file, 'Panels');
+  expect(JSON.stringify([published, rowsOf(file, 'Counts')])).not.toMatch(/R\d{5}|Volunteer \d/);
+  const fingerprint = await figure(page, 'Fingerprint of the list').innerText();
+
+  await button(page, 'Open the screen for the room').click();
+  const room = page.getByRole('dialog');
+  await room.getByLabel(/Type the digits/).fill('042');
+  await expectAccessible(page);
+  await button(room, 'Show the panel').click();
+  await expect(room.getByRole('listitem')).toHaveText(String(published[42].Panel).split(' '));
+  await expect(room).not.toContainText(/R\d{5}|Volunteer \d/);
+  await page.keyboard.press('Escape');
+  await button(page, 'Adopt this panel').click();
+  await goTo(page, 'Report');
+  await expect(figure(page, 'Fingerprint of the list')).toHaveText(fingerprint);
+  await expect(page.locator('code')).toContainText('--rule balanced --panels 1000 --number 42');
 });
 
 test('offers the smallest relaxation, and names who has no chance', async ({ page }) => {

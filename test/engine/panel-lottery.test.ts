@@ -1,24 +1,34 @@
 import { describe, expect, it } from 'vitest';
 import type { Volunteer } from '../../src-main/engine/instance.ts';
-import { findConflict } from '../../src-main/engine/panels/conflict.ts';
+import { mixSets } from '../../src-main/engine/lottery/mix-sets.ts';
+import { Work } from '../../src-main/engine/lottery/work.ts';
+import { findConflict } from '../../src-main/engine/panels/finding/conflict.ts';
 import { drawPanel, personalChances } from '../../src-main/engine/panels/draw-panel.ts';
 import { fairShares } from '../../src-main/engine/panels/fair-shares.ts';
-import { panelProblem } from '../../src-main/engine/panels/panel-classes.ts';
+import { gatherPanels } from '../../src-main/engine/panels/finding/gather-panels.ts';
+import { findPanel, hasPanel, walkToPanel } from '../../src-main/engine/panels/finding/panel-finder.ts';
+import { relax } from '../../src-main/engine/panels/finding/relax-quotas.ts';
+import { classSizes, panelProblem } from '../../src-main/engine/panels/panel-classes.ts';
+import { listPanels } from '../../src-main/engine/panels/panel-list.ts';
 import { panelLottery } from '../../src-main/engine/panels/panel-lottery.ts';
-import { smallestRelaxation } from '../../src-main/engine/panels/relax-quotas.ts';
 import { loadHighs } from '../../src-main/engine/programs/model.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { leximinByDefinition } from '../support/leximin.ts';
+import { searchKernel } from '../../src-main/workers/search-kernel.ts';
+import { RULES } from '../../src-shared/settings.ts';
+import type { Rule } from '../../src-shared/settings.ts';
+import { leastImbalance, leximinByDefinition } from '../support/leximin.ts';
 import { beforeTheDraw, everyPanel, isValidPanel, smallPool } from '../support/panels.ts';
 import type { Everyone } from '../support/panels.ts';
 
 const highs = await loadHighs();
+const solvers = { highs, kernel: searchKernel() };
 
-function lotteryFor(everyone: Everyone, size: number) {
+function lotteryFor(everyone: Everyone, size: number, rule?: Rule) {
   const problem = panelProblem(everyone, size);
-  const lottery = panelLottery(highs, problem);
+  const { lottery, proven } = panelLottery(solvers, problem, { rule });
+  expect(proven).toBe(true);
   const draw = (seed: number) => drawPanel(problem, lottery, seededRandom(seed));
-  return { problem, draw, chances: personalChances(problem, lottery) };
+  return { problem, lottery, draw, chances: personalChances(problem, lottery) };
 }
 
 const closeTo = (chances: number[]) => chances.map((chance) => expect.closeTo(chance, 5));
@@ -105,7 +115,7 @@ describe('quotas that no panel can meet', () => {
   it('are told from those that can, and explained by limits of which each is needed', () => {
     let conflicts = 0;
     for (const { size, quotas, pool } of pools) {
-      const conflict = findConflict(highs, { quotas, pool }, size);
+      const conflict = findConflict(solvers, { quotas, pool }, size);
       expect(conflict === null).toBe(everyPanel({ quotas, pool }, size).length > 0);
       if (!conflict) continue;
       conflicts++;
@@ -126,7 +136,7 @@ describe('quotas that no panel can meet', () => {
     for (const { size, quotas, pool } of pools) {
       const furthest = quotas.map(({ min, max }, group) => ({ min: group % 2 ? min : 0, max: max + (group % 3) }));
       const allowed = everyPanel({ quotas: quotas.map((quota, at) => ({ ...quota, ...furthest[at] })), pool }, size);
-      const relaxed = smallestRelaxation(highs, panelProblem({ quotas, pool }, size), furthest);
+      const relaxed = relax(solvers, panelProblem({ quotas, pool }, size), furthest).ranges;
       outcomes.add(relaxed === null);
       expect(relaxed === null).toBe(allowed.length === 0);
       if (!relaxed) continue;
@@ -142,4 +152,77 @@ describe('quotas that no panel can meet', () => {
     }
     expect(outcomes.size).toBe(2);
   });
+});
+
+/** Small pools that have a panel, each with all its panels. */
+function solvable(households: boolean, count: number) {
+  return Array.from({ length: count }, (_, seed) => {
+    const { size, ...everyone } = smallPool(seed, households);
+    return { size, everyone, panels: everyPanel(everyone, size) };
+  }).filter(({ panels }) => panels.length > 0);
+}
+
+function imbalance(chances: number[], size: number) {
+  const [some, equal] = [chances.filter((chance) => chance > 0), size / chances.length];
+  return Math.max(...some) / equal + equal / Math.min(...some);
+}
+
+describe.each([false, true])('against every panel of small pools (households: %s)', (households) => {
+  it('the balanced rule does as well as any lottery', () => {
+    for (const { size, everyone, panels } of solvable(households, 30)) {
+      const { chances, draw } = lotteryFor(everyone, size, 'balanced');
+      expect(imbalance(chances, size) / leastImbalance(everyone.pool.length, panels)).toBeCloseTo(1, 2);
+      expect(chances.map((chance) => chance > 0)).toEqual(chances.map((_, member) => panels.flat().includes(member)));
+      expect(panels).toContainEqual(draw(1));
+    }
+  });
+
+  it.each(RULES)('the walk finds valid panels, and their mix is nearly the fairest by %s', (rule) => {
+    for (const { size, everyone, panels } of solvable(households, 20)) {
+      const problem = panelProblem(everyone, size);
+      const start = walkToPanel(solvers, problem, 1e7).panel;
+      const found = gatherPanels(solvers.kernel, problem, fairShares(highs, problem, []), start, new Work(2e7));
+      const lottery = mixSets(found, classSizes(problem), rule, 2e7);
+      for (let seed = 0; seed < 20; seed++)
+        expect(panels).toContainEqual(drawPanel(problem, lottery, seededRandom(seed)));
+      const [chances, fairest] = [personalChances(problem, lottery), leximinByDefinition(everyone.pool.length, panels)];
+      const lowest = (all: number[]) => Math.min(...all.filter((_, member) => fairest[member] > 0));
+      if (rule === 'leximin') expect(lowest(chances) / lowest(fairest)).toBeGreaterThan(0.97);
+      else expect(imbalance(chances, size) / leastImbalance(everyone.pool.length, panels)).toBeLessThan(1.02);
+    }
+  });
+
+  it('a list of 1,000 has valid panels only, and everyone’s count within 3 of their chance', () => {
+    for (const { size, everyone, panels } of solvable(households, 20)) {
+      const { problem, lottery } = lotteryFor(everyone, size);
+      const list = listPanels(solvers.kernel, problem, lottery, 1000);
+      expect(list).toHaveLength(1000);
+      expect(panels.map(String)).toEqual(expect.arrayContaining([...new Set(list.map(String))]));
+      leximinByDefinition(everyone.pool.length, panels).forEach((chance, member) => {
+        const count = list.filter((panel) => panel.includes(member)).length;
+        expect([Math.abs(count - 1000 * chance) <= 3, count > 0]).toEqual([true, chance > 0]);
+      });
+    }
+  });
+});
+
+it('relaxes quotas for which no panel was found to ones for which the draw finds one', () => {
+  const { quotas, pool, size } = beforeTheDraw('town-30');
+  const problem = panelProblem({ quotas, pool: pool.slice(0, 45) }, size);
+  const { ranges, proven } = relax(
+    solvers,
+    problem,
+    quotas.map(() => ({ min: 0, max: size })),
+    true,
+  );
+  const relaxed = { ...problem, quotas: quotas.map((quota, group) => ({ ...quota, ...ranges![group] })) };
+  expect([proven, findPanel(solvers, problem), hasPanel(solvers, relaxed)]).toEqual([false, null, true]);
+});
+
+it('holds the highest chance down under the balanced rule, for a slightly lower lowest one', () => {
+  const { size, ...everyone } = beforeTheDraw('county-40');
+  const [leximin, balanced] = RULES.map((rule) => lotteryFor(everyone, size, rule).chances);
+  expect(Math.max(...leximin)).toBeCloseTo(1, 6);
+  expect(Math.max(...balanced)).toBeCloseTo(0.5, 1);
+  expect(Math.min(...balanced)).toBeCloseTo(0.035, 2);
 });

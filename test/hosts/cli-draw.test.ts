@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { QUOTAS, reversed, ROSTER, withColumn, withStatus } from '../features/small-assembly.ts';
 import { INSTANCES } from '../support/instances.ts';
+import { HARD, makeShape, rng } from '../support/shapes.ts';
 import { hasPublicSamples, PUBLIC_SAMPLES } from '../support/shared-material.ts';
 import { inFolderWith } from './launch.ts';
 
@@ -81,4 +83,44 @@ it('fills the vacant seats alone, from those who neither stand by nor live with 
     [...drawn, 'P2', 'P4'],
   ]);
   expect(await json('draw', 'filled.xlsx', '--size', '4', '--fill')).toMatchObject({ status: 0, panel, drawn: [] });
+});
+
+describe('a lottery in public', () => {
+  const town = ['roster.csv', '--quotas', 'quotas.csv'].map((word) =>
+    word.endsWith('.csv') ? join(INSTANCES, 'town-30', word) : word,
+  );
+
+  it('lists the same panels each time, under a fingerprint that anyone can check, and picks one by its number', async () => {
+    const { json, cwd } = inFolderWith();
+    const words = ['draw', ...town, '--size', '30', '--rule', 'balanced', '--panels', '1000', '--jobs', '1'];
+    const made = await json(...words, '--out', 'list.csv');
+    expect(made).toMatchObject({ status: 0, panel: null, proven: true, rule: 'balanced' });
+    for (const [id, chance] of Object.entries<number>(made.chances))
+      expect(Math.abs(made.list.filter((panel) => panel.includes(id)).length - 1000 * chance)).toBeLessThanOrEqual(3);
+    const lines = readFileSync(join(cwd, 'list.csv'), 'utf8')
+      .trim()
+      .split('\r\n')
+      .slice(1)
+      .map((line) => line.split(',')[1]);
+    expect(
+      createHash('sha256')
+        .update(`${lines.join('\n')}\n`)
+        .digest('hex'),
+    ).toBe(made.listFingerprint);
+    expect(lines[7].split(' ')).toEqual(made.list[7].map((id) => made.standIns[id]).sort());
+    expect(await json(...words, '--number', '007')).toMatchObject({
+      panel: made.list[7],
+      listFingerprint: made.listFingerprint,
+    });
+    expect((await json(...words, '--number', '1000')).codes).toEqual(['wrong-call']);
+  });
+
+  it('says so where it is hardly a lottery, and offers a widening under which everyone has a chance', async () => {
+    const { roster, quotas } = makeShape(rng(3), { ...HARD[7], seats: 14, features: 8 });
+    const { json } = inFolderWith({ 'roster.csv': roster.replaceAll(',selected,', ',pool,'), 'quotas.csv': quotas });
+    const words = ['draw', 'roster.csv', '--quotas', 'quotas.csv', '--size', '14', '--jobs', '1'];
+    const { codes, few } = await json(...words);
+    expect(codes).toContain('few-panels');
+    expect(await json(...words, '--widen', String(few.widen))).toMatchObject({ status: 0, unreachable: [] });
+  });
 });

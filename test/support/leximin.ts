@@ -32,3 +32,22 @@ export function leximinByDefinition(people: number, sets: number[][]): number[] 
   }
   return chance as number[];
 }
+
+/** The least highest / equal + equal / lowest of any lottery over the sets, by trying lowest chances one after another. */
+export function leastImbalance(people: number, sets: number[][]): number {
+  const equal = sets[0].length / people;
+  const sums = [...new Set(sets.flat())].map((person) =>
+    sets.flatMap((set, at) => (set.includes(person) ? [`w${at}`] : [])).join(' + '),
+  );
+  const total = `${sets.map((_, at) => `w${at}`).join(' + ')} = 1`;
+  function costAt(lowest: number) {
+    const rows = sums.flatMap((sum) => [`${sum} >= ${lowest.toFixed(12)}`, `${sum} - top <= 0`]);
+    const result = highs.solve(`Minimize\n top\nSubject To\n${[total, ...rows].join('\n')}\nEnd`);
+    return result.Status === 'Optimal' ? result.ObjectiveValue / equal + equal / lowest : Infinity;
+  }
+  const top = Math.min(...leximinByDefinition(people, sets).filter((chance) => chance > 0)) - 1e-9;
+  let least = Infinity;
+  // The cost is convex in the lowest chance.
+  for (let lowest = top, cost; (cost = costAt(lowest)) < least; lowest *= 0.99) least = cost;
+  return least;
+}

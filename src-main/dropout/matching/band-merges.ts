@@ -1,5 +1,5 @@
-import { readBand, writeBand } from '../../../src-shared/bands.ts';
-import type { Band } from '../../../src-shared/bands.ts';
+import { readBand, writeBand } from '../../../src-shared/reading/bands.ts';
+import type { Band } from '../../../src-shared/reading/bands.ts';
 import type { Term } from '../vocabulary.ts';
 import { byPreference, pairOff, sideBySide } from './pairing.ts';
 import type { Proposal } from './pairing.ts';

@@ -1,4 +1,4 @@
-import { readBand } from '../../../src-shared/bands.ts';
+import { readBand } from '../../../src-shared/reading/bands.ts';
 import type { MatchingView } from '../../../src-shared/history.ts';
 import { ROSTER } from '../vocabulary.ts';
 import type { FeatureTerm, Term } from '../vocabulary.ts';

@@ -1,5 +1,6 @@
 import type { Highs, Model } from 'highs';
 import { solved } from './solver.ts';
+import { Work } from './work.ts';
 
 /** A price below this may be rounding error. The prices of the classes that are still rising average 1 a person. */
 const LEAST_PRICE = 1e-6;
@@ -14,8 +15,7 @@ export interface Levelling {
   firstRow: number;
   /** Given the price of each row, adds columns that would raise the level. False if there are none. */
   widen?: (prices: Float64Array) => boolean;
-  /** The share of the classes whose chance is settled. */
-  onProgress?: (fraction: number) => void;
+  work?: Work;
 }
 
 /**
@@ -48,17 +48,12 @@ function keepOptimal(highs: Highs, model: Model): boolean {
  *
  * Each round's rise is a column of its own, so the last solution stays feasible and the simplex goes on from it.
  */
-export function raiseLevels(
-  highs: Highs,
-  model: Model,
-  { sizes, firstRow, widen, onProgress }: Levelling,
-): Float64Array {
+export function raiseLevels(highs: Highs, model: Model, { sizes, firstRow, widen, work }: Levelling): Float64Array {
   let rising = [...sizes.keys()].filter((at) => sizes[at] > 0);
-  const classes = rising.length;
   const settled = new Map<number, number>();
 
   function solve(): Float64Array {
-    for (let tries = 0; !solved(highs, model); tries++) {
+    for (let tries = 0; !solved(highs, model, work); tries++) {
       if (tries === CONCESSIONS.length) throw new Error('HiGHS could not hold the chances that it had settled.');
       for (const [rise, height] of settled) model.changeColBounds(rise, height - CONCESSIONS[tries], height);
     }
@@ -74,7 +69,6 @@ export function raiseLevels(
     let prices = solve();
     while (widen?.(prices)) prices = solve();
     rising = rising.filter((at) => prices[firstRow + at] < LEAST_PRICE);
-    onProgress?.(1 - rising.length / classes);
     const { colValue } = model.getSolution();
     if (rising.length === 0) return colValue;
     if (widen) {

@@ -3,6 +3,7 @@ import { Program } from '../programs/model.ts';
 import { raiseLevels } from './levels.ts';
 import { lotteryOf } from './lottery.ts';
 import type { ClassSet, Lottery } from './lottery.ts';
+import { Work } from './work.ts';
 
 export interface Weighing {
   /** The people in each class. */
@@ -14,7 +15,7 @@ export interface Weighing {
    * that are worth more than `toBeat`, and none only if none exists.
    */
   findBetter?: (worth: Float64Array, toBeat: number) => ClassSet[];
-  onProgress?: (fraction: number) => void;
+  work?: Work;
 }
 
 /** A set that beats those in use by less than this would raise the chances by less than rounding error does. */
@@ -28,7 +29,7 @@ const LEAST_GAIN = 1e-6;
  *   maximise    the level t of the classes that are not yet settled, round after round
  *   subject to  Σ(S) p[S] seats[S,c] ≥ t size[c],  Σ p[S] = 1,  p ≥ 0
  */
-export function weighSets(highs: Highs, { sizes, sets, findBetter, onProgress }: Weighing): Lottery {
+export function weighSets(highs: Highs, { sizes, sets, findBetter, work }: Weighing): Lottery {
   const program = new Program();
   sizes.forEach(() => program.atLeast([], 0));
   const totalRow = sizes.length;
@@ -59,7 +60,7 @@ export function weighSets(highs: Highs, { sizes, sets, findBetter, onProgress }:
     const contenders = sizes.map((size, at) => (findBetter || inSomeSet.has(at) ? size : 0));
     if (contenders.every((size) => size === 0)) return { sets: [sets[0]], weights: [1] };
 
-    const colValue = raiseLevels(highs, model, { sizes: contenders, firstRow: 0, widen, onProgress });
+    const colValue = raiseLevels(highs, model, { sizes: contenders, firstRow: 0, widen, work });
     const weights = [...columns.keys()].map((column) => colValue[column]);
     return lotteryOf([...columns.values()], weights);
   });

@@ -1,9 +1,10 @@
 import type { Highs } from 'highs';
 import type { ClassSet } from '../lottery/lottery.ts';
 import { solved } from '../lottery/solver.ts';
+import { Work } from '../lottery/work.ts';
 import { Program } from '../programs/model.ts';
-import { worthOf } from './panel-finder.ts';
-import type { FindBetter } from './panel-finder.ts';
+import { worthOf } from './finding/panel-finder.ts';
+import type { FindBetter } from './finding/panel-finder.ts';
 
 /** A rule that every whole panel obeys, though a fractional one need not: its seats are worth at most so much. */
 export interface Cut {
@@ -28,6 +29,7 @@ export function findCut(
   suspects: readonly number[],
   panels: ClassSet[],
   findBetter: FindBetter,
+  work: Work,
 ): Cut | null {
   const program = new Program();
   const worths = suspects.map((at) => program.real(1, -shares[at]));
@@ -41,7 +43,7 @@ export function findCut(
         const values = suspects.map((at) => seats.get(at)?.length ?? 0);
         model.addRow(-Infinity, 0, { indices: [...worths, most], values: [...values, -1] });
       }
-      if (!solved(highs, model) || -model.getObjectiveValue() < 2 * LEAST_BREACH) return null;
+      if (!solved(highs, model, work) || -model.getObjectiveValue() < 2 * LEAST_BREACH) return null;
       const { colValue } = model.getSolution();
       const worth = new Float64Array(shares.length);
       suspects.forEach((at, index) => (worth[at] = colValue[worths[index]]));

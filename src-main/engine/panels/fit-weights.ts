@@ -1,4 +1,5 @@
 import type { ClassSet } from '../lottery/lottery.ts';
+import { Work } from '../lottery/work.ts';
 
 const MOST_STEPS = 400;
 /** Of the squared length of the gradient: any less is rounding error. */
@@ -12,7 +13,7 @@ function squaredLength(vector: Float64Array): number {
  * The weights nearest to equal ones under which the panels average to the shares, or come as close as they can. They
  * add up to 1, but may be negative. This is least squares by conjugate gradients (Hestenes and Stiefel, 1952).
  */
-export function fitWeights(panels: readonly ClassSet[], shares: readonly number[]): Float64Array {
+export function fitWeights(panels: readonly ClassSet[], shares: readonly number[], work: Work): Float64Array {
   // Scaling each class by the spread of its seats makes the steps far fewer.
   const scale = Float64Array.from(shares, (share) => 1 / Math.sqrt(Math.min(0.25, share) || 1));
 
@@ -40,6 +41,7 @@ export function fitWeights(panels: readonly ClassSet[], shares: readonly number[
   let direction = gradient(missing);
   let slope = squaredLength(direction);
   for (let step = 0; step < MOST_STEPS && slope > CONVERGED * panels.length; step++) {
+    work.spend(panels.length * (3 * panels[0].length + 40) + 60 * shares.length);
     const effect = seatsUnder(direction);
     const stride = slope / squaredLength(effect);
     weights = weights.map((weight, at) => weight + stride * direction[at]);

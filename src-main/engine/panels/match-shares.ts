@@ -1,9 +1,11 @@
 import { chancesIn, lotteryOf } from '../lottery/lottery.ts';
 import type { ClassSet, Lottery } from '../lottery/lottery.ts';
+import { Work } from '../lottery/work.ts';
 import type { Random } from '../random.ts';
 import { fitWeights } from './fit-weights.ts';
+import { classSizes } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
-import { Rounder } from './rounding.ts';
+import { Rounder } from './finding/rounding.ts';
 
 /** Weights can match any shares only once there are more panels than classes. */
 const PANELS_PER_CLASS = 1.5;
@@ -31,9 +33,9 @@ export interface Miss {
 }
 
 /** Panels that the fit has no use for are dropped, and the rest are fitted again. */
-function fitted(panels: readonly ClassSet[], shares: readonly number[]): Lottery {
+function fitted(panels: readonly ClassSet[], shares: readonly number[], work: Work): Lottery {
   for (let refits = 0; ; refits++) {
-    const weights = fitWeights(panels, shares);
+    const weights = fitWeights(panels, shares, work);
     if (refits === MOST_REFITS || weights.every((weight) => weight > -1e-12)) return lotteryOf(panels, weights);
     panels = panels.filter((_, at) => weights[at] * weights.length > LITTLE_USE);
   }
@@ -47,10 +49,10 @@ export function matchShares(
   problem: PanelProblem,
   shares: readonly number[],
   random: Random,
-  onProgress?: (fraction: number) => void,
+  work: Work,
 ): { lottery: Lottery } | Miss {
-  const [strict, free] = [new Rounder(problem, random, shares), new Rounder(problem, random)];
-  const sizes = problem.classes.map(({ members }) => members.length);
+  const [strict, free] = [new Rounder(problem, random, work, shares), new Rounder(problem, random, work)];
+  const sizes = classSizes(problem);
   const owed = new Float64Array(shares.length);
   const wish = new Float64Array(shares.length);
   const panels: ClassSet[] = [];
@@ -80,9 +82,8 @@ export function matchShares(
   for (let fit = 0; fit < FITS; fit++) {
     while (panels.length < enough * 2 ** fit) {
       if (!addPanel()) return { panels, owed };
-      if (fit === 0) onProgress?.(panels.length / enough);
     }
-    const lottery = fitted(panels, shares);
+    const lottery = fitted(panels, shares, work);
     if (matches(lottery)) return { lottery };
   }
   return { panels, owed };

@@ -1,3 +1,4 @@
+import type { Effort } from '../../../src-shared/settings.ts';
 import type { Instance, Profile, Quota } from '../instance.ts';
 
 /** People whom no lottery can tell apart: they share a profile, and live in households of the same make-up. */
@@ -54,4 +55,16 @@ export function classesByGroup({ quotas, classes }: PanelProblem): number[][] {
   const groups = quotas.map((): number[] => []);
   classes.forEach(({ profile }, at) => profile.forEach((group) => groups[group].push(at)));
   return groups;
+}
+
+export function classSizes({ classes }: PanelProblem): number[] {
+  return classes.map(({ members }) => members.length);
+}
+
+/** The classes times the seats of the largest pool that gets no more than the least allowance. */
+const SMALL_POOL = 90_000;
+
+/** What a draw's allowances of work are multiplied by. */
+export function patienceFor({ classes, size }: PanelProblem, effort: Effort = 'standard'): number {
+  return Math.max(1, (classes.length * size) / SMALL_POOL) * (effort === 'thorough' ? 6 : 1);
 }

@@ -1,61 +1,109 @@
 import type { Highs } from 'highs';
-import type { ClassSet, Lottery } from '../lottery/lottery.ts';
-import { weighSets } from '../lottery/weigh-sets.ts';
+import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import type { Effort, Rule } from '../../../src-shared/settings.ts';
+import { addBalance, balanceSets, equalChance, lowestChance } from '../lottery/balance.ts';
+import type { Balancing } from '../lottery/balance.ts';
+import { chancesIn } from '../lottery/lottery.ts';
+import type { Lottery } from '../lottery/lottery.ts';
+import { mixSets } from '../lottery/mix-sets.ts';
+import { solved } from '../lottery/solver.ts';
+import type { Solvers } from '../lottery/solver.ts';
+import { ifInTime, Work } from '../lottery/work.ts';
 import { seededRandom } from '../random.ts';
-import { findCut } from './cuts.ts';
-import type { Cut } from './cuts.ts';
 import { fairShares } from './fair-shares.ts';
+import { gatherPanels } from './finding/gather-panels.ts';
+import { leximinLottery } from './leximin.ts';
 import { matchShares } from './match-shares.ts';
+import { classSizes, patienceFor } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
-import { withPanelFinder } from './panel-finder.ts';
+import { findPanel, withPanelFinder } from './finding/panel-finder.ts';
+import { panelProgram } from './panel-program.ts';
 
-/** Up to this many classes, column generation is quicker than mending the shares. */
+/** The work for the exact lottery and then, if that runs out, for gathering panels and for weighing them. */
+const ALLOWED = { exact: 4.5e9, gathering: 3.5e9, weighing: 2e9 };
+/** Up to this many classes, the balanced lottery is worth finding by column generation. */
 const FEW_CLASSES = 200;
-/** After each miss, so many more of the classes that were furthest from their shares come under suspicion. */
-const NEW_SUSPECTS = 16;
-const MOST_MISSES = 6;
-const MOST_CUTS = 200;
+
+export interface PanelLottery {
+  lottery: Lottery;
+  /** No lottery is fairer by its rule. */
+  proven: boolean;
+  /** No lottery that gives a chance to everyone who fits a fractional panel has a higher lowest chance. */
+  lowestBound: number;
+  /** By class: it fits a fractional panel. */
+  hopeful: boolean[];
+}
+
+export interface LotteryOptions {
+  rule?: Rule;
+  effort?: Effort;
+  onProgress?: (fraction: number) => void;
+}
+
+/** Leximin among fractional panels, under the highest chance that the balanced rule would give them. */
+function balancedShares(highs: Highs, problem: PanelProblem, balancing: Balancing): number[] {
+  const { program, seats } = panelProgram(problem, 'real');
+  const { highest } = addBalance(program, balancing, (at) => [[1, seats[at]]]);
+  const cap = highs.withModel(program.toHighs(), (model) => {
+    if (!solved(highs, model)) throw new Error('No panel meets the quotas.');
+    return model.getSolution().colValue[highest] * equalChance(balancing);
+  });
+  return fairShares(highs, problem, [], { cap: cap * (1 + 1e-6) });
+}
+
+function balancedLottery(
+  highs: Highs,
+  problem: PanelProblem,
+  { sizes, fairest }: Balancing,
+  shares: readonly number[],
+  work: Work,
+): Lottery | undefined {
+  const random = seededRandom(0, 'balanced lottery');
+  const matched = matchShares(problem, shares, random, work);
+  if ('lottery' in matched) return matched.lottery;
+  if (sizes.length > FEW_CLASSES) return undefined;
+  // Only leximin among whole panels tells who can have a chance at all.
+  const leximin = leximinLottery(highs, problem, fairest, work);
+  const whole = chancesIn(leximin, sizes).map((chance, at) => chance * sizes[at]);
+  return withPanelFinder(highs, problem, random, work, (findBetter) =>
+    balanceSets(highs, { sizes, fairest: whole }, { sets: leximin.sets, findBetter, work }),
+  );
+}
 
 /**
- * The leximin lottery over all valid panels, of which there must be one. It owes nothing to the seed of a draw, so
- * the chances can be published before the seed is known.
- *
- * Nearly always, whole panels can match the shares that fractional ones would give. Where they cannot, the shares are
- * mended by cuts. The last resort, which is sure but slow on a large pool, is the column generation of Flanigan et al.
+ * The fairest lottery over valid panels or, where the work runs out, the fairest found. Some fractional panel must meet
+ * the quotas. It owes nothing to the seed of a draw, so the chances can be published before the seed is known.
  */
-export function panelLottery(highs: Highs, problem: PanelProblem, onProgress?: (fraction: number) => void): Lottery {
-  const random = seededRandom(0, 'panel lottery');
-  const sizes = problem.classes.map(({ members }) => members.length);
-  let done = 0;
-  /** Nobody knows how many stages there will be, so each takes a part of what is left. */
-  function stage(part: number): (fraction: number) => void {
-    const from = done;
-    return (fraction) => onProgress?.((done = from + (1 - from) * part * fraction));
-  }
+export function panelLottery(
+  solvers: Solvers,
+  problem: PanelProblem,
+  { rule = 'leximin', effort, onProgress }: LotteryOptions = {},
+): PanelLottery {
+  const { highs, kernel } = solvers;
+  const patience = patienceFor(problem, effort);
+  const balancing = { sizes: classSizes(problem), fairest: fairShares(highs, problem, []) };
+  const bound = { lowestBound: lowestChance(balancing), hopeful: balancing.fairest.map((seats) => seats > 0) };
+  const shares = rule === 'leximin' ? balancing.fairest : balancedShares(highs, problem, balancing);
+  const allowance = (stage: 'exact' | 'gathering', from: number, part: number): Work =>
+    new Work(patience * ALLOWED[stage], (spent) =>
+      onProgress?.(from + part * Math.min(1, spent / patience / ALLOWED[stage])),
+    );
 
-  let shares = fairShares(highs, problem, []);
-  const first = matchShares(problem, shares, random, stage(0.9));
-  if ('lottery' in first) return first.lottery;
+  const work = allowance('exact', 0, 0.6);
+  const exact = ifInTime(() =>
+    rule === 'leximin'
+      ? leximinLottery(highs, problem, shares, work)
+      : balancedLottery(highs, problem, balancing, shares, work),
+  );
+  if (exact) return { lottery: exact, proven: true, ...bound };
 
-  return withPanelFinder(highs, problem, random, (findBetter) => {
-    const found: ClassSet[] = findBetter(new Float64Array(sizes.length), -1);
-    const cuts: Cut[] = [];
-    const suspects: number[] = [];
-    let miss = first;
-    for (let misses = 0; sizes.length > FEW_CLASSES && misses < MOST_MISSES && cuts.length < MOST_CUTS; misses++) {
-      const { owed } = miss;
-      const others = [...sizes.keys()].filter((at) => !suspects.includes(at));
-      suspects.push(...others.sort((a, b) => Math.abs(owed[b]) - Math.abs(owed[a])).slice(0, NEW_SUSPECTS));
-      found.push(...miss.panels.slice(-10 * NEW_SUSPECTS));
-      for (let cut; cuts.length < MOST_CUTS && (cut = findCut(highs, shares, suspects, found, findBetter));) {
-        cuts.push(cut);
-        shares = fairShares(highs, problem, cuts);
-      }
-      const next = matchShares(problem, shares, random, stage(0.5));
-      if ('lottery' in next) return next.lottery;
-      miss = next;
-    }
-    const sets = [...new Map([...found, ...miss.panels].map((panel) => [panel.join(), panel])).values()];
-    return weighSets(highs, { sizes, sets, findBetter, onProgress: stage(1) });
-  });
+  const found = findPanel(solvers, problem, patience);
+  if (!found || !('panel' in found)) throw new Refusal(NO_PANEL_FOUND);
+  const panels = gatherPanels(kernel, problem, shares, found.panel, allowance('gathering', 0.6, 0.3));
+  return { lottery: mixSets(panels, balancing.sizes, rule, patience * ALLOWED.weighing), proven: false, ...bound };
 }
+
+export const NO_PANEL_FOUND = error(
+  'no-panel-found',
+  'No panel that meets the quotas was found in the time allowed. There may be one all the same, and a thorough search might find it.',
+);

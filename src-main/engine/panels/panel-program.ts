@@ -1,5 +1,7 @@
 import type { Highs } from 'highs';
+import type { ClassSet } from '../lottery/lottery.ts';
 import { solved } from '../lottery/solver.ts';
+import { Work } from '../lottery/work.ts';
 import { Program, sum } from '../programs/model.ts';
 import type { Term, Variable } from '../programs/model.ts';
 import { classesByGroup } from './panel-classes.ts';
@@ -38,6 +40,18 @@ export function panelProgram(
   return { program, seats };
 }
 
-export function isSolvable(highs: Highs, problem: PanelProblem, numbers: 'integer' | 'real'): boolean {
-  return highs.withModel(panelProgram(problem, numbers).program.toHighs(), (model) => solved(highs, model));
+/** The seats of each class in some panel, or null if there is none. */
+export function somePanel(
+  highs: Highs,
+  problem: PanelProblem,
+  numbers: 'integer' | 'real',
+  work?: Work,
+): Float64Array | null {
+  return highs.withModel(panelProgram(problem, numbers).program.toHighs(), (model) =>
+    solved(highs, model, work, numbers) ? model.getSolution().colValue : null,
+  );
+}
+
+export function seatedBy(seats: ArrayLike<number>): ClassSet {
+  return Array.from(seats).flatMap((count, at) => new Array<number>(Math.round(count)).fill(at));
 }

@@ -23,11 +23,11 @@ const PILOT = {
   wildCards: 0,
 } as const;
 const PILOT_SCENARIOS = 1024;
-const MOST = 4;
+const MOST = 5;
 /** Shares of the loss with nobody. Below the first, a loss is not worth knowing more finely than that one. */
 const NEGLIGIBLE = 0.1;
 /** Where less than this is left, a hundredth of it is a fine difference. */
-const LITTLE_LEFT = 0.155;
+const LITTLE_LEFT = 0.16;
 /** With more alternates than this for each seat, many sets are about as good as the best. */
 const PLENTY = 0.4;
 /** The search for a larger panel is long as it is. */

@@ -73,8 +73,8 @@ function workFor(shape: Shape): number {
   const { budget, classes, features, dropouts, difficulty } = shape;
   const usual = difficulty.work * Math.min(4.2e6, 120e6 / budget);
   // The more features, the more a swap upsets, and the deeper the local optima are.
-  const rugged = (4.2e6 * Math.max(1, features - 5)) / repairCost(shape);
-  const most = (15e6 * Math.max(1, dropouts / 30)) / repairCost(shape);
+  const rugged = (4.2e6 * Math.max(1, 1.4 * (features - 5))) / repairCost(shape);
+  const most = (19e6 * Math.max(1, dropouts / 30)) / repairCost(shape);
   return Math.min(Math.max(usual, rugged), most, 1000 * features * difficulty.work * budget * classes);
 }
 

@@ -1,5 +1,5 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
-import type { AssemblyRules } from '../../../src-shared/rules.ts';
+import type { AssemblyRules } from '../../../src-shared/reading/rules.ts';
 import { withoutKeys } from '../../sheets/groups/lookup.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 

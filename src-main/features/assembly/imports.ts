@@ -3,7 +3,7 @@ import { countStandings, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { ImportPreview, Reading, ReadingChoices } from '../../../src-shared/reading.ts';
+import type { ImportPreview, Reading, ReadingChoices } from '../../../src-shared/reading/reading.ts';
 import { PERSON_MARKS } from '../../../src-shared/record.ts';
 import type { Mark } from '../../../src-shared/record.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';

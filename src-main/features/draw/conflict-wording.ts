@@ -2,7 +2,7 @@ import type { Group } from '../../../src-shared/assembly.ts';
 import type { RelaxedGroup } from '../../../src-shared/routes/draw.ts';
 import { counted, figure, inFull, quoted, quotedGroup } from '../../../src-shared/wording.ts';
 import type { Volunteer } from '../../engine/instance.ts';
-import type { Conflict } from '../../engine/panels/conflict.ts';
+import type { Conflict } from '../../engine/panels/finding/conflict.ts';
 
 /** A group with those who could fill its seats. */
 export interface Supply extends Group {
@@ -59,11 +59,13 @@ export function tangledConflict({ limits, households }: Conflict, groups: Group[
   return `No panel of ${size} from these volunteers can have ${inFull(demands)}${rule}.${cause}`;
 }
 
-export function relaxationAdvice(relaxation: RelaxedGroup[]): string {
+export function relaxationAdvice(relaxation: RelaxedGroup[], proven: boolean): string {
   const steps = relaxation.map((group) => {
     return group.min < group.was.min
       ? `lower the minimum for ${quotedGroup(group)} from ${group.was.min} to ${group.min}`
       : `raise the maximum for ${quotedGroup(group)} from ${group.was.max} to ${group.max}`;
   });
-  return `The smallest change to the quotas that allows a panel: ${inFull(steps)}.`;
+  return proven
+    ? `The smallest change to the quotas that allows a panel: ${inFull(steps)}.`
+    : `The smallest change to the quotas that was found to give a panel: ${inFull(steps)}.`;
 }

@@ -1,17 +1,19 @@
 import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { chanceRange } from '../../../src-shared/chances.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
-import type { Draw, DrawSettings, Entrant, QuotaConflict, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
+import type { ChanceRange, Draw, DrawSettings, QuotaConflict, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
+import type { Rule } from '../../../src-shared/settings.ts';
 import { groupKey } from '../../sheets/match-key.ts';
 import { requireSound } from '../../solve/checks.ts';
-import { freshSeed } from '../../solve/control.ts';
 import type { Control } from '../../solve/control.ts';
 import { hashOf, numbered, withoutPanel } from '../../solve/instance.ts';
 import type { NumberedAssembly } from '../../solve/instance.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { withStanding } from '../assembly/index.ts';
+import { drawAmong, requireNumberOnList } from './lot.ts';
 import { quotaConflict } from './quota-conflict.ts';
 
 /** A draw takes no account of dropout, so a fault in the risks does not stand in its way. */
@@ -47,6 +49,19 @@ export function changesFrom(own: Group[], groups: Group[]): RelaxedGroup[] {
   });
 }
 
+/** No further than their `min_flex` and `max_flex`. A maximum of 0 stays. */
+export function widened(groups: Group[], seats: number = 0): Group[] {
+  if (seats === 0) return groups;
+  return groups.map((group) => {
+    const { min, max, minFlex = 0, maxFlex = max && Infinity } = group;
+    return {
+      ...group,
+      min: Math.min(min, Math.max(min - seats, minFlex)),
+      max: Math.max(max, Math.min(max + seats, maxFlex)),
+    };
+  });
+}
+
 /** The quotas as they are or, where no panel meets them and that is allowed, their smallest relaxation. */
 export function quotasToMeet(quotas: Group[], conflict: QuotaConflict | null, relax?: boolean): Group[] {
   if (!conflict) return quotas;
@@ -58,50 +73,40 @@ export function quotasToMeet(quotas: Group[], conflict: QuotaConflict | null, re
   });
 }
 
-/** A lot for `size` seats among the pool of this assembly. */
-export async function drawAmong(
-  workers: Workers,
-  everyone: NumberedAssembly,
-  { size, seed = freshSeed(), chancesOnly }: DrawSettings,
-  control: Control<StudyProgress<never>>,
-): Promise<Pick<Draw, 'entrants' | 'lot'>> {
-  const { instance, poolIds, quotaOfGroup } = everyone;
-  const { panel, chances } = await workers.run(
-    'drawPanel',
-    { instance, size, seed },
-    { signal: control.cancel, onReport: control.onProgress },
-  );
-  const groupOfQuota = instance.quotas.map((_, quota) => quotaOfGroup.indexOf(quota));
-  return {
-    entrants: instance.pool.map(({ profile, household }, at): Entrant => {
-      return { id: poolIds[at], groups: profile.map((quota) => groupOfQuota[quota]), household, chance: chances[at] };
-    }),
-    lot: chancesOnly ? null : { seed, panel: panel.map((member) => poolIds[member]) },
-  };
-}
-
-/** Draws a panel by leximin from everyone eligible, whether or not the roster has them on a panel already. */
+/** Draws a panel from everyone eligible, whether or not the roster has them on a panel already. */
 export async function draw(
   workers: Workers,
   data: AssemblyData,
   settings: DrawSettings,
   control: Control<StudyProgress<never>>,
 ): Promise<Draw> {
-  const { size, quotas = data.groups, relax } = settings;
-  const groups = quotasToMeet(
-    quotas,
-    await quotaConflict(workers, quotas, entering(data, quotas), size, control.cancel),
-    relax,
-  );
-  const everyone = entering(data, groups);
-  const drawn = await drawAmong(workers, everyone, settings, control);
+  requireNumberOnList(settings);
+  const { size, relax, effort } = settings;
+  const quotas = widened(settings.quotas ?? data.groups, settings.widen);
+  const conflict = await quotaConflict(workers, quotas, entering(data, quotas), size, control.cancel, effort);
+  const groups = quotasToMeet(quotas, conflict, relax);
+  const drawn = await drawAmong(workers, (more) => entering(data, widened(groups, more)), settings, control);
   return {
     size,
     groups,
     changes: changesFrom(data.groups, groups),
     ...drawn,
-    fingerprint: drawFingerprint(everyone, size),
+    fingerprint: drawFingerprint(entering(data, groups), size),
   };
+}
+
+/** Each rule's lowest and highest chance. */
+export async function compareRules(
+  workers: Workers,
+  data: AssemblyData,
+  settings: DrawSettings,
+  { cancel }: Control<StudyProgress<never>>,
+): Promise<Record<Rule, ChanceRange>> {
+  async function rangeUnder(rule: Rule): Promise<ChanceRange> {
+    const { entrants } = await draw(workers, data, { ...settings, rule, chancesOnly: true }, { cancel });
+    return chanceRange(entrants);
+  }
+  return { leximin: await rangeUnder('leximin'), balanced: await rangeUnder('balanced') };
 }
 
 /** The assembly with this panel in place of any that it had. */

@@ -2,20 +2,22 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type {
+  ChanceRange,
   DRAW_ROUTES,
   DrawSettings,
   NumberedDraw,
   Suggestion,
   SuggestionSettings,
 } from '../../../src-shared/routes/draw.ts';
+import type { Rule } from '../../../src-shared/settings.ts';
 import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
 import { hashOf } from '../../solve/instance.ts';
 import { changeAssembly } from '../assembly/index.ts';
 import { encodeWritten, fileName, stillHolds } from '../core/index.ts';
 import type { Context, Handlers } from '../core/index.ts';
 import { startAfresh } from '../membership/index.ts';
-import { draw, drawFingerprint, entering, withDrawnPanel } from './draw.ts';
-import { DRAW_KINDS, drawFile, drawRecord, refillRounds, storedDraw } from './record.ts';
+import { compareRules, draw, drawFingerprint, entering, withDrawnPanel } from './draw.ts';
+import { DRAW_KINDS, drawFile, drawRecord, listFile, refillRounds, storedDraw } from './record.ts';
 import { refillStudy } from './refill-study.ts';
 import { suggestionFingerprint, suggestQuotas } from './suggest.ts';
 
@@ -47,6 +49,11 @@ export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_ROUTE
   return {
     ...drawing,
     ...suggesting,
+    ...context.studies.handlers<'rules', DrawSettings, Record<Rule, ChanceRange>>('rules', {
+      fingerprint: inputOfDraw,
+      run: (data, settings, control) => compareRules(workers.background(), data, settings, control),
+    }),
+    'draw.listFile': ({ assemblyId, which }) => listFile(store, assemblyId, storedDraw(store, assemblyId, which)),
     'draw.record': ({ assemblyId, which }) => drawRecord(store, assemblyId, which),
     'draw.file': ({ assemblyId, which }) => drawFile(store, assemblyId, drawRecord(store, assemblyId, which)),
     ...context.studies.handlers('refill', refillStudy(context)),

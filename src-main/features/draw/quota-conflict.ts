@@ -1,7 +1,9 @@
 import type { Group } from '../../../src-shared/assembly.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { QuotaConflict, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
+import type { Effort } from '../../../src-shared/settings.ts';
 import { counted } from '../../../src-shared/wording.ts';
+import { NO_PANEL_FOUND } from '../../engine/panels/panel-lottery.ts';
 import type { NumberedAssembly } from '../../solve/instance.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { headsAndHouseholds, plainConflicts, relaxationAdvice, tangledConflict, tooFew } from './conflict-wording.ts';
@@ -13,6 +15,7 @@ export async function quotaConflict(
   { instance, quotaOfGroup }: NumberedAssembly,
   size: number,
   cancel?: AbortSignal,
+  effort?: Effort,
 ): Promise<QuotaConflict | null> {
   const supply = headsAndHouseholds(instance.pool);
   if (supply.households < size) {
@@ -27,14 +30,20 @@ export async function quotaConflict(
   const features = Map.groupBy(supplies, (_, at) => instance.quotas[quotaOfGroup[at]].feature);
   const reasons = [...features.values()].flatMap((feature) => plainConflicts(feature, size));
   const byQuota = instance.quotas.map((_, quota) => groups[quotaOfGroup.indexOf(quota)]);
+  let mayHavePanel = false;
   if (reasons.length === 0) {
-    const conflict = await workers.run('findConflict', { instance, size }, { signal: cancel });
+    const conflict = await workers.run('findConflict', { instance, size, effort }, { signal: cancel });
     if (!conflict) return null;
-    reasons.push(tangledConflict(conflict, byQuota, size));
+    if (conflict === 'none-found') mayHavePanel = true;
+    else reasons.push(tangledConflict(conflict, byQuota, size));
   }
 
   const furthest = byQuota.map(({ minFlex, maxFlex }) => ({ min: minFlex ?? 0, max: maxFlex ?? size }));
-  const relaxed = await workers.run('relaxQuotas', { instance, size, furthest }, { signal: cancel });
+  const { ranges: relaxed, proven } = await workers.run(
+    'relaxQuotas',
+    { instance, size, furthest, mayHavePanel },
+    { signal: cancel },
+  );
   const relaxation =
     relaxed &&
     groups
@@ -45,12 +54,15 @@ export async function quotaConflict(
       }))
       .filter(({ min, max, was }) => min !== was.min || max !== was.max);
   const advice = relaxation
-    ? error('smallest-relaxation', relaxationAdvice(relaxation))
+    ? error('smallest-relaxation', relaxationAdvice(relaxation, proven))
     : error(
         'no-relaxation',
-        'No change within min_flex and max_flex allows a panel. Widen those, recruit more, or change the panel’s size.',
+        proven
+          ? 'No change within min_flex and max_flex allows a panel. Widen those, recruit more, or change the panel’s size.'
+          : 'No change within min_flex and max_flex was found to allow a panel. Widen those, recruit more, or change the panel’s size.',
       );
-  return { problems: [...reasons.map((reason) => error('quota-conflict', reason)), advice], relaxation };
+  const faults = mayHavePanel ? [NO_PANEL_FOUND] : reasons.map((reason) => error('quota-conflict', reason));
+  return { problems: [...faults, advice], relaxation };
 }
 
 /** Refuses quotas that no panel of this size can meet, with the groups in conflict and the smallest relaxation. */

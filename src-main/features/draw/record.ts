@@ -7,7 +7,7 @@ import type { EncodedFile } from '../../../src-shared/views.ts';
 import { addColumn } from '../../sheets/export/as-used.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import { personalIdTest, standIns } from '../../sheets/people/pseudonyms.ts';
-import { writeDrawWorkbook } from '../../sheets/write.ts';
+import { writeDrawWorkbook, writePanelList } from '../../sheets/write.ts';
 import type { Store } from '../../store/store.ts';
 import { encodeWritten, fileStem, shellCommand } from '../core/index.ts';
 import { drawFingerprint, entering } from './draw.ts';
@@ -82,17 +82,16 @@ function recordOf(
   study: Study<Partial<DrawSettings>, NumberedDraw>,
   drawsInAll: number,
 ): DrawRecord {
-  const { size, lot, staying } = study.result;
+  const { size, lot, staying, rule, effort, list } = study.result;
   const [file, audited] = [fileOf(store, assemblyId, study.result), forAuditor(study.result)];
   const words = [
-    'understudy',
-    'draw',
-    file,
-    '--size',
-    String(size),
+    ...['understudy', 'draw', file, '--size', String(size)],
     ...(staying ? ['--fill'] : []),
-    '--seed',
-    String(lot?.seed),
+    ...(rule === 'balanced' ? ['--rule', rule] : []),
+    ...(effort === 'thorough' ? ['--effort', effort] : []),
+    ...(list
+      ? ['--panels', String(list.panels.length), '--number', String(lot?.number)]
+      : ['--seed', String(lot?.seed)]),
   ];
   const standInFingerprint = audited === study.result ? null : audited.fingerprint;
   return { ...study, repeat: lot && { file, command: shellCommand(words) }, standInFingerprint, drawsInAll };
@@ -119,6 +118,17 @@ export async function drawFile(
   return encodeWritten(fileOf(store, assemblyId, draw), (warnings) =>
     writeDrawWorkbook(asEntered(draw), draw, study.version, warnings),
   );
+}
+
+export function listFile(
+  store: Store,
+  assemblyId: string,
+  study: Study<unknown, NumberedDraw> | null,
+): Promise<EncodedFile> {
+  const list = study?.result.list;
+  if (!list) throw new Refusal(error('no-draw', 'There is no list of panels to publish yet. Make one first.'));
+  const name = `${fileStem(store.assemblies.get(assemblyId).name)}-list.xlsx`;
+  return encodeWritten(name, (warnings) => writePanelList(list, 'xlsx', study.version, warnings));
 }
 
 /** By the name of each file that has any: that of the adopted draw, or else of the latest, and those of the refills. */

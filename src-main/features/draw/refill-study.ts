@@ -12,7 +12,7 @@ import { NO_NEWCOMERS, stageNow, standingsOf, vacantSeats } from '../membership/
 import { presentData } from '../risk/index.ts';
 import { listedIds, refill, refillFingerprint } from './refill.ts';
 
-type RefillSettings = Pick<DrawSettings, 'seed' | 'relax'>;
+type RefillSettings = Pick<DrawSettings, 'seed' | 'relax' | 'rule'>;
 
 /** The assembly with its extras seated, the size to fill it to, and who stands by. */
 function vacanciesOf(store: Store, assemblyId: string): { data: AssemblyData; size: number; standby: Set<string> } {

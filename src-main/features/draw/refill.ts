@@ -4,6 +4,7 @@ import type { AssemblyData, Group, Person } from '../../../src-shared/assembly.t
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawSettings, QuotaConflict } from '../../../src-shared/routes/draw.ts';
+import type { Effort } from '../../../src-shared/settings.ts';
 import { counted } from '../../../src-shared/wording.ts';
 import { headCounts } from '../../engine/deviation.ts';
 import type { Volunteer } from '../../engine/instance.ts';
@@ -14,7 +15,8 @@ import { numberAssembly } from '../../solve/instance.ts';
 import type { NumberedAssembly } from '../../solve/instance.ts';
 import { holding } from '../../solve/seat-limits.ts';
 import type { Workers } from '../../workers/workers.ts';
-import { changesFrom, drawAmong, drawFingerprint, quotasToMeet } from './draw.ts';
+import { changesFrom, drawFingerprint, quotasToMeet, widened } from './draw.ts';
+import { drawAmong, requireNumberOnList } from './lot.ts';
 import { quotaConflict } from './quota-conflict.ts';
 
 interface Refilling {
@@ -68,6 +70,7 @@ function conflictIn(
   assembly: NumberedAssembly,
   size: number,
   cancel?: AbortSignal,
+  effort?: Effort,
 ): Promise<QuotaConflict | null> {
   const { quotas, panel, pool } = assembly.instance;
   const everyone: readonly Volunteer[] = [...panel, ...pool];
@@ -83,34 +86,42 @@ function conflictIn(
     pool: everyone.map(({ household }, at) => ({ profile: held.limitedBy[at], household })),
   };
   const quotaOfGroup = held.groups.map((_, at) => assembly.quotaOfGroup[at] ?? at);
-  return quotaConflict(workers, held.groups, { ...assembly, instance, quotaOfGroup }, size, cancel);
+  return quotaConflict(workers, held.groups, { ...assembly, instance, quotaOfGroup }, size, cancel, effort);
 }
 
 /** Fills the panel up to `size`, by the rule of the first draw. */
 export async function refill(
   workers: Workers,
   data: AssemblyData,
-  { size, seed, relax, standby }: Pick<DrawSettings, 'size' | 'seed' | 'relax'> & { standby: ReadonlySet<string> },
+  { standby, ...settings }: DrawSettings & { standby: ReadonlySet<string> },
   control: Control<StudyProgress<never>>,
 ): Promise<Draw> {
-  const { assembly } = refilling(data, data.groups, standby);
+  requireNumberOnList(settings);
+  const { size, seed, relax, effort } = settings;
+  const quotas = widened(data.groups, settings.widen);
+  const { assembly } = refilling(data, quotas, standby);
   const { instance, panelIds, quotaOfGroup } = assembly;
   const vacant = size - panelIds.length;
   if (vacant < 0) {
     const message = `The panel has ${counted(panelIds.length, 'member')}, which is more than ${counted(size, 'seat')}. Give a larger size.`;
     throw new Refusal(error('no-vacant-seat', message));
   }
-  const conflict = vacant === 0 ? null : await conflictIn(workers, data.groups, assembly, size, control.cancel);
+  const conflict = vacant === 0 ? null : await conflictIn(workers, quotas, assembly, size, control.cancel, effort);
   if (conflict && standby.size > 0)
     conflict.problems.push(
       warning('quota-conflict', 'Those who stand by are not in this draw. They can be called instead.'),
     );
-  const groups = quotasToMeet(data.groups, conflict, relax);
+  const groups = quotasToMeet(quotas, conflict, relax);
   const { rest } = refilling(data, groups, standby);
   const drawn =
     vacant === 0
       ? { entrants: [], lot: { seed: seed ?? freshSeed(), panel: [] } }
-      : await drawAmong(workers, rest, { size: vacant, seed }, control);
+      : await drawAmong(
+          workers,
+          (more) => refilling(data, widened(groups, more), standby).rest,
+          { ...settings, size: vacant },
+          control,
+        );
   const staying = panelIds.map((id, at) => ({
     id,
     groups: instance.panel[at].profile.map((quota) => quotaOfGroup.indexOf(quota)),

@@ -8,7 +8,14 @@ import type { Draw } from '../../../src-shared/routes/draw.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { VERSION } from '../../../src-shared/version.ts';
 import { writeQuotaSheet } from '../../sheets/export/quota-sheet.ts';
-import { writeChosenCsv, writeDrawWorkbook, writePeopleCsv, writeTable, writeWorkbook } from '../../sheets/write.ts';
+import {
+  writeChosenCsv,
+  writeDrawWorkbook,
+  writePanelList,
+  writePeopleCsv,
+  writeTable,
+  writeWorkbook,
+} from '../../sheets/write.ts';
 import { asChosen } from '../alternates/index.ts';
 import { saveFile } from '../core/index.ts';
 import type { Writer } from '../core/index.ts';
@@ -61,8 +68,10 @@ export function saveTable(path: string, table: ResultTable): Promise<Problem[]> 
   return saveWritten(path, (warnings) => writeTable(table, formatOf(path), warnings));
 }
 
-/** Everyone with their chance, or as CSV just the panel. `data` has the drawn panel. */
+/** Everyone with their chance, or as CSV just the panel. `data` has the drawn panel. Until a list's panel is picked, the list. */
 export function saveDraw(path: string, data: AssemblyData, draw: Draw): Promise<Problem[]> {
+  const { list, lot } = draw;
+  if (list && !lot) return saveWritten(path, (warnings) => writePanelList(list, formatOf(path), VERSION, warnings));
   return saveWritten(path, (warnings) =>
     formatOf(path) === 'xlsx'
       ? writeDrawWorkbook(data, draw, VERSION, warnings)

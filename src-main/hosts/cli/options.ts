@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { DATE_ORDERS } from '../../../src-shared/rules.ts';
+import { DATE_ORDERS } from '../../../src-shared/reading/rules.ts';
 import { flagOf, MEASURES, SETTINGS } from '../../../src-shared/settings.ts';
 import type { Setting, SettingName } from '../../../src-shared/settings.ts';
 import { answerColumn, columnList, isoDate, list, numberParser, repeated, wholeNumber } from './values.ts';

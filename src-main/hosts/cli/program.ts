@@ -1,8 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { CONTENDERS } from '../../../src-shared/analyses.ts';
 import type { Contender } from '../../../src-shared/analyses.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
 import { QUOTA_LAYOUTS } from '../../../src-shared/quotas.ts';
-import { SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
+import { RULES, SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
 import { VERSION } from '../../../src-shared/version.ts';
 import type { Interrupts } from './interrupts.ts';
 import {
@@ -87,6 +88,19 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
     .option('--exclude <ids>', 'people to leave out, separated by commas', list)
     .option('--fill', 'keep the roster’s panel, less its known dropouts, and draw only the vacant seats')
     .option('--relax', 'if no panel meets the quotas, draw with their smallest relaxation')
+    .option('--widen <n>', 'widen every quota by this many seats either way', wholeNumber(0, LIMITS.panelists))
+    .addOption(
+      new Option('--rule <rule>', 'raise the lowest chance, or also hold the highest down')
+        .choices(RULES)
+        .default('leximin'),
+    )
+    .addOption(settingOption('effort', 'how long to look for the fairest lottery'))
+    .option(
+      '--panels <m>',
+      'make a list of this many panels, to pick from in public',
+      wholeNumber(1, LIMITS.listedPanels),
+    )
+    .option('--number <n>', 'pick this panel from the list, counted from 0', wholeNumber(0))
     .action(solving(() => import('./commands/draw.ts')));
 
   rosterCommand(

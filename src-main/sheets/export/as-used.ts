@@ -1,7 +1,7 @@
 // The roster as it was used differs from the file it came from: the panel may have been ticked on the screen, ids may
 // be row numbers, and the probabilities may have come from elsewhere. An export has to say so in its cells.
 import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { checkAssembly } from '../check.ts';
 import { householdKeys } from '../households.ts';
 import { findColumn } from '../match-key.ts';

@@ -1,6 +1,6 @@
 // An exported workbook says in words what its columns mean, and the reader takes its word for it.
 import type { ColumnRoles } from '../../../src-shared/assembly.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import type { Grid } from '../files/grid.ts';
 import { peopleHeading } from '../words/headings.ts';
 import { statusRole } from '../people/status.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, hasErrors, Refusal } from '../../../src-shared/problems/problem.ts';
-import type { FilePurpose } from '../../../src-shared/reading.ts';
+import type { FilePurpose } from '../../../src-shared/reading/reading.ts';
 import { decodeText } from './decode-text.ts';
 import { readDelimited } from './delimited.ts';
 import type { OpenedFile } from './grid.ts';

@@ -1,4 +1,4 @@
-import type { DateOrder } from '../../../src-shared/rules.ts';
+import type { DateOrder } from '../../../src-shared/reading/rules.ts';
 import { monthNamed } from '../values/date-bands.ts';
 
 /** `month` and `day` are absent where only the year is given. A year under 100 has no century yet. */

@@ -1,8 +1,8 @@
 // Answers stay as they were typed. Where a feature's groups differ from them, they get a column of their own.
 import type { DerivedColumn, Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
-import type { Questions } from '../../../src-shared/reading.ts';
-import type { AssemblyRules } from '../../../src-shared/rules.ts';
+import type { Questions } from '../../../src-shared/reading/reading.ts';
+import type { AssemblyRules } from '../../../src-shared/reading/rules.ts';
 import { counted, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { Finding } from '../causes.ts';

@@ -2,7 +2,7 @@ import type { Roster } from '../../../src-shared/assembly.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { ColumnRole, Lookup } from '../../../src-shared/rules.ts';
+import type { ColumnRole, Lookup } from '../../../src-shared/reading/rules.ts';
 import { listed, overLimit } from '../../../src-shared/wording.ts';
 import { findHeader } from '../layout/people-table.ts';
 import { placeOn } from '../layout/sheet.ts';

@@ -1,4 +1,4 @@
-import type { Lookup } from '../../../src-shared/rules.ts';
+import type { Lookup } from '../../../src-shared/reading/rules.ts';
 import { namesAPostcode } from '../households.ts';
 
 /** The values of the key that a cell matches: none if it matches no key, and several if the lookup contradicts itself. */

@@ -1,7 +1,7 @@
 // The ways in which a column's cell becomes a group.
 import type { DerivedColumn, Roster } from '../../../src-shared/assembly.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
-import type { DateOrder, Lookup, ReadingRules } from '../../../src-shared/rules.ts';
+import type { DateOrder, Lookup, ReadingRules } from '../../../src-shared/reading/rules.ts';
 import { counted, listed, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { Finding } from '../causes.ts';

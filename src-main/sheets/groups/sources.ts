@@ -2,7 +2,7 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { AssemblyRules, DateOrder } from '../../../src-shared/rules.ts';
+import type { AssemblyRules, DateOrder } from '../../../src-shared/reading/rules.ts';
 import { listed, quoted } from '../../../src-shared/wording.ts';
 import { namesAPostcode } from '../households.ts';
 import { filledCells } from '../layout/table.ts';

@@ -2,7 +2,7 @@ import type { Group, Roster } from '../../../src-shared/assembly.ts';
 import { error, hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import { seatsFromShares } from '../../../src-shared/quotas.ts';
-import type { Reading } from '../../../src-shared/reading.ts';
+import type { Reading } from '../../../src-shared/reading/reading.ts';
 import { findColumn, isBlank } from '../match-key.ts';
 import type { HistoryRequest, PastReading } from '../requests.ts';
 import { unknownColumn } from '../suggest.ts';

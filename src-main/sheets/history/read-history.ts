@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import { EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import { hasErrors, warning } from '../../../src-shared/problems/problem.ts';
-import type { Reading, SheetChoice, SheetPreview } from '../../../src-shared/reading.ts';
+import type { Reading, SheetChoice, SheetPreview } from '../../../src-shared/reading/reading.ts';
 import { readFiles } from '../read.ts';
 import type { GivenFile, HistoryRequest, PastReading } from '../requests.ts';
 import { usualHeading } from '../words/headings.ts';

@@ -1,6 +1,6 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
-import { STATUS_ROLES } from '../../../src-shared/rules.ts';
-import type { ColumnRole, ReadingRules } from '../../../src-shared/rules.ts';
+import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
+import type { ColumnRole, ReadingRules } from '../../../src-shared/reading/rules.ts';
 import { countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
 import { findColumn, matchKey, wordKey } from '../match-key.ts';

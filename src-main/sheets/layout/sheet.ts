@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
-import type { FilePurpose, SheetChoice } from '../../../src-shared/reading.ts';
+import type { FilePurpose, SheetChoice } from '../../../src-shared/reading/reading.ts';
 import { readColumnNotes } from '../export/column-notes.ts';
 import type { ColumnNotes } from '../export/column-notes.ts';
 import type { Grid } from '../files/grid.ts';

@@ -1,8 +1,8 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { FilePurpose, SheetPreview, SheetRole } from '../../../src-shared/reading.ts';
-import type { AssemblyRules, Lookup } from '../../../src-shared/rules.ts';
+import type { FilePurpose, SheetPreview, SheetRole } from '../../../src-shared/reading/reading.ts';
+import type { AssemblyRules, Lookup } from '../../../src-shared/reading/rules.ts';
 import { overLimit } from '../../../src-shared/wording.ts';
 import { MOST_ROWS } from '../files/grid.ts';
 import { chooseLookupSheets } from '../groups/lookup-sheets.ts';

@@ -1,6 +1,6 @@
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { counted, quoted } from '../../../src-shared/wording.ts';
 import { columnLetters, countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';

@@ -2,8 +2,8 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { Unused } from '../../../src-shared/reading.ts';
-import { STATUS_ROLES } from '../../../src-shared/rules.ts';
+import type { Unused } from '../../../src-shared/reading/reading.ts';
+import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
 import { listed, quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
 import { TEMPLATE_NOTES } from '../export/column-notes.ts';

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place } from '../../../src-shared/problems/problem.ts';
-import type { StrayValue } from '../../../src-shared/reading.ts';
-import { STATUS_ROLES } from '../../../src-shared/rules.ts';
-import type { ValueMapping } from '../../../src-shared/rules.ts';
+import type { StrayValue } from '../../../src-shared/reading/reading.ts';
+import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
+import type { ValueMapping } from '../../../src-shared/reading/rules.ts';
 import { didYouMean, listed, overLimit, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll, MOST_CAUSES } from '../causes.ts';
 import type { Finding } from '../causes.ts';

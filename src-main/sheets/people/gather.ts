@@ -1,8 +1,8 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
-import { isWithin, readBand } from '../../../src-shared/bands.ts';
+import { isWithin, readBand } from '../../../src-shared/reading/bands.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
-import { STATUS_ROLES } from '../../../src-shared/rules.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { didYouMean, quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';

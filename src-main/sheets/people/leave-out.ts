@@ -1,8 +1,8 @@
 // Pool members whom the organiser may want left out, and is told of either way.
 import type { Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
-import type { Understanding } from '../../../src-shared/reading.ts';
-import type { ReadingRules } from '../../../src-shared/rules.ts';
+import type { Understanding } from '../../../src-shared/reading/reading.ts';
+import type { ReadingRules } from '../../../src-shared/reading/rules.ts';
 import { counted, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { Finding } from '../causes.ts';

@@ -1,9 +1,9 @@
 import type { ColumnRoles, Person, Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { ReadingChoices } from '../../../src-shared/reading.ts';
-import { STATUS_ROLES } from '../../../src-shared/rules.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ReadingChoices } from '../../../src-shared/reading/reading.ts';
+import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { counted, listed } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';

@@ -1,6 +1,6 @@
 import type { Person } from '../../../src-shared/assembly.ts';
-import { STATUS_ROLES } from '../../../src-shared/rules.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { perValue } from '../match-key.ts';
 import { peopleHeading } from '../words/headings.ts';
 import { isMissing, termOf, yesOrNo } from '../words/vocabulary.ts';

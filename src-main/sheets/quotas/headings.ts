@@ -1,5 +1,5 @@
 // The words that head the columns of quotas, in English, German, French and Spanish.
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { isBlank, wordKey } from '../match-key.ts';
 import { anyOf, headsFeatures, LONGEST_HEADING, usualHeading } from '../words/headings.ts';
 import { anyPhrase, wholePhrase, wordsOf } from '../words/vocabulary.ts';

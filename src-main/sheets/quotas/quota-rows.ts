@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { countFilled } from '../files/grid.ts';
 import type { Table, TableRow } from '../layout/table.ts';
 import { isBlank, matchKey } from '../match-key.ts';

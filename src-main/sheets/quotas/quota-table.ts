@@ -1,8 +1,8 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { QUOTA_COLUMN_ROLES } from '../../../src-shared/rules.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import { QUOTA_COLUMN_ROLES } from '../../../src-shared/reading/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { quoted } from '../../../src-shared/wording.ts';
 import { countFilled } from '../files/grid.ts';
 import { placeOn } from '../layout/sheet.ts';

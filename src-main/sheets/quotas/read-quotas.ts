@@ -3,7 +3,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
 import { hasShares, seatsFromShares } from '../../../src-shared/quotas.ts';
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { listed, overLimit, quoted } from '../../../src-shared/wording.ts';
 import { minAboveMax } from '../check-quotas.ts';
 import { placeOn } from '../layout/sheet.ts';

@@ -1,5 +1,5 @@
 import type { Group } from '../../../src-shared/assembly.ts';
-import { isWithin, readBand } from '../../../src-shared/bands.ts';
+import { isWithin, readBand } from '../../../src-shared/reading/bands.ts';
 import { findColumn, matchKey, perValue } from '../match-key.ts';
 import { anyPhrase, wordsOf } from '../words/vocabulary.ts';
 

@@ -1,8 +1,8 @@
 import type { Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
-import type { StrayValue } from '../../../src-shared/reading.ts';
-import type { ValueMapping } from '../../../src-shared/rules.ts';
+import type { StrayValue } from '../../../src-shared/reading/reading.ts';
+import type { ValueMapping } from '../../../src-shared/reading/rules.ts';
 import { counted, quoted } from '../../../src-shared/wording.ts';
 import { findColumn, isBlank, matchKey, perValue } from '../match-key.ts';
 import { suggest } from '../suggest.ts';

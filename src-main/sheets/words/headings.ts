@@ -1,5 +1,5 @@
 // The words that head columns of people, in English, German, French and Spanish, as `wordKey` spells them.
-import type { ColumnRole } from '../../../src-shared/rules.ts';
+import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { wordKey } from '../match-key.ts';
 import { SIDE_ISSUE } from './bearing.ts';
 import { anyPhrase, termOf, wholePhrase, wordsOf } from './vocabulary.ts';

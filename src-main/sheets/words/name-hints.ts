@@ -1,4 +1,4 @@
-import type { SheetRole } from '../../../src-shared/reading.ts';
+import type { SheetRole } from '../../../src-shared/reading/reading.ts';
 import { bearsOnPeople } from './bearing.ts';
 import { anyPhrase, termWithin, wordsOf } from './vocabulary.ts';
 import type { Term } from './vocabulary.ts';

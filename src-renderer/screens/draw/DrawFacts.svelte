@@ -4,22 +4,18 @@
   import Command from '../../components/Command.svelte';
   import Facts from '../../components/Facts.svelte';
   import { moment, number, quoted } from '../../wording.ts';
+  import { seedFacts } from './draw-words.ts';
 
   const { record }: { record: DrawRecord } = $props();
-  const { result, settings, repeat, drawsInAll } = $derived(record);
-  const origin = $derived(settings.seed === undefined ? 'made by Understudy' : 'typed in by the organiser');
+  const { result, repeat, drawsInAll } = $derived(record);
   const draws = $derived(
     drawsInAll === 1
       ? 'This one only'
       : `${number(drawsInAll)} for this assembly; this is number ${number(result.draws)}`,
   );
   const facts = $derived([
-    ...(result.lot
-      ? [
-          ['Seed of the draw', `${result.lot.seed}, ${origin}`],
-          ['Draws made', draws],
-        ]
-      : []),
+    ...seedFacts(record),
+    ...(result.lot ? [['Draws made', draws]] : []),
     ['Made', `${moment(record.createdAt)}, with Understudy ${record.version}`],
     ['Fingerprint of the draw', record.standInFingerprint ?? result.fingerprint],
     ...(record.standInFingerprint ? [['With the real ids', result.fingerprint]] : []),
@@ -30,7 +26,7 @@
 {#if repeat}
   <p>
     To repeat the draw, run this command with Understudy {record.version}, in a folder that holds {quoted(repeat.file)}.
-    Or import that file into the app, and draw with the same seats and seed.
+    Or import that file into the app, and draw with the same settings.
   </p>
   <Command command={repeat.command} />
 {:else}

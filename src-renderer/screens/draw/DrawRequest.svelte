@@ -4,11 +4,13 @@
   import { LIMITS } from '../../../src-shared/limits.ts';
   import { panelSizes } from '../../../src-shared/quotas.ts';
   import type { DrawSettings, Suggestion } from '../../../src-shared/routes/draw.ts';
+  import type { Rule } from '../../../src-shared/settings.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import Choice from '../../components/Choice.svelte';
   import { stepAddress } from '../../router.svelte.ts';
   import { listed, number, people, quoted } from '../../wording.ts';
   import { sizeMeant } from './draw-words.ts';
+  import RuleChoice from './RuleChoice.svelte';
 
   interface Props {
     view: AssemblyView;
@@ -22,6 +24,8 @@
   }
 
   const { view, before, suggestion, larger, running, onstart, onedit }: Props = $props();
+  /** Three digits pick one. */
+  const LISTED = 1000;
   const id = $props.id();
   let size: number | null = $state(
     untrack(() =>
@@ -30,8 +34,11 @@
   );
   let wantsSuggested = $state(untrack(() => larger || before?.quotas !== undefined));
   let seed = $state('');
+  let rule: Rule = $state(untrack(() => before?.rule ?? 'leximin'));
 
   const suggested = $derived(wantsSuggested ? suggestion : null);
+  const seats = $derived(suggested?.suggested.size ?? size);
+  const isSize = $derived(Number.isInteger(seats) && Number(seats) >= 1 && Number(seats) <= LIMITS.panelists);
   const { least, most } = $derived(panelSizes(view.groups));
   const { household } = $derived(view.roles);
   // Numbers that are called out one by one are typed with spaces.
@@ -40,12 +47,14 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const seats = suggested?.suggested.size ?? size;
+    const inPublic = event.submitter?.hasAttribute('data-in-public');
     if (running || seats === null) return;
     await onstart({
       size: seats,
       quotas: suggested?.groups,
-      seed: digits ? Number(digits) : undefined,
+      rule,
+      cautious: true,
+      ...(inPublic ? { panels: LISTED } : { seed: digits ? Number(digits) : undefined }),
       chancesOnly: event.submitter?.hasAttribute('data-chances-only'),
     });
   }
@@ -84,16 +93,22 @@
       />
       <span id="{id}-seeds" class="hint">Digits drawn in public, or blank for fresh ones</span>
     </div>
-    <div class="row">
-      <button class="button primary" aria-disabled={running}><Dices />Draw the panel</button>
-      <button class="button" aria-disabled={running} data-chances-only>Show the chances first</button>
-    </div>
   </div>
+  <RuleChoice
+    assemblyId={view.id}
+    asked={seats && isSize ? { size: seats, quotas: suggested?.groups } : null}
+    bind:rule
+  />
   {#if suggestion}
     <Choice label="Draw {suggestion.suggested.size} to the suggested quotas, to allow for dropouts">
       <input type="checkbox" bind:checked={wantsSuggested} />
     </Choice>
   {/if}
+  <div class="row">
+    <button class="button primary" aria-disabled={running}><Dices />Draw the panel</button>
+    <button class="button" aria-disabled={running} data-in-public>Make a list to draw from in public</button>
+    <button class="button bare" aria-disabled={running} data-chances-only>Show the chances first</button>
+  </div>
   <p class="hint">
     {people(view.panel + view.pool)} can be drawn{view.leftOut > 0 ? `; ${number(view.leftOut)} left out` : ''}.
     {#if household.length > 0}
@@ -110,10 +125,5 @@
     flex-wrap: wrap;
     align-items: start;
     gap: var(--space-3) var(--space-5);
-  }
-
-  .fields > .row {
-    /* In line with the boxes, under their labels. */
-    margin-top: calc(1lh + var(--space-1));
   }
 </style>

@@ -11,6 +11,7 @@
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import DrawRequest from './DrawRequest.svelte';
   import DrawResult from './DrawResult.svelte';
+  import Projector from './Projector.svelte';
 
   /** `larger`: the organiser has come to draw to the suggested quotas. */
   const { assembly, larger }: { assembly: OpenAssembly; larger: boolean } = $props();
@@ -24,6 +25,8 @@
     asked = settings;
     return draw.start(settings);
   }
+
+  let projecting = $state(false);
 </script>
 
 {#if draw.view && suggesting.view}
@@ -53,8 +56,17 @@
               {#if again}
                 <div class="row">
                   <button class="button primary" onclick={() => start({ ...again, relax: true })}>
-                    {again.chancesOnly ? 'Show the chances' : 'Draw'} with this change
+                    {again.chancesOnly
+                      ? 'Show the chances with this change'
+                      : again.panels
+                        ? 'Make the list with this change'
+                        : 'Draw with this change'}
                   </button>
+                  {#if again.effort !== 'thorough' && status.problems.some(({ code }) => code === 'no-panel-found')}
+                    <button class="button" onclick={() => start({ ...again, effort: 'thorough' })}>
+                      Search longer
+                    </button>
+                  {/if}
                   <span class="hint">
                     It applies to this draw only, and goes on record. Your quotas stay as they are.
                   </span>
@@ -70,13 +82,31 @@
       <div role="status"><Callout tone="note">Cancelled. Nobody was drawn.</Callout></div>
     {/if}
     {#if latest}
-      {#key latest.createdAt}<DrawResult {assembly} study={latest} />{/key}
+      {#key latest.createdAt}<DrawResult
+          {assembly}
+          study={latest}
+          onagain={(change) => start({ ...latest.settings, ...change })}
+          onproject={() => (projecting = true)}
+        />{/key}
     {:else if status.state !== 'failed'}
       <EmptyState
         icon={Dices}
         title="Nobody has been drawn yet"
-        text="The draw meets every quota, and makes the lowest chance of a seat as high as it can be, then the next lowest, and so on. You see the result before it becomes your panel."
+        text="The draw meets every quota, with chances that are as even as the quotas allow. You see the result before it becomes your panel."
       />
     {/if}
+  {/if}
+
+  {#if projecting && latest?.result.list}
+    {@const { list, lot } = latest.result}
+    <Projector
+      name={assembly.view.name}
+      {list}
+      picked={lot?.number}
+      busy={draw.progress !== null}
+      problems={status.state === 'failed' ? status.problems : []}
+      onpick={(number) => start({ ...latest.settings, number, published: list.fingerprint })}
+      onclose={() => (projecting = false)}
+    />
   {/if}
 {/if}

@@ -1,8 +1,10 @@
 <!-- @component The vacant seats, and the rounds in which they are drawn. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { takesNewcomers } from '../../../src-shared/record.ts';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
+  import { RULES } from '../../../src-shared/settings.ts';
+  import type { Rule } from '../../../src-shared/settings.ts';
   import { counted } from '../../../src-shared/wording.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
@@ -15,7 +17,7 @@
   import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import type { Recording } from '../meetings/recording.svelte.ts';
-  import { describeRound } from './draw-words.ts';
+  import { describeRound, RULE_WORDS } from './draw-words.ts';
   import Round from './Round.svelte';
 
   const { assembly, recording }: { assembly: OpenAssembly; recording: Recording } = $props();
@@ -36,7 +38,12 @@
   const canRefill = $derived(view.vacant > 0 && takesNewcomers(view.schedule) && !view.schedule.finishedAt);
   let rounds: DrawRecord[] = $state.raw([]);
   let seed: number | null = $state(null);
+  let rule: Rule = $state('leximin');
   let isAwaited = false;
+
+  onMount(async () => {
+    rule = (await call('draw.record', { ...assembly.key, which: 'adopted' }))?.result.rule ?? rule;
+  });
 
   $effect(() => {
     if (latest) untrack(showRounds);
@@ -53,7 +60,7 @@
 
   function start(relax: boolean): Promise<void> {
     isAwaited = true;
-    return study.start({ seed: seed ?? undefined, relax });
+    return study.start({ seed: seed ?? undefined, relax, rule });
   }
 </script>
 
@@ -81,6 +88,9 @@
           bind:value={seed}
         />
       </div>
+      <select aria-label="Rule" bind:value={rule}>
+        {#each RULES as one (one)}<option value={one}>{RULE_WORDS[one].title}</option>{/each}
+      </select>
     </form>
   {:else if view.vacant === 0}
     <p class="hint">Anyone who has not declined counts as confirmed, so you can skip these calls.</p>

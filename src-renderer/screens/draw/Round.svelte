@@ -5,9 +5,10 @@
   import { call } from '../../backend.ts';
   import Command from '../../components/Command.svelte';
   import Facts from '../../components/Facts.svelte';
+  import Problems from '../../components/Problems.svelte';
   import { save } from '../../exporting.ts';
   import { moment, quoted } from '../../wording.ts';
-  import { describeChances } from './draw-words.ts';
+  import { describeChances, RULE_WORDS } from './draw-words.ts';
   import QuotaChanges from './QuotaChanges.svelte';
 
   const { assemblyId, record }: { assemblyId: string; record: DrawRecord } = $props();
@@ -17,12 +18,14 @@
       'Seed',
       `${result.lot?.seed}, ${settings.seed === undefined ? 'made by Understudy' : 'typed in by the organiser'}`,
     ],
+    ['Rule', RULE_WORDS[result.rule ?? 'leximin'].title],
     ['Made', `${moment(record.createdAt)}, with Understudy ${record.version}`],
     ['Fingerprint', record.standInFingerprint ?? result.fingerprint],
   ]);
 </script>
 
 <p>{describeChances(result)}</p>
+<Problems problems={result.problems ?? []} />
 {#if result.changes.length > 0}
   <p>No draw could meet all the quotas, so they were relaxed for this round by as few seats as possible.</p>
   <QuotaChanges changes={result.changes} />

@@ -34,7 +34,7 @@
     </span>
   </p>
   <label class="row">
-    The rate varies by, in per cent
+    Variation in the rate (%)
     <input
       type="number"
       min="0"

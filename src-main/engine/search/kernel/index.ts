@@ -29,6 +29,7 @@ import { addHeadPrices, headPrices, prepareSeated, shift } from './seated';
 
 export { classGroups, classRisks, maximums, minimums, tableFeatures, tables, weights } from './memory';
 export { costAt, layOutLucks, lucks, rowBytes, seat, seatsAt, slotBytes } from './memory';
+export * from './walk';
 export { gains } from './screen';
 export { headPrices, seatedLucks, seatedRisks } from './seated';
 

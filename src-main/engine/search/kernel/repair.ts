@@ -108,7 +108,7 @@ function priceFlips(row: usize): void {
   }
 }
 
-function least(costs: v128): i16 {
+export function least(costs: v128): i16 {
   costs = i16x8.min_s(costs, i32x4.shuffle(costs, costs, 2, 3, 0, 1));
   costs = i16x8.min_s(costs, i32x4.shuffle(costs, costs, 1, 0, 3, 2));
   return i16x8.extract_lane_s(i16x8.min_s(costs, i32x4.shr_u(costs, 16)), 0);
@@ -157,7 +157,7 @@ function move(row: usize, movable: usize): bool {
   const end = listSlots(row, movable, side);
   const width = features;
   const bends = bend;
-  const nextVector = 8 * groupBytes;
+  const nextVector: usize = 8 * groupBytes;
   best = 0;
   first = -1;
   // Two vectors at a time share the work of fetching the groups. Past the last one, the second is thrown away.

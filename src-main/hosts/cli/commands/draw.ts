@@ -1,4 +1,5 @@
 import type { Roster } from '../../../../src-shared/assembly.ts';
+import { chanceRange } from '../../../../src-shared/chances.ts';
 import { warning } from '../../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../../src-shared/problems/problem.ts';
 import type { Draw, DrawSettings } from '../../../../src-shared/routes/draw.ts';
@@ -25,11 +26,12 @@ export function showing(
   return json ? {} : { onProgress: ({ fraction }) => show({ stage, fraction }) };
 }
 
-function warnings({ people }: Roster, { entrants, staying, changes, lot }: Draw): Problem[] {
+function warnings({ people }: Roster, { entrants, staying, changes, lot, problems = [] }: Draw): Problem[] {
   const places = new Map(people.map(({ id, place }) => [id, place]));
   const drawn = new Set(lot?.panel);
   const replaced = !staying && people.some(({ id, standing }) => standing === 'panel' && !drawn.has(id));
   return [
+    ...problems,
     ...(replaced
       ? [warning('panel-ignored', 'The roster has a panel already. Its members were in the draw like everyone else.')]
       : []),
@@ -39,69 +41,116 @@ function warnings({ people }: Roster, { entrants, staying, changes, lot }: Draw)
     }),
     ...entrants
       .filter(({ chance }) => chance === 0)
-      .map(({ id }) => warning('no-chance', `No panel that meets the quotas can include “${id}”.`, places.get(id))),
+      .map(({ id, unproven }) =>
+        unproven
+          ? warning(
+              'no-chance-yet',
+              `No panel with “${id}” was found in the time allowed. There may be one.`,
+              places.get(id),
+            )
+          : warning('no-chance', `No panel that meets the quotas can include “${id}”.`, places.get(id)),
+      ),
   ];
 }
 
-function describe({ size: seats, entrants, staying }: Draw): string[] {
+function describe({ size: seats, entrants, staying, list, lot }: Draw): string[] {
   const size = seats - (staying?.length ?? 0);
   if (size === 0) return ['No seat is vacant, so nobody was drawn.'];
-  const chances = entrants.map(({ chance }) => chance).filter((chance) => chance > 0);
-  chances.sort((a, b) => a - b);
-  const who =
-    chances.length < entrants.length ? `For the ${chances.length} whom a panel can include, chances` : 'Chances';
+  const { lowest, highest } = chanceRange(entrants);
+  const withChance = entrants.filter(({ chance }) => chance > 0).length;
+  const who = withChance < entrants.length ? `For the ${withChance} who have one, chances` : 'Chances';
+  const volunteers = counted(entrants.length, 'volunteer');
   return [
-    `Drew ${size} of ${counted(entrants.length, 'volunteer')} by lot.`,
-    `${who} ran from ${percent(chances[0])} to ${percent(chances[chances.length - 1])}. ` +
-      `With no quotas each would be ${percent(size / entrants.length)}.`,
+    ...(list
+      ? [
+          `The list has ${counted(list.panels.length, 'panel')}, numbered from 0, and the fingerprint ${list.fingerprint}.`,
+        ]
+      : []),
+    !list
+      ? `Drew ${size} of ${volunteers} by lot.`
+      : lot
+        ? `Panel ${lot.number} seats ${size} of ${volunteers}.`
+        : 'Nobody is picked yet. Publish the list, which --out saves, and then give the number with --number N.',
+    `${who} ran from ${percent(lowest)} to ${percent(highest)}. With no quotas each would be ${percent(size / entrants.length)}.`,
   ];
+}
+
+/** The JSON of a draw. Each panel holds those who stay too. */
+function fieldsOf(drawn: Draw): Record<string, unknown> & { panel: string[] | null; chances: Record<string, number> } {
+  const {
+    size,
+    entrants,
+    staying,
+    groups,
+    changes,
+    fingerprint,
+    lot,
+    list,
+    rule,
+    proven = true,
+    lowestBound = 0,
+    few,
+  } = drawn;
+  const whole = (ids: string[]): string[] => (staying ? [...staying.map(({ id }) => id), ...ids].sort() : ids);
+  const byId = <Value>(values: Value[]): Record<string, Value> =>
+    Object.fromEntries(entrants.map(({ id }, at) => [id, values[at]]));
+  return {
+    ...lot,
+    panel: lot && whole(lot.panel),
+    ...(staying && { drawn: lot?.panel ?? null }),
+    size,
+    chances: byId(entrants.map(({ chance }) => chance)),
+    unreachable: entrants.filter(({ chance }) => chance === 0).map(({ id }) => id),
+    ...{ rule, proven, lowestBound, few },
+    ...(list && {
+      list: list.panels.map((panel) => whole(panel.map((member) => entrants[member].id))),
+      listFingerprint: list.fingerprint,
+      counts: byId(list.counts),
+      standIns: byId(list.standIns),
+    }),
+    groups,
+    relaxed: changes,
+    fingerprint,
+    version: VERSION,
+  };
 }
 
 export default async function drawCommand(
-  options: EveryoneOptions & Pick<DrawSettings, 'size' | 'relax'> & { fill?: boolean },
+  options: EveryoneOptions & DrawSettings & { fill?: boolean },
 ): Promise<Report> {
-  const { size, seed, relax, fill, exclude = [] } = options;
+  const { size, seed, relax, rule, effort, widen, panels, number, fill, exclude = [] } = options;
   const report = await solve(
     options,
     async (workers, reading) => {
       const data = withoutExcluded(reading.data, exclude);
-      const settings = { size, seed, relax, standby: new Set(listedIds(data)) };
+      const settings = { size, seed, relax, rule, effort, widen, panels, number, standby: new Set(listedIds(data)) };
       const drawn = await (fill ? refill : draw)(workers, data, settings, showing('drawing', options));
-      const { entrants, groups, changes, fingerprint, lot } = drawn;
-      const panel = lot?.panel ?? [];
-      const whole = [...(drawn.staying ?? []).map(({ id }) => id), ...panel].sort();
-      const chances = Object.fromEntries(entrants.map(({ id, chance }) => [id, chance]));
-      const unreachable = entrants.filter(({ chance }) => chance === 0).map(({ id }) => id);
+      const { groups, fingerprint, lot, list } = drawn;
+      const [fields, panel] = [fieldsOf(drawn), lot?.panel ?? []];
       const { columns, rows } = peopleTable(data.roster, panel, [
         ...data.roster.roles.name,
         ...groups.map(({ feature }) => feature),
       ]);
       return {
-        fields: {
-          ...lot,
-          ...(fill && { panel: whole, drawn: panel }),
-          size,
-          chances,
-          unreachable,
-          groups,
-          relaxed: changes,
-          fingerprint,
-          version: VERSION,
-        },
+        fields,
         lines: [
           ...describe(drawn),
           ...layOut({
             columns: [...columns, 'Chance'],
-            rows: rows.map((row, at) => [...row, percent(chances[panel[at]])]),
+            rows: rows.map((row, at) => [...row, percent(fields.chances[panel[at]])]),
           }),
           '',
-          `Seed ${lot?.seed}, version ${VERSION}, fingerprint ${fingerprint}.`,
+          list
+            ? `Version ${VERSION}, fingerprint ${fingerprint}. The list follows from the data alone.`
+            : `Seed ${lot?.seed}, version ${VERSION}, fingerprint ${fingerprint}.`,
         ],
         problems: warnings(data.roster, drawn),
-        save: (path) => saveDraw(path, withDrawnPanel(data, whole), drawn),
+        save: (path) => saveDraw(path, withDrawnPanel(data, fields.panel ?? []), drawn),
       };
     },
     { panel: false, ignoring: [...ABOUT_THE_PANEL, 'bad-probability'] },
   );
-  return withAdvice(report, 'smallest-relaxation', 'To draw with it, add --relax.');
+  const widening = (report.fields as Pick<Draw, 'few'> | undefined)?.few?.widen;
+  const advised = widening ? withAdvice(report, 'few-panels', `To draw with that, add --widen ${widening}.`) : report;
+  return withAdvice(advised, 'smallest-relaxation', 'To draw with it, add --relax.');
 }

@@ -3,7 +3,7 @@ import type { DerivedColumn, RiskSource } from '../../../../src-shared/assembly.
 import { describePlace, hasErrors } from '../../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../../src-shared/problems/problem.ts';
 import { hasShares } from '../../../../src-shared/quotas.ts';
-import type { SheetPreview, Unused } from '../../../../src-shared/reading.ts';
+import type { SheetPreview, Unused } from '../../../../src-shared/reading/reading.ts';
 import { counted } from '../../../../src-shared/wording.ts';
 import { saveTable } from '../../../features/report/index.ts';
 import { missingInput, readInput, saved } from '../roster-command.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { DerivedColumn } from '../../../../src-shared/assembly.ts';
   import { describePlace } from '../../../../src-shared/problems/problem.ts';
-  import type { Unused } from '../../../../src-shared/reading.ts';
+  import type { Unused } from '../../../../src-shared/reading/reading.ts';
   import { listed, quoted } from '../../../wording.ts';
 
   const { derived: worked, unused }: { derived: DerivedColumn[]; unused: Unused[] } = $props();

@@ -1,6 +1,6 @@
 <!-- @component How a newer roster differs from the stored one. -->
 <script lang="ts">
-  import type { ChangedPerson, RosterChanges } from '../../../../src-shared/reading.ts';
+  import type { ChangedPerson, RosterChanges } from '../../../../src-shared/reading/reading.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import { number } from '../../../wording.ts';

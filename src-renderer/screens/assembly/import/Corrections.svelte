@@ -1,6 +1,6 @@
 <!-- @component The problems that can be put right on the screen, and the corrections made so far. -->
 <script lang="ts">
-  import type { ImportPreview, ReadingChoices } from '../../../../src-shared/reading.ts';
+  import type { ImportPreview, ReadingChoices } from '../../../../src-shared/reading/reading.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import Choice from '../../../components/Choice.svelte';
   import { listed, people, quoted } from '../../../wording.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import { hasErrors } from '../../../../src-shared/problems/problem.ts';
-  import type { ImportPreview } from '../../../../src-shared/reading.ts';
+  import type { ImportPreview } from '../../../../src-shared/reading/reading.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import Badge from '../../../components/Badge.svelte';
   import Callout from '../../../components/Callout.svelte';

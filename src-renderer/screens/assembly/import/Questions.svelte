@@ -1,8 +1,8 @@
 <!-- @component What the files cannot say: the size of the panel, the day on which ages count, and the order of dates. -->
 <script lang="ts">
   import { LIMITS } from '../../../../src-shared/limits.ts';
-  import type { Questions } from '../../../../src-shared/reading.ts';
-  import type { DateOrder } from '../../../../src-shared/rules.ts';
+  import type { Questions } from '../../../../src-shared/reading/reading.ts';
+  import type { DateOrder } from '../../../../src-shared/reading/rules.ts';
   import AgeDay from '../quotas/AgeDay.svelte';
   import { draft } from './draft.svelte.ts';
 

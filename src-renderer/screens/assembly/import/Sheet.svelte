@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { SheetPreview, SheetRole } from '../../../../src-shared/reading.ts';
-  import type { ColumnRole } from '../../../../src-shared/rules.ts';
+  import type { SheetPreview, SheetRole } from '../../../../src-shared/reading/reading.ts';
+  import type { ColumnRole } from '../../../../src-shared/reading/rules.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';

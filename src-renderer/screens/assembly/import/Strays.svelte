@@ -1,6 +1,6 @@
 <!-- @component One column's answers that match no quota or status. They are settled one by one, or several at once. -->
 <script lang="ts">
-  import type { ReadingChoices, StrayValue } from '../../../../src-shared/reading.ts';
+  import type { ReadingChoices, StrayValue } from '../../../../src-shared/reading/reading.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import Dialog from '../../../components/Dialog.svelte';
   import { number, quoted } from '../../../wording.ts';

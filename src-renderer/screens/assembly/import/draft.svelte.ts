@@ -1,4 +1,9 @@
-import type { FilePurpose, ImportPreview, ReadingChoices, SheetChoice } from '../../../../src-shared/reading.ts';
+import type {
+  FilePurpose,
+  ImportPreview,
+  ReadingChoices,
+  SheetChoice,
+} from '../../../../src-shared/reading/reading.ts';
 import type { Request } from '../../../../src-shared/routes/index.ts';
 import type { EncodedFile, Step } from '../../../../src-shared/views.ts';
 import { call } from '../../../backend.ts';

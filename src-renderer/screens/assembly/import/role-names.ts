@@ -1,5 +1,5 @@
-import type { SheetRole } from '../../../../src-shared/reading.ts';
-import type { PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES } from '../../../../src-shared/rules.ts';
+import type { SheetRole } from '../../../../src-shared/reading/reading.ts';
+import type { PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES } from '../../../../src-shared/reading/rules.ts';
 
 export const SHEET_ROLE_NAMES: Record<SheetRole, string> = {
   people: 'People',

@@ -13,8 +13,8 @@
   {#if rounds.length > 0}
     <Section title="How vacant seats were refilled" flows>
       <p>
-        Those who sat kept their seats, and the rest were drawn by lot, by the leximin rule. Nobody took part who had
-        declined, stood by, or lived with someone who sat or stood by.
+        Those who sat kept their seats, and the rest were drawn by lot. Nobody took part who had declined, stood by, or
+        lived with someone who sat or stood by.
       </p>
       {#each rounds as record (record.result.draws)}
         <h3>Round {record.result.draws}: {describeRound(record.result)}</h3>

@@ -1,8 +1,10 @@
-import type { Highs } from 'highs';
-import type { Instance, Volunteer } from '../instance.ts';
-import { panelProblem } from './panel-classes.ts';
-import { hasPanel } from './panel-finder.ts';
-import { isSolvable } from './panel-program.ts';
+import type { Effort } from '../../../../src-shared/settings.ts';
+import type { Instance, Volunteer } from '../../instance.ts';
+import type { Solvers } from '../../lottery/solver.ts';
+import { ifInTime, Work } from '../../lottery/work.ts';
+import { panelProblem, patienceFor } from '../panel-classes.ts';
+import { findPanel } from './panel-finder.ts';
+import { somePanel } from '../panel-program.ts';
 
 /** One end of one group's quota. */
 export interface Limit {
@@ -10,7 +12,7 @@ export interface Limit {
   end: 'min' | 'max';
 }
 
-/** Limits that no panel meets together, though one meets the rest if any of them is dropped. */
+/** Limits that no panel meets together, though one meets the rest if any of them is dropped, as far as can be told. */
 export interface Conflict {
   limits: Limit[];
   /** They could be met, if housemates were allowed to serve together. */
@@ -38,12 +40,26 @@ function without(conflict: Conflict, parts: Limit[][], canMeet: (conflict: Confl
   }, conflict);
 }
 
+/** The work for narrowing a conflict down. Past it, the limits that are left all stay. */
+const EXPLAINING = 4e9;
+
 /** Null if a panel of this size can meet the quotas. The pool must hold at least `size` households. */
-export function findConflict(highs: Highs, everyone: Everyone, size: number): Conflict | null {
-  if (hasPanel(highs, panelProblem(everyone, size))) return null;
+export function findConflict(
+  solvers: Solvers,
+  everyone: Everyone,
+  size: number,
+  effort?: Effort,
+): Conflict | 'none-found' | null {
+  const problem = panelProblem(everyone, size);
+  const patience = patienceFor(problem, effort);
+  const found = findPanel(solvers, problem, patience);
+  if (found) return 'panel' in found ? null : 'none-found';
   const { quotas } = everyone;
-  const meets = (numbers: 'integer' | 'real') => (conflict: Conflict) =>
-    isSolvable(highs, panelProblem(heldTo(everyone, size, conflict), size), numbers);
+  const work = new Work(patience * EXPLAINING);
+  const meets = (numbers: 'integer' | 'real') => (conflict: Conflict) => {
+    const held = panelProblem(heldTo(everyone, size, conflict), size);
+    return ifInTime(() => somePanel(solvers.highs, held, numbers, numbers === 'real' ? undefined : work)) !== null;
+  };
   const limits = quotas.flatMap(({ min, max }, group): Limit[] => [
     ...(min > 0 ? [{ group, end: 'min' as const }] : []),
     ...(max < size ? [{ group, end: 'max' as const }] : []),

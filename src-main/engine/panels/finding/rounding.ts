@@ -1,7 +1,8 @@
-import type { ClassSet } from '../lottery/lottery.ts';
-import { randomIndex } from '../random.ts';
-import type { Random } from '../random.ts';
-import type { PanelProblem } from './panel-classes.ts';
+import type { ClassSet } from '../../lottery/lottery.ts';
+import { Work } from '../../lottery/work.ts';
+import { randomIndex } from '../../random.ts';
+import type { Random } from '../../random.ts';
+import type { PanelProblem } from '../panel-classes.ts';
 
 /** Swaps tried before giving up. */
 const STEPS_PER_QUOTA = 100;
@@ -22,6 +23,7 @@ export class Rounder {
   readonly #size: number;
   readonly #mostSteps: number;
   readonly #random: Random;
+  readonly #work: Work;
   /** The limits are the quotas, then one for each kind of household that spans classes, then one that always holds. */
   readonly #min: Int32Array;
   readonly #max: Int32Array;
@@ -52,7 +54,8 @@ export class Rounder {
   #cost = 0;
 
   /** Given `shares`, it finds only panels that could be part of a lottery with those averages. */
-  constructor({ quotas, classes, kinds, size }: PanelProblem, random: Random, shares?: readonly number[]) {
+  constructor({ quotas, classes, kinds, size }: PanelProblem, random: Random, work: Work, shares?: readonly number[]) {
+    this.#work = work;
     const spanning = kinds.filter((kind) => kind.classes.length > 1);
     const limits = [...quotas, ...spanning.map(({ households }) => ({ min: 0, max: households.length }))];
     limits.push({ min: 0, max: size + 1 });
@@ -90,6 +93,7 @@ export class Rounder {
 
   /** Null if no valid panel was found. */
   round(wish: ArrayLike<number>): ClassSet | null {
+    this.#work.spend(30 * wish.length);
     this.#fill(wish);
     const [heads, min, max] = [this.#heads, this.#min, this.#max];
     for (; this.#step < this.#mostSteps; this.#step++) {
@@ -184,6 +188,7 @@ export class Rounder {
         found = at;
       }
     }
+    this.#work.add(150 + (among.length / stride) * (2 + width));
     this.#cost = below;
     return found;
   }

@@ -1,5 +1,5 @@
-import type { ColumnRoles, Group, Roster } from './assembly.ts';
-import type { Problem } from './problems/problem.ts';
+import type { ColumnRoles, Group, Roster } from '../assembly.ts';
+import type { Problem } from '../problems/problem.ts';
 import type { AssemblyRules, ColumnRole, DateOrder, ReadingRules } from './rules.ts';
 
 /** What a file was given as. `any`: find out from its content. */
