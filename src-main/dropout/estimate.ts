@@ -26,6 +26,8 @@ type Reasons = NonNullable<RiskExplanation['history']>['reasons'];
 export interface RiskEstimate {
   /** For each row of the roster. */
   probabilities: number[];
+  /** As versions before 0.3 took them. */
+  unrounded: number[];
   /** The risk of the average past panelist. */
   average: number;
   /** The roster's features that the history has, in the roster's spelling and order. */
@@ -37,6 +39,11 @@ export interface RiskEstimate {
   problems: Problem[];
   /** One reason for each shared feature that the person has a value of, the strongest first. */
   explain(row: number): Reasons;
+}
+
+/** JavaScript engines differ in the last digits of an estimate, which must not reach a fingerprint. */
+export function roundedRisk(risk: number): number {
+  return Number(risk.toFixed(6));
 }
 
 /** One spelling of each. */
@@ -81,7 +88,8 @@ export function estimateRisks({ past, roster, matches, key, plain }: DropoutRequ
       .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
 
   return {
-    probabilities,
+    probabilities: probabilities.map(roundedRisk),
+    unrounded: probabilities,
     average: isPlain ? overall.dropped / overall.panelists : averageRisk(overall),
     shared: roster.features.filter((feature) => columns.some(({ headings }) => headings.includes(feature))),
     unseen: unseen.flatMap(({ feature, values }) => values.map((value) => ({ feature, value }))),

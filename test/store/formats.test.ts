@@ -82,3 +82,25 @@ it('has no record of an assembly that copying, saving and erasing would pass ove
   const known = Object.values(RECORD_TABLES).flatMap(({ table, columns }) => columns.map((name) => `${table}.${name}`));
   expect(columns.map(({ owner, name }) => `${owner}.${name}`).sort()).toEqual(known.sort());
 });
+
+it('keeps a run on unrounded estimates up to date, and rounds them from the next run on', async () => {
+  const folder = scratchFolder();
+  copyFileSync(join(FIXTURES, 'libraries/run-on-history-0.1.0.sqlite'), join(folder, LIBRARY_FILE));
+  const { call, choose } = openApp(folder);
+  const [{ id: assemblyId }] = await call('assemblies.list', {});
+  async function look() {
+    const [{ probability }] = await call('people.list', { assemblyId });
+    const { repeatable } = await call('report.get', { assemblyId });
+    return [
+      (await call('assemblies.get', { assemblyId })).steps.alternates.state,
+      repeatable,
+      String(probability).length <= 8,
+    ];
+  }
+  expect(await look()).toEqual(['done', true, false]);
+  expect((await call('saved.open', { file: await call('saved.assembly', { assemblyId }) })).opening).toMatchObject({
+    fixesRisks: false,
+  });
+  await choose(assemblyId, 2);
+  expect(await look()).toEqual(['done', true, true]);
+});

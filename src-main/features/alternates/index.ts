@@ -9,6 +9,7 @@ import type { Run } from '../../../src-shared/run.ts';
 import type { AskedSettings } from '../../../src-shared/settings.ts';
 import { assumptionsOf, hashOf, instanceFor } from '../../solve/instance.ts';
 import type { Context, Handlers } from '../core/index.ts';
+import { withRoundedRisks } from '../risk/index.ts';
 import { whomToKeepWarm } from './keep-warm.ts';
 import { chooseAlternates, runFingerprint } from './run.ts';
 import { certifyRun, keepInput } from './run-input.ts';
@@ -27,12 +28,12 @@ export function alternatesHandlers(context: Context): Handlers<keyof typeof ALTE
     admit: instanceFor,
     run(data, settings, control) {
       control.onProgress?.({ stage: 'searching', fraction: 0 });
-      return chooseAlternates(workers, data, settings, control);
+      return chooseAlternates(workers, withRoundedRisks(data), settings, control);
     },
     table: {
       add(assemblyId, _, { result, step }, input) {
         store.runs.add(assemblyId, { ...result, step });
-        keepInput(store, assemblyId, result, input);
+        keepInput(store, assemblyId, result, withRoundedRisks(input));
         store.attendance.setCalls(assemblyId, []);
         store.assemblies.touch(assemblyId);
       },

@@ -7,6 +7,7 @@ import { commitPast, openPast, revisePast } from './history-imports.ts';
 import { changeMatches, matchingFor } from './matching.ts';
 import { explainRisk, historyUse, withRiskSource, withOverride } from './risk.ts';
 
+export { withRoundedRisks } from './risk.ts';
 export { expectedDropouts, panelRisks } from './forecast.ts';
 export { eraseFromHistory, forgetMatchesOf } from './history.ts';
 export { historyFor, spreadFor } from './estimates.ts';

@@ -1,6 +1,8 @@
 import type { AssemblyData, RiskSource } from '../../../src-shared/assembly.ts';
 import type { HistoryUse, RiskExplanation } from '../../../src-shared/history.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
+import { remembered } from '../../../src-shared/remembered.ts';
+import { roundedRisk } from '../../dropout/estimate.ts';
 import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { Matcher } from '../../dropout/matching/matcher.ts';
 import { matchKey } from '../../sheets/match-key.ts';
@@ -16,6 +18,9 @@ import { matchingFor } from './matching.ts';
 /** The same object while neither the assembly nor the history changes, as checks are remembered by object. */
 const estimated = new WeakMap<AssemblyData, { version: string; data: AssemblyData }>();
 
+/** While an assembly's latest run is from one of these versions, its risks keep every digit, so that it stays up to date. */
+const BEFORE_ROUNDING = /^0\.[0-2]\./;
+
 function estimateFor(data: AssemblyData, history: CountedHistory): RiskEstimate {
   const plain = data.dropout.kind === 'history' && data.dropout.plain;
   return estimateFrom(history, valuesUnder(data.roster, predictorColumns(data)), plain);
@@ -26,13 +31,23 @@ export function withEstimate(store: Tables, assemblyId: string): AssemblyData {
   const { data } = store.assemblies.get(assemblyId);
   if (data.dropout.kind !== 'history') return data;
   const history = historyFor(store, assemblyId);
+  const keepsDigits = BEFORE_ROUNDING.test(store.runs.latest(assemblyId)?.version ?? '');
+  const version = `${keepsDigits} ${history.version}`;
   const known = estimated.get(data);
-  if (known?.version === history.version) return known.data;
-  const { probabilities, problems } = estimateFor(data, history);
-  const current = { ...data, estimate: { probabilities, problems } };
-  estimated.set(data, { version: history.version, data: current });
+  if (known?.version === version) return known.data;
+  const { probabilities, unrounded, problems } = estimateFor(data, history);
+  const current = { ...data, estimate: { probabilities: keepsDigits ? unrounded : probabilities, problems } };
+  estimated.set(data, { version, data: current });
   return current;
 }
+
+/** For a new run, whatever the one before it took. */
+export const withRoundedRisks: (data: AssemblyData) => AssemblyData = remembered((data) => {
+  const { estimate } = data;
+  return estimate
+    ? { ...data, estimate: { ...estimate, probabilities: estimate.probabilities.map(roundedRisk) } }
+    : data;
+});
 
 /** As it stands now or, given `step`, as it stood when the record was that long, with the roster's corrections since. */
 export function presentData(store: Tables, assemblyId: string, step?: number): AssemblyData {

@@ -13,9 +13,9 @@ import { noSuchPerson } from '../../../solve/named-people.ts';
 import { listSetAside } from '../../../store/backups/recovery.ts';
 import type { AssemblyRecords } from '../../../store/records.ts';
 import type { Store } from '../../../store/store.ts';
-import { columnsByFate, withoutDetails, withStanding } from '../../assembly/index.ts';
+import { columnsByFate, withoutDetails } from '../../assembly/index.ts';
 import type { Context } from '../../core/index.ts';
-import { afterRecord } from '../../membership/index.ts';
+import { afterRecord, stageNow } from '../../membership/index.ts';
 import { assemblyView, noteIdOrder } from '../../report/index.ts';
 import { eraseFromHistory, forgetMatchesOf, presentData, withEstimate } from '../../risk/index.ts';
 import { rewriter } from './rewriting.ts';
@@ -161,7 +161,7 @@ export function erase(context: Context, request: ValidRequest<'erasure.erase'>):
     const { data } = store.assemblies.get(assemblyId);
     const people = findPeople(data, personId);
     if (leaving && personId !== null && isInPool(store, assemblyId, personId)) {
-      store.assemblies.update(assemblyId, withStanding(data, [personId], 'left-out'));
+      store.attendance.add(assemblyId, personId, 'declined', { meeting: stageNow(store, assemblyId) });
     }
     const others = elsewhere && personId !== null ? samePeopleElsewhere(store, assemblyId, people) : [];
     for (const { id, personIds } of [{ id: assemblyId, personIds: personId === null ? null : [personId] }, ...others]) {

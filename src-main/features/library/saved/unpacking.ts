@@ -35,10 +35,10 @@ function addAssembly(store: Store, saved: SavedAssembly): Opened {
   const assemblyId = assemblies.add(name, data, isKnown ? undefined : saved.id);
   const copy = history.list().find((past) => !past.assemblyId && hashOf(history.record(past.id)) === pastCopy);
   if (copy) history.link(copy.id, assemblyId);
+  store.records.set(assemblyId, records);
   const fixesRisks =
     risks !== null && !isDeepStrictEqual(presentData(store, assemblyId).estimate?.probabilities, risks);
   if (fixesRisks) assemblies.update(assemblyId, withFixedRisks(data, risks));
-  store.records.set(assemblyId, records);
   // An assembly that cannot be shown is not to be stored.
   assemblyView(store, assemblyId);
   const { panel, pool } = countStandings(data.roster);
