@@ -64,7 +64,8 @@ try {
   await page.getByRole('link', { name: 'Draw it by lot' }).click();
   await page.getByLabel('Public seed').fill('481516');
   await page.getByRole('button', { name: 'Draw the panel' }).click();
-  await capture('draw', 'How anyone can repeat this draw');
+  await page.getByRole('button', { name: 'Adopt this panel' }).waitFor();
+  await capture('draw', 'Lowest chance');
 
   await openStep('Alternates');
   await page.getByRole('button', { name: 'Options' }).click();
@@ -74,7 +75,7 @@ try {
   await page.getByText('With these 10 alternates').waitFor();
   // A reload empties the seed box, so the picture shows the step with its defaults.
   await page.reload();
-  await capture('alternates', 'With these 10 alternates', { whole: true });
+  await capture('alternates', 'achieve at least', { whole: true });
 
   await page.getByRole('link', { name: 'How many?' }).click();
   await page.getByRole('button', { name: 'Draw the curve' }).click();
@@ -110,7 +111,7 @@ try {
     await page.getByText('2 seats are vacant').waitFor();
   }
   await page.getByRole('link', { name: 'Meetings and timeline' }).click();
-  await capture('timeline', 'After the calls', { whole: true });
+  await capture('timeline', 'Left or declined', { whole: true });
 
   await openStep('All assemblies');
   await page.getByRole('link', { name: 'Open the history' }).click();

@@ -1,4 +1,3 @@
-import { untrack } from 'svelte';
 import { problemsOf } from '../src-shared/problems/problem.ts';
 import type { Problem } from '../src-shared/problems/problem.ts';
 import type { StudyProgress, StudyView } from '../src-shared/routes/core.ts';
@@ -17,6 +16,8 @@ export type ResultOf<Kind extends StudyKind> =
   ViewOf<Kind> extends { latest: { result: infer Result } | null } ? Result : never;
 
 const POLL_MS = 150;
+/** Someone who is still typing, or only passing through, starts no work. */
+const SETTLING_MS = 1000;
 
 /** Follows a study until it is left. The work goes on in the backend regardless. */
 export class FollowedStudy<Kind extends StudyKind> {
@@ -118,16 +119,23 @@ export function keepCurrent<Kind extends StudyKind>(
     const step = asked?.step === undefined ? undefined : latest?.step;
     return latest && !latest.stale && asText(latest.settings, step) === key ? latest : null;
   });
+  const isKnown = $derived(view !== null);
   let tried: string | null = $state(null);
   let refused: Problem[] = $state.raw([]);
   $effect(() => {
-    if (!asked || !view || current || tried === key) return;
+    if (!asked || !isKnown || current || tried === key) return;
     const { settings } = asked;
-    [tried, refused] = [key, []];
-    // What is under way may be for an earlier wish.
-    untrack(() => (study.progress ? study.cancel() : Promise.resolve()))
-      .then(() => study.start(settings))
-      .catch((thrown: unknown) => (refused = problemsOf(thrown)));
+    const timer = setTimeout(async () => {
+      [tried, refused] = [key, []];
+      try {
+        // What is under way may be for an earlier wish.
+        if (study.progress) await study.cancel();
+        await study.start(settings);
+      } catch (thrown) {
+        refused = problemsOf(thrown);
+      }
+    }, SETTLING_MS);
+    return () => clearTimeout(timer);
   });
   return {
     get result() {

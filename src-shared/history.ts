@@ -133,6 +133,8 @@ export interface RiskExplanation {
 
 /** How the history bears on one assembly. */
 export interface HistoryUse {
+  /** The rate's spread that Understudy recommends. */
+  usualSpread: number;
   pastAssemblies: number;
   pastPanelists: number;
   /** The roster's columns that the history has too, with or without a quota. */

@@ -38,8 +38,8 @@ export interface AssemblyView extends AssemblySummary {
   /** The day on which ages count. Null if no group follows from dates of birth. */
   ageOn: string | null;
   dropout: RiskSource;
-  /** How far the overall dropout rate varies, as a share of its mean: as set, and as the history or else the usual gives it. */
-  spread: { inForce: number; usual: number; pastAssemblies: number };
+  /** How far the overall dropout rate varies, as a share of its mean. The screens name it in each request. */
+  rateSpread: number;
   /** The number of panelists who drop out: its mean, and a range that holds nine times in ten. */
   expectedDropouts: { mean: number; low: number; high: number };
   steps: Record<Step, StepView>;

@@ -2,7 +2,7 @@ import type { Match, PastRecord, RiskExplanation } from '../../src-shared/histor
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { Matcher } from './matching/matcher.ts';
 import type { Key } from './matching/matcher.ts';
-import { averageRisk, logLikelihood, riskOf } from './model.ts';
+import { averageRisk, logLikelihood, riskOf, roundedRisk } from './model.ts';
 import { countAll, countGroups, pastPanelists, profilesOf, UNKNOWN } from './past-panelists.ts';
 import type { Predictor } from './past-panelists.ts';
 import { plainFit } from './plain-fit.ts';
@@ -39,11 +39,6 @@ export interface RiskEstimate {
   problems: Problem[];
   /** One reason for each shared feature that the person has a value of, the strongest first. */
   explain(row: number): Reasons;
-}
-
-/** JavaScript engines differ in the last digits of an estimate, which must not reach a fingerprint. */
-export function roundedRisk(risk: number): number {
-  return Number(risk.toFixed(6));
 }
 
 /** One spelling of each. */

@@ -48,9 +48,15 @@ export function riskOf(model: Model, profile: Profile): number {
   return Math.min(riskOfEffect(totalEffect(model, profile)), GREATEST_RISK);
 }
 
+/** JavaScript engines differ in the last digits of an estimate, which must not reach a fingerprint. */
+export function roundedRisk(risk: number): number {
+  return Number(risk.toFixed(6));
+}
+
+/** Of the risks as they are given out. */
 export function logLikelihood(model: Model, panelists: readonly PastPanelist[]): number {
-  return panelists.reduce(
-    (sum, { profile, dropped }) => sum + (dropped ? Math.log(riskOf(model, profile)) : -totalEffect(model, profile)),
-    0,
-  );
+  return panelists.reduce((sum, { profile, dropped }) => {
+    const risk = roundedRisk(riskOf(model, profile));
+    return sum + (dropped ? Math.log(risk || riskOf(model, profile)) : Math.log1p(-risk));
+  }, 0);
 }

@@ -10,6 +10,7 @@ import {
   heading,
   importAssembly,
   pickFromMenu,
+  restart,
   stepLink,
   tableRows,
   tickDropout,
@@ -87,8 +88,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   await chooseAlternates(page, 4);
   await expect(tableRows(page, 'alternates')).toHaveCount(4);
 
-  await app.stop();
-  await page.goto(await app.start());
+  await restart(page, app);
   await expect(page.getByRole('region', { name: 'History' })).toContainText('3 past assemblies with 100 panelists');
   await link(page, 'Open the history').click();
   await goTo(page, 'Matching');
@@ -234,6 +234,10 @@ test('overrides one person’s risk by keyboard, and takes it back', async ({ pa
   await expect(page.getByLabel('The rate for everyone: 10%')).toBeFocused();
   for (const key of ['ArrowDown', 'Tab', '9', '0', 'Enter']) await page.keyboard.press(key);
   await expect(rows.first()).toContainText(/Panelist 2.*Yours\s*90\.0%/);
+  // No scenario scales the 90% past 100%, so with a spread it counts for less.
+  await expect(page.getByText('1.1 on average')).toBeVisible();
+  await page.getByLabel('Variation in the rate (%)').fill('0');
+  await page.keyboard.press('Tab');
   await expect(page.getByText('1.2 on average')).toBeVisible();
 
   await page.reload();

@@ -167,12 +167,14 @@ describe('forecasts', () => {
 
   it('certify the town’s six, with a spread that evaluate repeats, and whose stakes are on the same scenarios', async () => {
     const { json } = inFolderWith(town());
-    const assumed = ['--rate-spread', '0.5', '--alternate-rate', '0.1'];
+    const assumed = ['--rate-spread', '0.5'];
     const run = await json('select', ...files, ...assumed, '--alternates', '6', '--scenarios', '500', '--certify');
     expect(run.certificate.share).toBeGreaterThanOrEqual(0.95);
-    const evaluate = ['evaluate', ...files, ...assumed, '--ids', run.alternates.join()];
+    const scoring = ['evaluate', ...files, ...assumed, '--ids', run.alternates.join()];
+    expect((await json(...scoring)).loss).toEqual(run.loss);
+    const evaluate = [...scoring, '--alternate-rate', '0.1', '--test-scenarios', '500'];
     const { loss, stakes } = await json(...evaluate, '--stakes');
-    expect([loss, Object.keys(stakes).length]).toEqual([run.loss, 30]);
+    expect(Object.keys(stakes)).toHaveLength(30);
 
     const [id] = Object.keys(stakes).sort((a, b) => stakes[b] - stakes[a]);
     const sure = town()['roster.csv'].replace(new RegExp(`^(${id},.*,)[\\d.]+`, 'm'), '$10');

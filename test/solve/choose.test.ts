@@ -138,7 +138,7 @@ it('proves the best 6 of town-30 on the paper’s 300 scenarios', async () => {
 it('gives the same answer with one process as with two', async () => {
   const { instance } = loadInstance('county-40');
   const { workers: alone } = startWorkers(1);
-  const asked = settings({ budget: 10, seed: 12 });
+  const asked = settings({ budget: 10, seed: 12, scenarios: 600 });
   expect(await chooseAndScore(alone, instance, asked).finally(() => alone.close())).toEqual(
     await chooseAndScore(workers, instance, asked),
   );

@@ -171,6 +171,19 @@ describe('against brute force', () => {
     await fc.assert(property, { seed: 1, numRuns: 12 });
   });
 
+  it('the bound holds where alternates drop out too', async () => {
+    const quotas = [{ feature: 0, min: 1, max: 1 }];
+    const pool = [0.5, 0.3, 0.3, 0.6].map((probability) => ({ profile: [0], probability }));
+    const instance = { quotas, panel: [{ profile: [0], probability: 0.5 }], pool };
+    const { certificate } = await chooseAndScore(
+      workers,
+      instance,
+      settings({ budget: 2, method: 'greedy', certify: true }),
+    );
+    // The best two both have to stay away, with the panelist.
+    expect(certificate!.bound).toBeLessThan(0.5 * 0.3 * 0.3);
+  });
+
   it.each(['auto', 'greedy'] as const)(
     'the bound of a set from %s lies under the best set’s true loss, and near it',
     async (method) => {

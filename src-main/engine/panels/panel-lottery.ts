@@ -20,7 +20,7 @@ import { findPanel, withPanelFinder } from './finding/panel-finder.ts';
 import { panelProgram } from './panel-program.ts';
 
 /** The work for the exact lottery and then, if that runs out, for gathering panels and for weighing them. */
-const ALLOWED = { exact: 4.5e9, gathering: 3.5e9, weighing: 2e9 };
+const ALLOWED = { exact: 8e9, gathering: 3e9, weighing: 1.5e9 };
 /** Up to this many classes, the balanced lottery is worth finding by column generation. */
 const FEW_CLASSES = 200;
 

@@ -23,11 +23,11 @@ const PILOT = {
   wildCards: 0,
 } as const;
 const PILOT_SCENARIOS = 1024;
-const MOST = 5;
+const MOST = 6;
 /** Shares of the loss with nobody. Below the first, a loss is not worth knowing more finely than that one. */
 const NEGLIGIBLE = 0.1;
 /** Where less than this is left, a hundredth of it is a fine difference. */
-const LITTLE_LEFT = 0.16;
+const LITTLE_LEFT = 0.165;
 /** With more alternates than this for each seat, many sets are about as good as the best. */
 const PLENTY = 0.4;
 /** The search for a larger panel is long as it is. */
@@ -46,5 +46,5 @@ export function difficultyOf(kernel: WebAssembly.Module, problem: ChoiceProblem,
   const fineness = (LITTLE_LEFT * costWithout) / Math.max(cost, 1);
   const times = (figure: number): number => Math.max(1, Math.min(MOST, Math.round(2 * figure) / 2));
   const work = times(Math.max(1.5 * noise * noise, fineness * fineness * fineness));
-  return { scenarios: times(Math.max(1.5 * noise * noise, Math.sqrt(work))), work };
+  return { scenarios: times(Math.max(1.5 * noise * noise, work / 2 + 0.5)), work };
 }

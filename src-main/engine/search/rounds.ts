@@ -1,4 +1,5 @@
 import type { Effort } from '../../../src-shared/settings.ts';
+import type { SampleSpec } from '../scenarios.ts';
 import type { CostedSet } from './anneal.ts';
 import type { Chain } from './chain.ts';
 import type { Difficulty } from './difficulty.ts';
@@ -61,6 +62,7 @@ export interface Shape {
   /** How many are expected. */
   dropouts: number;
   difficulty: Difficulty;
+  sample: SampleSpec;
 }
 
 /** About how long a scenario takes to repair, with county-sized assemblies at 1. It is worked out, never measured. */
@@ -68,18 +70,28 @@ function repairCost({ budget, features, dropouts }: Shape): number {
   return 0.75 + (Math.ceil(budget / 8) * features * Math.min(dropouts, budget)) / 300;
 }
 
+/** With more expected than this, a search may take longer than the usual ceiling. */
+const MANY_DROPOUTS = 32;
+
 /** The scenarios that a standard search repairs in all. */
 function workFor(shape: Shape): number {
-  const { budget, classes, features, dropouts, difficulty } = shape;
-  const usual = difficulty.work * Math.min(4.2e6, 120e6 / budget);
-  // The more features, the more a swap upsets, and the deeper the local optima are.
-  const rugged = (4.2e6 * Math.max(1, 1.4 * (features - 5))) / repairCost(shape);
-  const most = (19e6 * Math.max(1, dropouts / 30)) / repairCost(shape);
-  return Math.min(Math.max(usual, rugged), most, 1000 * features * difficulty.work * budget * classes);
+  const { budget, classes, features, dropouts, difficulty, sample } = shape;
+  const usual = difficulty.work * Math.min(3.6e6, 120e6 / budget);
+  // The more features, the more a swap upsets, and the deeper the local optima are. With few, work comes cheap.
+  const rugged = (3.4e6 * Math.max(1 + 0.5 * (6 - features), 1 + 1.9 * (features - 6))) / repairCost(shape);
+  const most = ((budget <= 16 ? 26e6 : 18e6) * Math.max(1, dropouts / MANY_DROPOUTS)) / repairCost(shape);
+  // On a few scenarios, the same work tries many more swaps. The paper's program wants the very best on its own.
+  const few = sample.independent ? 1 : Math.min(1, Math.max(0.3, sample.size / 2048));
+  return (
+    few *
+    Math.min(Math.max(usual, rugged), most, 2900 * (1 + (features - 6) ** 2 / 4) * difficulty.work * budget * classes)
+  );
 }
 
 /** Below this much work for each slot, a chain ends before it has settled. */
 const WORK_PER_SLOT = 4000;
+/** Slots times classes. Any chain finds the best among so few. */
+const FEW_CHOICES = 200;
 
 /**
  * The ordinary choice's rounds. The best sets so far are heated and cooled again, generation after generation, which
@@ -97,12 +109,14 @@ export function bredRounds(shape: Shape, effort: Effort): Round[] {
     stretch: Math.round(stretch * noise),
     schedule: { ...schedule, work: (share * work) / chains },
   });
-  const chains = work / Math.max(more * 2e5 * noise, WORK_PER_SLOT * budget);
-  if (budget > 30 && chains < 12) return [sharing(explore, 0.49), sharing(cool, 0.49), sharing(polish, 0.02)];
+  const chains = work / Math.max(more * 1.8e5 * noise, WORK_PER_SLOT * budget);
+  if ((budget > 30 && chains < 12) || budget * classes <= FEW_CHOICES)
+    return [sharing(explore, 0.49), sharing(cool, 0.49), sharing(polish, 0.02)];
 
   const generations = Math.max(2, Math.floor(chains / 5));
   const roughly = noise * defaultSampleSize(budget, 'standard') * more;
-  const warmth = Math.min(1, 15 / budget);
+  // The fewer the slots, the higher the ridges between good sets.
+  const warmth = Math.min(3.5, (15 / budget) * Math.max(1, 8 / budget));
   const bred = Array.from({ length: generations }, (_, generation): Round => {
     const late = generation / (generations - 1);
     const schedule = {
@@ -111,20 +125,21 @@ export function bredRounds(shape: Shape, effort: Effort): Round[] {
       candidates: 6,
       wildCards: 1,
       screened: 192,
-      heat: [(0.2 - 0.09 * late) * warmth, 0] as const,
+      heat: [0.2 * (1 - late) * warmth + 0.11 * late * Math.min(1, warmth), 0] as const,
     };
     return sharing(
       { chains: 4, stretch: explore.stretch * (1 + late / 2), closely: false, roughly, schedule },
       0.62 / generations,
     );
   });
-  const last = sharing(polish, 0.006);
   return [
-    sharing({ ...explore, chains: more * 6, roughly }, 0.26),
+    sharing(
+      { ...explore, chains: more * 6, roughly, schedule: { ...explore.schedule, heat: [0.2 * warmth, 0.04 * warmth] } },
+      0.26,
+    ),
     ...bred,
     sharing({ ...cool, chains: 2, roughly }, 0.11),
-    { ...standstill(last), chains: 4 },
-    last,
+    { ...standstill(polish), chains: 4 },
   ];
 }
 

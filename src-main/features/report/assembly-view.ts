@@ -65,11 +65,11 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
   const alternates: StepView = { state: !run ? 'todo' : isStale(store, id, run) ? 'stale' : 'done', problems: [] };
   const [log, schedule] = [store.attendance.log(id), store.attendance.schedule(id)];
   const standings = standingsOf(store.assemblies.get(id).data.roster.people, run, log);
-  const spread = spreadFor(store, id, data.dropout);
+  const rateSpread = spreadFor(store, id, data.dropout);
   return {
     ...description,
-    spread,
-    expectedDropouts: expectedDropouts(panelRisks(data), spread.inForce),
+    rateSpread,
+    expectedDropouts: expectedDropouts(panelRisks(data), rateSpread),
     step: log.length,
     id,
     name,

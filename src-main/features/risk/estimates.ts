@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import type { RiskSource } from '../../../src-shared/assembly.ts';
 import type { Findings, Match, PastAssemblySummary, PastRecord } from '../../../src-shared/history.ts';
 import { rememberedByText } from '../../../src-shared/remembered.ts';
-import type { AssemblyView } from '../../../src-shared/views.ts';
 import { estimateRisks } from '../../dropout/estimate.ts';
 import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { findings } from '../../dropout/findings.ts';
@@ -54,10 +53,13 @@ export function findingsFrom({ past, version, matches, records }: CountedHistory
   return found(version + names, () => findings(records(), matches, matchKey));
 }
 
-/** The spread that the assembly has asked for, and the one that it would have if it left that to Understudy. */
-export function spreadFor(store: Tables, assemblyId: string, { kind, spread = 0 }: RiskSource): AssemblyView['spread'] {
-  const past = historyFor(store, assemblyId).past.map(({ panel, dropped }) => ({ panelists: panel, dropped }));
+/** The spread of an assembly that leaves it to Understudy. */
+export function usualSpread(history: CountedHistory, { kind }: RiskSource): number {
+  const past = history.past.map(({ panel, dropped }) => ({ panelists: panel, dropped }));
   const { between, aboutEstimate } = spreads(JSON.stringify(past), () => estimateSpread(past));
-  const usual = kind === 'history' ? aboutEstimate : between;
-  return { inForce: spread === 'usual' ? usual : spread, usual, pastAssemblies: past.length };
+  return kind === 'history' ? aboutEstimate : between;
+}
+
+export function spreadFor(store: Tables, assemblyId: string, source: RiskSource): number {
+  return source.spread === 'usual' ? usualSpread(historyFor(store, assemblyId), source) : (source.spread ?? 0);
 }

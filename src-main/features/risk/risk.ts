@@ -2,16 +2,16 @@ import type { AssemblyData, RiskSource } from '../../../src-shared/assembly.ts';
 import type { HistoryUse, RiskExplanation } from '../../../src-shared/history.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import { remembered } from '../../../src-shared/remembered.ts';
-import { roundedRisk } from '../../dropout/estimate.ts';
 import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { Matcher } from '../../dropout/matching/matcher.ts';
+import { roundedRisk } from '../../dropout/model.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import { checked } from '../../solve/checks.ts';
 import { noSuchPerson } from '../../solve/named-people.ts';
 import type { Store, Tables } from '../../store/store.ts';
 import { possiblePredictors, predictorColumns, quotaColumns, requireColumns, valuesUnder } from '../assembly/index.ts';
 import { afterRecord } from '../membership/index.ts';
-import { estimateFrom, findingsFrom, historyFor } from './estimates.ts';
+import { estimateFrom, findingsFrom, historyFor, usualSpread } from './estimates.ts';
 import type { CountedHistory } from './estimates.ts';
 import { matchingFor } from './matching.ts';
 
@@ -76,6 +76,7 @@ export function historyUse(store: Store, assemblyId: string): HistoryUse {
   const inHistory = new Set(past.flatMap(({ features }) => features.map(matched)));
   const [used, withQuotas] = [predictorColumns(data), quotaColumns(data)];
   return {
+    usualSpread: usualSpread(history, data.dropout),
     pastAssemblies: past.length,
     pastPanelists: past.reduce((sum, { panel }) => sum + panel, 0),
     predictors: possiblePredictors(data)

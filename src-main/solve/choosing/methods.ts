@@ -69,7 +69,14 @@ function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProbl
     if (share === 1 && !isNoisy(problem) && problem.measure === 'linear') {
       const dropouts = problem.panel.reduce((sum, { probability }) => sum + probability, 0);
       return bredRounds(
-        { budget: alternates, classes, features: problem.classes[0].profile.length, dropouts, difficulty },
+        {
+          budget: alternates,
+          classes,
+          features: problem.classes[0].profile.length,
+          dropouts,
+          difficulty,
+          sample: problem.sample,
+        },
         effort,
       );
     }

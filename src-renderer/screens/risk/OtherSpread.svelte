@@ -8,9 +8,9 @@
   const then = $derived(settings.rateSpread ?? 0);
 </script>
 
-{#if then !== view.spread.inForce}
+{#if then !== view.rateSpread}
   <Callout tone="note">
     This allows for a dropout rate that varies by {wholePercent(then)} of itself, and you now allow for
-    {wholePercent(view.spread.inForce)}. Work it out again to follow that.
+    {wholePercent(view.rateSpread)}. Work it out again to follow that.
   </Callout>
 {/if}

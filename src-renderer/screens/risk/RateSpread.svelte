@@ -1,11 +1,19 @@
 <!-- @component How far the overall dropout rate may lie from the one expected. -->
 <script lang="ts">
+  import type { HistoryUse } from '../../../src-shared/history.ts';
   import { SETTINGS } from '../../../src-shared/settings.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import { pastAssemblies, percent, wholePercent } from '../../wording.ts';
 
-  const { view, onspread }: { view: AssemblyView; onspread: (spread: number | 'usual') => Promise<void> } = $props();
-  const { inForce, usual, pastAssemblies: past } = $derived(view.spread);
+  interface Props {
+    view: AssemblyView;
+    use: HistoryUse;
+    onspread: (spread: number | 'usual') => Promise<void>;
+  }
+
+  const { view, use, onspread }: Props = $props();
+  const { rateSpread: inForce } = $derived(view);
+  const { usualSpread: usual, pastAssemblies: past } = $derived(use);
   const isUsual = $derived(view.dropout.spread === 'usual');
 
   function change({ currentTarget: box }: { currentTarget: HTMLInputElement }): void {

@@ -59,7 +59,7 @@
     {/if}
     {#if learning}<Predictors {...learning} assemblyId={view.id} {onsource} />{/if}
   </div>
-  <RateSpread {view} onspread={(spread) => change(() => ({ ...view.dropout, spread }))} />
+  {#if use}<RateSpread {view} {use} onspread={(spread) => change(() => ({ ...view.dropout, spread }))} />{/if}
   <Problems {problems} />
   {#if learning}
     <WaitingMatches count={learning.use.suggestions} assemblyId={view.id} />

@@ -2,8 +2,8 @@ import type { AssemblyView } from '../../../src-shared/views.ts';
 import { wholePercent } from '../../wording.ts';
 
 /** A request that names no spread has none, so the screens name the assembly's in each. */
-export function spreadAsked({ spread }: AssemblyView): number | undefined {
-  return spread.inForce || undefined;
+export function spreadAsked({ rateSpread }: AssemblyView): number | undefined {
+  return rateSpread || undefined;
 }
 
 export function spreadSentence(spread: number = 0): string {

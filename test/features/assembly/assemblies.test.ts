@@ -150,9 +150,9 @@ describe('the number of dropouts to expect', () => {
 it('keeps an assembly’s spread through a newer roster, and gives none to a request that names none', async () => {
   const { call, importFiles, choose } = openApp();
   const files = [file('roster.csv', ROSTER), file('quotas.csv', QUOTAS)];
-  expect((await importFiles(files)).spread.inForce).toBe(0);
+  expect((await importFiles(files)).rateSpread).toBe(0);
   const { id } = await call('assemblies.create', { name: 'New', spread: 'usual' });
-  expect((await importFiles(files, id)).spread).toEqual({ inForce: 0.5, usual: 0.5, pastAssemblies: 0 });
+  expect((await importFiles(files, id)).rateSpread).toBe(0.5);
   const losses = [];
   for (const rateSpread of [undefined, 0, 0.5]) losses.push((await choose(id, 1, { rateSpread })).without.loss.mean);
   expect([losses[0] === losses[1], losses[0] === losses[2]]).toEqual([true, false]);

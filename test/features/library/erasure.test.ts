@@ -134,9 +134,15 @@ describe('erasing', () => {
       ...{ size: 4, budget: 2, seed: 1, scenarios: 30, testScenarios: 30, repeats: 2, lottery: 0.1 },
       ...{ aim: { seatsShort: 1, share: 0.5 }, keep: [email(8)], exclude: [email(9)], own: [email(10), email(11)] },
     };
+    Object.assign(settings, {
+      alternates: [email(8), email(10)],
+      run: (await call('assemblies.get', { assemblyId })).run!.createdAt,
+    });
     // A replay is of a past assembly, which has no ids.
     const kinds = Object.keys(ROUTES).flatMap((name) => /^(?!alternates|replay)(.+)\.start$/.exec(name)?.[1] ?? []);
     expect(kinds).toContain('draw');
+    // A certificate is of the latest run, so it goes before the next.
+    kinds.sort((a, b) => Number(b === 'certificate') - Number(a === 'certificate'));
     const waiting = { timeout: 50_000, interval: 20 };
     for (const kind of kinds) {
       await send(`${kind}.start`, { settings });
