@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layout } from './scripts/layout-rule.js';
+import { bareText, messages } from './scripts/messages-rule.js';
 
 const ELECTRON = { regex: '^electron(/|$)', message: 'Only hosts/electron may import Electron.' };
 const NODE = { regex: '^node:', message: 'This layer is pure: it may not use Node.' };
@@ -27,8 +28,8 @@ export default defineConfig(
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['src-*/**/*.{ts,svelte}'],
-    plugins: { understudy: { rules: { layout } } },
-    rules: { 'understudy/layout': 'error' },
+    plugins: { understudy: { rules: { layout, messages, 'bare-text': bareText } } },
+    rules: { 'understudy/layout': 'error', 'understudy/messages': 'error' },
   },
   { ...without(['src-main/**'], ELECTRON), ignores: ['src-main/hosts/electron/**'] },
   without(['src-{shared,renderer}/**', 'src-main/{engine,dropout}/**'], ELECTRON, NODE),

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { catalogues } from './scripts/catalogues.ts';
 
 export default defineConfig({
   root: join(import.meta.dirname, 'src-renderer'),
   base: './',
-  plugins: [svelte({ configFile: join(import.meta.dirname, 'svelte.config.js') })],
+  plugins: [catalogues(), svelte({ configFile: join(import.meta.dirname, 'svelte.config.js') })],
   build: {
     outDir: join(import.meta.dirname, 'dist/renderer'),
     emptyOutDir: true,

@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { catalogues } from './scripts/catalogues.ts';
 
 export default defineConfig({
+  plugins: [catalogues()],
   test: {
     include: ['test/**/*.test.ts'],
     // The default leaves one core out, which on two is half. Many tests start solver processes, so four are plenty.

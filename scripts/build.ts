@@ -4,6 +4,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import type { InlineConfig } from 'vite';
+import { catalogues } from './catalogues.ts';
 import { writeNotices } from './notices.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -13,6 +14,7 @@ function forNode(outDir: string, input: Record<string, string>, format: 'es' | '
   return {
     root,
     configFile: false,
+    plugins: [catalogues()],
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'highs'] },
     build: {
       ssr: true,

@@ -86,7 +86,7 @@ try {
   await page.getByRole('button', { name: 'Use this plan', disabled: false }).first().waitFor();
   await capture('plans', 'Do nothing');
 
-  await openStep('Attendance');
+  await openStep('Meetings');
   for (const row of [1, 4])
     await page
       .getByRole('checkbox', { name: /dropped out/ })
@@ -97,7 +97,7 @@ try {
   await openStep('Report');
   await capture('report', 'How to check it');
 
-  await openStep('Attendance');
+  await openStep('Meetings');
   for (const row of [2, 5, 7]) {
     await page
       .getByRole('button', { name: /^Seated: / })

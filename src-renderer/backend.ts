@@ -5,8 +5,10 @@ import type { Outcome } from '../src-shared/problems/problem.ts';
 import type { Request, Responses, RouteName } from '../src-shared/routes/index.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { decodeFile, encodeFiles } from './encoding.ts';
+import { languages } from './language.svelte.ts';
 
 const TOKEN_KEY = 'understudy-token';
+const GIVES_A_FILE = /^exports\.|\.(file|listFile|export)$/;
 
 /** Moves the token out of the address bar, where it could be copied or bookmarked, to where a reload finds it. */
 function takeToken(): string {
@@ -71,8 +73,9 @@ export function onLibraryFault(listener: () => void): void {
 
 /** Throws a Refusal where the backend answers with problems. App shows any that a screen does not catch. */
 export async function call<Name extends RouteName>(name: Name, request: Request<Name>): Promise<Responses[Name]> {
+  const { language } = GIVES_A_FILE.test(name) ? languages.papers : languages.screens;
   // Electron cannot send Svelte's reactive proxies, so every request goes as plain data.
-  const outcome = await bridge.call(name, JSON.parse(JSON.stringify(request)));
+  const outcome = await bridge.call(name, JSON.parse(JSON.stringify({ ...request, language })));
   const isOfLibrary = !outcome.ok && outcome.problems.some(({ code }) => code.startsWith('library-'));
   if (isOfLibrary && name !== 'library.recover') libraryListener?.();
   return valueOf(outcome);

@@ -1,3 +1,4 @@
+import { isLanguage } from '../../src-shared/language/languages.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
 import { remembered } from '../../src-shared/remembered.ts';
@@ -8,6 +9,7 @@ import type { Workers } from '../workers/workers.ts';
 import { alternatesHandlers } from './alternates/index.ts';
 import { analysesHandlers } from './analyses/index.ts';
 import { assemblyHandlers, requireUnfinished } from './assembly/index.ts';
+import { inLanguage } from './core/index.ts';
 import type { Context, Handlers } from './core/index.ts';
 import { drawHandlers } from './draw/index.ts';
 import { Library, libraryHandlers, recoveryHandlers } from './library/index.ts';
@@ -64,18 +66,23 @@ export function openBackend(dataFolder: string, workers: Workers): Backend {
   const standing = recoveryHandlers(library);
   const everything = remembered((context: Context): Handlers => ({ ...standing, ...allHandlers(context) }));
   library.status();
+  async function answer(name: unknown, request: unknown): Promise<Outcome<unknown>> {
+    try {
+      if (!isRouteName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
+      const handlers = name in standing ? (standing as Handlers) : everything(library.open());
+      const { assemblyId } = Object(request);
+      if (typeof assemblyId === 'string' && !(name in standing) && !WHILE_FINISHED.test(name))
+        requireUnfinished(library.open().store, assemblyId);
+      return { ok: true, value: await handle(handlers, name, request) };
+    } catch (thrown) {
+      return { ok: false, problems: library.problemsOf(thrown) };
+    }
+  }
+
   return {
-    async call(name, request) {
-      try {
-        if (!isRouteName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
-        const handlers = name in standing ? (standing as Handlers) : everything(library.open());
-        const { assemblyId } = Object(request);
-        if (typeof assemblyId === 'string' && !(name in standing) && !WHILE_FINISHED.test(name))
-          requireUnfinished(library.open().store, assemblyId);
-        return { ok: true, value: await handle(handlers, name, request) };
-      } catch (thrown) {
-        return { ok: false, problems: library.problemsOf(thrown) };
-      }
+    call(name, request) {
+      const { language } = Object(request);
+      return inLanguage(isLanguage(language) ? language : 'en', () => answer(name, request));
     },
     close() {
       library.close();

@@ -1,4 +1,4 @@
-import { describePlace, mergeAlike } from '../../src-shared/problems/problem.ts';
+import { describePlace, mergeAlike, messageOf } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 
 /** One message, with all the rows of one column that it applies to. */
@@ -16,7 +16,7 @@ export interface ProblemKind {
 }
 
 function toFinding({ rows = [], ...problem }: Problem): Finding {
-  const { message } = problem;
+  const message = messageOf(problem);
   return rows.length > 1
     ? { message, place: describePlace({ ...problem, row: undefined }), rows }
     : { message, place: describePlace(problem), rows: [] };

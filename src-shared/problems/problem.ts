@@ -1,3 +1,6 @@
+import type { Message } from '../language/message.ts';
+import { recognise } from '../language/recognise.ts';
+import { ENGLISH, inUse } from '../language/translator.ts';
 import type { AppCode } from './app-codes.ts';
 import type { InputCode } from './input-codes.ts';
 
@@ -15,7 +18,10 @@ export interface Place {
 export interface Problem extends Place {
   severity: 'error' | 'warning';
   code: ProblemCode;
+  /** In English, unless the request asked for another language. */
   message: string;
+  /** The message with its parameters, to be worded where it is shown. What version 0.3 or earlier stored has none. */
+  wording?: Message;
   /** Every row that it is about, where there are several. `row` is among them. */
   rows?: number[];
   /** Of an unexpected error: what was thrown, and where in the code. */
@@ -25,12 +31,20 @@ export interface Problem extends Place {
 /** How a result crosses a process boundary. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; problems: Problem[] };
 
-export function error(code: ProblemCode, message: string, place: Place = {}): Problem {
-  return { severity: 'error', code, message, ...place };
+/** A plain string is for what only the command line says, which stays English. */
+export function error(code: ProblemCode, said: Message | string, place: Place = {}): Problem {
+  const words = typeof said === 'string' ? { message: said } : { message: ENGLISH.say(said), wording: said };
+  return { severity: 'error', code, ...words, ...place };
 }
 
-export function warning(code: ProblemCode, message: string, place: Place = {}): Problem {
-  return { severity: 'warning', code, message, ...place };
+export function warning(code: ProblemCode, said: Message | string, place: Place = {}): Problem {
+  return { ...error(code, said, place), severity: 'warning' };
+}
+
+/** In the language in use. */
+export function messageOf({ message, wording }: Pick<Problem, 'message' | 'wording'>): string {
+  const translator = inUse();
+  return translator.say(wording ?? recognise(message, Object.keys(translator.catalogue)));
 }
 
 export function hasErrors(problems: readonly Problem[]): boolean {

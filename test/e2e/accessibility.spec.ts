@@ -35,11 +35,11 @@ test('meets WCAG 2.2 AA on every step, light and dark', async ({ page }) => {
   await page.getByText('Details', { exact: true }).click();
   await expectAccessible(page);
 
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await page.getByRole('link', { name: 'Call sheet' }).click();
   await expect(page.getByRole('list', { name: 'If one person leaves' })).toBeVisible();
   await expectAccessible(page);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');
   await tickDropout(page, 'Panelist 4');
   await button(toCall(page), 'Cannot come: Volunteer 6').click();

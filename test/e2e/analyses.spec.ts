@@ -68,7 +68,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await expect(card(page, 'Compared with other ways').getByRole('img')).toContainText('Quota-Based');
   await expect(card(page, 'If the estimates are wrong').getByRole('img')).toContainText('percentage points');
 
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');
   await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, /^Add .*to .*history/).click();

@@ -92,7 +92,7 @@ test('takes the risk from one rate or from a column', async ({ page }) => {
 test('follows a morning of calls, refusals and second thoughts', async ({ page }) => {
   await importAssembly(page, village());
   await chooseAlternates(page, 2);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await expect(heading(page, 'Every seat is filled')).toBeVisible();
 
   await tickDropout(page, 'Panelist 1');

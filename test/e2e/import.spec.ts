@@ -154,7 +154,7 @@ test('reads rows pasted onto the window, and into the box', async ({ page }) => 
 test('shows what a newer roster changes, and keeps attendance', async ({ page }) => {
   await importAssembly(page, village());
   await chooseAlternates(page, 2);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');
   await expect(toCall(page)).toContainText('07700 900005');
 
@@ -172,7 +172,7 @@ test('shows what a newer roster changes, and keeps attendance', async ({ page })
   await expectAccessible(page);
   await confirmImport(page);
   await expect(stepLink(page, 'Alternates')).toContainText('Out of date');
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await expect(page.getByLabel('Panelist 1 has dropped out')).toBeChecked();
   await expect(toCall(page)).toContainText('07700 900555');
 });

@@ -52,7 +52,7 @@ test('goes from a list of volunteers to erasing them by keyboard alone', async (
   });
 
   await test.step('the first morning, and the report', async () => {
-    await next('Attendance');
+    await next('Meetings');
     await tick(/has dropped out$/);
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Space');

@@ -47,7 +47,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
   const called = toCall(page).locator('strong');
 
   await test.step('the first round: one accepts, and one cannot come', async () => {
-    await goTo(page, 'Attendance');
+    await goTo(page, 'Meetings');
     await tickDropout(page, 'Panelist 1');
     await tickDropout(page, 'Panelist 2');
     await expect(heading(page, '1 of 4 quotas met now, 4 after the calls')).toBeVisible();
@@ -77,7 +77,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
   await test.step('a restart loses nothing', async () => {
     await restart(page, app);
     await page.getByRole('link', { name: /^Village/ }).click();
-    await goTo(page, 'Attendance');
+    await goTo(page, 'Meetings');
     await button(toCall(page), `Seated: ${likeOf(3, true)}`).click();
     await expect(heading(page, '4 of 4 quotas met now')).toBeVisible();
     await page.getByText('Log', { exact: true }).click();
@@ -127,7 +127,7 @@ test('prints the call sheet of 200 panelists on one page', async ({ page }) => {
     textFile('quotas.csv', ['category,name,min,max', 'Gender,Female,100,100', 'Gender,Male,100,100']),
   ]);
   await chooseAlternates(page, 40);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await page.getByRole('link', { name: 'Call sheet' }).click();
   await expect(page.getByRole('list', { name: 'If one person leaves' }).getByRole('listitem')).toHaveCount(200);
   await expect(page.getByRole('list', { name: 'The alternates' })).toContainText('Surname239 07700 900239');

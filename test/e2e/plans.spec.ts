@@ -40,7 +40,7 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
   await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
   await expect(page.getByText('with 1 kept and 1 ruled out')).toBeVisible();
   // Volunteer 6 declined, and so stays out until that is undone.
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await button(page, 'Undo').click();
   await expect(page.getByText('Undone: Volunteer 6 cannot come.')).toBeVisible();
   await goTo(page, 'Alternates');
@@ -123,6 +123,6 @@ test('warns that a new choice drops the extras, and keeps them on the panel if a
   await expect(stepLink(page, 'Panel')).toContainText('5 panelists');
   await button(page, 'Choose alternates').click();
   await expect(tableRows(page, 'alternates')).toHaveCount(1);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await expect(page.getByLabel(`${extra} has dropped out`)).toBeVisible();
 });

@@ -110,7 +110,7 @@ test('shows markup as text on every screen, asks nothing of another origin, and 
   }, chart.buffer.toString());
   expect(chartText).toContain(FEATURE);
 
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await tickDropout(page, `${NAME} 1`);
   await expect(toCall(page)).toContainText('class=hit>secret-phone');
   await expectAsText(page, NAME, VALUE);

@@ -63,7 +63,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
   });
 
   await test.step('plan four meetings, and hold them', async () => {
-    await goTo(page, 'Attendance');
+    await goTo(page, 'Meetings');
     await open(page, 'Meetings and timeline');
     for (const meeting of [2, 3, 4]) {
       await button(page, 'Add a meeting').click();
@@ -80,7 +80,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
         .click();
 
     for (const meeting of [1, 2, 3]) {
-      await expect(stepLink(page, 'Attendance')).toContainText(meeting > 1 ? `Meeting ${meeting} of 4` : 'To do');
+      await expect(stepLink(page, 'Meetings')).toContainText(meeting > 1 ? `Meeting ${meeting} of 4` : 'To do');
       await page
         .getByRole('checkbox', { name: /is absent/ })
         .nth(5)
@@ -99,9 +99,9 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       await expect(stepLink(page, 'Alternates')).toContainText('4 on standby');
       for (const name of gone)
         await expect(tableRows(page, 'alternates').getByText(name, { exact: true })).toHaveCount(0);
-      await goTo(page, 'Attendance');
+      await goTo(page, 'Meetings');
     }
-    await expect(stepLink(page, 'Attendance')).toContainText('Meeting 4 of 4');
+    await expect(stepLink(page, 'Meetings')).toContainText('Meeting 4 of 4');
     await leave();
     await expect(heading(page, 'Nobody is called any more')).toBeVisible();
     await expectAccessible(page);
@@ -141,7 +141,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     );
     await expect(report).not.toContainText(/out of date|Ring after six/);
 
-    await goTo(page, 'Attendance');
+    await goTo(page, 'Meetings');
     await open(page, 'Finish');
     await button(page, 'Add to the history').click();
     await expect(page.getByText('3 of 43 panelists dropped out.')).toBeVisible();
@@ -149,7 +149,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await page.getByLabel('This assembly is finished').check();
     await button(page.getByRole('dialog'), 'Erase').click();
     await button(page, 'Finish the assembly').click();
-    await expect(stepLink(page, 'Attendance')).toContainText('Finished');
+    await expect(stepLink(page, 'Meetings')).toContainText('Finished');
     await expectAccessible(page);
     await open(page, 'Who is here?');
     await page
@@ -158,6 +158,6 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       .click();
     await expect(page.getByText('This assembly is finished, so it cannot be changed.')).toBeVisible();
     await button(page, 'Reopen').click();
-    await expect(stepLink(page, 'Attendance')).toContainText('Meeting 4 of 4');
+    await expect(stepLink(page, 'Meetings')).toContainText('Meeting 4 of 4');
   });
 });

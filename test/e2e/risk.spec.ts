@@ -250,7 +250,7 @@ test('overrides one person’s risk by keyboard, and takes it back', async ({ pa
 
 test('adds a finished assembly to the history, and updates it', async ({ page }) => {
   await importAssembly(page, village());
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');
   await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, 'Add to the history').click();

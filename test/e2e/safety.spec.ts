@@ -81,7 +81,7 @@ test('stops at a library that a newer version has taken over, and goes on once i
 test('takes an assembly and the history to a colleague’s laptop', async ({ page }) => {
   await importAssembly(page, village());
   await chooseAlternates(page, 2);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');
   await link(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Save to a file');
@@ -118,7 +118,7 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
     await expect(page.getByRole('dialog')).toContainText('4 on the panel, 2 in the pool');
     await answer(page, 'Add');
     await expect(page.getByText('Added “Village”.')).toBeVisible();
-    await goTo(page, 'Attendance');
+    await goTo(page, 'Meetings');
     await expect(toCall(page)).toContainText(['Volunteer 5']);
     await link(page, 'All assemblies').click();
     await expect(page.getByText('3 past assemblies with 100 panelists')).toBeVisible();

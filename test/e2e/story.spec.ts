@@ -56,7 +56,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   const csv = await download(page, () => pickFromMenu(page, 'Export CSV', 'The panel (selected.csv)'));
   expect(rowsOf(csv)).toHaveLength(30);
 
-  await page.getByRole('link', { name: 'Next: Attendance' }).click();
+  await page.getByRole('link', { name: 'Next: Meetings' }).click();
   const dropouts = people.filter(({ status }) => status === 'selected').slice(-4);
   for (const { name } of dropouts) await tickDropout(page, name);
   await expect(page.getByText('4 seats are vacant.')).toBeVisible();
@@ -79,7 +79,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   await page.getByRole('link', { name: /^Town assembly/ }).click();
   await expect(heading(page, headline)).toBeVisible();
   await expect(tableRows(page, 'alternates').locator('td:first-child')).toHaveText(names);
-  await goTo(page, 'Attendance');
+  await goTo(page, 'Meetings');
   await expect(heading(page, outlook)).toBeVisible();
   await expect(toCall(page).locator('strong')).toHaveText(called);
 });

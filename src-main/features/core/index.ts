@@ -8,3 +8,4 @@ export type { Writer } from './files.ts';
 export { shellCommand } from './shell-command.ts';
 export { stillHolds, Studies } from './studies.ts';
 export type { StudyKind } from './studies.ts';
+export { inLanguage } from './language.ts';

@@ -10,7 +10,8 @@
   import PictureCard from '../../charts/PictureCard.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { CONTENDER_WORDS, FIGURES, precise } from './figures.ts';
+  import { precise } from '../../wording.ts';
+  import { CONTENDER_WORDS, FIGURES } from './figures.ts';
 
   type Level = Sensitivity['levels'][number];
 

@@ -8,11 +8,10 @@
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { stepAddress } from '../../router.svelte.ts';
-  import { number, percent, tenths } from '../../wording.ts';
+  import { number, percent, precise, tenths } from '../../wording.ts';
   import NoLottery from '../alternates/NoLottery.svelte';
   import { QUESTION, shortWithBadLuck, WAYS } from '../alternates/plans.ts';
   import type { Way } from '../alternates/plans.ts';
-  import { precise } from './figures.ts';
 
   interface Props {
     assemblyId: string;

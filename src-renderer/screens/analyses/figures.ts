@@ -5,7 +5,7 @@ import type { Measure } from '../../../src-shared/settings.ts';
 import type { LegendMark } from '../../charts/legend.ts';
 import { SERIES } from '../../charts/series.ts';
 import type { SeriesStyle } from '../../charts/series.ts';
-import { number, percent, tenths } from '../../wording.ts';
+import { number, percent, precise, tenths } from '../../wording.ts';
 
 export interface Figure {
   name: string;
@@ -14,12 +14,6 @@ export interface Figure {
   format: (value: number) => string;
   /** The mean and, where it says anything, the range that holds eight times in ten. */
   of: (prospect: Prospect) => { mean: number; low?: number; high?: number };
-}
-
-const PRECISE = new Intl.NumberFormat('en-GB', { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
-
-export function precise(value: number): string {
-  return value === 0 ? '0' : PRECISE.format(value);
 }
 
 function measured(measure: Measure, words: Omit<Figure, 'of' | 'format'>): Figure {

@@ -48,7 +48,7 @@ export const STEP_WORDS: Record<Step, StepWords> = {
     },
   },
   attendance: {
-    title: 'Attendance',
+    title: 'Meetings',
     question: 'Someone did not come: whom do you call?',
     summary: ({ schedule: { current, dates, finishedAt } }) =>
       finishedAt ? 'Finished' : dates.length > 1 ? `Meeting ${current} of ${dates.length}` : 'Under way',

@@ -1,13 +1,21 @@
 <!-- @component A document, and beside it the choices that go with it, which are not printed. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import PapersLanguage from '../../components/PapersLanguage.svelte';
+  import { languages } from '../../language.svelte.ts';
+  import InPapersLanguage from './InPapersLanguage.svelte';
 
   const { side, children }: { side: Snippet; children: Snippet } = $props();
 </script>
 
 <div class="desk">
-  <div class="side screen-only"><div class="stack">{@render side()}</div></div>
-  {@render children()}
+  <div class="side screen-only">
+    <div class="stack">
+      {@render side()}
+      <div class="card"><PapersLanguage /></div>
+    </div>
+  </div>
+  {#key languages.papers}<InPapersLanguage {children} />{/key}
 </div>
 
 <style>

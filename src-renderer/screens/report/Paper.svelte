@@ -1,11 +1,12 @@
 <!-- @component A document. It is as wide as its printed page, because charts are not drawn again for printing. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { inUse } from '../../../src-shared/language/translator.ts';
 
   const { kind, title, note, children }: { kind: string; title: string; note: string; children: Snippet } = $props();
 </script>
 
-<article aria-label={kind}>
+<article aria-label={kind} lang={inUse().language}>
   <p class="kind">{kind}</p>
   <h2>{title}</h2>
   <p class="hint">{note}</p>
