@@ -8,8 +8,8 @@ export type Route =
   | { screen: 'home' }
   | { screen: 'import' }
   | { screen: 'backups' }
-  /** `part` is one of the step's own pages, if it has several. */
-  | { screen: 'assembly'; id: string; step: Step; part?: string }
+  /** `part` is one of the step's own pages. While `opening`, the address names no step, and the next task decides. */
+  | { screen: 'assembly'; id: string; step: Step; part?: string; opening?: boolean }
   /** `assemblyId` is the assembly that the history was opened from. */
   | { screen: 'history'; part: HistoryPart; assemblyId?: string };
 
@@ -18,8 +18,17 @@ export const IMPORT = '#/import';
 export const BACKUPS = '#/backups';
 const NO_ASSEMBLY = 'all';
 
+export function assemblyAddress(assemblyId: string): string {
+  return `#/assembly/${assemblyId}`;
+}
+
 export function stepAddress(assemblyId: string, step: Step, part?: string): string {
-  return `#/assembly/${assemblyId}/${step}${part ? `/${part}` : ''}`;
+  return `${assemblyAddress(assemblyId)}/${step}${part ? `/${part}` : ''}`;
+}
+
+/** The part of a step that is open. */
+export function openPart(): string | undefined {
+  return router.route.screen === 'assembly' ? router.route.part : undefined;
 }
 
 export function historyAddress(part: HistoryPart, assemblyId = NO_ASSEMBLY): string {
@@ -28,7 +37,8 @@ export function historyAddress(part: HistoryPart, assemblyId = NO_ASSEMBLY): str
 
 function parse(hash: string): Route {
   const [, screen, id, step, part] = hash.split('/');
-  if (screen === 'assembly' && id) return { screen, id, step: STEPS.find((known) => known === step) ?? 'people', part };
+  if (screen === 'assembly' && id)
+    return { screen, id, step: STEPS.find((known) => known === step) ?? 'people', part, opening: !step };
   if (screen === 'history') {
     const known = HISTORY_PARTS.find((one) => one === step);
     return { screen, part: known ?? 'assemblies', assemblyId: id && id !== NO_ASSEMBLY ? id : undefined };

@@ -101,23 +101,29 @@ function asText(settings: object, step?: number): string {
   );
 }
 
+export interface Kept<Result> {
+  readonly result: Result | undefined;
+  readonly soFar: Result | undefined;
+  readonly problems: Problem[];
+}
+
 /**
- * A study that nobody has to ask for: it starts whenever the stored one is not for `wanted`. Gives that study's result,
+ * A study that nobody has to ask for: it starts whenever the stored one is not for `wanted`, or is from before its step of the record. Gives that study's result,
  * or why it could not be had; nothing while it is worked out, or while nothing is wanted.
  */
 export function keepCurrent<Kind extends StudyKind>(
   kind: Kind,
   assemblyId: string,
   wanted: () => { settings: SettingsOf<Kind> & object; step?: number } | null,
-): { readonly result: ResultOf<Kind> | undefined; readonly problems: Problem[] } {
+): Kept<ResultOf<Kind>> {
   const study = followStudy(kind, assemblyId);
   const view = $derived(study.view as StudyView<object, ResultOf<Kind>> | null);
   const asked = $derived(wanted());
   const key = $derived(asked && asText(asked.settings, asked.step));
   const current = $derived.by(() => {
     const latest = view?.latest;
-    const step = asked?.step === undefined ? undefined : latest?.step;
-    return latest && !latest.stale && asText(latest.settings, step) === key ? latest : null;
+    const isRecent = latest && !latest.stale && (latest.step ?? 0) >= (asked?.step ?? 0);
+    return isRecent && asked && asText(latest.settings) === asText(asked.settings) ? latest : null;
   });
   const isKnown = $derived(view !== null);
   let tried: string | null = $state(null);
@@ -140,6 +146,9 @@ export function keepCurrent<Kind extends StudyKind>(
   return {
     get result() {
       return current?.result;
+    },
+    get soFar() {
+      return study.progress?.soFar;
     },
     get problems() {
       return tried === key && view?.status.state === 'failed' ? view.status.problems : refused;

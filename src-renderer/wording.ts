@@ -77,3 +77,7 @@ export function groupName({ feature, value }: Pick<Group, 'feature' | 'value'>):
 export function quotaRange({ min, max }: Group): string {
   return min === max ? String(min) : `${min}–${max}`;
 }
+
+export function dayOf(iso: string): string {
+  return inUse().format(Intl.DateTimeFormat, { dateStyle: 'long' }).format(new Date(iso));
+}

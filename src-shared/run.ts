@@ -29,8 +29,11 @@ export interface Score {
   emptySeats: number;
   /** The share of scenarios in which every quota is met. */
   allMet: number;
-  /** For each group: the seats that it holds, and the share of scenarios in which its quota is met. */
-  groups: { seats: number; met: number }[];
+  /**
+   * For each group: the seats that it holds, and the shares of scenarios in which its quota is met and in which it is
+   * below its minimum. Runs of version 0.3 or earlier lack `short`.
+   */
+  groups: { seats: number; met: number; short?: number }[];
   /** Of the loss. Runs stored in library formats 1 and 2 lack this and the next. */
   spread?: Spread;
   /** At each index, the share of scenarios that end that many seats short. */

@@ -18,6 +18,7 @@ export interface Tally {
   /** By group. */
   seats: number[];
   met: number[];
+  short: number[];
   /** By alternate: the calls in all, and then by feature those made while their group was short. */
   calls: number[][];
 }
@@ -49,6 +50,7 @@ export async function tally(
     emptySeats: 0,
     seats: quotas.map(() => 0),
     met: quotas.map(() => 0),
+    short: quotas.map(() => 0),
     calls: alternates.map((profile) => [0, ...profile.map(() => 0)]),
   };
   for (const scenario of scenarios) {
@@ -64,6 +66,7 @@ export async function tally(
     for (let group = 0; group < quotas.length; group++) {
       found.seats[group] += heads[group];
       if (seatsOutside(quotas[group], heads[group]) === 0) found.met[group]++;
+      if (heads[group] < quotas[group].min) found.short[group]++;
       short += Math.max(0, quotas[group].min - heads[group]);
     }
     found.seatsShort.push(short);
@@ -91,6 +94,7 @@ export function joinTallies(batches: readonly Tally[]): Tally {
     emptySeats: batches.reduce((sum, { emptySeats }) => sum + emptySeats, 0),
     seats: added(batches.map(({ seats }) => seats)),
     met: added(batches.map(({ met }) => met)),
+    short: added(batches.map(({ short }) => short)),
     calls: batches[0].calls.map((_, alternate) => added(batches.map(({ calls }) => calls[alternate]))),
   };
 }
@@ -114,7 +118,11 @@ export function scoreOf(found: Tally, measure: Measure): Required<Score> {
     seatsShort: meanOf(seatsShort),
     emptySeats: emptySeats / scenarios,
     allMet: deviations.linear.filter((linear) => linear === 0).length / scenarios,
-    groups: seats.map((held, group) => ({ seats: held / scenarios, met: met[group] / scenarios })),
+    groups: seats.map((held, group) => ({
+      seats: held / scenarios,
+      met: met[group] / scenarios,
+      short: found.short[group] / scenarios,
+    })),
     spread: spreadOf(deviationsOf(found, measure)),
     shortfall: shortfall.map((times) => times / scenarios),
   };

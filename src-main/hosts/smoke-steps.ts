@@ -78,7 +78,7 @@ export async function runExample(call: Call): Promise<string> {
 /** Has the screens show the example's result, and leaves them on its report. */
 export async function showExample(assemblyId: string, evaluate: Evaluate): Promise<void> {
   await evaluate(`location.hash = '#/assembly/${assemblyId}/alternates'`);
-  await waitUntil('the result on the screen', () => evaluate(`!!document.querySelector('[aria-label=alternates] td')`));
+  await waitUntil('the result on the screen', () => evaluate(`!!document.querySelector('main td select')`));
   await waitUntil('the typeface', () => evaluate(`[...document.fonts].some(({ status }) => status === 'loaded')`));
   assert.match(String(await evaluate(DRAW_PICTURE)), /^data:image\/png/, 'No picture could be drawn.');
   await evaluate(`location.hash = '#/assembly/${assemblyId}/report'`);

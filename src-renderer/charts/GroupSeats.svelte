@@ -1,63 +1,53 @@
 <!-- @component What the alternates, or the extras, do for each group, as one picture for each feature or as a table. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import type { RunResult } from '../../src-shared/run.ts';
   import Table from '../components/Table.svelte';
   import type { Column } from '../components/table.ts';
-  import { groupName, quotaRange, tenths } from '../wording.ts';
+  import { groupName, quotaRange, tenths, wholePercent } from '../wording.ts';
   import FeaturePictures from './FeaturePictures.svelte';
   import { describeOutlook, groupSeats, sharedScale } from './group-seats.ts';
   import type { GroupOutlook } from './group-seats.ts';
   import PictureCard from './PictureCard.svelte';
-
   const { run }: { run: RunResult } = $props();
 
-  const helpers: GroupOutlook['helpers'] = $derived(
-    run.extras?.length ? 'extras' : run.alternates.length > 0 ? 'alternates' : null,
-  );
+  const helped = $derived((run.extras ?? run.alternates).length > 0);
   const outlooks = $derived(
-    run.groups.map((group, at) => ({ ...group, without: run.without.groups[at], with: run.score.groups[at], helpers })),
-  );
-  const cases: [words: string, of: 'with' | 'without'][] = $derived(
-    helpers
-      ? [
-          [' with none', 'without'],
-          [' with these', 'with'],
-        ]
-      : [['', 'with']],
+    run.groups.map((group, at) => ({ ...group, without: run.without.groups[at], with: run.score.groups[at], helped })),
   );
   const columns: Column<GroupOutlook>[] = $derived([
-    { heading: 'Group', value: groupName },
-    { heading: 'Quota', value: quotaRange, numeric: true, width: 6 },
-    ...cases.map(([words, of]) => figure(`Seats${words}`, (group) => tenths(group[of].seats))),
-    ...cases.map(([words, of]) => figure(`Met${words}`, (group) => often(group[of].met))),
+    { heading: t('Group'), value: groupName },
+    { heading: t('Quota'), value: quotaRange, numeric: true, width: 6 },
+    figure(t('Seats, panel alone'), (group) => tenths(group.without.seats)),
+    ...(helped ? [figure(t('Seats, with these'), (group) => tenths(group.with.seats))] : []),
+    figure(t('Holds, panel alone'), (group) => wholePercent(group.without.met)),
+    ...(helped ? [figure(t('Holds, with these'), (group) => wholePercent(group.with.met))] : []),
   ]);
 
   function figure(heading: string, value: (group: GroupOutlook) => string): Column<GroupOutlook> {
     return { heading, value, numeric: true, width: 8.5 };
   }
-
-  function often(share: number): string {
-    return `${tenths(100 * share)}%`;
-  }
 </script>
 
 <PictureCard
-  title="Seats to expect, group by group"
-  legend={helpers
-    ? { band: 'Quota', ring: `With no ${helpers}`, dot: `With these ${helpers}` }
-    : { band: 'Quota', dot: 'After dropouts' }}
+  title={t('Seats to expect, group by group')}
+  legend={helped
+    ? {
+        band: t('Quota'),
+        ring: t('The panel alone'),
+        dot: run.extras ? t('With the extras') : t('With the alternates'),
+      }
+    : { band: t('Quota'), dot: t('After dropouts') }}
 >
   <FeaturePictures
-    subject="Seats"
+    subject={t('Seats')}
     rows={outlooks}
     scale={sharedScale(outlooks)}
     describe={describeOutlook}
     picture={groupSeats}
   />
   {#snippet table()}
-    <p class="hint">
-      The average seats held, and how often the quota is met{helpers ? `: with no ${helpers}, and with these` : ''}.
-    </p>
-    <Table label="Seats to expect" rows={outlooks} {columns} />
+    <p class="hint">{t('The average seats held, and how often the quota holds.')}</p>
+    <Table label={t('Seats to expect')} rows={outlooks} {columns} />
   {/snippet}
 </PictureCard>

@@ -1,6 +1,7 @@
 import { barX, dot, link, ruleX } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { Group } from '../../src-shared/assembly.ts';
+import { t } from '../../src-shared/language/translator.ts';
 import { quotaRange, tenths } from '../wording.ts';
 import { countAxis, countGrid, countTicks } from './count-axis.ts';
 import { groupRows } from './group-rows.ts';
@@ -10,8 +11,8 @@ import type { SharedScale } from './group-rows.ts';
 export interface GroupOutlook extends Group {
   without: { seats: number; met: number };
   with: { seats: number; met: number };
-  /** Who makes the difference between the two. Null where nobody does. */
-  helpers: 'alternates' | 'extras' | null;
+  /** Alternates or extras make a difference between the two. */
+  helped: boolean;
 }
 
 const BAND_PIXELS = 17;
@@ -31,7 +32,14 @@ export function sharedScale(groups: GroupOutlook[]): SharedScale {
   return {
     domain: [Math.floor(Math.min(-1, ...offsets)), Math.max(furthest, widest)],
     longestLabel: Math.max(...groups.map(({ value }) => value.length)),
-    figures: (groups[0].helpers ? ['Quota', 'None', 'These'] : ['Quota', 'Seats']).map((heading) => ({
+    figures: (groups[0].helped
+      ? [
+          t('Quota'),
+          t(/* A narrow column: the panel alone */ 'Alone'),
+          t(/* A narrow column: with these alternates */ 'With'),
+        ]
+      : [t('Quota'), t('Seats')]
+    ).map((heading) => ({
       heading,
       pixels,
     })),
@@ -39,14 +47,19 @@ export function sharedScale(groups: GroupOutlook[]): SharedScale {
 }
 
 export function describeOutlook(group: GroupOutlook): string {
-  const seats = group.helpers
-    ? `${tenths(group.without.seats)} seats with no ${group.helpers}, ${tenths(group.with.seats)} with these`
-    : `${tenths(group.with.seats)} seats`;
-  return `${group.value}: quota ${quotaRange(group)}; ${seats}.`;
+  const [name, quota, seats] = [group.value, quotaRange(group), tenths(group.with.seats)];
+  return group.helped
+    ? t('{name}: quota {quota}; {alone} seats with the panel alone, {seats} with these.', {
+        name,
+        quota,
+        seats,
+        alone: tenths(group.without.seats),
+      })
+    : t('{name}: quota {quota}; {seats} seats.', { name, quota, seats });
 }
 
 function signed(seats: number): string {
-  if (seats === 0) return 'min';
+  if (seats === 0) return t(/* On an axis: the minimum */ 'min');
   return seats > 0 ? `+${seats}` : `−${-seats}`;
 }
 
@@ -55,7 +68,7 @@ export function groupSeats(groups: GroupOutlook[], scale: SharedScale, width: nu
   const { domain } = scale;
   const { frame, rowPixels, innerPixels, labels, figure } = groupRows(groups, scale, width, withAxis);
   const ticks = countTicks(domain, innerPixels);
-  const helped = groups[0].helpers !== null;
+  const { helped } = groups[0];
   const row = { y: 'value', title: describeOutlook };
   return {
     ...frame,
@@ -63,7 +76,7 @@ export function groupSeats(groups: GroupOutlook[], scale: SharedScale, width: nu
       countGrid(ticks),
       labels,
       ruleX([0], { stroke: 'var(--edge)' }),
-      withAxis ? countAxis(ticks, 'Seats below or above the quota’s minimum', signed) : null,
+      withAxis ? countAxis(ticks, t('Seats below or above the quota’s minimum'), signed) : null,
       barX(groups, {
         ...row,
         x1: 0,

@@ -44,7 +44,7 @@ export interface Replay extends Comparison {
 
 const plansSettings = someSettings
   .pick({ seed: true, exclude: true, alternateRate: true, rateSpread: true, scenarios: true, testScenarios: true })
-  .extend({ budget: setting.budget, size: setting.size });
+  .extend({ budget: setting.budget, size: setting.size, alternatesDropOut: z.boolean().optional() });
 export type PlansSettings = z.infer<typeof plansSettings>;
 
 export interface PlanOutcome {
@@ -56,7 +56,7 @@ export interface PlanOutcome {
   problems: Problem[];
 }
 
-/** Every plan on the same terms: with the same number of further people, who may drop out too. */
+/** Every plan with the same number of further people, who may drop out too unless `alternatesDropOut` is false. */
 export interface PlansCompared {
   /** Without a panel, only those that choose one. */
   outcomes: PlanOutcome[];

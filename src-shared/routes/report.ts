@@ -55,6 +55,8 @@ export interface ReportView {
   personalIds: boolean;
   /** How many choices have been made for this assembly, the latest included. */
   choices: number;
+  /** By the organiser's own hand. Those `carriedOver` only stayed while someone else was replaced or added. */
+  rulings: { required: number; ruledOut: number; carriedOver: number };
   /** The oldest first. */
   earlierLotteries: ReportedLottery[];
 }

@@ -20,7 +20,7 @@ function possiblePlans({ roster }: AssemblyData): Plan[] {
 }
 
 function settingsFor(data: AssemblyData, plan: Plan, asked: PlansSettings, seed: number): RunSettings {
-  const { budget, size, alternateRate, rateSpread, scenarios, testScenarios } = asked;
+  const { budget, size, alternatesDropOut = true, alternateRate, rateSpread, scenarios, testScenarios } = asked;
   const ruledOut = new Set(asked.exclude);
   // A panelist who was ruled out of a new panel still has their seat in the present one.
   const exclude = asPlanned(data, { plan }).roster.people.flatMap(({ id, standing }) =>
@@ -29,7 +29,9 @@ function settingsFor(data: AssemblyData, plan: Plan, asked: PlansSettings, seed:
   return {
     ...USUAL,
     ...{ plan, seed, rateSpread, scenarios, testScenarios, exclude },
-    ...(plan === 'panel' ? { budget: 0 } : { budget, alternatesDropOut: true, alternateRate }),
+    ...(plan === 'panel'
+      ? { budget: 0 }
+      : { budget, alternatesDropOut: alternatesDropOut || undefined, alternateRate }),
     ...(choosesPanel({ plan }) && { size }),
   };
 }

@@ -32,7 +32,8 @@ export function analysesHandlers(context: Context): Handlers<keyof typeof ANALYS
       fingerprint: basisFingerprint,
       async run(data, settings, control) {
         const budgets = curveBudgets(assemblyFor(data, settings).instance);
-        return compareMethods(workers, data, { ...settings, budgets, methods: ['auto'] }, control);
+        // The screens draw it unasked, so it must not hold up a choice.
+        return compareMethods(workers.background(), data, { ...settings, budgets, methods: ['auto'] }, control);
       },
     }),
     ...studies.handlers<'aim', AnalysisSettings['aim'], AimAnswer>('aim', {

@@ -17,6 +17,7 @@ import { expectedDropouts, panelRisks, presentData } from '../risk/index.ts';
 import { encodeWritten, fileStem, shellCommand } from '../core/index.ts';
 import { auditOf, hasPersonalIds } from './audit.ts';
 import type { Audit } from './audit.ts';
+import { rulingsBehind } from './rulings.ts';
 
 function fileNames(assemblyName: string): Record<AuditFile, string> {
   const stem = fileStem(assemblyName);
@@ -73,6 +74,7 @@ export function reportView(store: Store, assemblyId: string): ReportView {
     input: input && !isStale(store, assemblyId, run) ? describeInput(asChosen(input, run), run) : null,
     personalIds: hasPersonalIds(data.roster),
     choices: store.runs.count(assemblyId),
+    rulings: rulingsBehind(store.runs.newestFirst(assemblyId), data.roster.people),
     earlierLotteries: earlierLotteries(store.runs.newestFirst(assemblyId)).map((earlier, index) => {
       const own = auditOf(store, assemblyId, earlier.run);
       const file = own && audit && canShareWorkbook(own, audit) ? undefined : lotteryFile(name, index);

@@ -1,72 +1,48 @@
 <script lang="ts">
   import Armchair from '@lucide/svelte/icons/armchair';
-  import Download from '@lucide/svelte/icons/download';
   import { tick, untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Run } from '../../../src-shared/run.ts';
   import { choosesPanel } from '../../../src-shared/settings.ts';
-  import type { Plan } from '../../../src-shared/settings.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
-  import Menu from '../../components/Menu.svelte';
   import Problems from '../../components/Problems.svelte';
-  import { exportAssembly } from '../../exporting.ts';
   import { notices } from '../../notices.svelte.ts';
-  import { router, stepAddress } from '../../router.svelte.ts';
+  import { stepAddress } from '../../router.svelte.ts';
   import { listed } from '../../wording.ts';
-  import AlternatesTabs from '../analyses/AlternatesTabs.svelte';
+  import AlternatesTabs from './AlternatesTabs.svelte';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
-  import DrawQuotas from '../draw/DrawQuotas.svelte';
-  import { whatWasChosen } from '../report/plan-words.ts';
+  import { STEP_WORDS } from '../assembly/steps.ts';
   import { Asking } from './asking.svelte.ts';
-  import KeepExtras from './KeepExtras.svelte';
+  import Outlook from './Outlook.svelte';
   import { stepNeeded } from './plans.ts';
   import { refillSettings, replaceable } from './refill.ts';
-  import Request from './Request.svelte';
   import Result from './Result.svelte';
   import Running from './Running.svelte';
-
-  const TRIES = 'Understudy tries thousands of ways in which panelists might drop out';
-  const NOTHING_YET: Record<Plan, { title: string; text: string }> = {
-    alternates: {
-      title: 'No alternates yet',
-      text: `Say how many people you can put on standby. ${TRIES}, and picks those who best restore the quotas. You can try as many numbers as you like.`,
-    },
-    extra: {
-      title: 'No extra panelists yet',
-      text: `Say how many more people you could seat from the start. ${TRIES}, and adds people where they are most likely to be missed. Fewer may be best.`,
-    },
-    panel: {
-      title: 'No panel chosen yet',
-      text: `Say how many seats there are. ${TRIES}, and picks the panel that stays closest to the quotas. Nothing changes until you adopt it.`,
-    },
-    'panel-and-alternates': {
-      title: 'No panel chosen yet',
-      text: `Say how many seats there are, and how many people can stand by. ${TRIES}, and picks both to suit each other. Nothing changes until you adopt the panel.`,
-    },
-  };
+  import Printer from '@lucide/svelte/icons/printer';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, people, choosing } = $derived(assembly);
   const { run } = $derived(view);
   const asking = untrack(() => new Asking(assembly, choosing.asked ?? view.run?.settings));
-  if (router.route.screen === 'assembly' && router.route.part === 'larger-draw') asking.way = 'larger-draw';
-  const { way } = $derived(asking);
-  const needed = $derived(stepNeeded(view, way));
-  const noPool = $derived(view.pool === 0 && (way === 'alternates' || way === 'extra'));
-  const plan = $derived(needed || noPool || way === 'larger-draw' ? null : way);
-  const csvFiles = $derived([
-    [run?.extras ? 'The extra panelists' : 'The alternates', 'alternates-csv'],
-    ['The panel (selected.csv)', 'selected-csv'],
-    ['The rest (remaining.csv)', 'remaining-csv'],
-  ] as const);
+  const needed = $derived(stepNeeded(view, asking.plan));
+  const noPool = $derived(view.pool === 0 && !choosesPanel(asking));
+  const status = $derived(choosing.view?.status);
+
   let declining: PersonView | null = $state.raw(null);
   let result: Result | undefined = $state();
+
+  // A top-up starts on this page too, and the form goes on from it.
+  $effect(() => {
+    const { asked } = choosing;
+    if (asked) untrack(() => asking.follow(asked));
+  });
 
   async function refill(before: Run, declined: PersonView): Promise<void> {
     if (view.standby.includes(declined.id)) {
@@ -74,13 +50,17 @@
       await assembly.reload();
     }
     const settings = refillSettings(before, declined.id, people);
-    asking.follow(settings);
     await choosing.start(settings);
     if (!run || run.createdAt === before.createdAt) return;
     const added = new Set(replaceable(run).filter((id) => !settings.keep?.includes(id)));
     const names = people.flatMap(({ id, name }) => (added.has(id) ? [name] : []));
-    const who = names.length === 0 ? 'Nobody' : listed(names);
-    notices.confirm(`${who} ${names.length > 1 ? 'take' : 'takes'} the place of ${declined.name}.`);
+    notices.confirm(
+      t('{count, plural, =0 {Nobody takes} one {{names} takes} other {{names} take}} the place of {declined}.', {
+        count: names.length,
+        names: listed(names),
+        declined: declined.name,
+      }),
+    );
     await tick();
     result?.showList();
   }
@@ -88,73 +68,72 @@
 
 <StepPage {assembly} step="alternates">
   {#snippet actions()}
-    {#if run && way !== 'larger-draw' && !awaitsAdoption(run, people)}
-      <Menu
-        label="Export CSV"
-        items={csvFiles.map(([label, kind]) => ({ label, action: () => exportAssembly(view.id, kind) }))}
-      />
-      <button class="button" onclick={() => exportAssembly(view.id, 'workbook')}><Download />Export to Excel</button>
+    {#if run && !awaitsAdoption(run, people)}
+      <a class="button" href={stepAddress(view.id, 'report', 'lists')}>{t('Lists and files')}</a>
+      {#if view.standby.length > 0}
+        <a class="button" href={stepAddress(view.id, 'report', 'call-sheet')}><Printer />{t('Call sheet')}</a>
+      {/if}
     {/if}
   {/snippet}
-
-  {#if !stepNeeded(view, 'panel')}
-    <AlternatesTabs assemblyId={view.id} />
-    <Request {assembly} {asking} {plan} />
-    {#if way !== 'extra' && !choosing.progress}<KeepExtras {assembly} />{/if}
-  {/if}
+  <AlternatesTabs assemblyId={view.id} current="people" />
   {#if needed}
     <NeedsStep
       assemblyId={view.id}
       step={needed}
-      text={choosesPanel({ plan: way })
-        ? 'A panel is chosen from the people and the quotas.'
-        : 'Alternates are chosen from the people, the quotas, the panel and its risk of dropping out.'}
+      text={t('Alternates are chosen from the people, the quotas, the panel and its risk of dropping out.')}
     />
-  {:else if noPool}
+  {:else if noPool && !run}
     <EmptyState
       icon={Armchair}
-      title="There is nobody in the pool"
-      text="Alternates come from the volunteers who are not on the panel. Import a roster that has them too."
+      title={t('There is nobody in the pool')}
+      text={t('Alternates come from the volunteers who are not on the panel. Import a roster that has them too.')}
     >
-      <a class="button primary" href={stepAddress(view.id, 'people')}>Go to People</a>
+      <a class="button primary" href={stepAddress(view.id, 'people')}>
+        {t('Go to {name}', { name: STEP_WORDS.people.title })}
+      </a>
     </EmptyState>
-  {:else if way === 'larger-draw'}
-    <DrawQuotas {assembly} />
+  {:else}
+    <Outlook {assembly} {asking} />
   {/if}
 
   {#if choosing.progress}
     <Running {choosing} />
-  {:else if way !== 'larger-draw'}
-    {#if choosing.view?.status.state === 'failed'}
-      <div role="alert"><Problems problems={choosing.view.status.problems} /></div>
-    {:else if choosing.view?.status.state === 'cancelled'}
-      <div role="status"><Callout tone="note">Cancelled. Nothing was changed.</Callout></div>
+  {:else}
+    {#if status?.state === 'failed'}
+      <div role="alert"><Problems problems={status.problems} /></div>
+    {:else if status?.state === 'cancelled'}
+      <div role="status"><Callout tone="note">{t('Cancelled. Nothing was changed.')}</Callout></div>
     {/if}
     {#if run}
       <Result {assembly} {run} ondecline={(person) => (declining = person)} bind:this={result} />
-    {:else if plan}
-      <EmptyState icon={Armchair} {...NOTHING_YET[plan]} />
+    {:else if !needed && !noPool}
+      <EmptyState
+        icon={Armchair}
+        title={t('No alternates yet')}
+        text={t(
+          'Alternates are volunteers who stand by, and take a seat only if someone leaves. Understudy tries thousands of ways in which panelists might drop out, and picks those who best restore the quotas.',
+        )}
+      />
     {/if}
   {/if}
-  <p class="unseen" role="status">{run && !choosing.progress ? `${whatWasChosen(run)} chosen.` : ''}</p>
+  <p class="unseen" role="status">{run && !choosing.progress ? t('The choice is made.') : ''}</p>
 </StepPage>
 
 {#if declining && run}
   {@const [declined, before] = [declining, run]}
   <Dialog
-    title="Replace {declined.name}?"
-    action="Replace"
+    title={t('Replace {name}?', { name: declined.name })}
+    action={t('Replace')}
     onconfirm={async () => void refill(before, declined)}
     onclose={() => (declining = null)}
   >
     <p>
-      {#if before.alternates.includes(declined.id)}
-        It goes on record that they declined. The others stay, and Understudy fills the gap with whoever suits the rest
-        best.
-      {:else}
-        They are ruled out, the others stay, and Understudy fills the gap with whoever suits the rest best. To let them
-        be chosen again later, untick them under “Keep or rule out”.
-      {/if}
+      {before.alternates.includes(declined.id)
+        ? t('It goes on record that they declined.')
+        : t(
+            'It goes on record that you ruled them out. To take that back later, untick them under “Keep or rule out” in the options.',
+          )}
+      {t('The others stay, and Understudy fills the gap with whoever suits the rest best.')}
     </p>
   </Dialog>
 {/if}

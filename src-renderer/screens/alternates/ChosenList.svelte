@@ -1,25 +1,24 @@
 <!-- @component The people whom a run chose for one part: as alternates, as extras or as the panel. -->
 <script lang="ts">
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import type { Recording } from '../meetings/recording.svelte.ts';
   import AnswerPicker from '../meetings/AnswerPicker.svelte';
   import Badge from '../../components/Badge.svelte';
-  import type { Group } from '../../../src-shared/assembly.ts';
-  import { awaitsAdoption } from '../../../src-shared/run.ts';
   import type { Calls, Run } from '../../../src-shared/run.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
-  import { counted } from '../../../src-shared/wording.ts';
-  import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
+  import { featureColumns, identityColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { groupName, people as countPeople, percent, wholePercent } from '../../wording.ts';
-
+  import { percent, wholePercent } from '../../wording.ts';
+  import { contactColumns } from './contact.ts';
+  import { shortName } from './headline.ts';
   interface Props {
     view: AssemblyView;
     run: Run;
     people: PersonView[];
     ids: string[];
-    /** What one of them is. */
-    part: 'alternate' | 'extra panelist' | 'panelist';
+    part: 'alternates' | 'extras' | 'panel';
     /** Absent where one of them cannot be replaced alone. */
     ondecline?: (person: PersonView) => void;
     /** For alternates, who are asked to stand by. */
@@ -27,36 +26,45 @@
   }
 
   const SHORT_LIST = 40;
-  const GROUPS_SHOWN = 3;
+  const GROUPS_SHOWN = 2;
+  const LABELS = { alternates: msg('Alternates'), extras: msg('Extra panelists'), panel: msg('Panelists') };
 
   const { view, run, people, ids, part, ondecline, recording }: Props = $props();
   const chosen = $derived(new Set(ids));
+  const calls = $derived(new Map(part === 'alternates' ? run.calls?.map((one) => [one.id, one]) : []));
   const rows = $derived(people.filter(({ id }) => chosen.has(id)));
-  const calls = $derived(new Map(part === 'alternate' ? run.calls?.map((one) => [one.id, one]) : []));
   const long = $derived(rows.length > SHORT_LIST);
   const asked = $derived(new Map(recording?.attendance?.alternates.map((one) => [one.person.id, one])));
-  const callColumns: Column<PersonView>[] = [
-    { heading: 'Called', value: ({ id }) => calls.get(id)?.share ?? 0, cell: called, numeric: true, width: 5 },
-    { heading: 'Mostly for', value: mostlyFor, width: 13 },
-  ];
+  const title = $derived.by(() => {
+    const count = chosen.size;
+    if (part === 'panel') return t('The panel of {count, number}', { count });
+    return part === 'extras'
+      ? t('Your {count, plural, one {# extra panelist} other {# extra panelists}}', { count })
+      : t('Your {count, plural, one {# alternate} other {# alternates}}', { count });
+  });
+
   const columns: Column<PersonView>[] = $derived([
-    ...identityColumns(view),
-    ...(calls.size > 0 ? callColumns : []),
-    ...(part === 'panelist' ? [{ heading: 'Risk', value: risk, numeric: true, width: 5 }] : []),
-    ...(recording ? [{ heading: 'Answer', value: () => '', cell: answer, width: 18 }] : []),
-    ...(ondecline ? [{ heading: 'If they decline', value: () => '', cell: decline, width: 7.5 }] : []),
-    ...rosterColumns(view, view.roles.contact),
-    ...featureColumns(view),
+    identityColumns(view)[0],
+    ...contactColumns(view, people),
+    ...(calls.size > 0
+      ? [
+          {
+            heading: t('Needed'),
+            value: ({ id }: PersonView) => calls.get(id)?.share ?? 0,
+            cell: called,
+            numeric: true,
+            width: 5.25,
+          },
+          { heading: t('Mostly for'), value: mostlyFor },
+        ]
+      : featureColumns(view)),
+    ...(part === 'panel' ? [{ heading: t('Risk'), value: risk, numeric: true, width: 5 }] : []),
+    ...(recording ? [{ heading: t('Answer'), value: () => '', cell: answer, width: 16 }] : []),
+    ...(ondecline ? [{ heading: t('If they decline'), value: () => '', cell: decline, width: 7.5 }] : []),
   ]);
 
   function risk({ probability }: PersonView): string {
     return probability === null ? '' : percent(probability);
-  }
-
-  /** A value such as “Yes” says nothing without its feature. */
-  function shortName(group: Group): string {
-    const shared = run.groups.filter(({ value }) => value === group.value).length > 1;
-    return shared || /^(yes|no|other|\d+)$/i.test(group.value) ? groupName(group) : group.value;
   }
 
   /** The largest groups are short most often, whoever is called. So a seat counts as in the loss: by its group's size. */
@@ -66,7 +74,7 @@
     return (
       best
         .slice(0, GROUPS_SHOWN)
-        .map(({ group }) => shortName(run.groups[group]))
+        .map(({ group }) => shortName(run.groups[group], run.groups))
         .join(' · ') || '–'
     );
   }
@@ -74,46 +82,59 @@
 
 {#snippet called({ id }: PersonView)}
   {@const share = calls.get(id)?.share ?? 0}
-  {share > 0 && share < 0.005 ? '<1%' : wholePercent(share)}
+  {share > 0 && share < 0.005 ? `<${wholePercent(0.01)}` : wholePercent(share)}
 {/snippet}
+
 {#snippet answer({ id, moved }: PersonView)}
   {@const one = asked.get(id)}
-  {#if moved && moved.by !== 'declined'}
-    <Badge tone={moved.by === 'joined' ? 'good' : 'warning'} text={moved.by === 'joined' ? 'Seated' : 'Has left'} />
+  {#if moved?.by === 'joined'}
+    <Badge tone="good" text={t('Seated')} />
+  {:else if moved?.by === 'left'}
+    <Badge tone="warning" text={t('Has left')} />
   {:else if one && recording}
     <AnswerPicker {one} answers={['agreed', 'declined']} onanswer={recording.answer} />
   {/if}
 {/snippet}
+
 {#snippet decline(person: PersonView, tabindex: number)}
-  {#if part !== 'alternate' || !person.moved || person.moved.by === 'declined'}
+  {#if part !== 'alternates' || !person.moved || person.moved.by === 'declined'}
     <button
       class="button small"
-      aria-label="Replace {person.name}"
+      aria-label={t('Replace {name}', { name: person.name })}
       tabindex={long ? tabindex : undefined}
       onclick={() => ondecline?.(person)}
     >
-      Replace
-    </button>{/if}
+      {t('Replace')}
+    </button>
+  {/if}
 {/snippet}
 
-<section class="stack chosen">
-  <div>
-    <h2 tabindex="-1">{awaitsAdoption(run, people) ? 'The proposed' : 'Your'} {counted(chosen.size, part)}</h2>
+<section class="stack">
+  <div class="row">
+    <h2 tabindex="-1">{title}</h2>
     {#if calls.size > 0}
       <p class="hint">
-        “Called” is the chance that they are needed. “Mostly for” names the groups that gain most when they are.
+        {t('“Needed” is the chance that they get a seat. “Mostly for” names the groups whose gaps they would fill.')}
       </p>
     {/if}
   </div>
   {#if rows.length < chosen.size}
-    <p class="quiet">{countPeople(chosen.size - rows.length)} chosen then cannot be found in the roster now.</p>
+    <p class="quiet">
+      {t('{count, plural, one {# person} other {# people}} chosen then cannot be found in the roster now.', {
+        count: chosen.size - rows.length,
+      })}
+    </p>
   {/if}
-  <Table label="{part}s" {rows} {columns} {long} />
+  <Table label={say(LABELS[part])} {rows} {columns} {long} />
 </section>
 
 <style>
-  h2 {
-    margin-top: var(--space-2);
-    scroll-margin-top: var(--space-4);
+  section {
+    gap: var(--space-2);
+  }
+
+  .row {
+    align-items: baseline;
+    gap: 0 var(--space-3);
   }
 </style>

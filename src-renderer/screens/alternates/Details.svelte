@@ -1,65 +1,100 @@
 <!-- @component What an auditor needs to judge a run and to repeat it. -->
 <script lang="ts">
-  import type { Estimate, Proof, Run } from '../../../src-shared/run.ts';
+  import { msg, sentences } from '../../../src-shared/language/message.ts';
+  import type { Message } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
+  import type { Proof, Run } from '../../../src-shared/run.ts';
   import type { Method, Objective } from '../../../src-shared/settings.ts';
-  import Disclosure from '../../components/Disclosure.svelte';
+  import GroupSeats from '../../charts/GroupSeats.svelte';
   import Facts from '../../components/Facts.svelte';
-  import { moment, number, percent } from '../../wording.ts';
-  import { handSentence } from '../report/method-words.ts';
+  import { decimals, moment, number, percent } from '../../wording.ts';
+  import Answer from '../analyses/Answer.svelte';
+  import NeedsStep from '../assembly/NeedsStep.svelte';
+  import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { spreadSentence } from '../risk/spread.ts';
-
-  const METHODS: Record<Method, string> = {
-    auto: 'Search by swapping people',
-    exact: 'The paper’s integer program',
-    greedy: 'Greedy matching',
-    quota: 'A small copy of the panel (Quota-Based)',
+  import { headline, shortSentence, withoutSentence } from './headline.ts';
+  import LotteryTrades from './LotteryTrades.svelte';
+  import Measures from './Measures.svelte';
+  import { othersSentence } from './run-words.ts';
+  import { currentRun } from './terms.ts';
+  const METHODS: Record<Method, Message> = {
+    auto: msg('Search by swapping people'),
+    exact: msg('The paper’s integer program'),
+    greedy: msg('Greedy matching'),
+    quota: msg('A small copy of the panel (Quota-Based)'),
   };
-  const MEASURES: Record<Objective, string> = {
-    linear: 'Linear loss: the seats outside each quota, divided by its maximum, summed over all groups',
-    binary: 'Binary loss: the chance that any quota is missed',
+  const MEASURES: Record<Objective, Message> = {
+    linear: msg('Linear loss: the seats outside each quota, divided by its maximum, summed over all groups'),
+    binary: msg('Binary loss: the chance that any quota is missed'),
   };
 
-  const { run }: { run: Run } = $props();
-  const { settings, score, without } = $derived(run);
-  const helped = $derived((run.extras ?? run.alternates).length > 0);
-  const facts = $derived([
-    ['Loss', estimate(score.loss)],
-    ...(helped ? [[`Loss with no ${run.extras ? 'extras' : 'alternates'}`, estimate(without.loss)]] : []),
-    ...(score.spread ? [['Loss in the worst tenth', estimate(score.spread.worstTenth)]] : []),
-    ['Measure', MEASURES[settings.loss]],
-    ...(run.chosenBy === settings.loss ? [] : [['Chosen by', MEASURES[run.chosenBy]]]),
-    [
-      'Every quota met',
-      `${percent(score.allMet)} of the time${helped ? `; with none, ${percent(without.allMet)}` : ''}`,
-    ],
-    ['Method', `${METHODS[settings.method]}, ${settings.effort} effort`],
-    ...(settings.tailWeight ? [['Weight of the worst tenth', percent(settings.tailWeight)]] : []),
-    ...(helped ? [[run.extras ? 'Extras' : 'Alternates', theirRisk()]] : []),
-    ['Dropout rate', spreadSentence(settings.rateSpread)],
-    ...(handSentence(run) ? [['By hand', handSentence(run)]] : []),
-    ...(run.proof ? [['Proof', proof(run.proof)]] : []),
-    ['Scenarios', `Chosen on ${number(run.scenarios)}, and scored on ${number(score.scenarios)} fresh ones`],
-    ['Seed', `${settings.seed}${run.interrupted ? ' (cut short, so the same seed may give other people)' : ''}`],
-    ['Fingerprint of the data', run.fingerprint],
-    ['Made', `${moment(run.createdAt)}, with Understudy ${run.version}`],
-  ]);
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { run } = $derived(assembly.view);
 
-  function theirRisk(): string {
-    if (settings.alternateRate !== undefined)
-      return `May drop out too, each with a risk of ${percent(settings.alternateRate)}`;
-    return settings.alternatesDropOut || run.panel ? 'May drop out too, with their own risks' : 'Are assumed to come';
+  function factsOf(run: Run): string[][] {
+    const { settings, score } = run;
+    const { seed } = settings;
+    const method = say(METHODS[settings.method]);
+    return [
+      [t('Measure'), say(MEASURES[settings.loss])],
+      run.chosenBy !== settings.loss && [t('Chosen by'), say(MEASURES[run.chosenBy])],
+      [t('Method'), settings.effort === 'thorough' ? t('{method}, thorough effort', { method }) : method],
+      !!settings.tailWeight && [t('Weight of the worst tenth'), percent(settings.tailWeight)],
+      [t('Assumptions'), `${spreadSentence(settings.rateSpread)} ${othersSentence(run)}`],
+      run.proof !== null && [t('Proof'), proof(run.proof, run.scenarios)],
+      [
+        t('Scenarios'),
+        t('Chosen on {chosen, number}, and scored on {scored, number} fresh ones', {
+          chosen: run.scenarios,
+          scored: score.scenarios,
+        }),
+      ],
+      [
+        t('Seed'),
+        run.interrupted ? t('{seed} (cut short, so the same seed may give other people)', { seed }) : String(seed),
+      ],
+      [t('Fingerprint of the data'), run.fingerprint],
+      [t('Made'), t('{when}, with Understudy {version}', { when: moment(run.createdAt), version: run.version })],
+    ].filter((fact) => fact !== false);
   }
 
-  function estimate({ mean, standardError }: Estimate): string {
-    return `${mean.toFixed(3)} (standard error ${standardError.toFixed(3)})`;
-  }
-
-  function proof({ proven, sampleLoss, bound }: Proof): string {
-    const found = proven
-      ? `No set has a loss below this one’s ${sampleLoss.toFixed(3)}.`
-      : `Not proven best: this set’s loss is ${sampleLoss.toFixed(3)}, and none is below ${bound.toFixed(3)}.`;
-    return `${found} This holds for the sample of ${number(run.scenarios)} scenarios only.`;
+  function proof({ proven, sampleLoss, bound }: Proof, scenarios: number): string {
+    const loss = decimals(sampleLoss, 3);
+    return say(
+      sentences(
+        proven
+          ? msg('No set has a loss below this one’s {loss}.', { loss })
+          : msg('Not proven best: this set’s loss is {loss}, and none is below {bound}.', {
+              loss,
+              bound: decimals(bound, 3),
+            }),
+        msg('This holds for the sample of {scenarios, number} scenarios only.', { scenarios }),
+      ),
+    );
   }
 </script>
 
-<Disclosure title="Details" note="The loss, the method and the seed"><Facts {facts} /></Disclosure>
+{#if run}
+  <Answer lead={headline(run)} rest="{withoutSentence(run)} {shortSentence(run)}" stale={!currentRun(assembly.view)} />
+  <GroupSeats {run} />
+  {#if run.lottery}
+    <section class="card stack">
+      <h2>{t('The lottery')}</h2>
+      <LotteryTrades {run} lottery={run.lottery} />
+    </section>
+  {/if}
+  <section class="card stack">
+    <h2>{t('Other measures')}</h2>
+    <Measures {run} />
+  </section>
+  <section class="card stack">
+    <h2>{t('How the choice was made')}</h2>
+    <Facts facts={factsOf(run)} />
+  </section>
+{:else}
+  <NeedsStep
+    assemblyId={assembly.view.id}
+    step="alternates"
+    text={t('Once alternates are chosen, you will see what they do for each group.')}
+  />
+{/if}

@@ -1,7 +1,7 @@
 <!-- @component A plan's own quotas: those of a panel of `size` or, without one, maximums for the extras. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import { panelSizes } from '../../../src-shared/quotas.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import { groupName } from '../../wording.ts';
   import type { TypedLimit } from './asking.svelte.ts';
 
@@ -22,7 +22,7 @@
 {#if size}
   <div>
     <button class="button small" type="button" onclick={() => scaleTo(size)}>
-      Scale the true quotas to {counted(size, 'seat')}
+      {t('Scale the true quotas to {size, plural, one {# seat} other {# seats}}', { size })}
     </button>
   </div>
 {/if}
@@ -35,13 +35,18 @@
         <div class="row">
           <span class="value">{group.value}</span>
           {#if size !== undefined}
-            <input type="number" min="0" aria-label="{groupName(group)}, at least" bind:value={limits[at].min} />
+            <input
+              type="number"
+              min="0"
+              aria-label={t('{group}, at least', { group: groupName(group) })}
+              bind:value={limits[at].min}
+            />
           {/if}
-          <span class="hint">{size === undefined ? 'at most' : 'to'}</span>
+          <span class="hint">{size === undefined ? '≤' : '–'}</span>
           <input
             type="number"
             min={limits[at].min ?? 0}
-            aria-label="{groupName(group)}, at most"
+            aria-label={t('{group}, at most', { group: groupName(group) })}
             bind:value={limits[at].max}
           />
         </div>

@@ -1,22 +1,22 @@
 <!-- @component Who must, and who must not, be chosen. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
   import { featureColumns, identityColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import Tick from '../../components/Tick.svelte';
   import type { Asking, Ruling } from './asking.svelte.ts';
+  import { PLAN_WORDS } from './plans.ts';
 
   interface Props {
     view: AssemblyView;
     asking: Asking;
     people: PersonView[];
-    /** The words on the button that starts the choice. */
-    action: string;
   }
 
-  const { view, asking, people, action }: Props = $props();
+  const { view, asking, people }: Props = $props();
   const { rulings } = $derived(asking);
   // Those ruled on come first, but no row moves as it is ticked.
   const rows = $derived.by(() => {
@@ -24,10 +24,10 @@
     return people.toSorted((a, b) => Number(ruled.has(b.id)) - Number(ruled.has(a.id)));
   });
   const columns: Column<PersonView>[] = $derived([
-    { heading: 'Keep', value: ({ id }) => (rulings.get(id) === 'keep' ? 'kept' : ''), cell: keep, width: 4.5 },
+    { heading: t('Keep'), value: ({ id }) => (rulings.get(id) === 'keep' ? '✓' : ''), cell: keep, width: 4.5 },
     {
-      heading: 'Rule out',
-      value: ({ id }) => (rulings.get(id) === 'exclude' ? 'ruled out' : ''),
+      heading: t('Rule out'),
+      value: ({ id }) => (rulings.get(id) === 'exclude' ? '✓' : ''),
       cell: exclude,
       width: 6,
     },
@@ -51,24 +51,24 @@
 {#snippet keep(person: PersonView, tabindex: number)}{@render tick(
     person,
     'keep',
-    `Keep ${person.name}`,
+    t('Keep {name}', { name: person.name }),
     tabindex,
   )}{/snippet}
 {#snippet exclude(person: PersonView, tabindex: number)}
-  {@render tick(person, 'exclude', `Rule out ${person.name}`, tabindex)}
+  {@render tick(person, 'exclude', t('Rule out {name}', { name: person.name }), tabindex)}
 {/snippet}
 
 <div class="stack">
   <p class="quiet">
-    Tick who must be chosen and who must not, then press “{action}”. Those you keep count towards the number{asking.way ===
-    'panel-and-alternates'
-      ? ' of alternates'
-      : ''}. The report says how many you kept and ruled out.
+    {t(
+      'Tick who must be chosen and who must not, then press “{action}” above. Those you keep count towards the number. The report says how many you kept and ruled out.',
+      { action: PLAN_WORDS[asking.plan].action },
+    )}
   </p>
-  <Table label="volunteers to keep or rule out" {rows} {columns} long>
+  <Table label={t('Volunteers to keep or rule out')} {rows} {columns} long>
     {#snippet tools()}
-      <button class="button small" onclick={() => clear('keep')}>Keep nobody</button>
-      <button class="button small" onclick={() => clear('exclude')}>Rule out nobody</button>
+      <button class="button small" onclick={() => clear('keep')}>{t('Keep nobody')}</button>
+      <button class="button small" onclick={() => clear('exclude')}>{t('Rule out nobody')}</button>
     {/snippet}
   </Table>
 </div>

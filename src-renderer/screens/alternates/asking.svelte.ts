@@ -2,12 +2,12 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { Group } from '../../../src-shared/assembly.ts';
 import { panelSizes } from '../../../src-shared/quotas.ts';
 import { choosesPanel, SETTINGS, USUAL } from '../../../src-shared/settings.ts';
-import type { AskedSettings, Objective } from '../../../src-shared/settings.ts';
+import type { AskedSettings, Objective, Plan } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
 import { groupName } from '../../wording.ts';
 import { spreadAsked } from '../risk/spread.ts';
 import { candidates } from './plans.ts';
-import type { Way } from './plans.ts';
+import { scenariosFor, termsOf } from './terms.ts';
 
 export type Ruling = 'keep' | 'exclude';
 
@@ -18,7 +18,7 @@ export interface TypedLimit {
   max: number | null;
 }
 
-/** Enough to fill every vacated seat nine times in ten. */
+/** The recommended number: enough to fill every vacated seat, at least nine times in ten. */
 export function usualBudget({ panel, pool, expectedDropouts }: AssemblyView): number {
   return Math.min(pool, Math.max(1, panel > 0 ? expectedDropouts.high : Math.ceil(pool / 50)));
 }
@@ -41,7 +41,7 @@ function typedLimits(groups: Group[], given: Group[]): TypedLimit[] {
 
 /** What the organiser is about to ask for. Shares are in per cent, as they are typed. */
 export class Asking {
-  way: Way = $state(SETTINGS.plan.usual);
+  plan: Plan = $state(SETTINGS.plan.usual);
   budget = $state(0);
   size = $state(1);
   loss: Objective = $state(USUAL.loss);
@@ -72,7 +72,7 @@ export class Asking {
   follow(settings: AskedSettings): void {
     const { view } = this.#assembly;
     const { plan = SETTINGS.plan.usual, tailWeight, alternateRate, lottery, extraQuotas, drawQuotas } = settings;
-    this.way = plan;
+    this.plan = plan;
     this.budget = (plan === 'panel' ? undefined : settings.budget) ?? usualBudget(view);
     this.size = settings.size ?? usualSize(view);
     this.loss = settings.loss ?? USUAL.loss;
@@ -95,7 +95,7 @@ export class Asking {
   }
 
   get drawsByLot(): boolean {
-    return this.byLot && this.way === 'alternates';
+    return this.byLot && this.plan === 'alternates';
   }
 
   get provesBest(): boolean {
@@ -103,17 +103,17 @@ export class Asking {
   }
 
   get othersDropOut(): boolean {
-    return this.way === 'panel-and-alternates' || (this.dropOut && this.way !== 'panel');
+    return this.plan === 'panel-and-alternates' || (this.dropOut && this.plan !== 'panel');
   }
 
   /** Those with this ruling whom the plan could choose. Anyone else's ruling waits. */
   ruled(ruling: Ruling): PersonView[] {
     if (this.rulings.size === 0) return [];
-    return candidates(this.#assembly.people, this.way).filter(({ id }) => this.rulings.get(id) === ruling);
+    return candidates(this.#assembly.people, this.plan).filter(({ id }) => this.rulings.get(id) === ruling);
   }
 
   settings(): AskedSettings {
-    const { way, size, alternateRate } = this;
+    const { plan, size, alternateRate } = this;
     const idsOf = (ruling: Ruling): string[] | undefined => {
       const people = this.ruled(ruling);
       return people.length > 0 ? people.map(({ id }) => id) : undefined;
@@ -126,13 +126,13 @@ export class Asking {
     });
     const caps = this.extraLimits.filter(({ max }) => max !== null).map(quota);
     return {
-      plan: way === 'larger-draw' ? undefined : way,
-      budget: way === 'panel' ? 0 : this.budget,
-      ...(choosesPanel({ plan: way }) && {
+      plan,
+      budget: plan === 'panel' ? 0 : this.budget,
+      ...(choosesPanel({ plan }) && {
         size,
         drawQuotas: this.drawsOtherwise ? this.drawLimits.map(quota) : undefined,
       }),
-      extraQuotas: way === 'extra' && this.capsExtras && caps.length > 0 ? caps : undefined,
+      extraQuotas: plan === 'extra' && this.capsExtras && caps.length > 0 ? caps : undefined,
       keep: idsOf('keep'),
       exclude: idsOf('exclude'),
       loss: this.loss,
@@ -144,7 +144,8 @@ export class Asking {
       effort: this.thorough ? 'thorough' : 'standard',
       method: this.provesBest ? 'exact' : 'auto',
       timeLimit: this.provesBest ? (this.timeLimit ?? undefined) : undefined,
-      seed: this.seed ?? undefined,
+      seed: this.seed ?? termsOf(this.#assembly).seed,
+      testScenarios: scenariosFor(this.#assembly.view),
     };
   }
 }

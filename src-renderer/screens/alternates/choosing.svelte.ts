@@ -6,7 +6,7 @@ import { FollowedStudy } from '../../study.svelte.ts';
 export class Choosing extends FollowedStudy<'run'> {
   stopping = $state(false);
   /** The last request since the assembly was opened, whatever became of it. */
-  asked: AskedSettings | null = null;
+  asked: AskedSettings | null = $state.raw(null);
   readonly #assemblyId: string;
   readonly #onstored: () => Promise<void>;
   #ended?: () => void;

@@ -1,24 +1,75 @@
-import type { RunResult } from '../../../src-shared/run.ts';
-import { counted } from '../../../src-shared/wording.ts';
-import { number, tenths } from '../../wording.ts';
+// The one headline measure: how many quotas hold, and which groups are most likely to fall short.
+import type { Group } from '../../../src-shared/assembly.ts';
+import { t } from '../../../src-shared/language/translator.ts';
+import type { RunResult, Score } from '../../../src-shared/run.ts';
+import { groupName, listed, number, quoted, wholePercent } from '../../wording.ts';
 
-/** The result in one sentence. */
-export function headline({ alternates, extras, panel, groups, score, without }: RunResult): string {
-  // Whole numbers read best, unless rounding would hide what the alternates gain, or promise every quota.
-  const hidden =
-    Math.round(score.quotasMet) === Math.round(without.quotasMet) &&
-    tenths(score.quotasMet) !== tenths(without.quotasMet);
-  const promised = Math.round(score.quotasMet) === groups.length && tenths(score.quotasMet) !== tenths(groups.length);
-  const figure = (met: number): string => (hidden || promised ? tenths(met) : number(Math.round(met)));
-  const expectation = `expect ${figure(score.quotasMet)} of your ${counted(groups.length, 'quota')} to be met`;
-  const [count, one] = extras ? [extras.length, 'extra panelist'] : [alternates.length, 'alternate'];
-  if (panel) {
-    const whole = `With this panel of ${number(panel.length)}`;
-    return count === 0
-      ? `${whole}, ${expectation}.`
-      : `${whole} and ${counted(count, one)}, ${expectation}; with the panel alone, ${figure(without.quotasMet)}.`;
-  }
-  if (count === 0) return `With no ${one}s, ${expectation}.`;
-  const these = count === 1 ? `this ${one}` : `these ${counted(count, one)}`;
-  return `With ${these}, ${expectation}; with none, ${figure(without.quotasMet)}.`;
+const GROUPS_NAMED = 3;
+/** A group that falls short less often than this is not worth naming. */
+const RARELY = 0.05;
+/** With fewer quotas than this missed on average, all of them can be promised. */
+const NEXT_TO_NONE = 0.05;
+
+/** In whole quotas, as the tenths would pass for more than an estimate. */
+export function quotasHeld({ quotasMet }: Pick<Score, 'quotasMet'>): number {
+  return Math.round(quotasMet);
+}
+
+/** The groups, the likeliest to fall short first, each with that chance. */
+export function likeliestShort(groups: readonly Group[], score: Score): { group: Group; chance: number }[] {
+  return groups
+    .map((group, at) => {
+      const { seats, met, short } = score.groups[at];
+      // An older run kept only how often a quota is missed. That is a shortage where its seats lie nearer the minimum.
+      return { group, chance: short ?? (seats - group.min < group.max - seats ? 1 - met : 0) };
+    })
+    .filter(({ chance }) => chance >= RARELY)
+    .sort((a, b) => b.chance - a.chance)
+    .slice(0, GROUPS_NAMED);
+}
+
+export function shortSentence({ groups, score }: Pick<RunResult, 'groups' | 'score'>): string {
+  const short = likeliestShort(groups, score).map(({ group, chance }) =>
+    t('{group} ({chance} chance)', { group: quoted(shortName(group, groups)), chance: wholePercent(chance) }),
+  );
+  return short.length > 0
+    ? t('Most likely to fall short: {groups}.', { groups: listed(short) })
+    : t('No group is likely to fall short.');
+}
+
+/** A value such as “Yes” or “2” says nothing without its feature. */
+export function shortName(group: Group, all: readonly Group[]): string {
+  const isShared = all.filter(({ value }) => value === group.value).length > 1;
+  return isShared || group.value.length < 4 || /^(other|nein|autre|otro)$/i.test(group.value)
+    ? groupName(group)
+    : group.value;
+}
+
+/** The result in a sentence or two. */
+export function headline({ alternates, extras, panel, groups, score }: RunResult): string {
+  const [all, held, count] = [groups.length, quotasHeld(score), (extras ?? alternates).length];
+  const most = held === all && all - score.quotasMet >= NEXT_TO_NONE;
+  if (panel)
+    return t(
+      '{count, plural, =0 {With this panel of {size, number}} one {With this panel of {size, number} and # alternate} other {With this panel of {size, number} and # alternates}}, expect {most, select, true {nearly all} other {{held, number}}} of your {all, plural, one {# quota} other {# quotas}} to hold.',
+      { count, size: panel.length, most, held, all },
+    );
+  return extras
+    ? t(
+        '{count, plural, =0 {With no extra panelists} one {With this extra panelist} other {With these # extra panelists}}, expect {most, select, true {nearly all} other {{held, number}}} of your {all, plural, one {# quota} other {# quotas}} to hold.',
+        { count, most, held, all },
+      )
+    : t(
+        '{count, plural, =0 {With no alternates} one {With this alternate} other {With these # alternates}}, expect {most, select, true {nearly all} other {{held, number}}} of your {all, plural, one {# quota} other {# quotas}} to hold.',
+        { count, most, held, all },
+      );
+}
+
+/** Empty where the run chose nobody to help the panel. */
+export function withoutSentence({ alternates, extras, score, without }: RunResult): string {
+  if ((extras ?? alternates).length === 0) return '';
+  const held = quotasHeld(without);
+  return held === quotasHeld(score)
+    ? t('With the panel alone, about as many would.')
+    : t('With the panel alone, {held, plural, =0 {none would} one {# would} other {# would}}.', { held });
 }

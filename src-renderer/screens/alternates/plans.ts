@@ -1,46 +1,50 @@
-import type { Score } from '../../../src-shared/run.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import { choosesPanel } from '../../../src-shared/settings.ts';
-import type { Plan } from '../../../src-shared/settings.ts';
+import type { AskedSettings, Plan } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView, Step } from '../../../src-shared/views.ts';
+import { router, stepAddress } from '../../router.svelte.ts';
+import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 
-/** The plans that a run follows, and drawing a larger panel by lot. */
-export type Way = Plan | 'larger-draw';
-
-export const QUESTION = 'How do you want to prepare for dropouts?';
-
-export const WAYS: Record<Way, { name: string; how: string }> = {
-  alternates: { name: 'Keep alternates on standby', how: 'They step in when someone leaves.' },
-  extra: { name: 'Seat extra panelists', how: 'They take part from the start.' },
-  'larger-draw': { name: 'Draw a larger panel', how: 'A new lottery, with quotas that allow for dropout.' },
-  panel: { name: 'Choose a robust panel', how: 'Those most likely to keep the quotas.' },
+export const PLAN_WORDS: Record<Plan, { name: Message; how: Message; action: Message }> = {
+  alternates: {
+    name: msg('Keep alternates on standby'),
+    how: msg('They step in when someone leaves.'),
+    action: msg('Choose alternates'),
+  },
+  extra: {
+    name: msg('Seat extra panelists'),
+    how: msg('They take part from the start.'),
+    action: msg('Choose extras'),
+  },
+  panel: {
+    name: msg('Choose a robust panel'),
+    how: msg('Those most likely to keep the quotas.'),
+    action: msg('Choose the panel'),
+  },
   'panel-and-alternates': {
-    name: 'Choose a robust panel and alternates',
-    how: 'Both are picked to suit each other.',
+    name: msg('Choose a robust panel and alternates'),
+    how: msg('Both are picked to suit each other.'),
+    action: msg('Choose both'),
   },
 };
 
-/** The first step that has to be done before this way can be taken. The risks have a default. */
-export function stepNeeded({ steps }: AssemblyView, way: Way): Step | undefined {
-  const needsPanel = way === 'alternates' || way === 'extra';
-  const earlier: Step[] = needsPanel ? ['people', 'quotas', 'panel', 'dropout'] : ['people', 'quotas'];
+/** The first step that has to be done before this plan can be followed. */
+export function stepNeeded({ steps }: AssemblyView, plan: Plan): Step | undefined {
+  const earlier: Step[] = choosesPanel({ plan }) ? ['people', 'quotas'] : ['people', 'quotas', 'panel', 'dropout'];
   return earlier.find((step) => steps[step].state !== 'done');
 }
 
 /** Everyone whom a plan could choose. */
-export function candidates(people: PersonView[], way: Way): PersonView[] {
+export function candidates(people: PersonView[], plan: Plan): PersonView[] {
   return people.filter(
-    ({ standing, dropped }) => standing === 'pool' || (choosesPanel({ plan: way }) && standing === 'panel' && !dropped),
+    ({ standing, dropped }) => standing === 'pool' || (choosesPanel({ plan }) && standing === 'panel' && !dropped),
   );
 }
 
-/** The average seats short in the tenth of scenarios that have most. Null for a run from before this was kept. */
-export function shortWithBadLuck({ shortfall }: Score): number | null {
-  if (!shortfall) return null;
-  let [left, sum] = [0.1, 0];
-  for (let seats = shortfall.length - 1; seats > 0; seats--) {
-    const share = Math.min(left, shortfall[seats]);
-    sum += share * seats;
-    left -= share;
-  }
-  return sum / 0.1;
+/** Starts a choice, and goes to where its result will be. */
+export async function chooseAndShow({ view, choosing }: OpenAssembly, settings: AskedSettings): Promise<void> {
+  const started = choosing.start(settings);
+  router.go(stepAddress(view.id, 'alternates'));
+  await started;
 }

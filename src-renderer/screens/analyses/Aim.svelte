@@ -2,34 +2,27 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Fee } from '../../../src-shared/analyses.ts';
-  import type { Basis } from '../../../src-shared/routes/analyses.ts';
-  import { counted } from '../../../src-shared/wording.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import Callout from '../../components/Callout.svelte';
   import { followStudy } from '../../study.svelte.ts';
-  import { buildsOn } from './basis.ts';
+  import { wholePercent } from '../../wording.ts';
+  import { onTerms } from '../alternates/terms.ts';
+  import type { Terms } from '../alternates/terms.ts';
   import { aimConclusion } from './conclusions.ts';
   import { cost } from './figures.ts';
   import StudyStatus from './StudyStatus.svelte';
-
   interface Props {
     assemblyId: string;
-    basis: Basis & { seed: number };
+    terms: Terms;
     fee: Fee | null;
     onchoose: (budget: number) => unknown;
   }
 
-  const SHARES = [
-    [0.5, 'half the time'],
-    [0.75, 'three times in four'],
-    [0.8, 'eight times in ten'],
-    [0.9, 'nine times in ten'],
-    [0.95, '19 times in 20'],
-    [0.99, '99 times in 100'],
-  ] as const;
+  const SHARES = [0.5, 0.75, 0.8, 0.9, 0.95, 0.99];
 
-  const { assemblyId, basis, fee, onchoose }: Props = $props();
+  const { assemblyId, terms, fee, onchoose }: Props = $props();
   const study = untrack(() => followStudy('aim', assemblyId));
-  const latest = $derived(buildsOn(study.view?.latest, basis));
+  const latest = $derived(onTerms(study.view?.latest, terms));
   // Plain numbers, so that what is being typed is replaced only when the stored aim really changes.
   const storedSeats = $derived(latest?.settings.aim.seatsShort ?? 2);
   const storedShare = $derived(latest?.settings.aim.share ?? 0.9);
@@ -38,32 +31,42 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    await study.start({ ...basis, aim: { seatsShort, share } });
+    await study.start({ ...terms, aim: { seatsShort, share } });
   }
 </script>
 
-<section class="card stack" aria-label="State an aim">
-  <h2>Or state an aim</h2>
+<section class="card stack" aria-label={t('State an aim')}>
+  <div>
+    <h2>{t('State an aim')}</h2>
+    <p class="hint">{t('One missing person can leave a seat short in each of their groups.')}</p>
+  </div>
   <form class="row" onsubmit={start}>
     <label class="row">
-      At most <input type="number" min="0" max="30000" required bind:value={seatsShort} /> seats short,
+      {t('Seats short, at most')}
+      <input type="number" min="0" max="30000" required bind:value={seatsShort} />
     </label>
-    <select aria-label="How often" bind:value={share}>
-      {#each SHARES as [value, words] (value)}<option {value}>{words}</option>{/each}
+    <select aria-label={t('How often')} bind:value={share}>
+      {#each SHARES as value (value)}
+        <option {value}>{t('{share} of the time', { share: wholePercent(value) })}</option>
+      {/each}
     </select>
-    <button class="button">Find the smallest number</button>
+    <button class="button">{t('Find the smallest number')}</button>
   </form>
-  <StudyStatus {study} working="Closing in on the number…" follows />
+  <StudyStatus {study} working={t('Closing in on the number…')} />
   {#if latest && !study.progress}
     {@const { reached, best } = latest.result}
     {@const [lead, rest] = aimConclusion(latest.result, latest.settings.aim)}
     <div role="status">
       <Callout tone={reached ? 'good' : 'warning'}>
         <div class="row spread">
-          <p><strong>{lead}</strong> {rest} {reached && fee ? `They cost ${cost(best.size, fee)}.` : ''}</p>
+          <p>
+            <strong>{lead}</strong>
+            {rest}
+            {reached && fee ? t('They cost {sum}.', { sum: cost(best.size, fee) }) : ''}
+          </p>
           {#if reached && best.size > 0}
             <button class="button primary" onclick={() => onchoose(best.size)}>
-              Choose {counted(best.size, 'alternate')}
+              {t('Choose {count, plural, one {# alternate} other {# alternates}}', { count: best.size })}
             </button>
           {/if}
         </div>

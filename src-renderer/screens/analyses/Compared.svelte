@@ -1,12 +1,15 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import CountField from '../../components/CountField.svelte';
+  import Disclosure from '../../components/Disclosure.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
   import { followStudy } from '../../study.svelte.ts';
   import { usualBudget } from '../alternates/asking.svelte.ts';
+  import { onTerms, termsOf } from '../alternates/terms.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { spreadAsked } from '../risk/spread.ts';
   import Answer from './Answer.svelte';
@@ -30,13 +33,15 @@
   );
   let ownIds = $derived(storedIds);
   let budget = $derived(storedBudget);
-  let shown: FigureName = $state('linear');
+  let shown: FigureName = $state('met');
 
   const latest = $derived(study.progress ? null : study.view?.latest);
   const comparison = $derived(study.progress ? study.progress.soFar : latest?.result);
   // The budget in question is scored first.
   const focus = $derived(latest?.settings.budget ?? comparison?.entries[0]?.budget);
   const ours = $derived(latest && entryAt(latest.result, 'auto', latest.settings.budget));
+
+  const isOutdated = $derived(Boolean(latest) && !onTerms(latest, termsOf(assembly)));
 
   /** One on each line, or several to a line where the line itself is nobody's id. */
   function ownList(): string[] {
@@ -50,56 +55,57 @@
 
 <StudyForm
   {assembly}
-  action="Compare the methods"
+  action={t('Compare the methods')}
   running={study.progress !== null}
-  onstart={(basis) => study.start({ ...basis, budget, own: ownList() })}
+  onstart={(terms) => study.start({ ...terms, budget, own: ownList() })}
 >
-  <CountField label="Number of alternates" most={LIMITS.alternates} bind:value={budget} />
-  {#snippet options()}
-    <label class="field">
-      Your own list
-      <span class="hint">
-        Ids of pool members, one on each line. Those marked as alternates in the roster are filled in.
-      </span>
-      <textarea bind:value={ownIds}></textarea>
-    </label>
+  <CountField label={t('Number of alternates')} most={LIMITS.alternates} bind:value={budget} />
+  {#snippet below()}
+    <Disclosure title={t('Your own list')} note={t('To compare it too')}>
+      <label class="field">
+        <span class="hint">
+          {t('Ids of pool members, one on each line. Those marked as alternates in the roster are filled in.')}
+        </span>
+        <textarea bind:value={ownIds}></textarea>
+      </label>
+    </Disclosure>
   {/snippet}
 </StudyForm>
-<StudyStatus {study} view={assembly.view} working="Choosing by each method in turn…" />
+<StudyStatus {study} {isOutdated} working={t('Choosing by each method in turn…')} />
 
 {#if latest && ours}
   <Problems problems={latest.result.problems.filter(({ code }) => code !== 'chose-by-linear-loss')} />
   <Answer
     lead={comparisonConclusion(latest.result, ours)}
     rest={comparisonFigures(latest.result, ours)}
-    stale={latest.stale}
+    stale={isOutdated}
   />
 {:else if study.view && !study.progress}
   <EmptyState
     icon={Scale}
-    title="No comparison yet"
-    text="Compare the methods to see how Understudy’s choice does against the usual ways of choosing, when the same panelists drop out. To include a list of your own, give it under Options."
+    title={t('No comparison yet')}
+    text={t(
+      'Compare the methods to see how Understudy’s choice does against the usual ways of choosing, when the same panelists drop out.',
+    )}
   />
 {/if}
-
 {#if comparison && focus !== undefined}
   <MethodsAtBudget {comparison} budget={focus} bind:shown />
-  <MethodsByBudget title="Each method with fewer or more" {comparison} bind:shown />
+  <MethodsByBudget title={t('Each method with fewer or more')} {comparison} bind:shown />
   <MethodNotes />
 {/if}
 {#if latest}
   <StudyDetails
     study={latest}
+    figures={[4, 8, 9]}
     facts={[
       [
-        'Measures',
-        'Each is taken after the replacement that is best by that measure. Methods are matched by the linear loss',
+        t('Measures'),
+        t('Each is taken after the replacement that is best by that measure. Methods are matched by the linear loss'),
       ],
-      ['Source', 'Figures 4, 8 and 9 of Assos and others (2025), on your own data'],
     ]}
   />
 {/if}
-
 <PastReplay rateSpread={spreadAsked(assembly.view)} assemblyId={view.id} />
 
 <style>

@@ -1,10 +1,10 @@
-<!-- @component The outcome against the number of alternates, with the whole pool as its floor (Figure 4). -->
+<!-- @component The outcome against the number of alternates, with the whole pool as its limit (Figure 4). -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Comparison, Fee, Prospect } from '../../../src-shared/analyses.ts';
-  import { counted } from '../../../src-shared/wording.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import Chart from '../../charts/Chart.svelte';
-  import type { Legend } from '../../charts/legend.ts';
+  import type { Legend, LegendMark } from '../../charts/legend.ts';
   import { lines } from '../../charts/lines.ts';
   import type { Lines } from '../../charts/lines.ts';
   import PictureCard from '../../charts/PictureCard.svelte';
@@ -14,7 +14,6 @@
   import FigurePicker from './FigurePicker.svelte';
   import { CONTENDER_WORDS, cost, FIGURES, SPREAD, spreadWords } from './figures.ts';
   import type { FigureName } from './figures.ts';
-
   interface Props {
     curve: Comparison;
     fee: Fee | null;
@@ -25,38 +24,42 @@
   }
 
   const { curve, fee, marked, onpick, beside }: Props = $props();
-  let shown = $state<FigureName>('short');
+  let shown = $state<FigureName>('met');
 
   const { style } = CONTENDER_WORDS.auto;
   const { entries, wholePool, budgets } = $derived(curve);
+  const rows = $derived([...entries, wholePool ?? []].flat());
   const figure = $derived(FIGURES[shown]);
   const points = $derived(entries.map((entry) => ({ x: entry.size, ...figure.of(entry), words: words(entry) })));
   const spreads = $derived(shown !== 'met');
   const legend: Legend = $derived([
-    [style, 'Average'],
-    ...(spreads ? [SPREAD] : []),
-    ['floor', 'With the whole pool on standby'],
+    [style, t('Average')],
+    ...(spreads ? [['band', say(SPREAD)] satisfies [LegendMark, string]] : []),
+    ['floor', t('With the whole pool on standby')],
   ]);
   const columns: Column<Prospect>[] = $derived([
-    { heading: 'Alternates', value: (one) => (one === wholePool ? `The whole pool of ${number(one.size)}` : one.size) },
-    ...(fee ? [{ heading: 'Cost', value: ({ size }: Prospect) => cost(size, fee), numeric: true }] : []),
-    { heading: figure.name, value: (one) => figure.format(figure.of(one).mean), numeric: true },
-    ...(spreads ? [{ heading: SPREAD[1], value: (one: Prospect) => spreadWords(figure, one), numeric: true }] : []),
+    { heading: t('Alternates'), value: (one) => (one === wholePool ? t('The whole pool') : one.size) },
+    ...(fee ? [{ heading: t('Cost'), value: ({ size }: Prospect) => cost(size, fee), numeric: true }] : []),
+    { heading: say(figure.name), value: (one) => figure.format(figure.of(one).mean), numeric: true },
+    ...(spreads ? [{ heading: say(SPREAD), value: (one: Prospect) => spreadWords(figure, one), numeric: true }] : []),
   ]);
 
   function words(one: Prospect): string {
-    return `${one === wholePool ? 'The whole pool' : counted(one.size, 'alternate')}: ${figure.format(figure.of(one).mean)}.`;
+    const value = figure.format(figure.of(one).mean);
+    return one === wholePool
+      ? t('The whole pool: {value}.', { value })
+      : t('{count, plural, one {# alternate} other {# alternates}}: {value}.', { count: one.size, value });
   }
 
   function picture(): Lines {
     return {
       series: [{ style, points }],
       x: {
-        label: fee ? 'Alternates, and what they cost' : 'Alternates',
+        label: fee ? t('Alternates, and what they cost') : t('Alternates'),
         most: Math.max(...budgets, marked?.x ?? 0),
         format: fee ? (tick) => `${number(tick)}\n${cost(tick, fee)}` : number,
       },
-      y: { label: figure.axis },
+      y: { label: say(figure.axis) },
       floor: wholePool ? figure.of(wholePool).mean : undefined,
       marked,
     };
@@ -67,25 +70,22 @@
   }
 </script>
 
-<PictureCard title="What more alternates gain" {legend}>
-  {#snippet controls()}<FigurePicker among={['short', 'met', 'linear']} bind:value={shown} />{/snippet}
+<PictureCard title={t('What more alternates gain')} {legend}>
+  {#snippet controls()}<FigurePicker among={['met', 'short', 'linear']} bind:value={shown} />{/snippet}
   <div class="beside">
     <div class="stack curve">
       <Chart
-        description="{figure.name}, by the number of alternates. {[...entries, wholePool ?? []]
-          .flat()
-          .map(words)
-          .join(' ')}"
+        description={[t('{measure}, by the number of alternates.', { measure: figure.name }), ...rows.map(words)].join(
+          ' ',
+        )}
         options={(width) => lines(picture(), width)}
         onpick={onpick && pickNearest}
       />
-      <p class="hint">{figure.explanation}</p>
+      <p class="hint">{say(figure.explanation)}</p>
     </div>
     {#if beside}<div class="side screen-only">{@render beside()}</div>{/if}
   </div>
-  {#snippet table()}
-    <Table label="What more alternates gain" rows={[...entries, wholePool ?? []].flat()} {columns} />
-  {/snippet}
+  {#snippet table()}<Table label={t('What more alternates gain')} {rows} {columns} />{/snippet}
 </PictureCard>
 
 <style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import { FIGURES } from './figures.ts';
   import type { FigureName } from './figures.ts';
 
@@ -6,9 +7,9 @@
 </script>
 
 <label class="row hint">
-  Measure
+  {t('Measure')}
   <select bind:value>
-    {#each among as name (name)}<option value={name}>{FIGURES[name].name}</option>{/each}
+    {#each among as name (name)}<option value={name}>{say(FIGURES[name].name)}</option>{/each}
   </select>
 </label>
 

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { USUAL_CONTENDERS } from '../../../src-shared/analyses.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
+  import Sentence from '../../components/Sentence.svelte';
   import { CONTENDER_WORDS } from './figures.ts';
 </script>
 
-<ul class="hint" aria-label="The methods">
+<ul class="hint" aria-label={t('The methods')}>
   {#each USUAL_CONTENDERS as method (method)}
-    <li><strong>{CONTENDER_WORDS[method].name}</strong> {CONTENDER_WORDS[method].how}.</li>
+    <li><Sentence of={CONTENDER_WORDS[method].how} /></li>
   {/each}
 </ul>
 

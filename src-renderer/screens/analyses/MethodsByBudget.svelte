@@ -1,6 +1,7 @@
 <!-- @component A line for each method, against the number of alternates (Figures 3, 4 and 9). -->
 <script lang="ts">
   import type { Comparison, Prospect } from '../../../src-shared/analyses.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import Chart from '../../charts/Chart.svelte';
   import type { Legend, LegendMark } from '../../charts/legend.ts';
   import { lines } from '../../charts/lines.ts';
@@ -17,7 +18,7 @@
   let {
     title,
     comparison,
-    shown = $bindable('linear'),
+    shown = $bindable('met'),
   }: { title: string; comparison: Comparison; shown?: FigureName } = $props();
 
   const figure = $derived(FIGURES[shown]);
@@ -28,17 +29,17 @@
   );
   const legend: Legend = $derived([
     ...contenders.map(({ style, name }): [LegendMark, string] => [style, name]),
-    ['floor', 'The whole pool'],
+    ['floor', t('The whole pool')],
   ]);
   const columns: Column<number>[] = $derived([
-    { heading: 'Alternates', value: (size) => size },
+    { heading: t('Alternates'), value: (size) => size },
     ...contenders.map(({ name, sets }) => ({
       heading: name,
       value: (size: number) => valueOf(sets.find((set) => set.size === size)),
       numeric: true,
     })),
   ]);
-  const floorWords = $derived(wholePool ? `The whole pool: ${valueOf(wholePool)}.` : '');
+  const floorWords = $derived(wholePool ? t('The whole pool: {value}.', { value: valueOf(wholePool) }) : '');
   const description = $derived(
     contenders.map(({ name, sets }) => `${name}: ${sets.map(pointWords).join(', ')}.`).join(' '),
   );
@@ -48,7 +49,10 @@
   }
 
   function pointWords(set: Prospect): string {
-    return `${valueOf(set)} with ${number(set.size)}`;
+    return t(/* A figure, and how many alternates give it */ '{value} with {count, number}', {
+      value: valueOf(set),
+      count: set.size,
+    });
   }
 
   function picture(): Lines {
@@ -57,8 +61,11 @@
         style,
         points: sets.map((set) => ({ x: set.size, mean: figure.of(set).mean, words: `${name}: ${pointWords(set)}` })),
       })),
-      x: { label: 'Alternates', most: Math.min(Math.max(...budgets), Math.max(...sizes, wholePool?.size ?? Infinity)) },
-      y: { label: figure.axis, format: shown === 'binary' ? wholePercent : undefined },
+      x: {
+        label: t('Alternates'),
+        most: Math.min(Math.max(...budgets), Math.max(...sizes, wholePool?.size ?? Infinity)),
+      },
+      y: { label: say(figure.axis), format: shown === 'binary' ? wholePercent : undefined },
       floor: wholePool ? figure.of(wholePool).mean : undefined,
       height: 320,
     };
@@ -68,11 +75,13 @@
 <PictureCard {title} {legend}>
   {#snippet controls()}<FigurePicker among={COMPARED_FIGURES} bind:value={shown} />{/snippet}
   <Chart
-    description="{figure.name}, by the number of alternates. {description} {floorWords}"
+    description={[t('{measure}, by the number of alternates.', { measure: figure.name }), description, floorWords].join(
+      ' ',
+    )}
     options={(width) => lines(picture(), width)}
   />
   {#snippet table()}
     <Table label={title} rows={sizes} {columns} />
-    <p class="hint">{figure.axis}. {floorWords}</p>
+    <p class="hint">{say(figure.axis)}. {floorWords}</p>
   {/snippet}
 </PictureCard>

@@ -2,12 +2,13 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { PastAssemblySummary } from '../../../src-shared/history.ts';
-  import { counted } from '../../../src-shared/wording.ts';
+  import { msg, sentences } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import Problems from '../../components/Problems.svelte';
+  import Sentence from '../../components/Sentence.svelte';
   import { historyAddress } from '../../router.svelte.ts';
   import { followStudy } from '../../study.svelte.ts';
-  import { quoted } from '../../wording.ts';
   import Answer from './Answer.svelte';
   import { replayConclusion } from './conclusions.ts';
   import MethodsByBudget from './MethodsByBudget.svelte';
@@ -32,41 +33,56 @@
   }
 
   function caveat({ learntFrom, seed }: NonNullable<typeof replay>): string {
-    const source =
-      learntFrom === 0
-        ? 'There was no other assembly to learn from, so everyone was given the same risk.'
-        : `The risks were learnt from ${counted(learntFrom, 'other assembly', 'other assemblies')} alone.`;
-    return `${source} One assembly is one roll of the dice, so the best method on average need not win here. Seed ${seed}.`;
+    return say(
+      sentences(
+        learntFrom === 0
+          ? msg('There was no other assembly to learn from, so everyone was given the same risk.')
+          : msg(
+              'The risks were learnt from {count, plural, one {# other assembly} other {# other assemblies}} alone.',
+              { count: learntFrom },
+            ),
+        msg(
+          'One assembly is one roll of the dice, so the best method on average need not win here. The seed was {seed}.',
+          { seed },
+        ),
+      ),
+    );
   }
 </script>
 
 {#if past}
-  <section class="card stack" aria-label="Replay a past assembly">
-    <h2>What would have happened in a past assembly?</h2>
+  <section class="card stack" aria-label={t('Replay a past assembly')}>
+    <h2>{t('What would have happened in a past assembly?')}</h2>
     {#if past.length === 0}
       <p class="quiet">
-        This needs a past assembly whose pool is known, as well as who dropped out.
-        <a href={historyAddress('assemblies', assemblyId)}>Add one to the history</a>, from a file or from an assembly
-        whose attendance you kept here.
+        <Sentence
+          of={msg(
+            'This needs a past assembly whose pool is known, as well as who dropped out. <link>Add one to the history</link>, from a file or from an assembly whose attendance you kept here.',
+          )}
+        >
+          {#snippet link(words)}<a href={historyAddress('assemblies', assemblyId)}>{words}</a>{/snippet}
+        </Sentence>
       </p>
     {:else}
       <p class="quiet">
-        Each method chooses from that assembly’s pool without knowing who dropped out, and then meets the real dropouts.
+        {t(
+          'Each method chooses from that assembly’s pool without knowing who dropped out, and then meets the real dropouts.',
+        )}
       </p>
       <form class="row" onsubmit={start}>
-        <select aria-label="Past assembly" bind:value={pastId}>
+        <select aria-label={t('Past assembly')} bind:value={pastId}>
           {#each past as { id, name } (id)}<option value={id}>{name}</option>{/each}
         </select>
-        <button class="button">Replay it</button>
+        <button class="button">{t('Replay it')}</button>
       </form>
     {/if}
   </section>
-  <StudyStatus {study} working="Replaying the assembly…" />
+  <StudyStatus {study} isOutdated={latest?.stale} working={t('Replaying the assembly…')} />
   {#if latest}
     <Problems problems={latest.result.problems} />
     <Answer lead={replayConclusion(latest.result)} rest={caveat(latest.result)} stale={latest.stale} />
   {/if}
   {#if replay && replay.entries.length > 0}
-    <MethodsByBudget title="Replay of {quoted(replay.name)}" comparison={replay} />
+    <MethodsByBudget title={t('Replay of “{name}”', { name: replay.name })} comparison={replay} />
   {/if}
 {/if}

@@ -1,11 +1,11 @@
 <!-- @component One point of the curve: what it gives and costs, and the way to choose that many. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { shortAtMost } from '../../../src-shared/analyses.ts';
   import type { Comparison, Entry, Fee } from '../../../src-shared/analyses.ts';
-  import { counted } from '../../../src-shared/wording.ts';
-  import { number, tenths } from '../../wording.ts';
-  import { atMost } from './conclusions.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
+  import NumberField from '../../components/NumberField.svelte';
+  import { number } from '../../wording.ts';
+  import { pointMessage } from '../alternates/curve.ts';
   import { cost } from './figures.ts';
 
   interface Props {
@@ -29,57 +29,27 @@
 
 <div class="stack">
   <label class="row spread">
-    <strong>Click a point, or pick</strong>
-    <select
-      aria-label="Click a point, or pick a number of alternates"
-      value={picked.budget}
-      onchange={({ currentTarget }) => onpick(Number(currentTarget.value))}
-    >
+    <strong>{t('Number of alternates')}</strong>
+    <select value={picked.budget} onchange={({ currentTarget }) => onpick(Number(currentTarget.value))}>
       {#each curve.budgets as budget (budget)}<option value={budget}>{number(budget)}</option>{/each}
     </select>
   </label>
   <p role="status">
-    With {counted(picked.size, 'alternate')}{fee ? `, for ${cost(picked.size, fee)}` : ''}, expect
-    {tenths(picked.quotasMet)} of your {counted(curve.quotas, 'quota')} to be met. Nine times in ten you are
-    {atMost(shortAtMost(picked, 0.9))}.
+    {say(pointMessage(picked, curve.quotas))}
+    {#if fee}{t('They cost {sum}.', { sum: cost(picked.size, fee) })}{/if}
   </p>
   <button class="button primary" onclick={() => onchoose(picked.budget)}>
-    Choose {counted(picked.size, 'alternate')}
+    {t('Choose {count, plural, one {# alternate} other {# alternates}}', { count: picked.size })}
   </button>
-  {#if replaces}<p class="hint">Replaces your last choice.</p>{/if}
+  {#if replaces}<p class="hint">{t('Replaces your last choice.')}</p>{/if}
   <form class="row" onchange={changeFee} onsubmit={(event) => event.preventDefault()}>
     <label class="field">
-      <span class="hint">Fee for each (optional)</span>
-      <input class="amount" type="number" min="0" max="1000000000" step="0.01" bind:value={amount} />
+      <span class="hint">{t('Fee for each (optional)')}</span>
+      <NumberField max={1e9} bind:value={amount} />
     </label>
     <label class="field">
-      <span class="hint">Currency</span>
-      <input class="currency" maxlength="8" bind:value={currency} />
+      <span class="hint">{t('Currency')}</span>
+      <input maxlength="8" size="6" bind:value={currency} />
     </label>
   </form>
 </div>
-
-<style>
-  .stack {
-    height: 100%;
-    padding: var(--space-4);
-    border-radius: var(--radius);
-    background: var(--surface-quiet);
-  }
-
-  form {
-    margin-top: auto;
-  }
-
-  input.amount {
-    width: 100%;
-  }
-
-  .field:first-child {
-    flex: 1 1 8rem;
-  }
-
-  .currency {
-    width: 4rem;
-  }
-</style>

@@ -1,20 +1,23 @@
 <script lang="ts">
-  import type { PlansCompared } from '../../../src-shared/routes/analyses.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
+  import type { PlanOutcome, PlansCompared } from '../../../src-shared/routes/analyses.ts';
   import type { Suggestion } from '../../../src-shared/routes/draw.ts';
   import type { Score } from '../../../src-shared/run.ts';
   import { choosesPanel } from '../../../src-shared/settings.ts';
-  import type { RunSettings } from '../../../src-shared/settings.ts';
+  import type { Plan, RunSettings } from '../../../src-shared/settings.ts';
+  import type { AssemblyView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { stepAddress } from '../../router.svelte.ts';
-  import { number, percent, precise, tenths } from '../../wording.ts';
+  import { number } from '../../wording.ts';
+  import { likeliestShort, quotasHeld, shortName } from '../alternates/headline.ts';
   import NoLottery from '../alternates/NoLottery.svelte';
-  import { QUESTION, shortWithBadLuck, WAYS } from '../alternates/plans.ts';
-  import type { Way } from '../alternates/plans.ts';
-
+  import { PLAN_WORDS } from '../alternates/plans.ts';
+  import { currentRun } from '../alternates/terms.ts';
+  import { tiesOnQuotas } from './figures.ts';
   interface Props {
-    assemblyId: string;
+    view: AssemblyView;
     compared: PlansCompared;
     /** A larger draw is worked out apart, as it can take much longer. */
     suggestion: Suggestion | null;
@@ -23,88 +26,130 @@
   }
 
   interface Row {
-    /** Null for doing nothing. */
-    way: Way | null;
+    name: string;
+    how: string;
+    plan?: Plan | 'larger-draw';
     expected: { seated: number; standby?: number; score: Score } | null;
     settings?: RunSettings;
+    /** It is the latest choice. */
+    isTaken?: boolean;
   }
 
-  const { assemblyId, compared, suggestion, ontake }: Props = $props();
-  const { outcomes, unprepared, seed } = $derived(compared);
-  const { exclude = [], alternateRate } = $derived(
-    (outcomes.find(({ plan }) => plan !== 'panel') ?? outcomes[0]).settings,
-  );
-  const quotas = $derived(outcomes.find(({ expected }) => expected)?.expected?.score.groups.length);
+  const { view, compared, suggestion, ontake }: Props = $props();
+  const { outcomes, unprepared } = $derived(compared);
+
   const rows: Row[] = $derived.by(() => {
-    const runs = outcomes.map(({ plan, expected, settings }): Row => ({ way: plan, expected, settings }));
+    const runs = outcomes.map(rowOf);
     const drawn = suggestion && { seated: suggestion.suggested.size, score: suggestion.suggested.score };
     return [
-      ...(unprepared ? [{ way: null, expected: unprepared }] : []),
-      ...runs.filter(({ way }) => !choosesPanel({ plan: way ?? undefined })),
-      { way: 'larger-draw', expected: drawn },
-      ...runs.filter(({ way }) => choosesPanel({ plan: way ?? undefined })),
+      ...(unprepared
+        ? [{ name: t('Do nothing'), how: t('Your present panel, with nobody to help.'), expected: unprepared }]
+        : []),
+      ...runs.filter((row) => !choosesPanel(row)),
+      {
+        name: t('Draw a larger panel'),
+        how: t('A new lottery, with quotas that allow for dropout.'),
+        plan: 'larger-draw',
+        expected: drawn,
+      },
+      ...runs.filter(choosesPanel),
     ];
   });
+  const usual = $derived(rows.find(({ plan }) => plan === 'alternates')?.expected?.score);
   const columns: Column<Row>[] = $derived([
-    { heading: 'Plan', value: ({ way }) => (way ? WAYS[way].name : ''), cell: name },
-    { heading: 'People', value: heads, width: 7.5 },
-    figure(quotas ? `Quotas met, of ${quotas}` : 'Quotas met', ({ quotasMet }) => quotasMet),
-    figure('Seats short', ({ seatsShort }) => seatsShort),
-    figure('Short with bad luck', shortWithBadLuck),
-    figure('Distance (loss)', ({ loss }) => loss.mean, precise),
-    { heading: 'Next step', value: () => '', cell: action, width: 7.75 },
+    { heading: t('Plan'), value: ({ name }) => name, cell: named },
+    { heading: t('People'), value: heads, width: 7.5 },
+    {
+      heading: t('Quotas that hold, of {all, number}', { all: view.groups.length }),
+      value: held,
+      numeric: true,
+      width: 7.5,
+    },
+    { heading: t('Most likely to fall short'), value: short, width: 13 },
+    { heading: t('Next step'), value: () => '', cell: action, width: 8.5 },
   ]);
+
+  /** Where the plan has been taken, with whatever options, the figures are those of the people who were chosen. */
+  function rowOf({ plan, expected, settings }: PlanOutcome): Row {
+    const { name, how } = PLAN_WORDS[plan];
+    const run = currentRun(view);
+    const isTaken =
+      run !== null &&
+      (run.settings.plan ?? 'alternates') === plan &&
+      run.settings.budget === settings.budget &&
+      run.settings.size === settings.size;
+    return {
+      name: say(name),
+      how: say(how),
+      plan,
+      settings,
+      isTaken,
+      expected: expected && isTaken ? { ...expected, score: run.score } : expected,
+    };
+  }
 
   function heads({ expected }: Row): string {
     if (!expected) return '–';
-    return `${number(expected.seated)} seated${expected.standby ? `, ${number(expected.standby)}\u00a0on\u00a0standby` : ''}`;
+    const { seated, standby = 0 } = expected;
+    return standby > 0
+      ? t('{seated, number} seated, {standby, number} on standby', { seated, standby })
+      : t('{seated, number} seated', { seated });
   }
 
-  function figure(heading: string, of: (score: Score) => number | null, format = tenths): Column<Row> {
-    function value({ expected }: Row): string {
-      const found = expected && of(expected.score);
-      return found === null ? '–' : format(found);
-    }
-    return { heading, value, numeric: true, width: 5.75 };
+  function held({ expected, plan }: Row): string {
+    if (!expected) return '–';
+    const count = quotasHeld(expected.score);
+    return usual && plan !== 'alternates' && tiesOnQuotas(usual, expected.score)
+      ? t('{count, number} (a tie)', { count })
+      : number(count);
+  }
+
+  function short({ expected }: Row): string {
+    // An outcome from before the quotas changed is for other groups.
+    if (expected?.score.groups.length !== view.groups.length) return '–';
+    return (
+      likeliestShort(view.groups, expected.score)
+        .slice(0, 2)
+        .map(({ group }) => shortName(group, view.groups))
+        .join(' · ') || '–'
+    );
   }
 </script>
 
-{#snippet name({ way }: Row)}
-  <strong>{way ? WAYS[way].name : 'Do nothing'}</strong>
+{#snippet named(row: Row)}
+  <strong>{row.name}</strong>
   <p class="hint">
-    {way ? WAYS[way].how : 'Your present panel, with nobody to help.'}
-    {#if way === 'alternates'}<Badge tone="note" text="The default" />{/if}
-    {#if way && choosesPanel({ plan: way })}<Badge tone="warning" text="Not a lottery" />{/if}
+    {row.how}
+    {#if row.plan === 'alternates'}<Badge tone="note" text={t('The default')} />{/if}
+    {#if choosesPanel(row)}<Badge tone="warning" text={t('Not a lottery')} />{/if}
   </p>
 {/snippet}
-{#snippet action({ way, expected, settings }: Row)}
-  {#if way === 'larger-draw'}
-    <a class="button small" href={stepAddress(assemblyId, 'alternates', way)}>
-      {expected ? 'See quotas' : 'Work it out'}
+
+{#snippet action({ name, plan, expected, settings, isTaken }: Row)}
+  {#if plan === 'larger-draw'}
+    <a class="button small" href={stepAddress(view.id, 'panel', 'quotas')}>
+      {expected ? t('See quotas') : t('Work it out')}
     </a>
-  {:else if way && !expected}
-    <span class="hint">Not possible: see below</span>
-  {:else if way && settings}
+  {:else if plan && !expected}
+    <span class="hint">{t('Not possible: see below')}</span>
+  {:else if isTaken}
+    <Badge tone="good" text={t('Your choice')} />
+  {:else if settings}
     <button
       class="button small"
-      aria-label="Use this plan: {WAYS[way].name}"
+      aria-label={t('Use this plan: {name}', { name })}
       disabled={!ontake}
       onclick={() => ontake?.(settings)}
     >
-      Use this plan
+      {t('Use this plan')}
     </button>
   {/if}
 {/snippet}
 
-<h2>{QUESTION}</h2>
-<Table label="The plans side by side" {rows} {columns} />
+<Table label={t('The plans side by side')} {rows} {columns} />
 <NoLottery />
 <p class="hint">
-  Each plan aims at the least distance from the quotas (the linear loss), in which a seat counts for more in a small
-  group. Averages over simulated assemblies, with the seed {seed}; bad luck is the worst tenth of them. So that the
-  plans compete fairly, alternates and extras may drop out too, {alternateRate === undefined
-    ? 'with their own risks'
-    : `with a risk of ${percent(alternateRate)}`}.
-  {#if exclude.length > 0}Whoever you had ruled out ({number(exclude.length)}) stays out.{/if}
-  Using a plan replaces your last choice.
+  {t(
+    'A tie is a difference from the default that luck alone could make. Alternates who are chosen together with a panel may always drop out too. Using a plan replaces your last choice.',
+  )}
 </p>

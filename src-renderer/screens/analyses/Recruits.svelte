@@ -2,18 +2,19 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Comparison, Entry, Recruitment } from '../../../src-shared/analyses.ts';
-  import type { Basis } from '../../../src-shared/routes/analyses.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { followStudy } from '../../study.svelte.ts';
-  import { groupName, listed, quoted, tenths, wholePercent } from '../../wording.ts';
-  import { buildsOn } from './basis.ts';
+  import { groupName, listed, quoted, wholePercent } from '../../wording.ts';
+  import { onTerms } from '../alternates/terms.ts';
+  import type { Terms } from '../alternates/terms.ts';
   import { recruitsConclusion } from './conclusions.ts';
   import StudyStatus from './StudyStatus.svelte';
 
   interface Props {
     assemblyId: string;
-    basis: Basis & { seed: number };
+    terms: Terms;
     wholePool: NonNullable<Comparison['wholePool']>;
     picked: Entry;
   }
@@ -24,9 +25,9 @@
   const NEGLIGIBLE = 0.05;
   const GROUPS_NAMED = 3;
 
-  const { assemblyId, basis, wholePool, picked }: Props = $props();
+  const { assemblyId, terms, wholePool, picked }: Props = $props();
   const study = untrack(() => followStudy('recruits', assemblyId));
-  const found = $derived(study.progress ? undefined : buildsOn(study.view?.latest, basis)?.result);
+  const found = $derived(study.progress ? undefined : onTerms(study.view?.latest, terms)?.result);
   const { seatsShort, short } = $derived(wholePool);
   const scarce = $derived(listed(short.slice(0, GROUPS_NAMED).map((group) => quoted(groupName(group)))));
 
@@ -40,36 +41,44 @@
         heading: feature,
         value: ({ profile }: Recruit) => profile[at].value,
       })),
-      { heading: 'Gain', value: (recruit) => wholePercent(gain(recruits.indexOf(recruit))), numeric: true, width: 5 },
+      {
+        heading: t('Gain'),
+        value: (recruit) => wholePercent(gain(recruits.indexOf(recruit))),
+        numeric: true,
+        width: 5,
+      },
     ];
   }
 </script>
 
-<section class="card stack" aria-label="Is the pool enough?">
-  <h2>Is the pool enough?</h2>
+<section class="card stack" aria-label={t('Is the pool enough?')}>
+  <h2>{t('Is the pool enough?')}</h2>
   {#if seatsShort < NEGLIGIBLE}
     <p>
-      Yes. With everyone on standby you would hardly ever be a seat short, so only the number of alternates holds the
-      result back.
+      {t(
+        'Yes. With everyone on standby you would hardly ever be a seat short, so only the number of alternates holds the result back.',
+      )}
     </p>
   {:else}
     <div class="row spread">
       <p>
-        Even with everyone on standby, expect to be {tenths(seatsShort)} seats short{scarce &&
-          `, most often in ${scarce}`}. More alternates cannot mend that, but new volunteers may.
+        {t('Even with everyone on standby, some quotas would be missed.')}
+        {#if scarce}{t('Most likely to fall short: {groups}.', { groups: scarce })}{/if}
+        {t('More alternates cannot mend that, but new volunteers may.')}
       </p>
-      <button class="button" onclick={() => study.start({ ...basis, budget: picked.budget })}>
-        Find whom to recruit
+      <button class="button" onclick={() => study.start({ ...terms, budget: picked.budget })}>
+        {t('Find whom to recruit')}
       </button>
     </div>
-    <StudyStatus {study} working="Looking for the volunteers that the pool lacks…" follows />
+    <StudyStatus {study} working={t('Looking for the volunteers that the pool lacks…')} />
     {#if found}
       <p role="status"><strong>{recruitsConclusion(found)}</strong></p>
       {#if found.recruits.length > 0}
-        <Table label="Whom to recruit" rows={found.recruits} columns={columnsFor(found)} />
+        <Table label={t('Whom to recruit')} rows={found.recruits} columns={columnsFor(found)} />
         <p class="hint">
-          Each gain is the share that this recruit takes off the whole pool’s distance from the quotas, on top of those
-          above. A seat in a small group counts for more.
+          {t(
+            'Each gain is the share that this recruit takes off the whole pool’s distance from the quotas, on top of those above. A seat in a small group counts for more.',
+          )}
         </p>
       {/if}
     {/if}

@@ -1,22 +1,19 @@
 <!-- @component How a study stands: under way, failed, cancelled, or done and out of date. -->
 <script lang="ts">
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { StudyView } from '../../../src-shared/routes/core.ts';
-  import type { AssemblyView } from '../../../src-shared/views.ts';
   import Callout from '../../components/Callout.svelte';
   import Problems from '../../components/Problems.svelte';
+  import Sentence from '../../components/Sentence.svelte';
   import Working from '../../components/Working.svelte';
-  import OtherSpread from '../risk/OtherSpread.svelte';
-
   interface Props {
     study: { view: StudyView<object, unknown> | null; cancel(): Promise<void> };
     working: string;
-    /** It builds on another study, which says so itself when it is out of date. */
-    follows?: boolean;
-    /** For a study that goes by the assembly's spread. */
-    view?: AssemblyView;
+    isOutdated?: boolean;
   }
 
-  const { study, working, follows = false, view }: Props = $props();
+  const { study, working, isOutdated = false }: Props = $props();
   const status = $derived(study.view?.status);
 </script>
 
@@ -26,13 +23,15 @@
   {#if status?.state === 'failed'}
     <div role="alert"><Problems problems={status.problems} /></div>
   {:else if status?.state === 'cancelled'}
-    <div role="status"><Callout tone="note">Cancelled. Nothing was changed.</Callout></div>
+    <div role="status"><Callout tone="note">{t('Cancelled. Nothing was changed.')}</Callout></div>
   {/if}
-  {#if study.view?.latest?.stale && !follows}
+  {#if isOutdated}
     <Callout tone="warning">
-      <strong>This result is out of date.</strong> What it was worked out from has changed since. Work it out again.
+      <Sentence
+        of={msg(
+          '<b>This result is out of date.</b> The data or the assumptions have changed since. Work it out again.',
+        )}
+      />
     </Callout>
-  {:else if view && study.view?.latest}
-    <OtherSpread {view} settings={study.view.latest.settings} />
   {/if}
 {/if}

@@ -9,158 +9,185 @@ import type {
   Recruitment,
   Sensitivity,
 } from '../../../src-shared/analyses.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { list } from '../../../src-shared/language/phrases.ts';
+import { say, t } from '../../../src-shared/language/translator.ts';
 import type { Replay } from '../../../src-shared/routes/analyses.ts';
-import { counted } from '../../../src-shared/wording.ts';
-import { listed, number, tenths, wholePercent } from '../../wording.ts';
-import { CONTENDER_WORDS } from './figures.ts';
+import { number, percent, tenths, wholePercent } from '../../wording.ts';
+import { pointMessage } from '../alternates/curve.ts';
+import { quotasHeld } from '../alternates/headline.ts';
+import { CONTENDER_WORDS, FIGURES, isTie, isWithinNoise } from './figures.ts';
 
-/** The share of the whole pool's gain that counts as nearly all of it. */
+/** The share of a gain that counts as nearly all of it. */
 const NEARLY_ALL = 0.9;
-
-const lossOf = ({ measures }: Prospect): number => measures.linear.mean;
-const alternates = (count: number): string => counted(count, 'alternate');
 
 export function entryAt({ entries }: Comparison, method: Entry['method'], budget: number): Entry | undefined {
   return entries.find((entry) => entry.method === method && entry.budget === budget);
 }
 
-/** The first point of a curve that gains nearly all that the whole pool would, or else its last. */
-export function levelsOff({ entries, wholePool }: Comparison): Entry {
-  const gain = (prospect: Prospect): number => entries[0].seatsShort - prospect.seatsShort;
-  const last = entries[entries.length - 1];
-  return entries.find((entry) => gain(entry) >= NEARLY_ALL * gain(wholePool ?? last)) ?? last;
-}
-
-export function curveConclusion(curve: Comparison): string {
-  const { entries, wholePool } = curve;
-  const [none, enough] = [entries[0], levelsOff(curve)];
-  const possible = none.seatsShort - (wholePool ?? enough).seatsShort;
-  if (none.seatsShort === 0) return 'No quota is expected to fall short, even with no alternates.';
-  if (possible <= 0) return 'Nobody in the pool can make up the seats that fall short.';
-  const share = Math.min(1, (none.seatsShort - enough.seatsShort) / possible);
-  const gain = enough.size === 1 ? 'gains' : 'gain';
-  return `${alternates(enough.size)} ${gain} ${share === 1 ? 'all' : wholePercent(share)} of what the whole pool could.`;
-}
-
-export function curveFigures(curve: Comparison): string {
-  const [none, enough] = [curve.entries[0], levelsOff(curve)];
-  const figures = [
-    `${tenths(none.seatsShort)} seats short with no alternates`,
-    ...(enough.size > 0 ? [`${tenths(enough.seatsShort)} with ${number(enough.size)}`] : []),
-    ...(curve.wholePool
-      ? [`${tenths(curve.wholePool.seatsShort)} with all ${number(curve.wholePool.size)} on standby`]
-      : []),
-  ];
-  return `Expect to be ${listed(figures)}.`;
+/** The curve's two ends. */
+export function curveConclusion({ entries: [none], wholePool, quotas }: Comparison): string {
+  return say(
+    sentences(
+      pointMessage(none, quotas),
+      wholePool &&
+        msg(
+          'With all {size, number} of the pool on standby, {held, plural, =0 {none would} one {# would} other {# would}}.',
+          { size: wholePool.size, held: quotasHeld(wholePool) },
+        ),
+    ),
+  );
 }
 
 /** Rounded down, so that a share just under an aim never reads as reaching it. */
 function often(prospect: Prospect, { seatsShort }: Aim): string {
-  return `${number(Math.floor(1000 * shareWithin(prospect, seatsShort) + 1e-6) / 10)}%`;
-}
-
-export function atMost(seatsShort: number): string {
-  return seatsShort === 0 ? 'no seat short' : `at most ${counted(seatsShort, 'seat')} short`;
+  return percent(Math.floor(1000 * shareWithin(prospect, seatsShort) + 1e-6) / 1000);
 }
 
 /** For the report, which is not addressed to the organiser. */
-export function aimOnRecord({ reached, best }: AimAnswer, { seatsShort, share }: Aim): string {
-  const aim = `To be ${atMost(seatsShort)} ${wholePercent(share)} of the time`;
-  return reached ? `${aim} takes ${alternates(best.size)}.` : `${aim} is more than this pool can give.`;
+export function aimOnRecord({ reached, best }: AimAnswer, { seatsShort: seats, share }: Aim): string {
+  const time = wholePercent(share);
+  return reached
+    ? t(
+        'To be {seats, plural, =0 {no seat} one {at most # seat} other {at most # seats}} short {time} of the time takes {count, plural, one {# alternate} other {# alternates}}.',
+        { seats, time, count: best.size },
+      )
+    : t(
+        'To be {seats, plural, =0 {no seat} one {at most # seat} other {at most # seats}} short {time} of the time is more than this pool can give.',
+        { seats, time },
+      );
 }
 
 export function aimConclusion({ reached, best, fewer }: AimAnswer, aim: Aim): [lead: string, rest: string] {
-  const within = atMost(aim.seatsShort);
-  if (!reached) {
-    const instead = atMost(shortAtMost(best, aim.share));
+  const [seats, count, time] = [aim.seatsShort, best.size, often(best, aim)];
+  if (!reached)
     return [
-      'This pool cannot reach that aim.',
-      `Even with all ${number(best.size)} on standby, you are ${within} only ${often(best, aim)} of the time. The best it can offer that often is ${instead}.`,
+      t('This pool cannot reach that aim.'),
+      t(
+        'Even with all {count, number} on standby, you are {seats, plural, =0 {no seat} one {at most # seat} other {at most # seats}} short only {time} of the time. The best it can offer that often is {instead, plural, one {at most # seat} other {at most # seats}} short.',
+        { count, seats, time, instead: shortAtMost(best, aim.share) },
+      ),
     ];
-  }
   return [
-    best.size === 0 ? 'You need no alternates for that aim.' : `You need ${alternates(best.size)} for that aim.`,
-    `You are then ${within} ${often(best, aim)} of the time${fewer ? `; with one fewer, ${often(fewer, aim)}` : ''}.`,
+    t('You need {count, plural, =0 {no alternates} one {# alternate} other {# alternates}} for that aim.', { count }),
+    say(
+      sentences(
+        msg(
+          'You are then {seats, plural, =0 {no seat} one {at most # seat} other {at most # seats}} short {time} of the time.',
+          { seats, time },
+        ),
+        fewer && msg('With one fewer, it is {time} of the time.', { time: often(fewer, aim) }),
+      ),
+    ),
   ];
 }
 
 export function recruitsConclusion({ recruits, wholePool, atBudget }: Recruitment): string {
   const last = recruits.at(-1);
-  if (!last) return 'No new volunteer would help much: no single profile makes up enough of the shortfall.';
-  const these = recruits.length === 1 ? 'this volunteer' : `these ${recruits.length} volunteers`;
-  const everyone = `With ${these}, the whole pool would leave ${tenths(last.wholePool.seatsShort)} seats short instead of ${tenths(wholePool.seatsShort)}`;
-  if (!atBudget) return `${everyone}.`;
-  const { now, then } = atBudget;
-  const helps = then.seatsShort < now.seatsShort && tenths(then.seatsShort) !== tenths(now.seatsShort);
-  const change = helps
-    ? `leave ${tenths(then.seatsShort)} instead of ${tenths(now.seatsShort)}`
-    : 'leave about as many as now';
-  return `${everyone}, and ${alternates(now.size)} would ${change}.`;
+  if (!last) return t('No new volunteer would help much: no single profile makes up enough of the shortfall.');
+  const [then, now] = [last.wholePool, wholePool].map(({ seatsShort }) => tenths(seatsShort));
+  return say(
+    sentences(
+      msg(
+        'With {count, plural, one {this volunteer} other {these # volunteers}}, the whole pool would leave {then} seats short instead of {now}.',
+        { count: recruits.length, then, now },
+      ),
+      atBudget && gainAtBudget(atBudget.now, atBudget.then),
+    ),
+  );
 }
 
-export function comparisonConclusion({ quotaBased }: Comparison, { size }: Prospect): string {
-  const ours = `Understudy’s ${alternates(size)}`;
-  if (!quotaBased) return `How ${ours} compare.`;
-  if (!quotaBased.enough) {
-    return quotaBased.budget > size
-      ? `Even with ${number(quotaBased.budget)}, Quota-Based does not match ${ours}.`
-      : `Quota-Based does not match ${ours}.`;
-  }
-  return quotaBased.budget > size
-    ? `Quota-Based would need about ${number(quotaBased.budget)} to match ${ours}.`
-    : `Here Quota-Based does as well as ${ours}.`;
+function gainAtBudget(without: Prospect, recruited: Prospect): Message {
+  const [count, now, then] = [without.size, tenths(without.seatsShort), tenths(recruited.seatsShort)];
+  return recruited.seatsShort < without.seatsShort && then !== now
+    ? msg('{count, plural, one {# alternate} other {# alternates}} would leave {then} instead of {now}.', {
+        count,
+        then,
+        now,
+      })
+    : msg('{count, plural, one {# alternate} other {# alternates}} would leave about as many as now.', { count });
 }
 
-/** For example: 20% further from the quotas than. */
-function distanceFrom(ours: Prospect, theirs: Prospect): string {
-  const more = lossOf(theirs) / lossOf(ours) - 1;
-  if (Number.isNaN(more) || Math.abs(more) < 0.005) return 'as close to the quotas as';
-  if (more < 0) return `${wholePercent(-more)} closer to the quotas than`;
-  if (more < 2) return `${wholePercent(more)} further from the quotas than`;
-  return Number.isFinite(more) ? `${number(1 + more)} times as far from the quotas as` : 'further from the quotas than';
+export function comparisonConclusion(comparison: Comparison, ours: Entry): string {
+  const { quotaBased, scenarios } = comparison;
+  const [count, needed] = [ours.size, quotaBased?.budget ?? 0];
+  const asMany = entryAt(comparison, 'quota', ours.budget);
+  if ((asMany && isTie(FIGURES.linear, ours, asMany, scenarios)) || (quotaBased?.enough && needed <= count))
+    return t('Here Quota-Based does as well as Understudy’s {count, plural, one {# alternate} other {# alternates}}.', {
+      count,
+    });
+  if (needed <= count)
+    return t('Quota-Based does not match Understudy’s {count, plural, one {# alternate} other {# alternates}}.', {
+      count,
+    });
+  return quotaBased?.enough
+    ? t(
+        'Quota-Based would need about {needed, number} to match Understudy’s {count, plural, one {# alternate} other {# alternates}}.',
+        { needed, count },
+      )
+    : t(
+        'Even with {needed, number}, Quota-Based does not match Understudy’s {count, plural, one {# alternate} other {# alternates}}.',
+        { needed, count },
+      );
 }
 
 export function comparisonFigures(comparison: Comparison, ours: Entry): string {
-  const sentences = [`With Understudy’s, expect to be ${tenths(ours.seatsShort)} seats short.`];
+  const { own, quotas, scenarios } = comparison;
   const quota = entryAt(comparison, 'quota', ours.budget);
-  if (quota)
-    sentences.push(
-      `Quota-Based takes a small copy of the panel, and with as many it ends ${distanceFrom(ours, quota)} Understudy.`,
-    );
-  const { own } = comparison;
   const asMany = own && entryAt(comparison, 'auto', own.size);
-  if (asMany) {
-    sentences.push(
-      `Your own list of ${number(own.size)} ends ${distanceFrom(asMany, own)} Understudy’s ${number(asMany.size)}.`,
-    );
-  }
-  return sentences.join(' ');
+  /** Within the noise, theirs is given as ours. */
+  const heldBy = (theirs: Prospect, beside: Prospect): number =>
+    quotasHeld(isTie(FIGURES.met, beside, theirs, scenarios) ? beside : theirs);
+  return say(
+    sentences(
+      pointMessage(ours, quotas),
+      quota &&
+        msg('Quota-Based takes a small copy of the panel, and with as many alternates it keeps {held, number}.', {
+          held: heldBy(quota, ours),
+        }),
+      own &&
+        asMany &&
+        msg('Your own list of {size, number} keeps {held, number}, and as many of Understudy’s keep {ours, number}.', {
+          size: own.size,
+          held: heldBy(own, asMany),
+          ours: quotasHeld(asMany),
+        }),
+    ),
+  );
 }
 
-export function replayConclusion(replay: Replay): string {
-  const { entries, dropped, panel } = replay;
-  const happened = `${dropped === 0 ? 'None' : number(dropped)} of its ${counted(panel, 'panelist')} dropped out.`;
+export function replayConclusion({ entries, dropped, panel }: Replay): string {
   const totals = USUAL_CONTENDERS.map((method) =>
-    entries.reduce((sum, entry) => sum + (entry.method === method ? lossOf(entry) : 0), 0),
+    entries.reduce((sum, entry) => sum + (entry.method === method ? entry.measures.linear.mean : 0), 0),
   );
   const best = USUAL_CONTENDERS.filter((_, at) => totals[at] <= Math.min(...totals) + 1e-9);
-  if (best.length === USUAL_CONTENDERS.length) return `${happened} Every method would have done equally well.`;
-  const names = listed(best.map((method) => CONTENDER_WORDS[method].name));
-  return `${happened} Over all numbers of alternates, ${names} would have come closest to the quotas.`;
-}
-
-function points(error: number): string {
-  return `${Math.round(100 * error)} percentage points`;
+  return say(
+    sentences(
+      msg(
+        '{dropped, plural, =0 {None} other {#}} of its {panel, plural, one {# panelist} other {# panelists}} dropped out.',
+        { dropped, panel },
+      ),
+      best.length === USUAL_CONTENDERS.length
+        ? msg('Every method would have done equally well.')
+        : msg('Over all numbers of alternates, these would have come closest to the quotas: {methods}.', {
+            methods: list(best.map((method) => CONTENDER_WORDS[method].name)),
+          }),
+    ),
+  );
 }
 
 export function sensitivityConclusion({ levels, blind }: Sensitivity): [lead: string, rest: string] {
   const [right, ...wrong] = levels;
   const worst = levels[levels.length - 1];
   const gain = blind.none - right.auto.mean;
-  if (gain <= 1e-9) return ['These alternates have nothing to gain, so wrong estimates cost nothing.', ''];
-  const kept = ({ auto }: typeof right): number => Math.max(0, Math.min(1, (blind.none - auto.mean) / gain));
+  if (gain <= 1e-9) return [t('These alternates have nothing to gain, so wrong estimates cost nothing.'), ''];
+
+  type Level = typeof right;
+  const pointsOf = ({ error }: Level): number => Math.round(100 * error);
+  const kept = ({ auto }: Level): number => Math.max(0, Math.min(1, (blind.none - auto.mean) / gain));
   /** The largest error up to which the test holds throughout. */
-  const upTo = (holds: (level: typeof right) => boolean): typeof right => {
+  const upTo = (holds: (level: Level) => boolean): Level => {
     const first = wrong.findIndex((level) => !holds(level));
     return first < 0 ? worst : levels[first];
   };
@@ -168,23 +195,35 @@ export function sensitivityConclusion({ levels, blind }: Sensitivity): [lead: st
   const safe = upTo((level) => kept(level) >= NEARLY_ALL);
   const lead =
     safe === right
-      ? `The estimates matter here: if they are off by up to ${points(wrong[0].error)}, the alternates keep only ${wholePercent(kept(wrong[0]))} of their benefit.`
-      : `Even if every risk is off by up to ${points(safe.error)}, the alternates keep ${wholePercent(kept(safe))} of their benefit.`;
+      ? t(
+          'The estimates matter here: if they are off by up to {points} percentage points, the alternates keep only {share} of their benefit.',
+          { points: pointsOf(wrong[0]), share: wholePercent(kept(wrong[0])) },
+        )
+      : t(
+          'Even if every risk is off by up to {points} percentage points, the alternates keep {share} of their benefit.',
+          { points: pointsOf(safe), share: wholePercent(kept(safe)) },
+        );
 
-  const noise = 2 * Math.hypot(right.auto.standardError, blind.equalOdds.standardError);
   const useful = upTo(({ auto }) => auto.mean <= blind.equalOdds.mean);
   const onEqualOdds =
-    right.auto.mean >= blind.equalOdds.mean - noise
-      ? 'Treating everyone as equally likely to leave does as well as these estimates.'
+    right.auto.mean >= blind.equalOdds.mean || isWithinNoise(right.auto, blind.equalOdds)
+      ? t('Treating everyone as equally likely to leave does as well as these estimates.')
       : useful === worst
-        ? 'Using the estimates beats treating everyone alike at every error tried.'
+        ? t('Using the estimates beats treating everyone alike at every error tried.')
         : useful === right
-          ? `If they are off by ${points(wrong[0].error)} or more, it is better to treat everyone alike.`
-          : `Using the estimates beats treating everyone alike while they are within ${points(useful.error)}.`;
+          ? t('If they are off by {points} percentage points or more, it is better to treat everyone alike.', {
+              points: pointsOf(wrong[0]),
+            })
+          : t('Using the estimates beats treating everyone alike while they are within {points} percentage points.', {
+              points: pointsOf(useful),
+            });
+
   const ahead = upTo(({ auto }) => auto.mean < blind.quota.mean);
   const onQuota =
     ahead === right
-      ? 'With wrong estimates, Understudy does no better than Quota-Based.'
-      : `Understudy stays ahead of Quota-Based ${ahead === worst ? 'throughout' : `up to ${points(ahead.error)}`}.`;
+      ? t('With wrong estimates, Understudy does no better than Quota-Based.')
+      : ahead === worst
+        ? t('Understudy stays ahead of Quota-Based throughout.')
+        : t('Understudy stays ahead of Quota-Based up to {points} percentage points.', { points: pointsOf(ahead) });
   return [lead, `${onEqualOdds} ${onQuota}`];
 }

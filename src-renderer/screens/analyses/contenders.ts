@@ -1,12 +1,14 @@
 import { USUAL_CONTENDERS } from '../../../src-shared/analyses.ts';
 import type { Comparison, Prospect } from '../../../src-shared/analyses.ts';
+import { say, t } from '../../../src-shared/language/translator.ts';
 import type { Replay } from '../../../src-shared/routes/analyses.ts';
 import { MEASURES } from '../../../src-shared/settings.ts';
+import { SERIES } from '../../charts/series.ts';
 import type { SeriesStyle } from '../../charts/series.ts';
 import { CONTENDER_WORDS } from './figures.ts';
 import type { FigureName } from './figures.ts';
 
-export const COMPARED_FIGURES: FigureName[] = [...MEASURES, 'short', 'met'];
+export const COMPARED_FIGURES: FigureName[] = ['met', 'short', ...MEASURES];
 
 export interface Contender {
   name: string;
@@ -20,9 +22,13 @@ export function contendersIn(comparison: Comparison | Replay, budget?: number): 
   const { entries, own } = comparison;
   const methods = USUAL_CONTENDERS.map((method) => {
     const sets = entries.filter((entry) => entry.method === method && entry.budget === (budget ?? entry.budget));
-    return { ...CONTENDER_WORDS[method], sets: sets.sort((a, b) => a.budget - b.budget) };
+    const { name, style } = CONTENDER_WORDS[method];
+    return { name: say(name), style, sets: sets.sort((a, b) => a.budget - b.budget) };
   });
-  const name = 'dropped' in comparison ? 'Its own list' : CONTENDER_WORDS.own.name;
-  const list = own && { ...CONTENDER_WORDS.own, name: `${name} of ${own.size}`, sets: [own] };
-  return [...methods, ...(list ? [list] : [])].filter(({ sets }) => sets.length > 0);
+  const size = own?.size ?? 0;
+  const name =
+    'dropped' in comparison
+      ? t('Its own list of {size, number}', { size })
+      : t('Your own list of {size, number}', { size });
+  return [...methods, { name, style: SERIES[5], sets: own ? [own] : [] }].filter(({ sets }) => sets.length > 0);
 }

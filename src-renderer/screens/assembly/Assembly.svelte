@@ -1,12 +1,14 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Component } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { problemsOf } from '../../../src-shared/problems/problem.ts';
   import type { Problem } from '../../../src-shared/problems/problem.ts';
   import type { Step } from '../../../src-shared/views.ts';
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
   import Shell from '../../components/Shell.svelte';
+  import { router } from '../../router.svelte.ts';
   import AlternatesStep from '../analyses/AlternatesStep.svelte';
   import Panel from '../draw/Panel.svelte';
   import Attendance from '../meetings/Attendance.svelte';
@@ -16,6 +18,7 @@
   import People from './people/People.svelte';
   import Quotas from './quotas/Quotas.svelte';
   import StepList from './StepList.svelte';
+  import { inRail, nextTask } from './steps.ts';
 
   const SCREENS: Record<Step, Component<{ assembly: OpenAssembly }>> = {
     people: People,
@@ -32,6 +35,12 @@
   let assembly: OpenAssembly | null = $state.raw(null);
   let problems: Problem[] = $state.raw([]);
 
+  const isOpening = $derived(router.route.screen === 'assembly' && router.route.opening);
+
+  $effect(() => {
+    if (assembly && isOpening) router.replace(nextTask(assembly.view).address);
+  });
+
   onMount(() => {
     const opening = OpenAssembly.open(id).then(
       (opened) => (assembly = opened),
@@ -42,11 +51,11 @@
 </script>
 
 <Shell>
-  {#snippet rail()}<StepList {assembly} current={step} />{/snippet}
-  {#if assembly}
+  {#snippet rail()}<StepList assembly={isOpening ? null : assembly} current={inRail(step)} />{/snippet}
+  {#if assembly && !isOpening}
     <Screen {assembly} />
   {:else if problems.length > 0}
-    <Page title="This assembly could not be opened" question="Choose another under All assemblies.">
+    <Page title={t('This assembly could not be opened')} question={t('Choose another under All assemblies.')}>
       <Problems {problems} />
     </Page>
   {/if}

@@ -4,8 +4,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Users from '@lucide/svelte/icons/users';
   import type { Snippet } from 'svelte';
-  import { STEPS } from '../../../src-shared/views.ts';
-  import type { Step } from '../../../src-shared/views.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
@@ -14,11 +13,12 @@
   import ImportButton from './import/ImportButton.svelte';
   import PasteButton from './import/PasteButton.svelte';
   import type { OpenAssembly } from './open-assembly.svelte.ts';
-  import { STEP_WORDS } from './steps.ts';
+  import { RAIL, STEP_WORDS } from './steps.ts';
+  import type { RailStep } from './steps.ts';
 
   interface Props {
     assembly: OpenAssembly;
-    step: Step;
+    step: RailStep;
     actions?: Snippet;
     /** The step shows its problems itself, where they do not move its controls as they come and go. */
     placesProblems?: boolean;
@@ -29,12 +29,12 @@
   const { view } = $derived(assembly);
   const { title, question } = $derived(STEP_WORDS[step]);
   const { state, problems } = $derived(view.steps[step]);
-  const previous: Step | undefined = $derived(STEPS[STEPS.indexOf(step) - 1]);
-  const next: Step | undefined = $derived(STEPS[STEPS.indexOf(step) + 1]);
+  const previous: RailStep | undefined = $derived(RAIL[RAIL.indexOf(step) - 1]);
+  const next: RailStep | undefined = $derived(RAIL[RAIL.indexOf(step) + 1]);
   const empty = $derived(view.panel + view.pool + view.leftOut === 0);
 </script>
 
-<Page {title} {question} actions={empty ? undefined : actions}>
+<Page title={say(title)} question={say(question)} actions={empty ? undefined : actions}>
   <Finished {assembly} />
   {#if !empty}
     {#if !placesProblems}<Problems {problems} />{/if}
@@ -42,27 +42,35 @@
   {:else if step === 'people'}
     <EmptyState
       icon={Users}
-      title="Bring in your roster"
-      text="Drop a spreadsheet here with one row for each volunteer, whether or not they are on the panel."
+      title={t('Bring in your roster')}
+      text={t('Drop a spreadsheet here with one row for each volunteer, whether or not they are on the panel.')}
     >
-      <ImportButton label="Choose files" primary />
+      <ImportButton label={t('Choose files')} primary />
       <PasteButton />
     </EmptyState>
   {:else}
-    <EmptyState icon={Users} title="There is nobody in this assembly yet" text="This step needs your roster first.">
-      <a class="button primary" href={stepAddress(view.id, 'people')}>Go to People</a>
+    <EmptyState
+      icon={Users}
+      title={t('There is nobody in this assembly yet')}
+      text={t('This step needs your roster first.')}
+    >
+      <a class="button primary" href={stepAddress(view.id, 'people')}>
+        {t('Go to {name}', { name: STEP_WORDS.people.title })}
+      </a>
     </EmptyState>
   {/if}
 
   {#snippet footer()}
     <span>
       {#if previous}
-        <a class="button bare" href={stepAddress(view.id, previous)}><ArrowLeft />Back: {STEP_WORDS[previous].title}</a>
+        <a class="button bare" href={stepAddress(view.id, previous)}>
+          <ArrowLeft />{t('Back: {step}', { step: STEP_WORDS[previous].title })}
+        </a>
       {/if}
     </span>
     {#if next}
       <a class={['button', { primary: !empty && state === 'done' }]} href={stepAddress(view.id, next)}>
-        Next: {STEP_WORDS[next].title}<ArrowRight />
+        {t('Next: {step}', { step: STEP_WORDS[next].title })}<ArrowRight />
       </a>
     {/if}
   {/snippet}

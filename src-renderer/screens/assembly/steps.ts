@@ -1,61 +1,104 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import type { AssemblyView, Step } from '../../../src-shared/views.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import { metByPanel, sittingGroups } from '../../groups.ts';
-import { people, percent } from '../../wording.ts';
+import { stepAddress } from '../../router.svelte.ts';
+import { people } from '../../wording.ts';
+
+/** The steps in the rail. Dropout risk has a good default, so it is a tab of Alternates. */
+export const RAIL = ['people', 'quotas', 'panel', 'alternates', 'attendance', 'report'] as const;
+export type RailStep = (typeof RAIL)[number];
+
+export function inRail(step: Step): RailStep {
+  return step === 'dropout' ? 'alternates' : step;
+}
 
 interface StepWords {
-  title: string;
-  question: string;
+  title: Message;
+  question: Message;
   /** Where the step stands once it is done. */
   summary: (view: AssemblyView) => string;
 }
 
-export const STEP_WORDS: Record<Step, StepWords> = {
+function seatsFilled({ sitting, vacant }: AssemblyView): string {
+  return t('{sitting, number} of {seats, plural, one {# seat} other {# seats}} filled', {
+    sitting,
+    seats: sitting + vacant,
+  });
+}
+
+function meetingReached({ schedule: { current, dates, finishedAt } }: AssemblyView): string {
+  if (finishedAt) return t('Finished');
+  return dates.length > 1 ? t('Meeting {current} of {all}', { current, all: dates.length }) : t('Under way');
+}
+
+export const STEP_WORDS: Record<RailStep, StepWords> = {
   people: {
-    title: 'People',
-    question: 'Did your file come in right?',
+    title: msg('People'),
+    question: msg('Did your file come in right?'),
     summary: ({ panel, pool, leftOut }) => people(panel + pool + leftOut),
   },
   quotas: {
-    title: 'Quotas',
-    question: 'What must the panel look like, and does it?',
+    title: msg('Quotas'),
+    question: msg('What must the panel look like, and does it?'),
     summary: (view) => {
-      const { groups, panel } = view;
-      const missed = panel > 0 ? groups.length - metByPanel(sittingGroups(view)) : 0;
-      return counted(groups.length, 'quota') + (missed > 0 ? `, ${missed} missed` : '');
+      const count = view.groups.length;
+      const missed = view.panel > 0 ? count - metByPanel(sittingGroups(view)) : 0;
+      return missed > 0
+        ? t('{count, plural, one {# quota} other {# quotas}}, {missed, number} missed', { count, missed })
+        : t('{count, plural, one {# quota} other {# quotas}}', { count });
     },
   },
   panel: {
-    title: 'Panel',
-    question: 'Who is on it?',
-    summary: ({ sitting, vacant }) =>
-      vacant > 0 ? `${sitting} of ${counted(sitting + vacant, 'seat')} filled` : counted(sitting, 'panelist'),
-  },
-  dropout: {
-    title: 'Dropout risk',
-    question: 'Who is likely to leave, and how sure can you be?',
-    summary: ({ dropout }) => {
-      if (dropout.kind === 'rate') return `${percent(dropout.rate)} for everyone`;
-      return dropout.kind === 'history' ? 'From the history' : 'Person by person';
-    },
+    title: msg('Panel'),
+    question: msg('Who is on it?'),
+    summary: (view) =>
+      view.vacant > 0
+        ? seatsFilled(view)
+        : t('{count, plural, one {# panelist} other {# panelists}}', { count: view.sitting }),
   },
   alternates: {
-    title: 'Alternates',
-    question: 'How many do you need, and who?',
+    title: msg('Alternates'),
+    question: msg('Who stands by, in case panelists drop out?'),
     summary: ({ run, standby }) => {
-      if (run?.extras) return counted(run.extras.length, 'extra panelist');
-      return run?.settings.plan === 'panel' ? 'A robust panel' : `${standby.length} on standby`;
+      if (run?.extras)
+        return t('{count, plural, one {# extra panelist} other {# extra panelists}}', { count: run.extras.length });
+      return run?.settings.plan === 'panel'
+        ? t('A robust panel')
+        : t('{count, number} on standby', { count: standby.length });
     },
   },
   attendance: {
-    title: 'Meetings',
-    question: 'Someone did not come: whom do you call?',
-    summary: ({ schedule: { current, dates, finishedAt } }) =>
-      finishedAt ? 'Finished' : dates.length > 1 ? `Meeting ${current} of ${dates.length}` : 'Under way',
+    title: msg('Meetings'),
+    question: msg('Someone did not come: whom do you call?'),
+    summary: meetingReached,
   },
   report: {
-    title: 'Report',
-    question: 'What do you give the commissioning body?',
-    summary: () => 'Ready to print',
+    title: msg('Report'),
+    question: msg('What do you give the council, the door and the caterer?'),
+    summary: () => t('Ready to print'),
   },
 };
+
+/** What the organiser has to do next, and the page on which it is done. */
+export function nextTask(view: AssemblyView): { words: string; address: string } {
+  const { id, steps, schedule, vacant } = view;
+  const task = (words: string, step: Step, part?: string): ReturnType<typeof nextTask> => ({
+    words,
+    address: stepAddress(id, step, part),
+  });
+  if (schedule.finishedAt) return task(t('Finished'), 'report');
+  if (steps.people.state === 'todo') return task(t('Next: bring in the roster'), 'people');
+  if (steps.people.state === 'blocked') return task(t('Next: put the roster right'), 'people');
+  if (steps.attendance.state === 'done') return task(meetingReached(view), 'attendance');
+  if (steps.quotas.state !== 'done') return task(t('Next: set the quotas'), 'quotas');
+  if (steps.panel.state === 'todo') return task(t('Next: draw the panel'), 'panel');
+  if (steps.panel.state === 'blocked') return task(t('Next: put the panel right'), 'panel');
+  if (vacant > 0)
+    return task(t('Next: refill {vacant, plural, one {# seat} other {# seats}}', { vacant }), 'panel', 'confirm');
+  if (steps.dropout.state === 'blocked') return task(t('Next: put the dropout risks right'), 'dropout');
+  if (steps.alternates.state === 'stale') return task(t('Next: choose the alternates again'), 'alternates');
+  if (steps.alternates.state !== 'done') return task(t('Next: choose alternates'), 'alternates');
+  return task(t('Next: the first meeting'), 'attendance');
+}

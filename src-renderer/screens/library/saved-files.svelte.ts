@@ -4,7 +4,7 @@ import { SAVED_EXTENSION } from '../../../src-shared/views.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
 import { notices } from '../../notices.svelte.ts';
-import { historyAddress, router, stepAddress } from '../../router.svelte.ts';
+import { assemblyAddress, historyAddress, router } from '../../router.svelte.ts';
 import { pastAssemblies } from '../../wording.ts';
 import { library } from './library.svelte.ts';
 
@@ -19,10 +19,7 @@ export function isSavedFile({ name, base64 }: EncodedFile): boolean {
 /** Goes to what has been added to the library, and says so. */
 export function showOpened({ opening, assemblyId }: Opened): void {
   const isAssembly = opening.kind === 'assembly';
-  const address =
-    isAssembly && assemblyId
-      ? stepAddress(assemblyId, opening.runs > 0 ? 'alternates' : 'people')
-      : historyAddress('assemblies');
+  const address = isAssembly && assemblyId ? assemblyAddress(assemblyId) : historyAddress('assemblies');
   const added = isAssembly ? `“${opening.name}”` : `${pastAssemblies(opening.added.length)} to the history`;
   const confirm = (): void => notices.confirm(`Added ${added}.`);
   if (location.hash === address) {

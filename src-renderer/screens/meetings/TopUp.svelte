@@ -1,11 +1,11 @@
 <!-- @component Says how much has changed since the choice, and chooses more for the panel as it now is. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import { takesNewcomers } from '../../../src-shared/record.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
-  import { router, stepAddress } from '../../router.svelte.ts';
+  import { chooseAndShow } from '../alternates/plans.ts';
   import { topUpSettings } from '../alternates/refill.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { spreadAsked } from '../risk/spread.ts';
@@ -24,24 +24,31 @@
 
   async function start(): Promise<void> {
     if (!run || budget === null) return;
-    void choosing.start({ ...topUpSettings(run, standby, budget, assembly.people), rateSpread: spreadAsked(view) });
-    router.go(stepAddress(view.id, 'alternates'));
+    void chooseAndShow(assembly, {
+      ...topUpSettings(run, standby, budget, assembly.people),
+      rateSpread: spreadAsked(view),
+    });
   }
 </script>
 
 {#if run && !run.extras && isOffered && !choosing.progress}
   <Callout tone="note">
-    {counted(changed, 'person has', 'people have')} left, declined or joined since the alternates were chosen.
-    {counted(standby.length, 'alternate still stands', 'alternates still stand')} by.
-    <button class="link" onclick={ask}>Top up</button>
+    {t(
+      '{changed, plural, one {# person has} other {# people have}} left, declined or joined since the alternates were chosen.',
+      { changed },
+    )}
+    {t('{count, plural, one {# alternate still stands} other {# alternates still stand}} by.', {
+      count: standby.length,
+    })}
+    <button class="link" onclick={ask}>{t('Top up')}</button>
   </Callout>
 {/if}
 
 {#if asking}
-  <Dialog title="Top up the alternates" action="Top up" onconfirm={start} onclose={() => (asking = false)}>
-    <p>Those who still stand by are kept, and more are chosen for the panel as it now is.</p>
+  <Dialog title={t('Top up the alternates')} action={t('Top up')} onconfirm={start} onclose={() => (asking = false)}>
+    <p>{t('Those who still stand by are kept, and more are chosen for the panel as it now is.')}</p>
     <label class="row">
-      <strong>How many should stand by in all?</strong>
+      <strong>{t('How many should stand by in all?')}</strong>
       <input type="number" min={standby.length} max={LIMITS.alternates} required bind:value={budget} />
     </label>
   </Dialog>

@@ -1,78 +1,133 @@
-<!-- @component The report, with what to send along with it. -->
+<!-- @component The report, with what to send along with it. The facts come first, then the forecasts and the method. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { onMount } from 'svelte';
-  import type { ReportView } from '../../../src-shared/routes/report.ts';
-  import type { Run } from '../../../src-shared/run.ts';
+  import { onMount, untrack } from 'svelte';
+  import type { Component } from 'svelte';
+  import { msg } from '../../../src-shared/language/message.ts';
+  import type { Message } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import type { AuditFile } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
+  import Sentence from '../../components/Sentence.svelte';
   import { save } from '../../exporting.ts';
   import { stepAddress } from '../../router.svelte.ts';
-  import { moment } from '../../wording.ts';
+  import { dayOf } from '../../wording.ts';
+  import ReportComparison from '../analyses/ReportComparison.svelte';
+  import ReportCurve from '../analyses/ReportCurve.svelte';
+  import ReportEstimates from '../analyses/ReportEstimates.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Desk from './Desk.svelte';
+  import DrawSection from './DrawSection.svelte';
   import Paper from './Paper.svelte';
-  import { SECTIONS } from './sections.ts';
+  import type { Reported } from './reported.ts';
+  import Forecast from './sections/Forecast.svelte';
+  import Overview from './sections/Overview.svelte';
+  import Refills from './sections/Refills.svelte';
+  import Stages from './sections/Stages.svelte';
   import StandInKey from './StandInKey.svelte';
-
-  const FILES: Record<AuditFile, string> = {
-    workbook: 'Export the workbook',
-    'draw-quotas': 'Export drawing quotas',
-    'extra-quotas': 'Export the extras’ limits',
+  import RunRecord from './sections/Record.svelte';
+  import Method from './sections/Method.svelte';
+  import Quotas from './sections/Quotas.svelte';
+  import Lottery from './sections/Lottery.svelte';
+  import Chosen from './sections/Chosen.svelte';
+  import { gatherFacts } from './story.ts';
+  import type { PanelFacts } from './story.ts';
+  const FILES: Record<AuditFile, Message> = {
+    workbook: msg('Export the workbook'),
+    'draw-quotas': msg('Export drawing quotas'),
+    'extra-quotas': msg('Export the extras’ limits'),
   };
+  /** Each renders nothing if it has nothing to say. */
+  const ON_THE_CHOICE: Component<Reported>[] = [
+    Forecast,
+    ReportCurve,
+    Method,
+    Lottery,
+    ReportComparison,
+    ReportEstimates,
+    Chosen,
+    RunRecord,
+  ];
 
-  const { assembly, run }: { assembly: OpenAssembly; run: Run } = $props();
-  let report: ReportView | null = $state.raw(null);
+  const { assembly }: { assembly: OpenAssembly } = $props();
+  const { view } = $derived(assembly);
+  const { run } = untrack(() => view);
+  let facts: PanelFacts | null = $state.raw(null);
   let personal = $state(false);
 
-  onMount(async () => (report = await call('report.get', assembly.key)));
+  onMount(async () => (facts = await gatherFacts(assembly)));
 
   async function exportFile(kind: AuditFile, lottery?: number): Promise<void> {
     await save(await call('report.file', { ...assembly.key, kind, lottery }));
   }
 </script>
 
-{#if report}
-  {@const { repeatable, files, standIns, earlierLotteries } = report}
+{#if facts}
+  {@const { report, draw, attendance } = facts}
+  {@const groups = attendance?.groups.map((group) => ({ ...group, panel: group.now })) ?? view.groups}
   <Desk>
     <Paper
-      kind="Report on keeping the panel representative"
-      title={assembly.view.name}
-      note="Choice made on {moment(run.createdAt)}"
+      kind={t('Report on keeping the panel representative')}
+      title={view.name}
+      note={t('As of {day}', { day: dayOf(new Date().toISOString()) })}
     >
-      {#each SECTIONS as Part (Part)}<Part {assembly} {run} {report} {personal} />{/each}
+      <Overview {assembly} {facts} {groups} />
+      <Quotas {groups} {run} />
+      {#if attendance}<Stages {view} {attendance} {personal} />{/if}
+      {#if draw}<DrawSection {assembly} record={draw} />{/if}
+      <Refills {assembly} />
+      {#if run && report}
+        {#each ON_THE_CHOICE as Part (Part)}<Part {assembly} {run} {report} {personal} />{/each}
+      {/if}
     </Paper>
+
     {#snippet side()}
       <div class="card">
-        <Choice label="Include names" hint="Without this, the report names nobody.">
+        <Choice label={t('Include names')} hint={t('Without this, the report names nobody.')}>
           <input type="checkbox" bind:checked={personal} />
         </Choice>
       </div>
-      <div class="card stack">
-        <h2>Send with it</h2>
-        {#if repeatable}
-          <p class="hint">
-            The data that lets anyone repeat the choice: each volunteer’s id, groups and risk. It has no names, contact
-            details or addresses.
-          </p>
-          {#each files as { kind } (kind)}
-            <button class="button" onclick={() => exportFile(kind)}><Download />{FILES[kind]}</button>
-          {/each}
-          {#each earlierLotteries as { file, command }, at (at)}
-            {#if file && command}<button class="button" onclick={() => exportFile('workbook', at)}>
-                <Download />Export the workbook of lottery {at + 1}
-              </button>{/if}
-          {/each}
-          {#if standIns}<StandInKey assemblyId={assembly.view.id} />{/if}
-        {:else}
-          <p class="hint">
-            The data or its ids have changed since the choice, so an export would not repeat it. Take the change back,
-            or
-            <a href={stepAddress(assembly.view.id, 'alternates')}>choose again</a>.
-          </p>
-        {/if}
-      </div>
+      {#if report}
+        <div class="card stack">
+          <h2>{t('Send with it')}</h2>
+          {#if report.repeatable}
+            <p class="hint">
+              {t(
+                'The data that lets anyone repeat the choice: each volunteer’s id, groups and risk. It has no names, contact details or addresses.',
+              )}
+            </p>
+            {#each report.files as { kind } (kind)}
+              <button class="button" onclick={() => exportFile(kind)}><Download />{say(FILES[kind])}</button>
+            {/each}
+            {#each report.earlierLotteries as { file, command }, at (at)}
+              {#if file && command}
+                <button class="button" onclick={() => exportFile('workbook', at)}>
+                  <Download />{t('Export the workbook of lottery {number}', { number: at + 1 })}
+                </button>
+              {/if}
+            {/each}
+          {:else}
+            <p class="hint">
+              <Sentence
+                of={msg(
+                  'The data or its ids have changed since the choice, so an export would not repeat it. Take the change back, or <link>choose again</link>.',
+                )}
+              >
+                {#snippet link(words)}<a href={stepAddress(view.id, 'alternates')}>{words}</a>{/snippet}
+              </Sentence>
+            </p>
+          {/if}
+        </div>
+      {/if}
+      {#if report?.standIns || draw?.standInFingerprint}<div class="card"><StandInKey assemblyId={view.id} /></div>{/if}
     {/snippet}
   </Desk>
 {/if}
+
+<style>
+  .button {
+    padding-block: var(--space-1);
+    white-space: normal;
+  }
+</style>

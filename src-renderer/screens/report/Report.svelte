@@ -4,12 +4,10 @@
   import { canSavePdf } from '../../backend.ts';
   import { exportPdf } from '../../exporting.ts';
   import { router, stepAddress } from '../../router.svelte.ts';
-  import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
   import CallSheetPage from '../meetings/CallSheetPage.svelte';
   import Document from './Document.svelte';
-  import DrawOnly from './DrawOnly.svelte';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
@@ -38,16 +36,7 @@
 
   {#if view.run && calls}
     <CallSheetPage {assembly} />
-  {:else if view.run}
-    {#key view.run.createdAt}<Document {assembly} run={view.run} />{/key}
-  {:else}
-    <div class="screen-only">
-      <NeedsStep
-        assemblyId={view.id}
-        step="alternates"
-        text="The report says what was chosen, how, and what to expect."
-      />
-    </div>
-    <DrawOnly {assembly} />
+  {:else if view.run || view.panel > 0}
+    {#key view.run?.createdAt}<Document {assembly} />{/key}
   {/if}
 </StepPage>

@@ -39,6 +39,7 @@
     :global(.card) {
       padding: 0;
       border: 0;
+      break-inside: avoid;
     }
 
     :global(.card h2) {

@@ -1,5 +1,6 @@
 <!-- @component Offers the organiser the key to the stand-in ids in an auditor's files. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import { save } from '../../exporting.ts';
 
@@ -7,8 +8,8 @@
 </script>
 
 <p class="hint">
-  Stand-ins take the place of your ids. The key says who is who, so keep it to yourself.
+  {t('Stand-ins take the place of your ids. The key says who is who, so keep it to yourself.')}
   <button class="link" onclick={async () => save(await call('exports.standIns', { assemblyId }))}>
-    Export the key
+    {t('Export the key')}
   </button>
 </p>

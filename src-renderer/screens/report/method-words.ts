@@ -1,72 +1,85 @@
 import type { RiskSource } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { say, t } from '../../../src-shared/language/translator.ts';
 import type { Run } from '../../../src-shared/run.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import { number, people, percent } from '../../wording.ts';
+import { othersSentence } from '../alternates/run-words.ts';
 import { spreadSentence } from '../risk/spread.ts';
 
-function whoWasChosen({ extras, panel, settings }: Run): string {
-  if (extras) return 'extra panelists';
-  if (!panel) return 'alternates';
-  return settings.plan === 'panel' ? 'panel' : 'panel and alternates';
-}
-
-function aim({ chosenBy, settings: { tailWeight } }: Run): string {
-  const measure =
-    chosenBy === 'binary' ? 'most often meet every quota at once' : 'on average stay closest to the quotas';
-  return tailWeight ? `${measure}, giving ${percent(tailWeight)} of the weight to the worst tenth of cases` : measure;
+function aim({ chosenBy, settings: { tailWeight } }: Run): Message {
+  return sentences(
+    chosenBy === 'binary'
+      ? msg('The aim was to meet every quota at once as often as possible.')
+      : msg('The aim was to stay as close to the quotas as possible on average.'),
+    !!tailWeight && msg('The worst tenth of cases had {share} of the weight.', { share: percent(tailWeight) }),
+  );
 }
 
 function choice(run: Run): string {
-  const who = whoWasChosen(run);
-  const simulated = `Understudy simulated ${counted(run.scenarios, 'way')} in which people might drop out, each with their own risk. ${spreadSentence(run.settings.rateSpread)}`;
-  const repaired =
-    run.alternates.length > 0
-      ? ' In each it called the alternates who best restored the quotas, at most one for each vacant seat.'
-      : '';
-  const sentences = {
-    auto: `${simulated}${repaired} It searched for the ${who} that would ${aim(run)}.`,
-    exact: `${simulated}${repaired} An integer program looked for the ${who} that would ${aim(run)}, and ${run.proof?.proven ? 'proved that none do better in those cases' : 'ended before it could prove that none do better'}.`,
-    greedy: `The ${who} were chosen by matching: going down the panel from the highest risk of dropping out, each panelist was given the most similar volunteer.`,
-    quota: `The ${who} were chosen to mirror the quotas, scaled down to their number, without regard to who is likely to drop out.`,
-  };
-  return sentences[run.settings.method];
+  const { method, rateSpread } = run.settings;
+  if (method === 'greedy')
+    return t(
+      'The alternates were chosen by matching: going down the panel from the highest risk of dropping out, each panelist was given the most similar volunteer.',
+    );
+  if (method === 'quota')
+    return t(
+      'The alternates were chosen to mirror the quotas, scaled down to their number, without regard to who is likely to drop out.',
+    );
+  const found = sentences(
+    run.alternates.length > 0 &&
+      msg('In each case it called the alternates who best restored the quotas, at most one for each vacant seat.'),
+    aim(run),
+    method === 'auto'
+      ? msg('It searched for the people who would serve that aim best.')
+      : run.proof?.proven
+        ? msg(
+            'An integer program looked for the people who would serve that aim best, and proved that none do better in those cases.',
+          )
+        : msg(
+            'An integer program looked for the people who would serve that aim best, and ended before it could prove that none do better.',
+          ),
+  );
+  const simulated = t(
+    'Understudy simulated {count, plural, one {# way} other {# ways}} in which people might drop out, each with their own risk.',
+    { count: run.scenarios },
+  );
+  return [simulated, spreadSentence(rateSpread), say(found)].join(' ');
 }
 
 /** The method, as one paragraph for a reader who is no mathematician. */
 export function methodParagraph(run: Run): string {
-  const { equalOdds, alternatesDropOut, alternateRate, lottery } = run.settings;
-  const others = run.extras ? 'extras' : 'alternates';
-  const leaveToo = alternatesDropOut || alternateRate !== undefined || run.panel !== undefined;
-  const rate = alternateRate === undefined ? 'with their own risks' : `with a risk of ${percent(alternateRate)}`;
+  const { equalOdds, lottery } = run.settings;
   return [
     choice(run),
-    equalOdds && 'For the choice itself, everyone was given the panel’s average risk.',
-    run.alternates.length + (run.extras?.length ?? 0) > 0 &&
-      (leaveToo ? `The ${others} could drop out too, ${rate}.` : `The ${others} were assumed to come.`),
+    equalOdds && t('For the choice itself, everyone was given the panel’s average risk.'),
+    othersSentence(run),
     lottery === undefined || !run.lottery
-      ? 'Among volunteers who would serve equally well, a lot decided.'
-      : `The final set was drawn by lot among sets whose loss is within ${percent(lottery)} of the best found.`,
-    `The result was then tested on ${number(run.score.scenarios)} fresh simulations that played no part in the choice, and those give the figures in this report.`,
+      ? t('Among volunteers who would serve equally well, a lot decided.')
+      : t('The final set was drawn by lot among sets whose loss is within {share} of the best found.', {
+          share: percent(lottery),
+        }),
+    t(
+      'The result was then tested on {count, number} fresh simulations that played no part in the choice, and those give the forecasts in this report.',
+      { count: run.score.scenarios },
+    ),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
 export function riskSentence(source: RiskSource, ownFigures: number): string {
-  const from =
-    source.kind === 'rate'
-      ? `Everyone was given the same risk of dropping out, ${percent(source.rate)}.`
-      : source.kind === 'column'
-        ? 'Each person’s risk of dropping out was supplied by the organiser, with the roster.'
-        : 'Each person’s risk of dropping out was estimated from who left past assemblies.';
-  return ownFigures > 0 ? `${from} The organiser set another figure for ${people(ownFigures)}.` : from;
-}
-
-/** Where the organiser's own hand shaped the choice. */
-export function handSentence({ settings: { keep = [], exclude = [] } }: Run): string {
-  const parts = [
-    keep.length > 0 && `required ${people(keep.length)} to be chosen`,
-    exclude.length > 0 && `ruled out ${people(exclude.length)}`,
-  ].filter(Boolean);
-  return parts.length > 0 ? `The organiser ${parts.join(', and ')}.` : '';
+  return say(
+    sentences(
+      source.kind === 'rate'
+        ? msg('Everyone was given the same risk of dropping out, {risk}.', { risk: percent(source.rate) })
+        : source.kind === 'column'
+          ? msg('Each person’s risk of dropping out was supplied by the organiser, with the roster.')
+          : msg('Each person’s risk of dropping out was estimated from who left past assemblies.'),
+      ownFigures > 0 &&
+        msg('The organiser set another figure for {ownFigures, plural, one {# person} other {# people}}.', {
+          ownFigures,
+        }),
+    ),
+  );
 }

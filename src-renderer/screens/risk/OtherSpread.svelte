@@ -1,5 +1,6 @@
 <!-- @component Says so where a result assumed another spread than the assembly now has. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import Callout from '../../components/Callout.svelte';
   import { wholePercent } from '../../wording.ts';
@@ -10,7 +11,9 @@
 
 {#if then !== view.rateSpread}
   <Callout tone="note">
-    This allows for a dropout rate that varies by {wholePercent(then)} of itself, and you now allow for
-    {wholePercent(view.rateSpread)}. Work it out again to follow that.
+    {t(
+      'This allows for a dropout rate that varies by {then} of itself, and you now allow for {now}. Work it out again to follow that.',
+      { then: wholePercent(then), now: wholePercent(view.rateSpread) },
+    )}
   </Callout>
 {/if}

@@ -2,9 +2,11 @@
   import { onMount } from 'svelte';
   import type { RiskSource } from '../../../src-shared/assembly.ts';
   import type { HistoryUse } from '../../../src-shared/history.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import Problems from '../../components/Problems.svelte';
   import { historyAddress } from '../../router.svelte.ts';
+  import AlternatesTabs from '../alternates/AlternatesTabs.svelte';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
@@ -49,11 +51,16 @@
   }
 </script>
 
-<StepPage {assembly} step="dropout" placesProblems>
+<StepPage {assembly} step="alternates" placesProblems>
+  <AlternatesTabs assemblyId={view.id} current="risk" />
   <Sources {view} {use} {onsource} />
   <div>
     {#if view.panel === 0}
-      <NeedsStep assemblyId={view.id} step="panel" text="Once there is a panel, you will see how many may leave it." />
+      <NeedsStep
+        assemblyId={view.id}
+        step="panel"
+        text={t('Once there is a panel, you will see how many may leave it.')}
+      />
     {:else if step.state !== 'blocked'}
       <Expected {view} />
     {/if}
@@ -64,7 +71,7 @@
   {#if learning}
     <WaitingMatches count={learning.use.suggestions} assemblyId={view.id} />
     <NeverSeen groups={learning.use.unseen}>
-      <a href={historyAddress('matching', view.id)}>Match or merge groups</a>
+      <a href={historyAddress('matching', view.id)}>{t('Match or merge groups')}</a>
     </NeverSeen>
   {/if}
   {#if view.panel > 0}<Risks {assembly} />{/if}

@@ -13,6 +13,7 @@ import { notices } from '../../../notices.svelte.ts';
 import { HOME, IMPORT, router, stepAddress } from '../../../router.svelte.ts';
 import { isSavedFile, savedFiles } from '../../library/saved-files.svelte.ts';
 import { pastDrafts } from '../../risk/history/past-drafts.svelte.ts';
+import { nextTask } from '../steps.ts';
 
 const STORAGE_KEY = 'understudy-draft';
 const PURPOSES: Partial<Record<Step, FilePurpose>> = { quotas: 'quotas', panel: 'panel' };
@@ -108,9 +109,9 @@ class Draft {
     return drafting.inTurn(async () => {
       if (!this.preview) return;
       const { draftId } = this.preview;
-      const { id } = await call('imports.commit', this.target ? { draftId } : { draftId, name, spread: 'usual' });
+      const view = await call('imports.commit', this.target ? { draftId } : { draftId, name, spread: 'usual' });
       this.#forget();
-      router.replace(stepAddress(id, this.target?.step ?? 'people'));
+      router.replace(this.target ? stepAddress(view.id, this.target.step) : nextTask(view).address);
     });
   }
 

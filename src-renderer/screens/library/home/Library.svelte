@@ -1,14 +1,16 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import type { AssemblySummary } from '../../../../src-shared/views.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import { call } from '../../../backend.ts';
   import Choice from '../../../components/Choice.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import Menu from '../../../components/Menu.svelte';
   import { notices } from '../../../notices.svelte.ts';
-  import { stepAddress } from '../../../router.svelte.ts';
+  import { assemblyAddress } from '../../../router.svelte.ts';
   import { moment, number } from '../../../wording.ts';
+  import { nextTask } from '../../assembly/steps.ts';
   import Erase from '../Erase.svelte';
   import { proposeErasure } from '../erasure.ts';
   import type { Erasure } from '../erasure.ts';
@@ -22,10 +24,27 @@
   let erasure: Erasure | null = $state.raw(null);
   let fromBackups = $state(false);
 
-  onMount(refresh);
+  /** Where each assembly stands, by id. It takes a look at all its people, so the list does not wait for it. */
+  const tasks = new SvelteMap<string, string>();
+  let isShown = true;
+
+  onMount(() => {
+    void refresh();
+    return () => (isShown = false);
+  });
+
+  async function findTasks(listed: AssemblySummary[]): Promise<void> {
+    for (const { id } of listed) {
+      if (!isShown || listed !== assemblies) return;
+      // One that cannot be read says why when it is opened.
+      const view = await call('assemblies.get', { assemblyId: id }).catch(() => null);
+      if (view) tasks.set(id, nextTask(view).words);
+    }
+  }
 
   async function refresh(): Promise<void> {
     assemblies = await call('assemblies.list', {});
+    void findTasks(assemblies);
   }
 
   async function rename(assemblyId: string, name: string): Promise<void> {
@@ -36,44 +55,51 @@
   async function duplicate(assemblyId: string): Promise<void> {
     const copy = await call('assemblies.duplicate', { assemblyId });
     await refresh();
-    notices.confirm(`Made “${copy.name}”.`);
+    notices.confirm(t('Made “{name}”.', { name: copy.name }));
   }
 
   async function remove({ id, name }: AssemblySummary): Promise<void> {
     await call('assemblies.delete', { assemblyId: id, fromBackups }).finally(refresh);
-    notices.confirm(`Deleted “${name}”.`);
+    notices.confirm(t('Deleted “{name}”.', { name }));
   }
 
   function describe({ panel, pool, alternates }: AssemblySummary): string {
-    if (panel + pool === 0) return 'Nobody in it yet';
-    const chosen = alternates === null ? 'no alternates chosen yet' : counted(alternates, 'alternate');
-    return `${number(panel)} on the panel, ${number(pool)} in the pool, ${chosen}`;
+    if (panel + pool === 0) return t('Nobody in it yet');
+    return alternates === null
+      ? t('{panel, number} on the panel, {pool, number} in the pool', { panel, pool })
+      : t(
+          '{panel, number} on the panel, {pool, number} in the pool, {alternates, plural, one {# alternate} other {# alternates}}',
+          { panel, pool, alternates },
+        );
   }
 </script>
 
 {#if assemblies}
   <section class="stack">
-    <h2>Your assemblies</h2>
+    <h2>{t('Your assemblies')}</h2>
     {#if assemblies.length === 0}
-      <p class="quiet">None yet. Drop in a roster, or open the example. Your work is saved as you go.</p>
+      <p class="quiet">{t('None yet. Drop in a roster, or open the example. Your work is saved as you go.')}</p>
     {:else}
-      <ul class="card" aria-label="Your assemblies">
+      <ul class="card" aria-label={t('Your assemblies')}>
         {#each assemblies as assembly (assembly.id)}
           <li>
-            <a href={stepAddress(assembly.id, assembly.alternates === null ? 'people' : 'alternates')}>
+            <a href={assemblyAddress(assembly.id)}>
               <strong>{assembly.name}</strong>
               <span class="hint">{describe(assembly)}</span>
             </a>
-            <span class="hint">Changed {moment(assembly.updatedAt)}</span>
+            <p class="stands">
+              <strong>{tasks.get(assembly.id) ?? '…'}</strong>
+              <span class="hint">{t('Changed {when}', { when: moment(assembly.updatedAt) })}</span>
+            </p>
             <Menu
-              label="Actions for {assembly.name}"
+              label={t('Actions for {name}', { name: assembly.name })}
               compact
               items={[
-                { label: 'Rename', action: () => (renaming = assembly) },
-                { label: 'Duplicate', action: () => duplicate(assembly.id) },
-                { label: 'Save to a file', action: () => (saving = assembly) },
-                { label: 'Erase personal details', action: async () => (erasure = await proposeErasure(assembly)) },
-                { label: 'Delete', action: () => (deleting = assembly) },
+                { label: t('Rename'), action: () => (renaming = assembly) },
+                { label: t('Duplicate'), action: () => duplicate(assembly.id) },
+                { label: t('Save to a file'), action: () => (saving = assembly) },
+                { label: t('Erase personal details'), action: async () => (erasure = await proposeErasure(assembly)) },
+                { label: t('Delete'), action: () => (deleting = assembly) },
               ]}
             />
           </li>
@@ -85,22 +111,32 @@
 
 {#if renaming}
   {@const { id, name } = renaming}
-  <NameDialog title="Rename" action="Rename" {name} onname={(to) => rename(id, to)} onclose={() => (renaming = null)} />
+  <NameDialog
+    title={t('Rename')}
+    action={t('Rename')}
+    {name}
+    onname={(to) => rename(id, to)}
+    onclose={() => (renaming = null)}
+  />
 {/if}
 {#if deleting}
   {@const doomed = deleting}
   <Dialog
-    title="Delete “{doomed.name}”?"
-    action="Delete"
+    title={t('Delete “{name}”?', { name: doomed.name })}
+    action={t('Delete')}
     danger
     onconfirm={() => remove(doomed)}
     onclose={() => ([deleting, fromBackups] = [null, false])}
   >
     <p>
-      Its people, quotas, alternates and attendance leave the library. For a while you can bring it back under Backups.
-      Your own files are not touched.
+      {t(
+        'Its people, quotas, alternates and attendance leave the library. For a while you can bring it back under Backups. Your own files are not touched.',
+      )}
     </p>
-    <Choice label="Delete it from the backups too" hint="One fresh backup replaces them all, so this cannot be undone.">
+    <Choice
+      label={t('Delete it from the backups too')}
+      hint={t('One fresh backup replaces them all, so this cannot be undone.')}
+    >
       <input type="checkbox" bind:checked={fromBackups} />
     </Choice>
   </Dialog>
@@ -140,5 +176,10 @@
     &:hover strong {
       text-decoration: underline;
     }
+  }
+
+  .stands {
+    display: grid;
+    text-align: right;
   }
 </style>

@@ -1,12 +1,11 @@
 import { call } from '../../../backend.ts';
-import { router, stepAddress } from '../../../router.svelte.ts';
+import { router } from '../../../router.svelte.ts';
+import { nextTask } from '../../assembly/steps.ts';
 
 export async function createAssembly(name: string): Promise<void> {
-  const { id } = await call('assemblies.create', { name, spread: 'usual' });
-  router.go(stepAddress(id, 'people'));
+  router.go(nextTask(await call('assemblies.create', { name, spread: 'usual' })).address);
 }
 
 export async function openExample(): Promise<void> {
-  const { id } = await call('assemblies.createExample', { spread: 'usual' });
-  router.go(stepAddress(id, 'people'));
+  router.go(nextTask(await call('assemblies.createExample', { spread: 'usual' })).address);
 }

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
+  import GroupSeats from '../../../charts/GroupSeats.svelte';
+  import { dayOf } from '../../../wording.ts';
+  import { quotasHeld, shortSentence, withoutSentence } from '../../alternates/headline.ts';
+  import Measures from '../../alternates/Measures.svelte';
+  import NearBest from '../../alternates/NearBest.svelte';
+  import type { Reported } from '../reported.ts';
+  import Section from '../Section.svelte';
+
+  const { assembly, run, report }: Reported = $props();
+  const { input } = $derived(report);
+</script>
+
+<Section title={t('What was forecast')} flows>
+  <p>
+    {t('This is the forecast that was made with the choice, on {day}.', { day: dayOf(run.createdAt) })}
+    {#if input}
+      {@const { mean, high } = input.expectedDropouts}
+      {t(
+        'Of {panel, plural, one {# panelist} other {# panelists}}, about {likely, number} were expected to drop out, and rarely more than {high, number}.',
+        { panel: input.panel, likely: Math.round(mean), high },
+      )}
+    {/if}
+    {t('After that, {held, number} of the {all, plural, one {# quota} other {# quotas}} were expected to hold.', {
+      held: quotasHeld(run.score),
+      all: run.groups.length,
+    })}
+    {withoutSentence(run)}
+    {shortSentence(run)}
+  </p>
+  {#if input && run.alternates.length > 0}<NearBest assemblyId={assembly.view.id} {run} onPaper />{/if}
+  <GroupSeats {run} />
+  <div class="whole">
+    <h3>{t('Other measures')}</h3>
+    <Measures {run} />
+  </div>
+</Section>
+
+<style>
+  .whole {
+    break-inside: avoid;
+
+    > :global(* + *) {
+      margin-top: var(--space-2);
+    }
+  }
+</style>
