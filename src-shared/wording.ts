@@ -1,7 +1,4 @@
 import type { Group } from './assembly.ts';
-import { LIMITS } from './limits.ts';
-import { error } from './problems/problem.ts';
-import type { Place, Problem } from './problems/problem.ts';
 
 const LONGEST_QUOTE = 60;
 const LONGEST_LIST = 8;
@@ -39,19 +36,4 @@ export function inFull(parts: readonly string[], joint: 'and' | 'or' = 'and'): s
 /** A sentence to append, with its leading space; empty without a suggestion. */
 export function didYouMean(suggestion: string | null): string {
   return suggestion === null ? '' : ` Did you mean ${quoted(suggestion)}?`;
-}
-
-const ADVICE = {
-  people: ['people', 'Remove the rows that this assembly does not need.'],
-  columns: ['columns', 'Remove the columns that this assembly does not need.'],
-  lookupRows: ['rows in a lookup', 'Keep the part of the country that the assembly covers.'],
-  features: ['features', 'Remove the quotas of some features.'],
-  groups: ['groups', 'Merge some groups, or remove a feature.'],
-  panelists: ['panelists', 'Check that only the panel is marked as selected.'],
-} as const;
-
-export function overLimit(limit: keyof typeof ADVICE, place?: Place): Problem {
-  const [things, advice] = ADVICE[limit];
-  const message = `There are more than ${figure(LIMITS[limit])} ${things}, which is the limit. ${advice}`;
-  return error('over-limit', message, place);
 }

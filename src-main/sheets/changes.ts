@@ -1,12 +1,21 @@
 import type { Person, Roster } from '../../src-shared/assembly.ts';
+import { msg } from '../../src-shared/language/message.ts';
+import { say, t } from '../../src-shared/language/translator.ts';
 import type { ChangedPerson, RosterChanges } from '../../src-shared/reading/reading.ts';
 import { findColumn } from './match-key.ts';
 import { namer } from './names.ts';
 
-function describeStanding({ standing, dropped, listed }: Person): string {
-  if (standing === 'panel') return dropped ? 'Panel, dropped out' : 'Panel';
-  if (standing === 'pool') return listed ? 'Pool, on your list of alternates' : 'Pool';
-  return 'Left out';
+const STANDINGS = {
+  panel: msg('Panel'),
+  dropped: msg('Panel, dropped out'),
+  pool: msg('Pool'),
+  listed: msg('Pool, on your list of alternates'),
+  'left-out': msg('Left out'),
+};
+
+function standingOf({ standing, dropped, listed }: Person): keyof typeof STANDINGS {
+  if (standing === 'panel' && dropped) return 'dropped';
+  return standing === 'pool' && listed ? 'listed' : standing;
 }
 
 /** Who was added, changed and removed, by id. A column that only one roster has counts as blank in the other. */
@@ -28,11 +37,15 @@ export function rosterChanges(before: Roster, after: Roster): RosterChanges {
       added.push({ id: person.id, name: nameAfter(person), changes });
       continue;
     }
-    const compare = (column: string, was = '', now = ''): void => {
-      if (was.trim() !== now.trim()) changes.push({ column, before: was, after: now });
-    };
-    compare('Standing', describeStanding(earlier), describeStanding(person));
-    for (const { column, was, now } of pairs) compare(column, earlier.cells[was], person.cells[now]);
+    const [stood, stands] = [standingOf(earlier), standingOf(person)];
+    if (stood !== stands) {
+      const column = t(/* Whether someone is on the panel, in the pool or left out */ 'Standing');
+      changes.push({ column, before: say(STANDINGS[stood]), after: say(STANDINGS[stands]) });
+    }
+    for (const { column, was, now } of pairs) {
+      const [old, cell] = [earlier.cells[was] ?? '', person.cells[now] ?? ''];
+      if (old.trim() !== cell.trim()) changes.push({ column, before: old, after: cell });
+    }
     if (changes.length > 0) changed.push({ id: person.id, name: nameAfter(person), changes });
   }
   const removed = [...unseen.values()].map((person) => ({ id: person.id, name: nameBefore(person), changes: [] }));

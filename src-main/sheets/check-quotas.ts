@@ -1,7 +1,9 @@
 import type { Group, GroupCount } from '../../src-shared/assembly.ts';
+import { msg } from '../../src-shared/language/message.ts';
+import type { Message } from '../../src-shared/language/message.ts';
+import { quote, quoteGroup } from '../../src-shared/language/phrases.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
-import { counted, quoted, quotedGroup } from '../../src-shared/wording.ts';
 import { groupKey, isBlank } from './match-key.ts';
 import type { Feature } from './values/features.ts';
 
@@ -13,8 +15,11 @@ export interface CountedQuotas {
 }
 
 export function minAboveMax(group: Group, place: Place | undefined): Problem {
-  const fault = `The minimum for ${quotedGroup(group)}, ${group.min}, is above its maximum, ${group.max}`;
-  return error('min-above-max', `${fault}. Lower the one or raise the other.`, place);
+  const message = msg(
+    'The minimum for {group}, {min, number}, is above its maximum, {max, number}. Lower the one or raise the other.',
+    { group: quoteGroup(group), min: group.min, max: group.max },
+  );
+  return error('min-above-max', message, place);
 }
 
 /** Quotas that make no sense, whoever is in the roster. */
@@ -26,10 +31,16 @@ export function faultyQuotas({ groups, places }: CountedQuotas): Problem[] {
     const repeated = seen.has(key);
     seen.add(key);
     if (isBlank(feature) || isBlank(value)) {
-      return [error('bad-quota', 'A quota has no feature or no value. Fill it in, or remove it.', places[index])];
+      return [error('bad-quota', msg('A quota has no feature or no value. Fill it in, or remove it.'), places[index])];
     }
     if (repeated)
-      return [error('duplicate-quota', `${quotedGroup(group)} has two quotas. Keep only one.`, places[index])];
+      return [
+        error(
+          'duplicate-quota',
+          msg('{group} has two quotas. Keep only one.', { group: quoteGroup(group) }),
+          places[index],
+        ),
+      ];
     return min > max ? [minAboveMax(group, places[index])] : [];
   });
 }
@@ -37,27 +48,30 @@ export function faultyQuotas({ groups, places }: CountedQuotas): Problem[] {
 /** Features whose quotas no panel of this size can meet; with no panel yet, those that contradict each other. */
 export function impossibleTotals({ groups, features, places }: CountedQuotas, panelSize: number): Problem[] {
   const totals = features.map(({ name, groups: members }) => ({
-    name: quoted(name),
+    name: quote(name),
     place: places[members[0]],
     min: members.reduce((sum, index) => sum + groups[index].min, 0),
     max: members.reduce((sum, index) => sum + groups[index].max, 0),
   }));
   const tightest = totals.reduce((a, b) => (b.max < a.max ? b : a), totals[0]);
   return totals.flatMap(({ name, place, min, max }) => {
-    const size = `the panel has ${counted(panelSize, 'person', 'people')}`;
-    let message: string | null = null;
+    let message: Message | null = null;
     if (panelSize === 0) {
-      const limit = `the maximums for ${tightest.name} add up to only ${tightest.max}`;
       if (min > tightest.max)
-        message = `The minimums for ${name} add up to ${min}, but ${limit}. No panel can meet both.`;
+        message = msg(
+          'The minimums for {feature} add up to {min, number}, but the maximums for {other} add up to only {max, number}. No panel can meet both.',
+          { feature: name, min, other: tightest.name, max: tightest.max },
+        );
     } else if (min > panelSize) {
-      message =
-        `The minimums for ${name} add up to ${min}, but ${size}. ` +
-        `Lower them by ${min - panelSize} in all, or check the panel.`;
+      message = msg(
+        'The minimums for {feature} add up to {min, number}, but the panel has {count, plural, one {# person} other {# people}}. Lower them by {seats, number} in all, or check the panel.',
+        { feature: name, min, count: panelSize, seats: min - panelSize },
+      );
     } else if (max < panelSize) {
-      message =
-        `The maximums for ${name} add up to ${max}, but ${size}. ` +
-        `Raise them by ${panelSize - max} in all, or check the panel.`;
+      message = msg(
+        'The maximums for {feature} add up to {max, number}, but the panel has {count, plural, one {# person} other {# people}}. Raise them by {seats, number} in all, or check the panel.',
+        { feature: name, max, count: panelSize, seats: panelSize - max },
+      );
     }
     return message ? [warning('quotas-cannot-hold', message, place)] : [];
   });
@@ -67,17 +81,19 @@ export function impossibleTotals({ groups, features, places }: CountedQuotas, pa
 export function scarceGroups({ groups, places }: CountedQuotas, poolSize: number): Problem[] {
   return groups.flatMap((group, index) => {
     const { min, panel, pool } = group;
-    const needs = `${quotedGroup(group)} needs at least ${counted(min, 'seat')}`;
+
     if (panel + pool < min) {
-      const message =
-        `${needs}, but has only ${panel} on the panel and ${pool} in the pool. ` +
-        'Recruit more, or lower the minimum.';
+      const message = msg(
+        '{group} needs at least {count, plural, one {# seat} other {# seats}}, but has only {panel, number} on the panel and {pool, number} in the pool. Recruit more, or lower the minimum.',
+        { group: quoteGroup(group), count: min, panel, pool },
+      );
       return [warning('quotas-cannot-hold', message, places[index])];
     }
     if (min === 0 || pool > 0 || poolSize === 0) return [];
-    const message =
-      `${needs} and has ${panel} on the panel, but nobody is left in the pool to replace them. ` +
-      'Recruit more if you can.';
+    const message = msg(
+      '{group} needs at least {count, plural, one {# seat} other {# seats}} and has {panel, number} on the panel, but nobody is left in the pool to replace them. Recruit more if you can.',
+      { group: quoteGroup(group), count: min, panel },
+    );
     return [warning('nobody-in-pool', message, places[index])];
   });
 }
@@ -87,8 +103,16 @@ export function missedQuotas({ groups, places }: CountedQuotas): Problem[] {
   return groups.flatMap((group, index) => {
     const { min, max, panel } = group;
     if (min > max || (panel >= min && panel <= max)) return [];
-    const limit = panel < min ? `below its minimum of ${min}` : `above its maximum of ${max}`;
-    const message = `The panel has ${panel} of ${quotedGroup(group)}, ${limit}. You can still choose alternates.`;
+    const message =
+      panel < min
+        ? msg(
+            'The panel has {panel, number} of {group}, below its minimum of {min, number}. You can still choose alternates.',
+            { panel, group: quoteGroup(group), min },
+          )
+        : msg(
+            'The panel has {panel, number} of {group}, above its maximum of {max, number}. You can still choose alternates.',
+            { panel, group: quoteGroup(group), max },
+          );
     return [warning('panel-misses-quota', message, places[index])];
   });
 }

@@ -1,14 +1,16 @@
 import { DEFAULT_RISK } from '../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Person, Roster } from '../../src-shared/assembly.ts';
+import { msg, sentences } from '../../src-shared/language/message.ts';
+import { didYouMean, quote, quoteAll } from '../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
+import { overLimit } from '../../src-shared/problems/over-limit.ts';
 import { error, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
-import { didYouMean, listed, overLimit, quoted } from '../../src-shared/wording.ts';
 import { MOST_CAUSES, onceForEachCause } from './causes.ts';
+import type { Fault, Finding } from './causes.ts';
 import { faultyQuotas, impossibleTotals, missedQuotas, scarceGroups } from './check-quotas.ts';
 import type { CountedQuotas } from './check-quotas.ts';
 import type { Derivation, Origin } from './groups/derive.ts';
-import type { Fault } from './groups/readers.ts';
 import { householdKeys } from './households.ts';
 import { findColumn, matchKey, perValue } from './match-key.ts';
 import { namer } from './names.ts';
@@ -31,22 +33,37 @@ export interface Provenance {
 }
 
 function explainStray(cell: string, { name, values, bands, bandsWith }: Feature): Fault {
-  const feature = quoted(name);
+  const feature = quote(name);
   const holding = /^\s*\d[\d.,]*\s*(\p{L}+\s*)?$/u.test(cell) ? bandsWith(cell) : null;
   const dated = valuesBehind(cell, values);
   if (holding && dated.length === 0) {
     const message =
       holding.length > 1
-        ? `${quoted(cell)} fits the bands ${listed(holding, 'and')} of ${feature}. Change the bands so that they do not overlap.`
-        : `${quoted(cell)} fits none of the bands of ${feature}: ${listed(bands, 'and')}. Correct it, or leave this person out.`;
-    const cause = `Some numbers do not fit exactly one of the bands of ${feature}: ${listed(bands, 'and')}.`;
-    return { code: 'unknown-value', message, cause };
+        ? msg('{cell} fits the bands {bands} of {feature}. Change the bands so that they do not overlap.', {
+            cell: quote(cell),
+            bands: quoteAll(holding),
+            feature,
+          })
+        : msg('{cell} fits none of the bands of {feature}: {bands}. Correct it, or leave this person out.', {
+            cell: quote(cell),
+            feature,
+            bands: quoteAll(bands),
+          });
+    const cause = msg('Some numbers do not fit exactly one of the bands of {feature}: {bands}.', {
+      feature,
+      bands: quoteAll(bands),
+    });
+    return { code: 'unknown-value', wording: message, cause };
   }
   const advice =
     dated.length > 0
-      ? ` It looks like a band turned into a date: type ${listed(dated, 'or')} again, as text.`
-      : didYouMean(suggest(cell, values)) || ` Change it to ${listed(values, 'or')}, or give it a quota.`;
-  return { code: 'unknown-value', message: `${quoted(cell)} matches no quota for ${feature}.${advice}` };
+      ? msg('It looks like a band turned into a date: type {bands} again, as text.', { bands: quoteAll(dated, 'or') })
+      : (didYouMean(suggest(cell, values)) ??
+        msg('Change it to {groups}, or give it a quota.', { groups: quoteAll(values, 'or') }));
+  return {
+    code: 'unknown-value',
+    wording: sentences(msg('{cell} matches no quota for {feature}.', { cell: quote(cell), feature }), advice),
+  };
 }
 
 function valueProblems({ columns, people }: Roster, feature: Feature, origin?: Origin): Problem[] {
@@ -61,20 +78,26 @@ function valueProblems({ columns, people }: Roster, feature: Feature, origin?: O
     keyOf,
   );
   const strays = [...spellings.values()].map(([first]) => first);
-  const wholeColumn = `Many answers match no quota for ${quoted(name)}, among them ${listed(strays.slice(0, 3), 'and')}. Its groups are ${listed(values, 'and')}. Put the answers into those, or give a lookup.`;
+  const wholeColumn = msg(
+    'Many answers match no quota for {feature}, among them {answers}. Its groups are {groups}. Put the answers into those, or give a lookup.',
+    { feature: quote(name), answers: quoteAll(strays.slice(0, 3)), groups: quoteAll(values) },
+  );
   const explain = perValue((cell): Fault => {
     const own =
       strays.length > MOST_EXPLAINED
-        ? { code: 'unknown-value' as const, message: wholeColumn }
+        ? { code: 'unknown-value' as const, wording: wholeColumn }
         : explainStray(spellings.get(keyOf(cell))?.[0] ?? cell, feature);
     return strays.length > MOST_CAUSES ? { cause: wholeColumn, ...own } : own;
   });
+  const inPool = msg('The value for {feature} is blank or missing. Fill it in, or leave out incomplete pool members.', {
+    feature: quote(name),
+  });
+  const onPanel = msg('The value for {feature} is blank or missing. Fill it in: every panelist needs one.', {
+    feature: quote(name),
+  });
   const blank = ({ standing }: Person): Fault => ({
     code: 'blank-value',
-    message:
-      standing === 'pool'
-        ? `The value for ${quoted(name)} is blank or missing. Fill it in, or leave out incomplete pool members.`
-        : `The value for ${quoted(name)} is blank or missing. Fill it in: every panelist needs one.`,
+    wording: standing === 'pool' ? inPool : onPanel,
   });
   return onceForEachCause(
     faulty.map((person) => {
@@ -125,13 +148,16 @@ function readProbabilities(
       probabilities[index] === null &&
       (!isMissing(texts[index]) || (standing === 'panel' && !dropped)),
   );
-  const advice = 'Give a number from 0 to 1 or a percentage, such as 0.15 or 15%, or use one rate for all.';
+  const advice = msg('Give a number from 0 to 1 or a percentage, such as 0.15 or 15%, or use one rate for all.');
+  const blank = sentences(msg('This panelist has no dropout probability.'), advice);
+  const cause = sentences(msg('Some cells are not probabilities.'), advice);
   const problems = onceForEachCause(
-    faulty.map(({ cells, place }) => {
-      const [cell, at] = [cells[position], { ...place, column: columns[position] }];
-      if (isMissing(cell)) return error('bad-probability', `This panelist has no dropout probability. ${advice}`, at);
-      const cause = `Some cells are not probabilities. ${advice}`;
-      return { ...error('bad-probability', `${quoted(cell)} is not a probability. ${advice}`, at), cause };
+    faulty.map(({ cells, place }): Finding => {
+      const cell = cells[position];
+      const said = isMissing(cell)
+        ? { wording: blank }
+        : { wording: sentences(msg('{cell} is not a probability.', { cell: quote(cell) }), advice), cause };
+      return { severity: 'error', code: 'bad-probability', ...said, ...place, column: columns[position] };
     }),
   );
   return { probabilities, problems };
@@ -140,19 +166,17 @@ function readProbabilities(
 function sharedHouseholds(roster: Roster, households: (string | null)[]): Problem[] {
   const nameOf = namer(roster);
   const first = new Map<string, Person>();
-  const found = roster.people.flatMap((person, index) => {
+  const cause = msg('Some panelists share a household with another. Check that this is intended.');
+  const found = roster.people.flatMap((person, index): Finding | [] => {
     const household = households[index];
     if (person.standing !== 'panel' || household === null) return [];
     const housemate = first.get(household);
     if (!housemate) first.set(household, person);
     if (!housemate) return [];
-    const message =
-      `The panelists ${listed([housemate, person].map(nameOf), 'and')} share a household. ` +
-      'Check that this is intended.';
-    return {
-      ...warning('shared-household', message, person.place),
-      cause: 'Some panelists share a household with another. Check that this is intended.',
-    };
+    const wording = msg('The panelists {people} share a household. Check that this is intended.', {
+      people: quoteAll([housemate, person].map(nameOf)),
+    });
+    return { severity: 'warning', code: 'shared-household', wording, ...person.place, cause };
   });
   return onceForEachCause(found);
 }
@@ -178,12 +202,12 @@ export function checkAssembly(data: AssemblyData, { quotaPlaces, origin, missing
     dropout: people.length > 0 ? dropout.problems : [],
   };
 
-  if (people.length === 0) problems.people.push(error('no-people', 'There are no people yet. Import a roster.'));
+  if (people.length === 0) problems.people.push(error('no-people', msg('There are no people yet. Import a roster.')));
   else if (poolSize === 0)
     problems.people.push(
       warning(
         'empty-pool',
-        'Nobody is in the pool, so there are no alternates to choose. Add the volunteers who were not selected.',
+        msg('Nobody is in the pool, so there are no alternates to choose. Add the volunteers who were not selected.'),
       ),
     );
   if (people.length > LIMITS.people) problems.people.push(overLimit('people'));
@@ -192,7 +216,7 @@ export function checkAssembly(data: AssemblyData, { quotaPlaces, origin, missing
     problems.quotas.push(
       error(
         'no-quotas',
-        "There are no quotas yet. Give a sheet of quotas, or take them from the panel's own head counts.",
+        msg('There are no quotas yet. Give a sheet of quotas, or take them from the panel’s own head counts.'),
       ),
     );
   if (features.length > LIMITS.features) problems.quotas.push(overLimit('features'));
@@ -201,7 +225,7 @@ export function checkAssembly(data: AssemblyData, { quotaPlaces, origin, missing
 
   if (panelSize === 0)
     problems.panel.push(
-      error('no-panel', 'Nobody is on the panel yet. Give a list of the panel, or mark its members as selected.'),
+      error('no-panel', msg('Nobody is on the panel yet. Give a list of the panel, or mark its members as selected.')),
     );
   if (panelSize > LIMITS.panelists) problems.panel.push(overLimit('panelists'));
   else problems.panel.push(...sharedHouseholds(roster, households));

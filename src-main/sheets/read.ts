@@ -1,11 +1,12 @@
 import { DEFAULT_RISK, EMPTY_ROSTER } from '../../src-shared/assembly.ts';
 import type { RiskSource, Group, Roster } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
+import { overLimit } from '../../src-shared/problems/over-limit.ts';
 import { hasErrors, problemsOf } from '../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../src-shared/problems/problem.ts';
 import type { Questions, Reading } from '../../src-shared/reading/reading.ts';
-import { overLimit } from '../../src-shared/wording.ts';
 import { onceForEachCause } from './causes.ts';
+import type { Finding } from './causes.ts';
 import { checkAssembly } from './check.ts';
 import { deriveGroups, withoutDerived } from './groups/derive.ts';
 import type { Derivation } from './groups/derive.ts';
@@ -30,7 +31,7 @@ const STILL_TO_COME: ProblemCode[] = ['no-people', 'no-quotas', 'no-panel'];
 /** What would only repeat, or follow from, a fault on the sheet of quotas. */
 const KNOCK_ON: ProblemCode[] = ['min-above-max', 'quotas-cannot-hold', 'panel-misses-quota', 'nobody-in-pool'];
 
-function headCountQuotas(roster: Roster, { headCounts }: ReadRequest, problems: Problem[]): Group[] {
+function headCountQuotas(roster: Roster, { headCounts }: ReadRequest, problems: Finding[]): Group[] {
   if (!headCounts || roster.people.length === 0) return [];
   try {
     return quotasFromPanel(roster, headCounts.features, headCounts.slack);
@@ -76,15 +77,15 @@ function inOrder(problems: Problem[], sheets: Sheet[]): Problem[] {
 /** Understands the organiser's files. Whatever is wrong with them comes back as problems, all at once. */
 export async function readFiles(request: ReadRequest): Promise<Reading> {
   const { files, choices, past } = request;
-  const findings: Findings = { problems: [], strays: [] };
-  const { problems } = findings;
-  const sheets = await openSheets(files, choices.sheets ?? [], problems);
+  const ofSheets: Problem[] = [];
+  const sheets = await openSheets(files, choices.sheets ?? [], ofSheets);
   const stored = request.earlier?.roster.people.length ? request.earlier.roster : null;
   const earlier = stored && withoutDerived(stored);
   const given = rulesInForce(request.earlier?.rules, choices);
-  const { survey, quotas, features, lookups } = surveySheets(sheets, request, given, earlier, problems);
+  const { survey, quotas, features, lookups } = surveySheets(sheets, request, given, earlier, ofSheets);
   const rules = withLookups(given, lookups);
-  problems.push(...fruitlessFiles(files, survey, [...problems, ...quotas.problems]));
+  const problems: Finding[] = [...ofSheets, ...fruitlessFiles(files, survey, [...ofSheets, ...quotas.problems])];
+  const findings: Findings = { problems, strays: [] };
 
   const typed = readPeople({ sheets: survey.people, earlier, features, choices: { ...choices, ...rules } }, findings);
   const answers = typed ?? EMPTY_ROSTER;

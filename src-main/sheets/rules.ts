@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Group, Roster } from '../../src-shared/assembly.ts';
+import { msg } from '../../src-shared/language/message.ts';
+import { quote, quoteAll } from '../../src-shared/language/phrases.ts';
 import { error } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { Questions, ReadingChoices } from '../../src-shared/reading/reading.ts';
 import type { AssemblyRules, Lookup } from '../../src-shared/reading/rules.ts';
-import { listed, quoted } from '../../src-shared/wording.ts';
 import type { Derivation } from './groups/derive.ts';
 import type { Survey } from './layout/survey.ts';
 import { findColumn, matchKey } from './match-key.ts';
@@ -58,10 +59,15 @@ export function faultyRules(
       if (findColumn(features, feature) < 0) {
         return error(
           'missing-column',
-          `The quotas have no feature ${quoted(feature)}. They have ${listed(features, 'and') || 'none'}.`,
+          features.length > 0
+            ? msg('The quotas have no feature {feature}. They have {features}.', {
+                feature: quote(feature),
+                features: quoteAll(features),
+              })
+            : msg('The quotas have no feature {feature}. They have none.', { feature: quote(feature) }),
         );
       }
-      return findColumn(columns, column) < 0 ? unknownColumn(column, `for ${quoted(feature)}`, columns) : [];
+      return findColumn(columns, column) < 0 ? unknownColumn(column, { feature }, columns) : [];
     }),
     ...fresh(choices.columnRoles, earlier?.rules?.columnRoles)
       .filter(({ heading }) => findColumn(headings, heading) < 0)
@@ -71,7 +77,9 @@ export function faultyRules(
       .map(({ feature }) =>
         error(
           'missing-column',
-          `The column ${quoted(feature)} is passed over, and no other gives the quotas their groups.`,
+          msg('The column {feature} is passed over, and no other gives the quotas their groups.', {
+            feature: quote(feature),
+          }),
         ),
       ),
   ];

@@ -1,7 +1,9 @@
 import { distance } from 'fastest-levenshtein';
+import { msg, sentences } from '../../src-shared/language/message.ts';
+import type { Message } from '../../src-shared/language/message.ts';
+import { didYouMean, quote, quoteAll } from '../../src-shared/language/phrases.ts';
 import { error } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
-import { didYouMean, listed, quoted } from '../../src-shared/wording.ts';
 import { wordKey } from './match-key.ts';
 import { wordsOf, yesOrNo } from './words/vocabulary.ts';
 
@@ -60,14 +62,35 @@ export function suggest(text: string, options: readonly string[]): string | null
   return found !== null && couldMean(text, found) ? found : null;
 }
 
-/** `use` completes the sentence: There is no column “x” … `likely` is one whose cells would fit. */
+const NO_COLUMN = {
+  'for these quotas': (column) => msg('The roster has no column {column} for these quotas.', { column }),
+  'of dropout probabilities': (column) =>
+    msg('The roster has no column {column} of dropout probabilities.', { column }),
+  'that says who dropped out': (column) =>
+    msg('The roster has no column {column} that says who dropped out.', { column }),
+  'to fill in': (column) => msg('The roster has no column {column} to fill in.', { column }),
+  'to pass over': (column) => msg('The roster has no column {column} to pass over.', { column }),
+  'to predict from': (column) => msg('The roster has no column {column} to predict from.', { column }),
+  'to set quotas on': (column) => msg('The roster has no column {column} to set quotas on.', { column }),
+  'to tell households by': (column) => msg('The roster has no column {column} to tell households by.', { column }),
+} satisfies Record<string, (column: Message) => Message>;
+
+/** What a column is wanted for. */
+export type ColumnUse = keyof typeof NO_COLUMN | { feature: string };
+
+/** `likely` is a column whose cells would fit. */
 export function unknownColumn(
   heading: string,
-  use: string,
+  use: ColumnUse,
   columns: readonly string[],
   place?: Place,
   likely: string | null = nearest(heading, columns),
 ): Problem {
-  const advice = didYouMean(likely) || ` The columns are ${listed(columns, 'and')}.`;
-  return error('missing-column', `The roster has no column ${quoted(heading)} ${use}.${advice}`, place);
+  const column = quote(heading);
+  const fault =
+    typeof use === 'string'
+      ? NO_COLUMN[use](column)
+      : msg('The roster has no column {column} for {feature}.', { column, feature: quote(use.feature) });
+  const advice = didYouMean(likely) ?? msg('The columns are {columns}.', { columns: quoteAll(columns) });
+  return error('missing-column', sentences(fault, advice), place);
 }

@@ -1,8 +1,9 @@
 import type { AssemblyData, Group, Person } from '../../src-shared/assembly.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
+import { overLimit } from '../../src-shared/problems/over-limit.ts';
 import { error, hasErrors, Refusal, warning } from '../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../src-shared/problems/problem.ts';
-import { didYouMean, listed, overLimit, quoted } from '../../src-shared/wording.ts';
+import { didYouMean, listed, quoted } from '../../src-shared/wording.ts';
 import type { Profile, Quota } from '../engine/instance.ts';
 import { faultyQuotas } from '../sheets/check-quotas.ts';
 import { matchKey } from '../sheets/match-key.ts';

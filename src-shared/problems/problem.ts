@@ -1,6 +1,7 @@
+import { msg } from '../language/message.ts';
 import type { Message } from '../language/message.ts';
 import { recognise } from '../language/recognise.ts';
-import { ENGLISH, inUse } from '../language/translator.ts';
+import { ENGLISH, inUse, t } from '../language/translator.ts';
 import type { AppCode } from './app-codes.ts';
 import type { InputCode } from './input-codes.ts';
 
@@ -78,24 +79,26 @@ function detailsOf(thrown: unknown): string {
 export function problemsOf(thrown: unknown): Problem[] {
   if (thrown instanceof Refusal) return thrown.problems;
   const cause = thrown instanceof Error ? thrown.message : String(thrown);
-  const problem = error('unexpected', `Something went wrong that Understudy did not expect: ${cause}`);
+  const problem = error('unexpected', msg('Something went wrong that Understudy did not expect: {cause}', { cause }));
   return [{ ...problem, details: detailsOf(thrown) }];
 }
 
 const ROWS_NAMED = 5;
 
 function describeRows(rows: number[]): string {
-  const first = rows.slice(0, ROWS_NAMED).join(', ');
-  return rows.length > ROWS_NAMED ? `rows ${first} and ${rows.length - ROWS_NAMED} more` : `rows ${first}`;
+  const [first, more] = [rows.slice(0, ROWS_NAMED).join(', '), rows.length - ROWS_NAMED];
+  return more > 0
+    ? t(/* A place in a file */ 'rows {rows} and {more, number} more', { rows: first, more })
+    : t(/* A place in a file */ 'rows {rows}', { rows: first });
 }
 
-/** For example: roster.xlsx, sheet “People”, row 5, column “Age”. Empty where there is no place. */
+/** For example: roster.xlsx, sheet “People”, row 5, column “Age”. In the language in use; empty where there is no place. */
 export function describePlace({ file, sheet, row, rows, column }: Place & Pick<Problem, 'rows'>): string {
   const parts = [
     file,
-    sheet && sheet !== file && `sheet “${sheet}”`,
-    rows && rows.length > 1 ? describeRows(rows) : row && `row ${row}`,
-    column && `column “${column}”`,
+    sheet && sheet !== file && t(/* A place in a file */ 'sheet “{sheet}”', { sheet }),
+    rows && rows.length > 1 ? describeRows(rows) : row && t(/* A place in a file */ 'row {row}', { row }),
+    column && t(/* A place in a file */ 'column “{column}”', { column }),
   ];
   return parts.filter(Boolean).join(', ');
 }

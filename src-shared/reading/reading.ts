@@ -113,7 +113,7 @@ export interface Reading extends Understanding {
 export interface ChangedPerson {
   id: string;
   name: string;
-  /** Empty for people added or removed. A change of standing has the column "Standing". */
+  /** Empty for people added or removed. A change of standing has the column "Standing", in the language of the request. */
   changes: { column: string; before: string; after: string }[];
 }
 

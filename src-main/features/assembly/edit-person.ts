@@ -1,10 +1,11 @@
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
-import { overLimit, quoted } from '../../../src-shared/wording.ts';
+import { quoted } from '../../../src-shared/wording.ts';
 import { checkAssembly } from '../../sheets/check.ts';
 import { checked } from '../../solve/checks.ts';
 import { noSuchPerson } from '../../solve/named-people.ts';

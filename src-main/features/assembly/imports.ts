@@ -1,6 +1,9 @@
 import { parse } from 'node:path';
 import { countStandings, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { error, hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ImportPreview, Reading, ReadingChoices } from '../../../src-shared/reading/reading.ts';
@@ -8,7 +11,6 @@ import { PERSON_MARKS } from '../../../src-shared/record.ts';
 import type { Mark } from '../../../src-shared/record.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
-import { counted, quoted } from '../../../src-shared/wording.ts';
 import { rosterChanges } from '../../sheets/changes.ts';
 import type { GivenFile } from '../../sheets/requests.ts';
 import type { StoredAssembly } from '../../store/assemblies.ts';
@@ -31,7 +33,7 @@ const DECIDING: readonly Mark[] = [...PERSON_MARKS, 'drawn', 'turned-down'];
 function suggestName({ files, earlier, reading }: AssemblyDraft): string {
   if (earlier) return earlier.name;
   const file = reading.roster?.people[0]?.place.file ?? files[0].name;
-  return nameFrom(parse(file).name.replaceAll('_', ' ').trim(), 'New assembly');
+  return nameFrom(parse(file).name.replaceAll('_', ' ').trim(), t('New assembly'));
 }
 
 function preview(draftId: string, draft: AssemblyDraft): ImportPreview {
@@ -75,8 +77,14 @@ function mindingErasures(before: AssemblyData, reading: Reading): Reading {
   const unseen = erased - roster.people.filter((person) => person.erased).length;
   const message =
     unseen > 0
-      ? `These files do not have the ids of ${counted(unseen, 'person', 'people')} whose details were erased. If they are listed under other ids, their details come back: erase them again afterwards.`
-      : `The details of ${counted(erased, 'person', 'people')} were erased, and stay so whatever these files hold.`;
+      ? msg(
+          'These files do not have the ids of {count, plural, one {# person} other {# people}} whose details were erased. If they are listed under other ids, their details come back: erase them again afterwards.',
+          { count: unseen },
+        )
+      : msg(
+          'The details of {count, plural, one {# person} other {# people}} were erased, and stay so whatever these files hold.',
+          { count: erased },
+        );
   return { ...reading, roster, problems: [...reading.problems, warning('erased-before', message)] };
 }
 
@@ -109,7 +117,10 @@ function seatsLost(present: AssemblyData, { roster }: Reading): Problem[] {
   return personViews(present)
     .filter(({ id, moved, erased }) => roster && moved?.by === 'joined' && !erased && !listed.has(id))
     .map(({ id, name }) => {
-      const message = `${name} has taken a seat, and is not in these files, so would lose it. To keep them, add a row with the id ${quoted(id)}.`;
+      const message = msg(
+        '{person} has taken a seat, and is not in these files, so would lose it. To keep them, add a row with the id {id}.',
+        { person: name, id: quote(id) },
+      );
       return warning('wrong-standing', message);
     });
 }
@@ -139,7 +150,7 @@ export function commitImport(
   const { earlier, reading } = draft;
   if (hasErrors(reading.problems)) throw new Refusal(reading.problems);
   if (!reading.roster && !reading.groups) {
-    throw new Refusal(error('nothing-to-import', 'These files hold no people and no quotas. Choose other files.'));
+    throw new Refusal(error('nothing-to-import', msg('These files hold no people and no quotas. Choose other files.')));
   }
   const data = updated(earlier?.data ?? EMPTY_ASSEMBLY, reading);
   const view = earlier
@@ -157,7 +168,7 @@ function update(context: Context, { id, revision }: StoredAssembly, data: Assemb
   const { store, studies } = context;
   return changeAssembly(context, id, (before) => {
     if (store.assemblies.get(id).revision !== revision) {
-      const message = 'The assembly has changed since these files were read. Import them again.';
+      const message = msg('The assembly has changed since these files were read. Import them again.');
       throw new Refusal(error('preview-out-of-date', message));
     }
     // Work under way would be out of date, and would store ids that an erasure could no longer find.

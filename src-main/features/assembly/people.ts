@@ -1,11 +1,12 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Roster, Standing } from '../../../src-shared/assembly.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import type { PersonView } from '../../../src-shared/views.ts';
-import { overLimit } from '../../../src-shared/wording.ts';
 import { namer } from '../../sheets/names.ts';
 import { unknownColumn } from '../../sheets/suggest.ts';
+import type { ColumnUse } from '../../sheets/suggest.ts';
 import { incompleteMembers } from '../../sheets/values/repair.ts';
 import { checked } from '../../solve/checks.ts';
 import { noSuchPerson } from '../../solve/named-people.ts';
@@ -51,7 +52,7 @@ export function withoutIncomplete(data: AssemblyData): AssemblyData {
 }
 
 /** `use` says what the columns are wanted for. */
-export function requireColumns({ columns }: Roster, wanted: string[], use: string): void {
+export function requireColumns({ columns }: Roster, wanted: string[], use: ColumnUse): void {
   const unknown = wanted.filter((column) => !columns.includes(column));
   if (unknown.length > 0) throw new Refusal(unknown.map((column) => unknownColumn(column, use, columns)));
 }

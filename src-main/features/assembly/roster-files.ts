@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { AssemblyData, RiskSource, GroupCount } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, hasErrors, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { FilePurpose, Questions, SheetPreview, Unused } from '../../../src-shared/reading/reading.ts';
@@ -91,7 +92,7 @@ export async function readRosterFiles(given: RosterFiles): Promise<RosterReading
     unchecked,
   });
   if (!roster) {
-    const message = 'No list of people was found. Give a sheet with a row of headings and a row for each person.';
+    const message = msg('No list of people was found. Give a sheet with a row of headings and a row for each person.');
     throw new Refusal(
       hasErrors(problems) ? problems : [...problems, error('no-people', message, { file: given.roster })],
     );

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { perValue } from '../match-key.ts';
 import { loadCodeTables } from './code-tables.ts';
 
@@ -102,8 +103,9 @@ export async function decodeLegacy(bytes: Buffer): Promise<DecodedText> {
   const text = mixed ? latin1.replace(/[\x80-\xff]+/g, decodeRun) : decode(page, bytes);
   const sample = decode(page, words.subarray(0, 200));
   if (page === WESTERN && !looksGarbled(sample)) return { text, problems: [] };
-  const message =
-    `This file does not say how its letters are encoded, so it was read in code page ${page}, which gives ` +
-    `${quoted(sample)}. If that looks wrong, save the file as “CSV UTF-8” or as .xlsx.`;
+  const message = msg(
+    'This file does not say how its letters are encoded, so it was read in code page {page}, which gives {sample}. If that looks wrong, save the file as “CSV UTF-8” or as .xlsx.',
+    { page, sample: quote(sample) },
+  );
   return { text, problems: [warning('guessed-encoding', message)] };
 }

@@ -49,5 +49,5 @@ export function checkCompoundFile(file: Buffer): Buffer {
   if (hasStream('EncryptedPackage') || hasStream('EncryptionInfo')) throw passwordProtected();
   checkChains(file);
   if (hasStream('Workbook') || hasStream('Book') || hasStream('WORKBOOK')) return file;
-  throw wrongType(hasStream('WordDocument') ? 'a Word document' : 'some other kind of Office file');
+  throw wrongType(hasStream('WordDocument') ? 'word' : 'office');
 }

@@ -24,7 +24,7 @@ function decodeUnicode(bytes: Buffer): string | null {
 
 function refuseBinary(sample: string): void {
   const controls = [...sample].filter((character) => character < ' ' && !'\t\n\v\f\r\x1a'.includes(character));
-  if (controls.length > Math.max(1, sample.length / 100)) throw wrongType('some other kind of file');
+  if (controls.length > Math.max(1, sample.length / 100)) throw wrongType('other');
 }
 
 /** Text in UTF-8, UTF-16 or an older code page. */

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { isKnownHeading } from '../words/headings.ts';
@@ -68,9 +69,9 @@ export function readDelimited(content: string, mayBeLookup: boolean): OpenedFile
     step: ({ data, errors }) => {
       row++;
       if (errors.length === 0) return addRow(grid, { row, cells: data.map(unguardFormula) }, mayBeLookup);
-      const message =
-        'A quotation mark opens in this row and is not closed. Close it or remove it; ' +
-        'if this is the last row, the file may be cut off.';
+      const message = msg(
+        'A quotation mark opens in this row and is not closed. Close it or remove it; if this is the last row, the file may be cut off.',
+      );
       problems.push(error('unclosed-quote', message, { row }));
     },
   });

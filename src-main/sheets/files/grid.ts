@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
-import { overLimit } from '../../../src-shared/wording.ts';
 import { isBlank } from '../match-key.ts';
 
 export interface Row {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { msg } from '../../../src-shared/language/message.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, hasErrors, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { FilePurpose } from '../../../src-shared/reading/reading.ts';
@@ -6,19 +7,20 @@ import { decodeText } from './decode-text.ts';
 import { readDelimited } from './delimited.ts';
 import type { OpenedFile } from './grid.ts';
 import { cutOff, damaged, tooLarge, wrongType } from './refusals.ts';
+import type { OtherKind } from './refusals.ts';
 
 /** By their first bytes, read as Latin-1. */
-const OTHER_KINDS: [start: string, kind: string][] = [
-  ['%PDF-', 'a PDF document'],
-  ['\x89PNG', 'a picture'],
-  ['\xff\xd8\xff', 'a picture'],
-  ['GIF87a', 'a picture'],
-  ['GIF89a', 'a picture'],
-  ['{\\rtf', 'a text document'],
-  ['SQLite format 3', 'a database'],
-  ['\x1f\x8b', 'a compressed archive'],
-  ['7z\xbc\xaf', 'a compressed archive'],
-  ['Rar!\x1a', 'a compressed archive'],
+const OTHER_KINDS: [start: string, kind: OtherKind][] = [
+  ['%PDF-', 'pdf'],
+  ['\x89PNG', 'picture'],
+  ['\xff\xd8\xff', 'picture'],
+  ['GIF87a', 'picture'],
+  ['GIF89a', 'picture'],
+  ['{\\rtf', 'text'],
+  ['SQLite format 3', 'database'],
+  ['\x1f\x8b', 'archive'],
+  ['7z\xbc\xaf', 'archive'],
+  ['Rar!\x1a', 'archive'],
 ];
 const ZIP = ['PK\x03\x04', 'PK\x05\x06'];
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
@@ -26,11 +28,11 @@ const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 async function parseText(bytes: Buffer, purpose: FilePurpose): Promise<OpenedFile> {
   const { text, problems } = await decodeText(bytes);
   const start = text.slice(0, 2000).trimStart();
-  if (/^(\{\s*["}]|\[\s*[{["\]])/.test(start)) throw wrongType('a JSON file');
+  if (/^(\{\s*["}]|\[\s*[{["\]])/.test(start)) throw wrongType('json');
   if (/^<(\?xml|!doctype|!--|html|head|meta|body|style|div|table|workbook|svg)/i.test(start)) {
     // Many web services export a web page or an XML spreadsheet under the name .xls.
     const root = /<(table|(?:\w+:)?Workbook|office:spreadsheet)[\s>]/i.exec(text)?.[1];
-    if (!root) throw wrongType('a web page or an XML file');
+    if (!root) throw wrongType('markup');
     if (!text.includes(`</${root}>`)) throw cutOff();
     const { readMarkup } = await import('./workbook.ts');
     return { grids: readMarkup(text.trimStart()), problems };
@@ -58,7 +60,7 @@ async function openFile(bytes: Buffer, purpose: FilePurpose): Promise<OpenedFile
     const opened = await parse(bytes, purpose);
     if (hasErrors(opened.problems) || opened.grids.some(({ rows }) => rows.length > 0)) return opened;
     throw new Refusal(
-      error('empty-file', 'This file is empty. Check that it was saved, and that it is the right one.'),
+      error('empty-file', msg('This file is empty. Check that it was saved, and that it is the right one.')),
     );
   } catch (thrown) {
     // The parsers throw all manner of things at a broken file, and none of them helps an organiser.

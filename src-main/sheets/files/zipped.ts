@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
-import { overLimit } from '../../../src-shared/wording.ts';
 import { MOST_ROWS, requireRoom } from './grid.ts';
 import { passwordProtected, wrongType } from './refusals.ts';
 import { unzip } from './unzip.ts';
@@ -14,10 +14,10 @@ function refuseOtherKinds(parts: Map<string, Buffer>): void {
   if (has(/^encrypted-package$/) || parts.get('META-INF/manifest.xml')?.includes('encryption-data')) {
     throw passwordProtected();
   }
-  if (has(/^word\//)) throw wrongType('a Word document');
-  if (has(/^ppt\//)) throw wrongType('a PowerPoint presentation');
+  if (has(/^word\//)) throw wrongType('word');
+  if (has(/^ppt\//)) throw wrongType('slides');
   if (has(/^xl\/|^Index\/Document\.iwa$/i) || parts.get('content.xml')?.includes('<office:spreadsheet')) return;
-  throw wrongType(parts.has('content.xml') ? 'a text document or a presentation' : 'a zip archive');
+  throw wrongType(parts.has('content.xml') ? 'openDocument' : 'zip');
 }
 
 /** Refuses too many rows, and cuts off those that hold only formatting, before SheetJS spends seconds on them. */

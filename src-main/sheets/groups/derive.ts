@@ -1,11 +1,12 @@
 // Answers stay as they were typed. Where a feature's groups differ from them, they get a column of their own.
 import type { DerivedColumn, Group, Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Questions } from '../../../src-shared/reading/reading.ts';
 import type { AssemblyRules } from '../../../src-shared/reading/rules.ts';
-import { counted, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
-import type { Finding } from '../causes.ts';
+import type { Fault, Finding } from '../causes.ts';
 import { freeHeading } from '../layout/table.ts';
 import { findColumn, isBlank } from '../match-key.ts';
 import { featuresOf } from '../values/features.ts';
@@ -13,7 +14,7 @@ import type { Feature } from '../values/features.ts';
 import { isMissing } from '../words/vocabulary.ts';
 import { today } from './births.ts';
 import { answerSource } from './readers.ts';
-import type { Fault, Source } from './readers.ts';
+import type { Source } from './readers.ts';
 import { findSources } from './sources.ts';
 
 /** Added to the heading of answers, where their groups take that heading. */
@@ -88,7 +89,15 @@ function overruled(
       return used !== undefined && unused !== undefined && used !== unused;
     });
     if (differing.length === 0) return [];
-    const message = `${quoted(columns[other.column])} would put ${counted(differing.length, 'person', 'people')} in another group of ${quoted(feature.name)} than ${quoted(columns[first.column])} does, which was used.`;
+    const message = msg(
+      '{other} would put {count, plural, one {# person} other {# people}} in another group of {feature} than {column} does, which was used.',
+      {
+        other: quote(columns[other.column]),
+        count: differing.length,
+        feature: quote(feature.name),
+        column: quote(columns[first.column]),
+      },
+    );
     return { ...aboutAll(warning('unused-column', message), differing), column: columns[other.column] };
   });
 }

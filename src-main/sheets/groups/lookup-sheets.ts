@@ -1,9 +1,11 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quoteAll } from '../../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ColumnRole, Lookup } from '../../../src-shared/reading/rules.ts';
-import { listed, overLimit } from '../../../src-shared/wording.ts';
 import { findHeader } from '../layout/people-table.ts';
 import { placeOn } from '../layout/sheet.ts';
 import type { Sheet } from '../layout/sheet.ts';
@@ -136,8 +138,14 @@ function readAsLookup(
 function noLookup(sheet: Sheet, { headings, headerRow }: List & { headerRow: number }, features: string[]): Problem {
   const message =
     features.length === 0 || features.some((feature) => findColumn(headings, feature) >= 0)
-      ? `A lookup needs a heading that names a column of the roster, and another for the feature. Its headings are ${listed(headings, 'and')}.`
-      : `A lookup needs a heading that names a feature of the quotas: ${listed(features, 'or')}. Its headings are ${listed(headings, 'and')}.`;
+      ? msg(
+          'A lookup needs a heading that names a column of the roster, and another for the feature. Its headings are {headings}.',
+          { headings: quoteAll(headings) },
+        )
+      : msg('A lookup needs a heading that names a feature of the quotas: {features}. Its headings are {headings}.', {
+          features: quoteAll(features, 'or'),
+          headings: quoteAll(headings),
+        });
   return error('missing-column', message, placeOn(sheet, headerRow));
 }
 

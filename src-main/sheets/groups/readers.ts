@@ -1,10 +1,12 @@
 // The ways in which a column's cell becomes a group.
 import type { DerivedColumn, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { quote, quoteAll } from '../../../src-shared/language/phrases.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { DateOrder, Lookup, ReadingRules } from '../../../src-shared/reading/rules.ts';
-import { counted, listed, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
-import type { Finding } from '../causes.ts';
+import type { Fault, Finding } from '../causes.ts';
 import { filledCells } from '../layout/table.ts';
 import { matchKey, perValue } from '../match-key.ts';
 import type { Feature } from '../values/features.ts';
@@ -16,12 +18,10 @@ import { lookupReader } from './lookup.ts';
 const OLDEST = 120;
 const YOUNGEST_LIKELY = 5;
 
-/** Why a cell gives no group, where the value that it leaves does not show it. */
-export type Fault = Pick<Finding, 'code' | 'message' | 'cause'>;
-
 /** A group's value, or else what the cell came to. */
 export interface Grouped {
   value: string;
+  /** Why the cell gives no group, where the value that it leaves does not show it. */
   fault?: Fault;
 }
 
@@ -63,8 +63,13 @@ export function lookupSource(
   const group = grouper(feature, rules);
   const cells = filledCells(people, column, 2000);
   const readers = lookups.map((lookup) => lookupReader(lookup, cells));
-  const name = quoted(feature.name);
-  const cause = `Some answers are not in the lookup for ${name}. Add them there, or correct them.`;
+  const name = quote(feature.name);
+  const cause = msg('Some answers are not in the lookup for {feature}. Add them there, or correct them.', {
+    feature: name,
+  });
+  const inSeveral = msg('The lookup for {feature} puts some answers in several groups. Keep one row for each.', {
+    feature: name,
+  });
   const read = (cell: string): Grouped => {
     const values = isMissing(cell)
       ? []
@@ -77,25 +82,35 @@ export function lookupSource(
         value: cell,
         fault: {
           code: 'unknown-value',
-          message: `${quoted(cell)} is not in the lookup for ${name}. Add it there, or correct it.`,
+          wording: msg('{cell} is not in the lookup for {feature}. Add it there, or correct it.', {
+            cell: quote(cell),
+            feature: name,
+          }),
           cause,
         },
       };
     }
     if (values.some((other) => group(other) !== value)) {
-      const message = `The lookup for ${name} puts ${quoted(cell)} in ${listed(values, 'and')}. Keep only one of those rows.`;
+      const wording = msg('The lookup for {feature} puts {cell} in {groups}. Keep only one of those rows.', {
+        feature: name,
+        cell: quote(cell),
+        groups: quoteAll(values),
+      });
       return {
         value: cell,
         fault: {
           code: 'unknown-value',
-          message,
-          cause: `The lookup for ${name} puts some answers in several groups. Keep one row for each.`,
+          wording,
+          cause: inSeveral,
         },
       };
     }
     if (feature.groupOf(value) !== undefined || feature.bandsWith(value)) return { value };
-    const message = `The lookup gives ${quoted(value)}, which matches no quota for ${name}. Change it there to ${listed(feature.values, 'or')}, or give it a quota.`;
-    return { value, fault: { code: 'unknown-value', message } };
+    const wording = msg(
+      'The lookup gives {value}, which matches no quota for {feature}. Change it there to {groups}, or give it a quota.',
+      { value: quote(value), feature: name, groups: quoteAll(feature.values, 'or') },
+    );
+    return { value, fault: { code: 'unknown-value', wording } };
   };
   return { column, by: 'lookup', read: perValue(read) };
 }
@@ -116,7 +131,7 @@ export function birthSource(
   const day = rules.ageOn ?? today();
   const count = ageCounter(day);
   const heading = columns[column];
-  const [name, bands] = [quoted(feature.name), listed(feature.bands, 'and')];
+  const [name, bands] = [quote(feature.name), quoteAll(feature.bands)];
   const isOfYears = !feature.isAge && feature.bands.some((band) => /\b(19|20)\d\d\b/.test(band));
 
   const ageIn = (cell: string): { age: number; year: number } | null => {
@@ -124,13 +139,14 @@ export function birthSource(
     const birth = dateOrder ? both[dateOrder] : (both.dmy ?? both.mdy);
     return birth && count(birth);
   };
-  const badDate = (cell: string, message: string): Grouped => ({
+  const notBirths = msg('Some cells cannot be dates of birth. Write them as 1980-12-31, or as the others are written.');
+  const outOfBands = msg(
+    'Some dates of birth give an age on {day} that does not fit exactly one of the bands of {feature}: {bands}.',
+    { day, feature: name, bands },
+  );
+  const badDate = (cell: string, wording: Message): Grouped => ({
     value: cell,
-    fault: {
-      code: 'bad-date',
-      message,
-      cause: 'Some cells cannot be dates of birth. Write them as 1980-12-31, or as the others are written.',
-    },
+    fault: { code: 'bad-date', wording, cause: notBirths },
   });
   const read = (cell: string): Grouped => {
     const born = ageIn(cell);
@@ -145,35 +161,39 @@ export function birthSource(
       if (born)
         return badDate(
           cell,
-          `${quoted(cell)} cannot be the date of birth of someone who is alive on ${day}. Correct it.`,
+          msg('{cell} cannot be the date of birth of someone who is alive on {day}. Correct it.', {
+            cell: quote(cell),
+            day,
+          }),
         );
       if (!isBirth(readings(cell)))
         return badDate(
           cell,
-          `${quoted(cell)} is not a date of birth. Write it as 1980-12-31, or as the others are written.`,
+          msg('{cell} is not a date of birth. Write it as 1980-12-31, or as the others are written.', {
+            cell: quote(cell),
+          }),
         );
       return badDate(
         cell,
         dateOrder === 'dmy'
-          ? `${quoted(cell)} is no date with the day first. Correct it, or the order.`
-          : `${quoted(cell)} is no date with the month first. Correct it, or the order.`,
+          ? msg('{cell} is no date with the day first. Correct it, or the order.', { cell: quote(cell) })
+          : msg('{cell} is no date with the month first. Correct it, or the order.', { cell: quote(cell) }),
       );
     }
     const value = group(String(isOfYears ? born.year : born.age));
     if (feature.groupOf(value) !== undefined || isOfYears) return { value };
     const holding = feature.bandsWith(value) ?? [];
-    const message =
+    const wording =
       holding.length > 1
-        ? `${quoted(cell)} gives an age of ${value} on ${day}, which fits the bands ${listed(holding, 'and')} of ${name}. Change the bands so that they do not overlap.`
-        : `${quoted(cell)} gives an age of ${value} on ${day}, which fits none of the bands of ${name}: ${bands}. Correct it, or leave this person out.`;
-    return {
-      value,
-      fault: {
-        code: 'unknown-value',
-        message,
-        cause: `Some dates of birth give an age on ${day} that does not fit exactly one of the bands of ${name}: ${bands}.`,
-      },
-    };
+        ? msg(
+            '{cell} gives an age of {age} on {day}, which fits the bands {bands} of {feature}. Change the bands so that they do not overlap.',
+            { cell: quote(cell), age: value, day, bands: quoteAll(holding), feature: name },
+          )
+        : msg(
+            '{cell} gives an age of {age} on {day}, which fits none of the bands of {feature}: {bands}. Correct it, or leave this person out.',
+            { cell: quote(cell), age: value, day, feature: name, bands },
+          );
+    return { value, fault: { code: 'unknown-value', wording, cause: outOfBands } };
   };
 
   const remarks = (): Finding[] => {
@@ -182,19 +202,24 @@ export function birthSource(
     const found: Finding[] = [];
     if (dateOrder === null) {
       const [first, second] = (['mdy', 'dmy'] as const).map(
-        (order) => dated.find(({ cells }) => !readings(cells[column])[order])?.place.row,
+        (order) => dated.find(({ cells }) => !readings(cells[column])[order])?.place.row ?? 0,
       );
       const message =
         shown === 'mixed'
-          ? `The dates under ${quoted(heading)} have the day first in row ${first} and the month first in row ${second}. Write them all in one way, or say which comes first.`
-          : `The dates under ${quoted(heading)} could have the day or the month first. Say which it is.`;
+          ? msg(
+              'The dates under {column} have the day first in row {row} and the month first in row {otherRow}. Write them all in one way, or say which comes first.',
+              { column: quote(heading), row: first, otherRow: second },
+            )
+          : msg('The dates under {column} could have the day or the month first. Say which it is.', {
+              column: quote(heading),
+            });
       found.push(error('ambiguous-dates', message, place));
     }
     if (rules.ageOn === undefined && !isOfYears) {
       found.push(
         warning(
           'ages-as-of-today',
-          `Ages are worked out for today, ${day}, as the date of the first meeting is not known.`,
+          msg('Ages are worked out for today, {day}, as the date of the first meeting is not known.', { day }),
           place,
         ),
       );
@@ -206,14 +231,20 @@ export function birthSource(
         !read(cells[column]).fault,
     );
     if (infants.length > 0) {
-      const message = `${counted(infants.length, 'person', 'people')} would be under ${YOUNGEST_LIKELY} years old. Check the year of their birth.`;
+      const message = msg(
+        '{count, plural, one {# person} other {# people}} would be under {age} years old. Check the year of their birth.',
+        { count: infants.length, age: YOUNGEST_LIKELY },
+      );
       found.push({ ...aboutAll(warning('doubtful-date', message), infants), column: heading });
     }
     const month = columns.find(
       (other) => other !== heading && namesABirth(other) && /\b(month|mois|mes)\b|monat/i.test(other),
     );
     if (month && !isOfYears) {
-      const message = `Ages come from the year under ${quoted(heading)} alone, so ${quoted(month)} was not used. For exact ages, put the whole date in one column.`;
+      const message = msg(
+        'Ages come from the year under {column} alone, so {other} was not used. For exact ages, put the whole date in one column.',
+        { column: quote(heading), other: quote(month) },
+      );
       found.push(warning('unused-column', message, { ...place, column: month }));
     }
     // Excel, set to the other order, turns what it can into dates, wrongly, and leaves the rest as text.
@@ -228,7 +259,10 @@ export function birthSource(
       stored.every(({ dmy }) => Number(dmy?.day) <= 12) &&
       typed.every(({ dmy, mdy }) => !dmy || !mdy)
     ) {
-      const message = `A spreadsheet program seems to have swapped the day and the month in ${counted(stored.length, 'date')} under ${quoted(heading)}. Check some against the form's own file.`;
+      const message = msg(
+        'A spreadsheet program seems to have swapped the day and the month in {count, plural, one {# date} other {# dates}} under {column}. Check some against the form’s own file.',
+        { count: stored.length, column: quote(heading) },
+      );
       found.push(warning('doubtful-date', message, place));
     }
     return found;

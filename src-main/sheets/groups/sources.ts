@@ -1,9 +1,10 @@
 // Which columns of the roster give each feature.
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote, quoteAll } from '../../../src-shared/language/phrases.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { AssemblyRules, DateOrder } from '../../../src-shared/reading/rules.ts';
-import { listed, quoted } from '../../../src-shared/wording.ts';
 import { namesAPostcode } from '../households.ts';
 import { filledCells } from '../layout/table.ts';
 import { findColumn, isBlank, matchKey, wordKey } from '../match-key.ts';
@@ -160,7 +161,10 @@ class Finder {
     if (questions.some(isContested)) return { sources: [], likely: roster.columns[questions[0].column], problems: [] };
     const found = this.#among(feature, questions);
     for (const { column } of found.sources.filter((source) => this.#isCommonplace(source.column))) {
-      const message = `${quoted(roster.columns[column])} was taken for ${quoted(feature.name)}, as the only question with such answers. Check that it is.`;
+      const message = msg(
+        '{column} was taken for {feature}, as the only question with such answers. Check that it is.',
+        { column: quote(roster.columns[column]), feature: quote(feature.name) },
+      );
       found.problems.push(warning('guessed-column', message, this.#placeOf(column)));
     }
     return found;
@@ -175,7 +179,10 @@ class Finder {
 
   #doubt(feature: Feature, sources: Source[]): Sourced {
     const headings = sources.map(({ column }) => this.#setting.roster.columns[column]);
-    const message = `The columns ${listed(headings, 'and')} could each give ${quoted(feature.name)}, and they differ. Say which is meant.`;
+    const message = msg('The columns {headings} could each give {feature}, and they differ. Say which is meant.', {
+      headings: quoteAll(headings),
+      feature: quote(feature.name),
+    });
     return {
       sources: [],
       likely: null,

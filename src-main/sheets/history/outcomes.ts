@@ -1,7 +1,9 @@
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { didYouMean, quote, quoteAll } from '../../../src-shared/language/phrases.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
-import { counted, didYouMean, listed, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll, MOST_CAUSES, onceForEachCause } from '../causes.ts';
 import { isBlank, perValue, wordKey } from '../match-key.ts';
 import { meaningOf, positionOf, statusOf, statusRole, statusTerm } from '../people/status.ts';
@@ -74,11 +76,10 @@ function answerIn(cell: string, yesMeansStayed: boolean): Answer | null {
   return status && partOf(positionOf({ ...inPool, ...status }));
 }
 
-function unknownOutcome({ place }: Person, cell: string, column: string, isStatus: boolean): Problem {
+function unknownOutcome(cell: string, isStatus: boolean): Message {
   const options = isStatus ? ['confirmed', 'dropped', 'declined', 'alternate', 'pool'] : ['yes', 'no', 'n/a'];
-  const advice = didYouMean(suggest(cell, options)) || ` Use ${listed(options, 'or')}.`;
-  const message = `${quoted(cell)} does not say whether this person dropped out.${advice}`;
-  return error('unknown-status', message, { ...place, column });
+  const advice = didYouMean(suggest(cell, options)) ?? msg('Use {options}.', { options: quoteAll(options, 'or') });
+  return sentences(msg('{cell} does not say whether this person dropped out.', { cell: quote(cell) }), advice);
 }
 
 /** Tells who had a seat. Where nobody is marked as having had one, the list itself is the panel. */
@@ -140,32 +141,56 @@ export function readOutcomes(
   const unread = people.filter((_, index) => answers[index] === null);
   const isStatus = position === status || usualHeading(outcome) === 'status';
   const isForeign = new Set(unread.map(({ cells }) => cells[position])).size > MOST_CAUSES;
-  const cause = isForeign ? 'This column does not say who dropped out. Choose another, or correct it.' : undefined;
+  const cause = isForeign ? msg('This column does not say who dropped out. Choose another, or correct it.') : undefined;
+  const explain = perValue((cell) => unknownOutcome(cell, isStatus));
   const problems = onceForEachCause(
-    unread.map((person) => ({ ...unknownOutcome(person, person.cells[position], outcome, isStatus), cause })),
+    unread.map(({ cells, place }) => ({
+      severity: 'error',
+      code: 'unknown-status',
+      wording: explain(cells[position]),
+      ...place,
+      column: outcome,
+      cause,
+    })),
   );
-  const warnOfAll = (code: ProblemCode, applies: (index: number) => boolean, say: (who: string) => string): void => {
+  const warnOfAll = (
+    code: ProblemCode,
+    applies: (index: number) => boolean,
+    word: (count: number) => Message,
+  ): void => {
     const found = people.filter((_, index) => applies(index));
     if (found.length === 0) return;
     problems.push({
-      ...aboutAll(warning(code, say(counted(found.length, 'person', 'people'))), found),
+      ...aboutAll(warning(code, word(found.length)), found),
       column: outcome,
     });
   };
   warnOfAll(
     'left-out',
     (index) => parts[index] === 'left-out',
-    (who) => `Not counted, as they declined, were not eligible or have no known outcome: ${who}.`,
+    (count) =>
+      msg(
+        'Not counted, as they declined, were not eligible or have no known outcome: {count, plural, one {# person} other {# people}}.',
+        { count },
+      ),
   );
   warnOfAll(
     'blank-outcome',
     (index) => !onlyTicks && answers[index] === 'blank' && parts[index] === 'stayed',
-    (who) => `With a blank outcome, and counted as having stayed: ${who}. Fill it in, or type n/a to leave them out.`,
+    (count) =>
+      msg(
+        /* Files are read by the headings and answers that this names: leave those in English */ 'With a blank outcome, and counted as having stayed: {count, plural, one {# person} other {# people}}. Fill it in, or type n/a to leave them out.',
+        { count },
+      ),
   );
   warnOfAll(
     'dropped-not-on-panel',
     (index) => !yesMeansStayed && answers[index] === 'yes' && ['pool', 'alternate'].includes(parts[index]),
-    (who) => `Marked as dropped but not on the panel, and so not counted: ${who}. If they were, mark them as selected.`,
+    (count) =>
+      msg(
+        'Marked as dropped but not on the panel, and so not counted: {count, plural, one {# person} other {# people}}. If they were, mark them as selected.',
+        { count },
+      ),
   );
   return { parts, problems };
 }

@@ -1,4 +1,5 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
 import { error, hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import { seatsFromShares } from '../../../src-shared/quotas.ts';
@@ -30,18 +31,21 @@ function soundQuotas({ sheets, groups, problems }: Reading): { groups: Group[]; 
   // Without a sheet of quotas, the reading's groups are only those that it was told to expect.
   const own = sheets.some(({ role, rows }) => role === 'quotas' && rows > 0) ? groups : null;
   if (!hasErrors(problems.filter(onQuotas))) return { groups: own ?? [], problems };
-  const softened = (problem: Problem): Problem =>
-    onQuotas(problem) && problem.severity === 'error'
-      ? { ...problem, severity: 'warning', message: `${problem.message} As they stand, the quotas are not kept.` }
-      : problem;
+  const softened = (problem: Problem): Problem => {
+    if (!onQuotas(problem) || problem.severity !== 'error') return problem;
+    return {
+      ...problem,
+      ...warning(problem.code, sentences(problem.wording, msg('As they stand, the quotas are not kept.'))),
+    };
+  };
   return { groups: [], problems: problems.map(softened) };
 }
 
 function noOutcome(file: string, asked: string | undefined, { columns }: Roster): Problem {
   if (asked !== undefined) return unknownColumn(asked, 'that says who dropped out', columns, { file });
-  const message =
-    'No column says who dropped out. If one does under another heading, choose it in the app. If not, add one headed ' +
-    '“Dropped” with yes or no for each panelist, or a status column in which the dropouts are marked “dropped”.';
+  const message = msg(
+    /* Files are read by the headings and answers that this names: leave those in English */ 'No column says who dropped out. If one does under another heading, choose it in the app. If not, add one headed “Dropped” with yes or no for each panelist, or a status column in which the dropouts are marked “dropped”.',
+  );
   return error('no-outcome', message, { file });
 }
 
@@ -54,8 +58,10 @@ function outcomesOf(
   const poolSheets = sheets.filter(({ role }) => role === 'pool').map(({ name }) => name);
   const read = readOutcomes(roster, outcome, sheets.some(({ role }) => role === 'people') ? poolSheets : []);
   if (!read.parts.includes('dropped') && !hasErrors(read.problems)) {
-    const nobodyLeft = 'Nobody here is marked as having dropped out. Check that this column was filled in.';
-    const nobodySat = 'Nobody here was on the panel. Mark the panelists as “selected”, “confirmed” or “dropped”.';
+    const nobodyLeft = msg('Nobody here is marked as having dropped out. Check that this column was filled in.');
+    const nobodySat = msg(
+      /* Files are read by the headings and answers that this names: leave those in English */ 'Nobody here was on the panel. Mark the panelists as “selected”, “confirmed” or “dropped”.',
+    );
     const place = { file, column: outcome };
     read.problems.push(
       read.parts.includes('stayed')
@@ -79,7 +85,9 @@ export function pastReading(name: string, file: string, reading: Reading, reques
   const { roster } = reading;
   const { groups, problems } = soundQuotas(reading);
   if (!roster?.people.length) {
-    const message = 'No list of people was found. Give a sheet with a row of headings and a row for each panelist.';
+    const message = msg(
+      'No list of people was found. Give a sheet with a row of headings and a row for each panelist.',
+    );
     return {
       name,
       outcome: null,

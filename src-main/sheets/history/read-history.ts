@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import { EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Reading, SheetChoice, SheetPreview } from '../../../src-shared/reading/reading.ts';
 import { readFiles } from '../read.ts';
@@ -44,7 +45,7 @@ async function despiteSharedIds(reading: Reading, read: Read, choices: SheetChoi
   if (!shared?.column || second) return reading;
   const columns = [{ heading: shared.column, role: 'name' as const }];
   const again = await read([{ key: list.key, role: list.role, columns }, ...choices]);
-  const message = 'Some rows share an id, and each counts as a person. Remove any row that repeats someone.';
+  const message = msg('Some rows share an id, and each counts as a person. Remove any row that repeats someone.');
   const { file, sheet, row, column } = shared;
   return { ...again, problems: [...again.problems, warning('duplicate-id', message, { file, sheet, row, column })] };
 }

@@ -1,10 +1,11 @@
 import type { Group, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { panelSizes } from '../../../src-shared/quotas.ts';
 import type { SheetRole } from '../../../src-shared/reading/reading.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
-import { counted, quoted } from '../../../src-shared/wording.ts';
 import { findColumn, matchKey } from '../match-key.ts';
 import { statusReader } from '../people/status.ts';
 import { isMoreOf, isSetAside, nameHint, outputNumber } from '../words/name-hints.ts';
@@ -49,9 +50,9 @@ function panelistsByStatus(table: PeopleTable): number {
 
 function passOver(table: PeopleTable, used: PeopleTable, problems: Problem[]): void {
   if (table.rows.length === 0) return;
-  const message =
-    `This sheet lists people too, but ${quoted(used.sheet.name)} was used instead. ` +
-    'Check that it is the right one.';
+  const message = msg('This sheet lists people too, but {sheet} was used instead. Check that it is the right one.', {
+    sheet: quote(used.sheet.name),
+  });
   problems.push(warning('unused-sheet', message, placeOn(table.sheet)));
 }
 
@@ -130,7 +131,10 @@ function rolesInFile(tables: PeopleTable[], { problems, past }: Setting): People
   for (const other of others.filter((table) => likeness(table) > 1)) {
     if (!past && continues(other, lists)) {
       lists.push(other);
-      const message = `This sheet lists ${counted(other.rows.length, 'more person', 'more people')}, who were read together with those of ${quoted(main.sheet.name)}. Check that they belong there.`;
+      const message = msg(
+        'This sheet lists {count, plural, one {# more person} other {# more people}}, who were read together with those of {sheet}. Check that they belong there.',
+        { count: other.rows.length, sheet: quote(main.sheet.name) },
+      );
       problems.push(warning('joined-sheets', message, placeOn(other.sheet)));
     } else if (likeness(other) >= likeness(main)) passOver(other, main, problems);
   }
@@ -184,8 +188,10 @@ function guessPanel(sheets: PeopleSheet[], { groups, earlier, problems }: Settin
   // With no ids in common the longer list is the rest of the pool, and nobody in it is to be matched with the panel.
   if (!within && id >= 0) for (const table of rest) table.role = 'pool';
   if (within && bare) return;
-  const message =
-    `This list of ${counted(rows.length, 'person', 'people')} was taken to be the panel. ` + 'Check that it is.';
+  const message = msg(
+    'This list of {count, plural, one {# person} other {# people}} was taken to be the panel. Check that it is.',
+    { count: rows.length },
+  );
   problems.push(warning('guessed-panel', message, placeOn(sheet)));
 }
 

@@ -1,9 +1,11 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { FilePurpose, SheetPreview, SheetRole } from '../../../src-shared/reading/reading.ts';
 import type { AssemblyRules, Lookup } from '../../../src-shared/reading/rules.ts';
-import { overLimit } from '../../../src-shared/wording.ts';
 import { MOST_ROWS } from '../files/grid.ts';
 import { chooseLookupSheets } from '../groups/lookup-sheets.ts';
 import { matchKey } from '../match-key.ts';
@@ -23,12 +25,12 @@ import type { Sheet } from './sheet.ts';
 import type { Table } from './table.ts';
 
 const SAMPLE_ROWS = 8;
-const WANTED: Record<FilePurpose, string> = {
-  any: 'people or quotas',
-  lookup: 'a lookup',
-  roster: 'people',
-  panel: 'panelists',
-  quotas: 'quotas',
+const NO_TABLE: Record<FilePurpose, Message> = {
+  any: msg('No table of people or quotas was found in this file.'),
+  lookup: msg('No table of a lookup was found in this file.'),
+  roster: msg('No table of people was found in this file.'),
+  panel: msg('No table of panelists was found in this file.'),
+  quotas: msg('No table of quotas was found in this file.'),
 };
 
 /** What became of the sheets of one import. */
@@ -147,8 +149,7 @@ export function fruitlessFiles(files: readonly GivenFile[], survey: Survey, said
       );
     if (explained || used.some(({ rows }) => rows.length > 0)) return [];
     if (used.length === 0) {
-      const message =
-        `No table of ${WANTED[purpose]} was found in this file. ` + 'It needs a row of headings, with its rows below.';
+      const message = sentences(NO_TABLE[purpose], msg('It needs a row of headings, with its rows below.'));
       return [error('no-table', message, { file })];
     }
     // A pool may be used up, and a list of alternates not begun.
@@ -156,6 +157,6 @@ export function fruitlessFiles(files: readonly GivenFile[], survey: Survey, said
     if (optional && files.length > 1) return [];
     const code =
       people.length === 0 ? 'no-quotas' : people.every(({ role }) => role === 'panel') ? 'no-panel' : 'no-people';
-    return [error(code, 'This file has headings, but no rows below them. Fill it in, or give another.', { file })];
+    return [error(code, msg('This file has headings, but no rows below them. Fill it in, or give another.'), { file })];
   });
 }

@@ -1,10 +1,11 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
-import { counted, quoted } from '../../../src-shared/wording.ts';
 import { columnLetters, countFilled } from '../files/grid.ts';
 import type { Row } from '../files/grid.ts';
-import { findColumn, isBlank, matchKey } from '../match-key.ts';
+import { findColumn, isBlank, matchKey, perValue } from '../match-key.ts';
 import { placeOn } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -116,24 +117,32 @@ export function twinColumns(table: Table): Problem[] {
     ([first, twin]) => !told.has(first) && !told.has(twin) && columnsDiffer(table, first, twin),
   );
   return [...new Set(open.map(([first]) => headings[first]))].map((heading) => {
-    const message = `Two columns are headed ${quoted(heading)}, and they differ. Rename or remove one of them.`;
+    const message = msg('Two columns are headed {column}, and they differ. Rename or remove one of them.', {
+      column: quote(heading),
+    });
     return error('duplicate-column', message, placeOn(sheet, headerRow, heading));
   });
 }
 
 /** Lines of a text file that have slipped out of their columns, or that end early. */
 export function raggedRows({ sheet, rows }: Table): Problem[] {
-  const problems = rows
+  const overfull = perValue((surplus) =>
+    error(
+      'extra-cells',
+      msg(
+        'This row has {count, plural, one {# cell} other {# cells}} more than the header. Put quotation marks round any value that holds the separator, such as a comma.',
+        { count: Number(surplus) },
+      ),
+    ),
+  );
+  const problems: Problem[] = rows
     .filter(({ surplus }) => surplus > 0)
-    .map(({ row, surplus }) => {
-      const message =
-        `This row has ${counted(surplus, 'cell')} more than the header. ` +
-        'Put quotation marks round any value that holds the separator, such as a comma.';
-      return error('extra-cells', message, placeOn(sheet, row));
-    });
+    .map(({ row, surplus }) => ({ ...overfull(String(surplus)), ...placeOn(sheet, row) }));
   const short = rows.filter(({ surplus }) => surplus < 0);
   if (sheet.endsMidLine && rows.length > 2 && short.length === 1 && short[0].row === sheet.rows.at(-1)?.row) {
-    const message = 'The file ends in the middle of this row, so it seems to be cut off. Download or save it again.';
+    const message = msg(
+      'The file ends in the middle of this row, so it seems to be cut off. Download or save it again.',
+    );
     problems.push(error('cut-off-file', message, placeOn(sheet, short[0].row)));
   }
   return problems;

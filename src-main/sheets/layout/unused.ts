@@ -1,10 +1,11 @@
 // The account of everything that was not used. What looks as if it should have been gets a warning too.
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { quote, quoteAll } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { Unused } from '../../../src-shared/reading/reading.ts';
 import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
-import { listed, quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
 import { TEMPLATE_NOTES } from '../export/column-notes.ts';
 import type { Row } from '../files/grid.ts';
@@ -51,7 +52,7 @@ function namesPeople({ rows }: Sheet, { people, columns, roles }: Roster): boole
   return people.some(({ id, cells: own }) => isThere(id) || positions.some((at) => isThere(own[at])));
 }
 
-function unusedSheet(sheet: Sheet, { searched, quotas }: Survey, roster: Roster, said: readonly Problem[]): Item {
+function unusedSheet(sheet: Sheet, { searched, quotas }: Survey, roster: Roster, said: readonly Finding[]): Item {
   const { name, file, purpose, block, choice, rows } = sheet;
   const table = searched.find((one) => one.sheet === sheet);
   const hint = block ? null : nameHint(name);
@@ -77,16 +78,26 @@ function unusedSheet(sheet: Sheet, { searched, quotas }: Survey, roster: Roster,
     cells.filter((cell) => /^[\d\s.,%–-]*\d\s*%?$/.test(cell)).length > 1;
   const wantsPeople = purpose === 'any' || purpose === 'roster';
 
-  let message: string | null = null;
+  let message: Message | null = null;
   if (choice.role === 'ignored' || wasSaid || isOwnNote) message = null;
   else if (table && (wantsPeople ? ofPeople() || ofLeavers : purpose === 'panel' && ofLeavers && hasRows)) {
     message = block
-      ? `The cells ${block} were not used, though they seem to be about the people. Move them to a tab of their own if they should count.`
-      : 'This sheet was not used, though it seems to be about the people. If it should count, give it a row of headings with an id column, and a name such as Panel, Pool or Withdrawn.';
+      ? msg(
+          'The cells {cells} were not used, though they seem to be about the people. Move them to a tab of their own if they should count.',
+          { cells: block },
+        )
+      : msg(
+          'This sheet was not used, though it seems to be about the people. If it should count, give it a row of headings with an id column, and a name such as Panel, Pool or Withdrawn.',
+        );
   } else if ((wantsPeople || purpose === 'quotas') && !isOverridden && ofSeats()) {
     message = block
-      ? `The cells ${block} were not used, though they seem to be about seats. Check that the quotas are complete.`
-      : 'This sheet was not used, though it seems to be about seats. Check that the quotas are the right ones, and complete.';
+      ? msg(
+          'The cells {cells} were not used, though they seem to be about seats. Check that the quotas are complete.',
+          { cells: block },
+        )
+      : msg(
+          'This sheet was not used, though it seems to be about seats. Check that the quotas are the right ones, and complete.',
+        );
   }
   const warnings = message === null ? [] : [warning('unused-sheet', message, placeOn(sheet))];
   return item(sheet, block ? 'block' : 'sheet', block ?? '', warnings);
@@ -106,8 +117,14 @@ function peopleColumnWarnings(table: PeopleTable, position: number): Finding[] {
     // Where everyone has said the same, the column tells nobody apart.
     if (given.length === 0 || (answers.length === 1 && !isStatus && yesOrNo(given[0]) !== null)) return [];
     const message = isStatus
-      ? `No cell of ${quoted(heading)} is a known status, so the column was passed over. It holds ${listed(given, 'and')}.`
-      : `The column ${quoted(heading)} was not used, though it may say who can be chosen or who has left. It holds ${listed(given, 'and')}. Mark anyone who must not be chosen as “withdrawn” in a status column.`;
+      ? msg('No cell of {column} is a known status, so the column was passed over. It holds {answers}.', {
+          column: quote(heading),
+          answers: quoteAll(given),
+        })
+      : msg(
+          /* Files are read by the headings and answers that this names: leave those in English */ 'The column {column} was not used, though it may say who can be chosen or who has left. It holds {answers}. Mark anyone who must not be chosen as “withdrawn” in a status column.',
+          { column: quote(heading), answers: quoteAll(given) },
+        );
     return [warning('unused-column', message, place)];
   }
   const rival = headings.findIndex(
@@ -119,13 +136,19 @@ function peopleColumnWarnings(table: PeopleTable, position: number): Finding[] {
     filledCells(rows, position).every((cell) => known.has(cell)) &&
     rows.some(({ cells }) => !isBlank(cells[position]) && cells[position] !== cells[rival])
   ) {
-    const message = `The column ${quoted(heading)} was not used, though it puts some people in other groups than ${quoted(headings[rival])} does.`;
+    const message = msg(
+      'The column {column} was not used, though it puts some people in other groups than {other} does.',
+      { column: quote(heading), other: quote(headings[rival]) },
+    );
     return [warning('unused-column', message, place)];
   }
   const tells = perValue(tellsOfStanding);
   const telling = rows.filter(({ cells }) => tells(cells[position]));
   if (telling.length === 0) return [];
-  const message = `The column ${quoted(heading)} was not used, though it says ${quoted(telling[0].cells[position])}. Mark anyone who must not be chosen as “withdrawn” in a status column.`;
+  const message = msg(
+    /* Files are read by the headings and answers that this names: leave those in English */ 'The column {column} was not used, though it says {cell}. Mark anyone who must not be chosen as “withdrawn” in a status column.',
+    { column: quote(heading), cell: quote(telling[0].cells[position]) },
+  );
   return [
     {
       ...warning('unused-column', message, { ...place, row: telling[0].row }),
@@ -143,7 +166,10 @@ function quotaColumnWarnings({ sheet, headings, roles, rows, headerRow }: Table,
   const isFigures = filledCells(rows, position).some((cell) => /^\W*\d/.test(cell));
   const isAboutSeats = bearsOnSeats(heading) || ['min', 'max', 'range', 'tolerance'].includes(role);
   if (isOutranked || !isFigures || !isAboutSeats || (heading.includes('%') && roles.includes(role))) return [];
-  const message = `The column ${quoted(heading)} was not used, though it seems to be about seats. Check that the right columns were.`;
+  const message = msg(
+    'The column {column} was not used, though it seems to be about seats. Check that the right columns were.',
+    { column: quote(heading) },
+  );
   return [warning('unused-column', message, placeOn(sheet, headerRow, heading))];
 }
 
@@ -184,15 +210,19 @@ function unusedRows<Kind extends Table>(table: Kind, matters: (row: Row, table: 
   const used = new Set(table.rows.map(({ row }) => row));
   const rest = sheet.rows.filter(({ row }) => row !== headerRow && !used.has(row));
   if (rest.length === 0) return [];
+  const cause = msg(
+    'Some rows were passed over, though they may bear on who can be chosen or on the seats. Check them.',
+  );
   const warnings = rest
     .filter((row) => matters(row, table))
-    .map((row) => ({
-      ...warning(
-        'skipped-row',
-        `This row, ${quoted(textOf(row))}, was passed over, and has no effect. Check that this is right.`,
-        placeOn(sheet, row.row),
-      ),
-      cause: 'Some rows were passed over, though they may bear on who can be chosen or on the seats. Check them.',
+    .map((row): Finding => ({
+      severity: 'warning',
+      code: 'skipped-row',
+      wording: msg('This row, {text}, was passed over, and has no effect. Check that this is right.', {
+        text: quote(textOf(row)),
+      }),
+      ...placeOn(sheet, row.row),
+      cause,
     }));
   return [
     item(
@@ -222,7 +252,7 @@ function unusedColumns<Kind extends Table>(table: Kind, warnOf: (table: Kind, po
 export function accountForUnused(
   survey: Survey,
   roster: Roster,
-  said: readonly Problem[],
+  said: readonly Finding[],
 ): { unused: Unused[]; problems: Finding[] } {
   const { household } = roster.roles;
   const items = survey.sheets.flatMap((sheet) => {
@@ -247,7 +277,7 @@ export function accountForUnused(
   const problems = [
     ...Map.groupBy(
       items.flatMap(({ warnings }) => warnings),
-      (problem) => (problem.column ? `${problem.file}\n${problem.message}` : problem),
+      (problem) => (problem.column && 'message' in problem ? `${problem.file}\n${problem.message}` : problem),
     ).values(),
   ].map(([first]) => first);
   return { unused: items.map(({ unused }) => unused), problems };

@@ -1,10 +1,12 @@
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import { didYouMean, quote, quoteAll } from '../../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place } from '../../../src-shared/problems/problem.ts';
 import type { StrayValue } from '../../../src-shared/reading/reading.ts';
 import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
 import type { ValueMapping } from '../../../src-shared/reading/rules.ts';
-import { didYouMean, listed, overLimit, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll, MOST_CAUSES } from '../causes.ts';
 import type { Finding } from '../causes.ts';
 import type { PeopleSheet } from '../layout/people-sheets.ts';
@@ -27,6 +29,9 @@ export interface Entry {
   place: Place;
 }
 
+const REPEATED_ROWS = msg('Some rows repeat earlier ones, so those people count once.');
+const SHARED_IDS = msg('Some ids are in several rows, with different details. Give each person their own id.');
+
 export interface Findings {
   problems: Finding[];
   strays: StrayValue[];
@@ -48,7 +53,10 @@ function reportStatuses(
     const isStrict = usualHeading(column) === role || told.has(position);
     const cause =
       values.size > MOST_CAUSES
-        ? `This column has many cells that are not understood, such as ${quoted(odd[0].cells[position])}. Use ${listed(options, 'or')}, or have the column passed over.`
+        ? msg(
+            'This column has many cells that are not understood, such as {cell}. Use {options}, or have the column passed over.',
+            { cell: quote(odd[0].cells[position]), options: quoteAll(options, 'or') },
+          )
         : undefined;
     for (const [key, alike] of values) {
       const value = alike[0].cells[position].trim();
@@ -56,16 +64,16 @@ function reportStatuses(
         value,
         role === 'status' ? [...options, 'panel', 'reserve', 'remaining', 'deleted'] : options,
       );
-      const advice = didYouMean(suggestion) || ` Use ${listed(options, 'or')}.`;
-      const message =
+      const advice = didYouMean(suggestion) ?? msg('Use {options}.', { options: quoteAll(options, 'or') });
+      const fault =
         role === 'status'
-          ? `${quoted(value)} is not a known status.${advice}`
+          ? msg('{value} is not a known status.', { value: quote(value) })
           : isStrict
-            ? `${quoted(value)} is not a yes or a no.${advice}`
-            : `${quoted(value)} is not a yes or a no, and so has no effect.${advice}`;
-      const report = isStrict ? error : warning;
+            ? msg('{value} is not a yes or a no.', { value: quote(value) })
+            : msg('{value} is not a yes or a no, and so has no effect.', { value: quote(value) });
+      const [severity, wording] = [isStrict ? 'error' : 'warning', sentences(fault, advice)] as const;
       for (const { place } of alike)
-        problems.push({ ...report('unknown-status', message, { ...place, column }), cause });
+        problems.push({ severity, code: 'unknown-status', wording, ...place, column, cause });
       const known = strays.slice(0, 200).find((stray) => stray.column === column && matchKey(stray.value) === key);
       const offered = suggestion && !options.includes(suggestion) ? [...options, suggestion] : options;
       if (known) known.count += alike.length;
@@ -85,7 +93,10 @@ function reportContradictions({ headings, roles }: PeopleSheet, entries: Entry[]
       said(cells[status]) === (ticked(cells[selected]) ? 'pool' : 'panel') && ticked(cells[selected]) !== null,
   );
   if (torn.length === 0) return;
-  const message = `The columns ${quoted(headings[status])} and ${quoted(headings[selected])} disagree on who is selected, and everyone whom either selects is on the panel. Correct these rows, or have one column passed over.`;
+  const message = msg(
+    'The columns {column} and {other} disagree on who is selected, and everyone whom either selects is on the panel. Correct these rows, or have one column passed over.',
+    { column: quote(headings[status]), other: quote(headings[selected]) },
+  );
   problems.push({ ...aboutAll(warning('duplicate-column', message), torn), column: headings[selected] });
 }
 
@@ -94,17 +105,24 @@ export function reportSharedId(rows: Entry[], same: boolean, problems: Finding[]
   const [first, second] = rows;
   for (const entry of same ? rows.slice(1) : rows) {
     const { place } = entry === first ? second : first;
-    const other = `row ${place.row}${place.sheet === entry.place.sheet ? '' : ` of ${quoted(place.sheet ?? '')}`}`;
-    const message = same
-      ? `This row repeats ${other}, so the person counts once.`
-      : `The id ${quoted(entry.id ?? '')} is also in ${other}, with different details. Give each person their own id.`;
-    const cause = same
-      ? 'Some rows repeat earlier ones, so those people count once.'
-      : 'Some ids are in several rows, with different details. Give each person their own id.';
-    problems.push({
-      ...(same ? warning('duplicate-row', message, entry.place) : error('duplicate-id', message, entry.place)),
-      cause,
-    });
+    const [row, sheet] = [place.row ?? 0, quote(place.sheet ?? '')];
+    const isHere = place.sheet === entry.place.sheet;
+    if (same) {
+      const wording = isHere
+        ? msg('This row repeats row {row}, so the person counts once.', { row })
+        : msg('This row repeats row {row} of {sheet}, so the person counts once.', { row, sheet });
+      problems.push({ severity: 'warning', code: 'duplicate-row', wording, ...entry.place, cause: REPEATED_ROWS });
+    } else {
+      const id = quote(entry.id ?? '');
+      const wording = isHere
+        ? msg('The id {id} is also in row {row}, with different details. Give each person their own id.', { id, row })
+        : msg('The id {id} is also in row {row} of {sheet}, with different details. Give each person their own id.', {
+            id,
+            row,
+            sheet,
+          });
+      problems.push({ severity: 'error', code: 'duplicate-id', wording, ...entry.place, cause: SHARED_IDS });
+    }
   }
 }
 
@@ -130,11 +148,16 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
   for (const problem of [...raggedRows(table), ...twinColumns(table)]) problems.push(problem);
   for (const { row, cells } of table.doubtful) {
     const text = cells.join(' ');
-    const message = termOf(text)
-      ? `This row, ${quoted(text)}, has no effect on the people below it. If it should, say so in a status column, or move them to a tab of that name.`
-      : `This row, ${quoted(text)}, was taken for a note. If it is a person, fill in the rest of it.`;
-    const cause = 'Some rows were taken for notes. If they are people, fill in the rest of them.';
-    problems.push({ ...warning('skipped-row', message, placeOn(sheet, row)), cause });
+    const wording = termOf(text)
+      ? msg(
+          'This row, {text}, has no effect on the people below it. If it should, say so in a status column, or move them to a tab of that name.',
+          { text: quote(text) },
+        )
+      : msg('This row, {text}, was taken for a note. If it is a person, fill in the rest of it.', {
+          text: quote(text),
+        });
+    const cause = msg('Some rows were taken for notes. If they are people, fill in the rest of them.');
+    problems.push({ severity: 'warning', code: 'skipped-row', wording, ...placeOn(sheet, row), cause });
   }
 
   const idColumn = roles.indexOf('id');
@@ -148,7 +171,7 @@ export function readEntries(table: PeopleSheet, mappings: readonly ValueMapping[
         ? null
         : cells[idColumn].trim();
     if (idColumn >= 0 && id === null) {
-      const message = 'This person has no id. Give them one, or remove the row.';
+      const message = msg('This person has no id. Give them one, or remove the row.');
       problems.push(error('blank-id', message, placeOn(sheet, row, headings[idColumn])));
     }
     return { id, cells, status: readStatus(cells), place: { file: sheet.file, sheet: sheet.name, row } };

@@ -1,9 +1,10 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import { didYouMean, quote } from '../../../src-shared/language/phrases.ts';
 import { isWithin, readBand } from '../../../src-shared/reading/bands.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
-import { didYouMean, quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';
 import { placeOn } from '../layout/sheet.ts';
@@ -127,7 +128,7 @@ function onlyPointsAtPeople({ roles, members }: Gathering, table: PeopleSheet, p
 function unknownPeople(known: Gathering, table: PeopleSheet, rows: Entry[], positions: number[]): Finding[] {
   const unrelated = positions.every((position) => position >= known.columns.length);
   if (unrelated && table.headings.length > 1 && !table.roles.includes('id')) {
-    const message = 'This sheet has no column in common with the roster. Give it a header row, with an id column.';
+    const message = msg('This sheet has no column in common with the roster. Give it a header row, with an id column.');
     return [error('missing-column', message, placeOn(table.sheet, table.headerRow))];
   }
   const ids = known.members.map(({ id }) => id);
@@ -142,9 +143,10 @@ function unknownPeople(known: Gathering, table: PeopleSheet, rows: Entry[], posi
             ids.filter((other) => digitsOf(other) === digitsOf(name)),
           )
         : null;
-    const advice = didYouMean(suggestion) || ' Correct this row, or add the person to the roster.';
-    const cause = 'Some people on this list are not in the roster. Correct their rows, or add them to the roster.';
-    return { ...error('unknown-person', `${quoted(name)} is not in the roster.${advice}`, place), cause };
+    const advice = didYouMean(suggestion) ?? msg('Correct this row, or add the person to the roster.');
+    const cause = msg('Some people on this list are not in the roster. Correct their rows, or add them to the roster.');
+    const wording = sentences(msg('{person} is not in the roster.', { person: quote(name) }), advice);
+    return { severity: 'error', code: 'unknown-person', wording, ...place, cause };
   });
 }
 
@@ -160,12 +162,17 @@ function reportRepeat(
   if (table.role === 'people' || (differs >= 0 && member.origin !== 'people')) {
     reportSharedId([member, entry], differs < 0, problems);
   } else if (differs >= 0) {
-    const message =
-      `This row has ${quoted(entry.cells[differs])}, but the roster has ` +
-      `${quoted(member.cells[positions[differs]])} for the same person. The roster's was used.`;
-    const cause = 'This sheet and the roster say different things of the same people. The roster’s were used.';
+    const wording = msg('This row has {cell}, but the roster has {other} for the same person. The roster’s was used.', {
+      cell: quote(entry.cells[differs]),
+      other: quote(member.cells[positions[differs]]),
+    });
+    const cause = msg('This sheet and the roster say different things of the same people. The roster’s were used.');
     problems.push({
-      ...warning('sheets-disagree', message, { ...entry.place, column: table.headings[differs] }),
+      severity: 'warning',
+      code: 'sheets-disagree',
+      wording,
+      ...entry.place,
+      column: table.headings[differs],
       cause,
     });
   }

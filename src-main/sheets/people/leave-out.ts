@@ -1,9 +1,10 @@
 // Pool members whom the organiser may want left out, and is told of either way.
 import type { Group, Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Understanding } from '../../../src-shared/reading/reading.ts';
 import type { ReadingRules } from '../../../src-shared/reading/rules.ts';
-import { counted, quoted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
 import type { Finding } from '../causes.ts';
 import { findColumn, matchKey, perValue } from '../match-key.ts';
@@ -45,7 +46,10 @@ function leaveOutByAnswer(roster: Roster, rules: ReadingRules, problems: Finding
     const people = at < 0 ? [] : poolOf(roster).filter(({ cells }) => isNamed(cells[at]));
     if (people.length === 0) continue;
     leaveOut(people);
-    const message = `${counted(people.length, 'person is', 'people are')} left out for their answer under ${quoted(column)}, as you asked.`;
+    const message = msg(
+      '{count, plural, one {# person is} other {# people are}} left out for their answer under {column}, as you asked.',
+      { count: people.length, column: quote(column) },
+    );
     problems.push(aboutAll(warning('left-out', message), people));
   }
 }
@@ -67,15 +71,21 @@ export function settleDoubtful(
   const unticked = untickedIn(roster).map(({ column, people }) => ({ column, count: people.length }));
   leaveOutByAnswer(roster, rules, problems);
   for (const { column, people } of untickedIn(roster)) {
-    const message = `${counted(people.length, 'person has', 'people have')} no tick under ${quoted(column)}, and can still be chosen. Leave them out if they must not be.`;
+    const message = msg(
+      '{count, plural, one {# person has} other {# people have}} no tick under {column}, and can still be chosen. Leave them out if they must not be.',
+      { count: people.length, column: quote(column) },
+    );
     problems.push({ ...aboutAll(warning('unticked', message), people), column });
   }
 
   const incomplete = incompleteMembers(roster, groups, features);
   if (rules.skipIncomplete && incomplete.length > 0) {
     leaveOut(incomplete);
-    const who = counted(incomplete.length, 'pool member is', 'pool members are');
-    problems.push(warning('skipped-incomplete', `${who} left out for having a blank feature.`));
+    const message = msg(
+      '{count, plural, one {# pool member is} other {# pool members are}} left out for having a blank feature.',
+      { count: incomplete.length },
+    );
+    problems.push(warning('skipped-incomplete', message));
   }
   return { incomplete: incomplete.length, unticked, repeated: repeats.length };
 }

@@ -1,11 +1,13 @@
 import type { ColumnRoles, Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quoteAll } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ReadingChoices } from '../../../src-shared/reading/reading.ts';
 import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
-import { counted, listed } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
+import type { Finding } from '../causes.ts';
 import type { PeopleRole, PeopleSheet } from '../layout/people-sheets.ts';
 import { findColumn, wordKey } from '../match-key.ts';
 import { unknownColumn } from '../suggest.ts';
@@ -52,7 +54,7 @@ function columnRoles({ columns, roles }: Gathering): ColumnRoles {
   };
 }
 
-function householdColumns(columns: string[], { sheets, earlier, choices }: Sources, problems: Problem[]): string[] {
+function householdColumns(columns: string[], { sheets, earlier, choices }: Sources, problems: Finding[]): string[] {
   const noted = sheets.map(({ sheet }) => sheet.notes?.household).find((household) => household?.length);
   const wanted = choices.household ?? noted ?? earlier?.roles.household ?? [];
   const found = wanted.flatMap((heading) => {
@@ -70,11 +72,17 @@ function leftOutWarning({ columns, roles }: Gathering, people: Person[]): Proble
   const saying = columns.filter(
     (_, at) => STATUS_ROLES.includes(roles[at]) && people.some(({ cells }) => meaningOf(roles[at], cells[at])?.leftOut),
   );
-  const who = counted(people.length, 'person is', 'people are');
+
   const message =
     saying.length > 0
-      ? `${who} left out, being marked as withdrawn, not eligible or the like under ${listed(saying, 'or')}.`
-      : `${who} left out, being marked as withdrawn, not eligible or the like.`;
+      ? msg(
+          '{count, plural, one {# person is} other {# people are}} left out, being marked as withdrawn, not eligible or the like under {columns}.',
+          { count: people.length, columns: quoteAll(saying, 'or') },
+        )
+      : msg(
+          '{count, plural, one {# person is} other {# people are}} left out, being marked as withdrawn, not eligible or the like.',
+          { count: people.length },
+        );
   return aboutAll(warning('left-out', message), people);
 }
 

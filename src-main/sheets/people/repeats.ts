@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import type { Finding } from '../causes.ts';
 import { addressColumns } from '../households.ts';
 import { matchKey } from '../match-key.ts';
@@ -92,22 +93,38 @@ export function findRepeats(roster: Roster, features: readonly string[]): [Perso
 
 /** `settled`: the spare rows have been left out. */
 export function repeatWarnings(roster: Roster, pairs: [Person, Person][], settled: boolean): Finding[] {
-  return pairs.map(([{ place: first }, person]) => {
-    const { place } = person;
+  const nameOf = namer(roster);
+  const cause = settled
+    ? msg('Some people seem to have signed up twice. One row of each is left out.')
+    : msg('Some people seem to have signed up twice, and would have two chances of a seat. Keep one row of each.');
+  return pairs.map(([{ place: first }, later]) => {
+    const { place } = later;
     const sameSheet = first.file === place.file && first.sheet === place.sheet;
-    const [name, where] = [
-      quoted(namer(roster)(person)),
-      sameSheet
-        ? `rows ${first.row} and ${place.row}`
-        : `row ${first.row} of ${quoted(first.sheet ?? '')} and row ${place.row} of ${quoted(place.sheet ?? '')}`,
-    ];
-    const message = settled
-      ? `${name} seems to have signed up twice, in ${where}. One of them is left out.`
-      : `${name} seems to have signed up twice, in ${where}, and would have two chances of a seat. Keep one of them.`;
-    const cause = settled
-      ? 'Some people seem to have signed up twice. One row of each is left out.'
-      : 'Some people seem to have signed up twice, and would have two chances of a seat. Keep one row of each.';
+    const person = quote(nameOf(later));
+    const [row, otherRow] = [first.row ?? 0, place.row ?? 0];
+    const [sheet, otherSheet] = [quote(first.sheet ?? ''), quote(place.sheet ?? '')];
+    const wording = settled
+      ? sameSheet
+        ? msg('{person} seems to have signed up twice, in rows {row} and {otherRow}. One of them is left out.', {
+            person,
+            row,
+            otherRow,
+          })
+        : msg(
+            '{person} seems to have signed up twice, in row {row} of {sheet} and row {otherRow} of {otherSheet}. One of them is left out.',
+            { person, row, sheet, otherRow, otherSheet },
+          )
+      : sameSheet
+        ? msg(
+            '{person} seems to have signed up twice, in rows {row} and {otherRow}, and would have two chances of a seat. Keep one of them.',
+            { person, row, otherRow },
+          )
+        : msg(
+            '{person} seems to have signed up twice, in row {row} of {sheet} and row {otherRow} of {otherSheet}, and would have two chances of a seat. Keep one of them.',
+            { person, row, sheet, otherRow, otherSheet },
+          );
+
     const rows = sameSheet && first.row && place.row ? { rows: [first.row, place.row] } : {};
-    return { ...warning('duplicate-person', message, place), ...rows, cause };
+    return { severity: 'warning', code: 'duplicate-person', wording, ...place, ...rows, cause };
   });
 }

@@ -1,8 +1,9 @@
 import type { Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import { aboutAll } from '../causes.ts';
+import type { Finding } from '../causes.ts';
 import type { Member } from './gather.ts';
 import { positionOf } from './status.ts';
 import type { Status } from './status.ts';
@@ -39,7 +40,7 @@ function combine(member: Member, panelSheet: PanelSheet, hasPanel: boolean): Sta
 }
 
 /** Gives everybody their standing, and warns where the sheets disagree about it. */
-export function settleStandings(members: Member[], problems: Problem[]): Person[] {
+export function settleStandings(members: Member[], problems: Finding[]): Person[] {
   const hasSheet = (role: keyof Member['listings']): boolean => members.some(({ listings }) => listings[role]);
   const panelSheet = !hasSheet('panel') ? 'none' : isMarkedRoster(members) ? 'marks' : 'list';
   const hasPanel = panelSheet !== 'none' || members.some(({ status }) => status.panel);
@@ -48,36 +49,45 @@ export function settleStandings(members: Member[], problems: Problem[]): Person[
     return { id, cells, ...positionOf(combine(member, panelSheet, hasPanel)), place };
   });
 
-  const warnOfAll = (applies: (member: Member, person: Person) => boolean, say: (who: string) => string): void => {
+  const warnOfAll = (applies: (member: Member, person: Person) => boolean, word: (count: number) => Message): void => {
     const found = members.filter((member, index) => applies(member, people[index]));
     if (found.length === 0) return;
-    problems.push(aboutAll(warning('sheets-disagree', say(counted(found.length, 'person', 'people'))), found));
+    problems.push(aboutAll(warning('sheets-disagree', word(found.length)), found));
   };
   warnOfAll(
     ({ status, listings }, { standing }) =>
       Boolean(listings.people) && status.panel && !status.leftOut && standing === 'pool',
-    (who) => `Marked as selected but not on the list of the panel, and so in the pool: ${who}. Check that list.`,
+    (count) =>
+      msg(
+        'Marked as selected but not on the list of the panel, and so in the pool: {count, plural, one {# person} other {# people}}. Check that list.',
+        { count },
+      ),
   );
   warnOfAll(
     ({ status, listings }, { standing, dropped }) =>
       Boolean(listings.people) && status.leftOut && standing === 'panel' && !dropped,
-    (who) =>
-      `Marked as withdrawn or not eligible but on the list of the panel, and so kept on it: ${who}. Check that list.`,
+    (count) =>
+      msg(
+        'Marked as withdrawn or not eligible but on the list of the panel, and so kept on it: {count, plural, one {# person} other {# people}}. Check that list.',
+        { count },
+      ),
   );
   if (hasSheet('pool') && panelSheet !== 'none') {
     warnOfAll(
       ({ listings }, { standing }) =>
         standing === 'pool' && Boolean(listings.people) && !listings.pool && !listings.alternates,
-      (who) =>
-        `Neither selected nor remaining, and kept in the pool: ${who}. ` +
-        'If they were removed for living with a panelist, choose the household columns.',
+      (count) =>
+        msg(
+          'Neither selected nor remaining, and kept in the pool: {count, plural, one {# person} other {# people}}. If they were removed for living with a panelist, choose the household columns.',
+          { count },
+        ),
     );
   }
   members.forEach(({ status, place }, index) => {
     if (!status.dropped || people[index].standing !== 'pool') return;
-    const message =
-      'This person is marked as dropped but is not on the panel, so they stay in the pool. ' +
-      'To leave them out, mark them as withdrawn.';
+    const message = msg(
+      'This person is marked as dropped but is not on the panel, so they stay in the pool. To leave them out, mark them as withdrawn.',
+    );
     problems.push(warning('dropped-not-on-panel', message, place));
   });
   return people;

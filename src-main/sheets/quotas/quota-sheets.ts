@@ -1,6 +1,7 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { placeOn } from '../layout/sheet.ts';
 import type { Sheet } from '../layout/sheet.ts';
 import { matchKey } from '../match-key.ts';
@@ -78,8 +79,12 @@ export function chooseQuotaSheets(
       continue;
     }
     const message = sheet.block
-      ? `The cells ${sheet.block} hold quotas too, but others were used. Check that those are the right ones.`
-      : `This sheet holds quotas too, but those of ${quoted(used[0].sheet.name)} were used. Check that they are the right ones.`;
+      ? msg('The cells {cells} hold quotas too, but others were used. Check that those are the right ones.', {
+          cells: sheet.block,
+        })
+      : msg('This sheet holds quotas too, but those of {sheet} were used. Check that they are the right ones.', {
+          sheet: quote(used[0].sheet.name),
+        });
     problems.push(warning('unused-sheet', message, placeOn(sheet, sheet.block ? headerRow : undefined)));
   }
   return {

@@ -1,9 +1,10 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { QUOTA_COLUMN_ROLES } from '../../../src-shared/reading/rules.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { countFilled } from '../files/grid.ts';
 import { placeOn } from '../layout/sheet.ts';
 import type { Sheet } from '../layout/sheet.ts';
@@ -119,7 +120,10 @@ function pickColumn(table: QuotaTable, candidates: number[]): number | undefined
       for (const { cells } of rows) if (isBlank(cells[best])) cells[best] = cells[other];
       told.add(other);
     } else if (!twins.some(([, twin]) => twin === other)) {
-      const message = `The columns ${quoted(headings[best])} and ${quoted(headings[other])} could both give the quotas, and they differ. Remove one, or have it passed over.`;
+      const message = msg(
+        'The columns {column} and {other} could both give the quotas, and they differ. Remove one, or have it passed over.',
+        { column: quote(headings[best]), other: quote(headings[other]) },
+      );
       table.doubts.push(error('duplicate-column', message, placeOn(sheet, headerRow, headings[other])));
     }
   }

@@ -1,7 +1,8 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import { quoteAll } from '../../../src-shared/language/phrases.ts';
 import { error, hasErrors, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { listed } from '../../../src-shared/wording.ts';
 import { onceForEachCause } from '../causes.ts';
 import { openSheets, placeOn } from '../layout/sheet.ts';
 import type { Table } from '../layout/table.ts';
@@ -19,8 +20,10 @@ function unreadEnds({ sheet, roles, headings, headerRow, rows }: Table, ends: ('
     : ends.filter((end) => !filled(roles.indexOf(end)));
   const unread = headings.filter((_, at) => roles[at] === 'detail' && filled(at));
   if (open.length === 0 || (open.length < ends.length && unread.length === 0)) return [];
-  const aside = unread.length > 0 ? ` The numbers under ${listed(unread, 'and')} were not used.` : '';
-  const message = `No number is given under ${listed(open, 'or')}, so no group has such a limit.${aside}`;
+  const message = sentences(
+    msg('No number is given under {columns}, so no group has such a limit.', { columns: quoteAll(open, 'or') }),
+    unread.length > 0 && msg('The numbers under {columns} were not used.', { columns: quoteAll(unread) }),
+  );
   return [warning('open-quotas', message, placeOn(sheet, headerRow))];
 }
 
@@ -44,7 +47,9 @@ export async function readLimits(
     problems.push(...used.flatMap((table) => unreadEnds(table, maximumsOnly ? ['max'] : ['min', 'max'])));
   }
   if (groups.length === 0 && !hasErrors(problems)) {
-    const message = 'This file holds no quotas. Give a sheet with the columns feature, value, min and max.';
+    const message = msg(
+      /* Files are read by the headings and answers that this names: leave those in English */ 'This file holds no quotas. Give a sheet with the columns feature, value, min and max.',
+    );
     problems.push(error('no-quotas', message, { file: file.name }));
   }
   return { ...quotas, problems: onceForEachCause(problems) };

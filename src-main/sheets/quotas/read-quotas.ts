@@ -1,10 +1,13 @@
 import type { Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { quote, quoteAll } from '../../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
+import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
 import { hasShares, seatsFromShares } from '../../../src-shared/quotas.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
-import { listed, overLimit, quoted } from '../../../src-shared/wording.ts';
 import { minAboveMax } from '../check-quotas.ts';
 import { placeOn } from '../layout/sheet.ts';
 import { raggedRows, twinColumns } from '../layout/table.ts';
@@ -48,9 +51,10 @@ function missingColumns(table: Table, open?: OpenEnds): Problem[] {
   ];
   const missing = needed.filter((role) => !roles.includes(role));
   if (missing.length === 0) return [];
-  const message =
-    `The quotas have no column for ${listed(missing, 'or')}: the headings found are ${listed(headings, 'and')}. ` +
-    'Head the columns feature, value, min and max, or feature, value and percent.';
+  const message = msg(
+    /* Files are read by the headings and answers that this names: leave those in English */ 'The quotas have no column for {missing}: the headings found are {headings}. Head the columns feature, value, min and max, or feature, value and percent.',
+    { missing: quoteAll(missing, 'or'), headings: quoteAll(headings) },
+  );
   return [error('missing-column', message, placeOn(sheet, headerRow))];
 }
 
@@ -91,12 +95,11 @@ function readGroup(
   const { problems } = reading;
   const headingOf = (role: ColumnRole): string => table.headings[table.roles.indexOf(role)] ?? '';
   const at = (role: ColumnRole): Place => placeOn(table.sheet, row.row, headingOf(role));
-  const fault = (role: ColumnRole, message: string): null => {
-    if (
-      !problems.some((other) => other.message === message && other.row === row.row && other.column === headingOf(role))
-    ) {
-      problems.push(error('bad-quota', message, at(role)));
-    }
+  const fault = (role: ColumnRole, message: Message): null => {
+    const problem = error('bad-quota', message, at(role));
+    const isSame = (other: Problem): boolean =>
+      other.message === problem.message && other.row === row.row && other.column === headingOf(role);
+    if (!problems.some(isSame)) problems.push(problem);
     return null;
   };
   const seats = ([text, role]: End): number | null => {
@@ -105,20 +108,26 @@ function readGroup(
         readSeats(text) ??
         fault(
           role,
-          `${quoted(text)} is not a number of seats. Give a whole number, 0 or more, or a percentage with its % sign.`,
+          msg('{text} is not a number of seats. Give a whole number, 0 or more, or a percentage with its % sign.', {
+            text: quote(text),
+          }),
         )
       );
     return role === 'share' || role === 'population'
-      ? fault(role, 'The share is blank. Fill it in, or remove the row.')
-      : fault(role, 'The number of seats is blank. Give a whole number, 0 or more.');
+      ? fault(role, msg('The share is blank. Fill it in, or remove the row.'))
+      : fault(role, msg('The number of seats is blank. Give a whole number, 0 or more.'));
   };
   const part = ([text, role]: End): number | undefined => {
     const column = table.rows.map((other) => cellIn(table, other, role).replace(/[-–—].*/, ''));
     const share = probabilityReader(saysPerCent(headingOf(role)) ? '%' : '', column)(text);
-    return share ?? fault(role, `${quoted(text)} is not a share. Give a percentage from 0% to 100%.`) ?? undefined;
+    return (
+      share ??
+      fault(role, msg('{text} is not a share. Give a percentage from 0% to 100%.', { text: quote(text) })) ??
+      undefined
+    );
   };
-  if (!feature) fault('feature', 'This quota has no feature. Fill it in, or remove the row.');
-  if (!value) fault('value', 'This quota has no value. Fill it in, or remove the row.');
+  if (!feature) fault('feature', msg('This quota has no feature. Fill it in, or remove the row.'));
+  if (!value) fault('value', msg('This quota has no value. Fill it in, or remove the row.'));
 
   // A faulty quota stays in the list, so that the people of its group are not reported as well.
   const group: Group = { feature, value, min: 0, max: 0 };
@@ -159,14 +168,30 @@ function dropRepeats({ groups, places, problems }: QuotaReading, shares: Map<Gro
   };
   return [...byGroup.values()].map((rows) => {
     const [first] = rows;
-    const name = `${quoted(first.value)} of ${quoted(first.feature)}`;
+    const [value, feature] = [quote(first.value), quote(first.feature)];
     const agree = rows.every((group) => quotaOf(group) === quotaOf(first));
     for (const group of agree ? rows.slice(1) : rows) {
-      const [other, place] = [places.get(group === first ? rows[1] : first)?.row, places.get(group)];
+      const [other, place] = [places.get(group === first ? rows[1] : first)?.row ?? 0, places.get(group)];
       problems.push(
         agree
-          ? warning('duplicate-quota', `The quota for ${name} repeats row ${other}, and counts once.`, place)
-          : error('duplicate-quota', `Row ${other} gives ${name} a different quota. Keep only one.`, place),
+          ? warning(
+              'duplicate-quota',
+              msg('The quota for {value} of {feature} repeats row {row}, and counts once.', {
+                value,
+                feature,
+                row: other,
+              }),
+              place,
+            )
+          : error(
+              'duplicate-quota',
+              msg('Row {row} gives {value} of {feature} a different quota. Keep only one.', {
+                row: other,
+                value,
+                feature,
+              }),
+              place,
+            ),
       );
     }
     return first;
@@ -193,7 +218,7 @@ export function readQuotas(
     if (faults.length > 0) continue;
     reading.problems.push(...raggedRows({ ...table, rows }));
     if (rows.length === 0 && table.rows.length > 0) {
-      const message = 'No row of this sheet is a quota. Each needs a feature, a value and its seats or its share.';
+      const message = msg('No row of this sheet is a quota. Each needs a feature, a value and its seats or its share.');
       reading.problems.push(error('no-quotas', message, placeOn(table.sheet)));
     }
     for (const row of rows) {
@@ -222,8 +247,14 @@ export function seatsAgainstSize({ groups, unsized, tables, places }: QuotaReadi
   const mayBeShares = heading !== undefined && (least > LIMITS.panelists || Math.abs(least - 100) <= 2);
   if ((least <= size && size <= most) || !(mayBeShares || own.some(hasShares))) return [];
   const message = mayBeShares
-    ? `The figures under ${quoted(heading)} were read as seats, and do not fit a panel of ${size}. If they are shares, head the column “Percent” or “Population”.`
-    : `These quotas give both shares and seats. The seats were used, and do not fit a panel of ${size}. To work them out again, remove the columns of seats.`;
+    ? msg(
+        /* Files are read by the headings and answers that this names: leave those in English */ 'The figures under {column} were read as seats, and do not fit a panel of {size, number}. If they are shares, head the column “Percent” or “Population”.',
+        { column: quote(heading), size },
+      )
+    : msg(
+        'These quotas give both shares and seats. The seats were used, and do not fit a panel of {size, number}. To work them out again, remove the columns of seats.',
+        { size },
+      );
   return [warning('quotas-cannot-hold', message, places.get(own[0]))];
 }
 
@@ -232,7 +263,9 @@ export function giveSeats({ unsized, places }: QuotaReading, size: number | null
   if (unsized.length === 0) return [];
   if (size === null) {
     const { file, sheet } = places.get(unsized[0]) ?? {};
-    const message = 'These quotas are shares, and there is no panel yet to tell how many seats they are shares of.';
+    const message = msg(
+      'These quotas are shares, and there is no panel yet to tell how many seats they are shares of.',
+    );
     return [error('no-size', message, { file, sheet })];
   }
   for (const group of unsized) Object.assign(group, seatsFromShares(group, size, slack));

@@ -1,7 +1,8 @@
 import type { Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { error, warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { matchKey } from '../match-key.ts';
 import { readAmounts } from '../values/numbers.ts';
 
@@ -55,7 +56,10 @@ export function settleShares(all: GivenShare[]): Problem[] {
     if (unread.length > 0) {
       if (report === warning) return [];
       return unread.map(({ text, place }) => {
-        const message = `${quoted(text)} is not a share. Give a percentage such as 12.5%, a fraction, or a number of people.`;
+        const message = msg(
+          '{text} is not a share. Give a percentage such as 12.5%, a fraction, or a number of people.',
+          { text: quote(text) },
+        );
         return error('bad-quota', message, place);
       });
     }
@@ -68,11 +72,17 @@ export function settleShares(all: GivenShare[]): Problem[] {
       );
       return [];
     }
-    const [name, percent] = [quoted(given[0].group.feature), Number((100 * total).toFixed(2))];
+    const name = quote(given[0].group.feature);
     const message =
       report === error
-        ? `The shares for ${name} add up to ${percent}%, and must come to between 98% and 102%. Correct them, or add the group that is missing.`
-        : `The shares for ${name} add up to ${percent}%, so they are not kept. The seats beside them are used.`;
+        ? msg(
+            'The shares for {feature} add up to {total, number, ::percent .##}, and must come to between 98% and 102%. Correct them, or add the group that is missing.',
+            { feature: name, total },
+          )
+        : msg(
+            'The shares for {feature} add up to {total, number, ::percent .##}, so they are not kept. The seats beside them are used.',
+            { feature: name, total },
+          );
     return [report('shares-do-not-add-up', message, given[0].place)];
   });
 }

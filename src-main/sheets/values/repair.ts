@@ -1,9 +1,10 @@
 import type { Group, Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Place, Problem } from '../../../src-shared/problems/problem.ts';
 import type { StrayValue } from '../../../src-shared/reading/reading.ts';
 import type { ValueMapping } from '../../../src-shared/reading/rules.ts';
-import { counted, quoted } from '../../../src-shared/wording.ts';
 import { findColumn, isBlank, matchKey, perValue } from '../match-key.ts';
 import { suggest } from '../suggest.ts';
 import { isMissing } from '../words/vocabulary.ts';
@@ -37,10 +38,17 @@ function unmatched(people: readonly Person[], { column, groupOf }: Feature): Per
   return [...Map.groupBy(strays, ({ cells }) => keyOf(cells[column])).values()];
 }
 
-function recovered(date: string, band: string, extent: string, place: Place | undefined): Problem {
+function recovered(date: string, band: string, others: number, place: Place | undefined): Problem {
   const message =
-    `${quoted(date)} was read as ${quoted(band)}${extent}: a spreadsheet program seems to have turned that band into ` +
-    'a date. Format the column as text to stop this.';
+    others > 0
+      ? msg(
+          '{date} was read as {band}, here and in {count, plural, one {# other row} other {# other rows}}: a spreadsheet program seems to have turned that band into a date. Format the column as text to stop this.',
+          { date: quote(date), band: quote(band), count: others },
+        )
+      : msg(
+          '{date} was read as {band}: a spreadsheet program seems to have turned that band into a date. Format the column as text to stop this.',
+          { date: quote(date), band: quote(band) },
+        );
   return warning('date-recovered', message, place);
 }
 
@@ -61,7 +69,7 @@ export function recoverQuotaBands(groups: Group[], roster: Roster, places: Map<G
       for (const group of dated) {
         const bands = readings(group.value);
         if (bands.length !== 1 || !places.has(group)) continue;
-        problems.push(recovered(group.value, bands[0], '', places.get(group)));
+        problems.push(recovered(group.value, bands[0], 0, places.get(group)));
         group.value = bands[0];
       }
     }
@@ -78,8 +86,8 @@ export function recoverRosterBands(groups: Group[], { columns, people }: Roster)
       const date = cells[feature.column];
       const bands = valuesBehind(date, feature.values);
       if (bands.length !== 1) continue;
-      const extent = alike.length > 1 ? `, here and in ${counted(alike.length - 1, 'other row', 'other rows')}` : '';
-      problems.push(recovered(date, bands[0], extent, { ...place, column: columns[feature.column] }));
+
+      problems.push(recovered(date, bands[0], alike.length - 1, { ...place, column: columns[feature.column] }));
       for (const person of alike) person.cells[feature.column] = bands[0];
     }
   }

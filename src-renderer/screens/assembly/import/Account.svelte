@@ -1,6 +1,7 @@
 <!-- @component Where the groups came from, and what in the files was not used. -->
 <script lang="ts">
   import type { DerivedColumn } from '../../../../src-shared/assembly.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { describePlace } from '../../../../src-shared/problems/problem.ts';
   import type { Unused } from '../../../../src-shared/reading/reading.ts';
   import { listed, quoted } from '../../../wording.ts';
@@ -8,22 +9,24 @@
   const { derived: worked, unused }: { derived: DerivedColumn[]; unused: Unused[] } = $props();
 
   function origin({ from, by }: DerivedColumn): string {
-    const sources = listed(from.map(quoted));
-    if (by === 'birth') return `Age worked out from ${sources}`;
-    return by === 'lookup' ? `Looked up from ${sources}` : `From the answers under ${sources}`;
+    const columns = listed(from.map(quoted));
+    if (by === 'birth') return t('Age worked out from {columns}', { columns });
+    return by === 'lookup'
+      ? t('Looked up from {columns}', { columns })
+      : t('From the answers under {columns}', { columns });
   }
 
   function describe(parts: Unused[]): string {
     const columns = parts.filter(({ kind }) => kind === 'column').map(({ label }) => quoted(label));
     const others = parts.flatMap(({ kind, label, rows = [] }) => {
-      if (kind === 'rows') return `${describePlace({ row: rows[0], rows })} (${quoted(label)})`;
-      return kind === 'block' ? `the cells ${label}` : kind === 'sheet' ? 'the whole sheet' : [];
+      if (kind === 'rows') return `${quoted(label)} (${describePlace({ row: rows[0], rows })})`;
+      return kind === 'block' ? t('The cells {cells}', { cells: label }) : kind === 'sheet' ? t('The whole sheet') : [];
     });
-    const text = [
-      ...(columns.length > 0 ? [`${columns.length > 1 ? 'the columns' : 'the column'} ${listed(columns)}`] : []),
-      ...others,
-    ].join('; ');
-    return text[0].toUpperCase() + text.slice(1);
+    const named = t('{count, plural, one {The column {columns}} other {The columns {columns}}}', {
+      count: columns.length,
+      columns: listed(columns),
+    });
+    return [...(columns.length > 0 ? [named] : []), ...others].join('; ');
   }
 </script>
 
@@ -46,19 +49,19 @@
   <section class="card">
     {#if worked.length > 0}
       {@render part(
-        'Groups from answers',
+        t('Groups from answers'),
         worked.map((column) => [column.column, origin(column)]),
-        'The answers stay as they were typed, with the group beside them.',
+        t('The answers stay as they were typed, with the group beside them.'),
       )}
     {/if}
     {#if unused.length > 0}
       {@render part(
-        'Not used',
+        t('Not used'),
         [...Map.groupBy(unused, ({ file, sheet }) => `${file}/${sheet}`).values()].map((parts) => [
           parts[0].sheet,
           describe(parts),
         ]),
-        'These affect no choice. A list’s columns are kept all the same.',
+        t('These affect no choice. A list’s columns are kept all the same.'),
       )}
     {/if}
   </section>

@@ -1,8 +1,10 @@
 <!-- @component The problems that can be put right on the screen, and the corrections made so far. -->
 <script lang="ts">
+  import { msg } from '../../../../src-shared/language/message.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import type { ImportPreview, ReadingChoices } from '../../../../src-shared/reading/reading.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import Choice from '../../../components/Choice.svelte';
+  import Sentence from '../../../components/Sentence.svelte';
   import { listed, people, quoted } from '../../../wording.ts';
   import { draft } from './draft.svelte.ts';
   import Match from './Match.svelte';
@@ -17,27 +19,30 @@
   const columns = $derived(
     preview.columns.filter((heading) => !roles?.derived?.some(({ column }) => column === heading)),
   );
+  const shown = (answer: string): string => (answer ? quoted(answer) : t(/* In place of an empty answer */ '(blank)'));
   const isStatus = (column: string): boolean => roles?.status.includes(column) ?? false;
 
   /** Each correction that has been made, with the list that it is in and its entries there. */
   const made: { sentence: string; list: List; entries: object[] }[] = $derived([
     ...answerColumns.map((entry) => ({
-      sentence: `The quotas’ ${entry.feature} is the column “${entry.column}”.`,
+      sentence: t('The quotas’ {feature} is the column “{column}”.', { feature: entry.feature, column: entry.column }),
       list: 'answerColumns' as const,
       entries: [entry],
     })),
     ...addedGroups.map((entry) => ({
-      sentence: `“${entry.value}” is a group of ${entry.feature}, with no minimum.`,
+      sentence: t('“{value}” is a group of {feature}, with no minimum.', {
+        value: entry.value,
+        feature: entry.feature,
+      }),
       list: 'addedGroups' as const,
       entries: [entry],
     })),
     ...[...Map.groupBy(mappings, ({ column, to }) => `${column}\n${to}`).values()].map((entries) => {
       const [{ column, to }] = entries;
-      const answers = listed(entries.map(({ from }) => (from ? quoted(from) : '(blank)')));
-      const sentence =
-        entries.length > 1
-          ? `${answers} under ${column} are read as “${to}”.`
-          : `${answers} under ${column} is read as “${to}”.`;
+      const sentence = t(
+        '{count, plural, one {{answers} under {column} is read as “{group}”.} other {{answers} under {column} are read as “{group}”.}}',
+        { count: entries.length, answers: listed(entries.map(({ from }) => shown(from))), column, group: to },
+      );
       return { sentence, list: 'mappings' as const, entries };
     }),
     ...[
@@ -46,7 +51,10 @@
         ({ column }) => column,
       ),
     ].map(([column, entries]) => ({
-      sentence: `Those with ${listed(entries.map(({ value }) => (value ? quoted(value) : '(blank)')))} under ${column} are left out.`,
+      sentence: t('Those with {answers} under {column} are left out.', {
+        answers: listed(entries.map(({ value }) => shown(value))),
+        column,
+      }),
       list: 'leaveOut' as const,
       entries,
     })),
@@ -92,16 +100,22 @@
 {#if count > 0}
   <section class="card stack">
     <div>
-      <h2 tabindex="-1" bind:this={heading}>Corrections</h2>
+      <h2 tabindex="-1" bind:this={heading}>{t('Corrections')}</h2>
       <p class="hint">
-        Your file is not changed, and a newer version is corrected in the same way. Anyone left out stays on the list,
-        but cannot be chosen.
+        {t(
+          'Your file is not changed, and a newer version is corrected in the same way. Anyone left out stays on the list, but cannot be chosen.',
+        )}
       </p>
     </div>
     <ul>
       {#each missingFeatures as { feature, suggestion } (feature)}
-        <Match label="Column for {feature}" options={columns} {suggestion} onmatch={(column) => match(feature, column)}>
-          The quotas name <strong>{feature}</strong>. Which column is that?
+        <Match
+          label={t('Column for {feature}', { feature })}
+          options={columns}
+          {suggestion}
+          onmatch={(column) => match(feature, column)}
+        >
+          <Sentence of={msg('The quotas name <b>{feature}</b>. Which column is that?', { feature })} />
         </Match>
       {/each}
       {#each Map.groupBy([...strays, ...blanks], ({ column }) => column) as [column, own] (column)}
@@ -109,21 +123,28 @@
       {/each}
       {#if incomplete > 0}
         {@render offer(
-          `Leave out the ${counted(incomplete, 'pool member')} with a blank answer`,
+          t('Leave out the {count, plural, one {# pool member} other {# pool members}} with a blank answer', {
+            count: incomplete,
+          }),
           skipIncomplete,
           (wanted) => draft.correct(() => ({ skipIncomplete: wanted })),
         )}
       {/if}
       {#each unticked as { column, count } (column)}
         {@render offer(
-          `Leave out the ${people(count)} with no tick under “${column}”`,
+          t('Leave out the {count, plural, one {# person} other {# people}} with no tick under “{column}”', {
+            count,
+            column,
+          }),
           leaveOut.some((rule) => rule.column === column),
           (wanted) => leaveOutUnticked(column, wanted),
         )}
       {/each}
       {#if repeated > 0}
         {@render offer(
-          `Keep only the later row of the ${people(repeated)} who signed up twice`,
+          t('Keep only the later row of the {count, plural, one {# person} other {# people}} who signed up twice', {
+            count: repeated,
+          }),
           keepLaterRows,
           (wanted) => draft.correct(() => ({ keepLaterRows: wanted })),
         )}
@@ -131,7 +152,7 @@
       {#each made as { sentence, list, entries } (sentence)}
         <li class="row spread made">
           <p class="quiet">{sentence}</p>
-          <button class="button bare small" onclick={() => undo(list, entries)}>Undo</button>
+          <button class="button bare small" onclick={() => undo(list, entries)}>{t('Undo')}</button>
         </li>
       {/each}
     </ul>

@@ -1,5 +1,6 @@
 <!-- @component Takes files dropped anywhere on the window, and rows pasted outside a text box. -->
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { drafting } from '../../../drafting.svelte.ts';
   import { encodeFiles } from '../../../encoding.ts';
   import { draft } from './draft.svelte.ts';
@@ -37,9 +38,9 @@
 
 <div role="status">
   {#if depth > 0}
-    <div class="veil"><p class="card lead">Drop to read these files</p></div>
+    <div class="veil"><p class="card lead">{t('Drop to read these files')}</p></div>
   {:else if drafting.busy}
-    <div class="veil late"><p class="card lead">Reading…</p></div>
+    <div class="veil late"><p class="card lead">{t('Reading…')}</p></div>
   {/if}
 </div>
 

@@ -2,6 +2,7 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import X from '@lucide/svelte/icons/x';
   import { onMount } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Shell from '../../../components/Shell.svelte';
   import { draft } from './draft.svelte.ts';
   import LeaveGuard from './LeaveGuard.svelte';
@@ -17,16 +18,18 @@
   {#snippet rail()}
     <div class="stack">
       {#if draft.target}<p>
-          <span class="hint">Updating</span><br /><strong>{draft.preview?.suggestedName}</strong>
+          <span class="hint">{t(/* Above the name of an assembly */ 'Updating')}</span><br /><strong>
+            {draft.preview?.suggestedName}
+          </strong>
         </p>{/if}
-      <p class="hint">Files in this import</p>
+      <p class="hint">{t('Files in this import')}</p>
       <ul class="stack">
         {#each draft.preview?.files ?? [] as file, index (index)}
           <li>
             <FileSpreadsheet /><span>{file}</span>
             {#if draft.canRemove}<button
-                aria-label="Take out {file}"
-                title="Take out"
+                aria-label={t('Take out {file}', { file })}
+                title={t(/* A file, from an import */ 'Take out')}
                 onclick={() => draft.remove(file)}
               >
                 <X />

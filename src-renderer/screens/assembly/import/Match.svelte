@@ -1,6 +1,7 @@
 <!-- @component One thing that was not recognised, and what it might mean. A suggestion takes a click to accept. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
 
   interface Props {
     label: string;
@@ -17,10 +18,10 @@
   <p>{@render children()}</p>
   <div class="row">
     {#if suggestion !== null}
-      <button class="button" onclick={() => onmatch(suggestion)}>Use “{suggestion}”</button>
+      <button class="button" onclick={() => onmatch(suggestion)}>{t('Use “{suggestion}”', { suggestion })}</button>
     {/if}
     <select aria-label={label} onchange={(event) => onmatch(event.currentTarget.value)}>
-      <option value="" selected disabled>{suggestion === null ? 'Choose…' : 'Or choose…'}</option>
+      <option value="" selected disabled>{suggestion === null ? t('Choose…') : t('Or choose…')}</option>
       {#each options as option, index (index)}<option>{option}</option>{/each}
     </select>
   </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Dialog from '../../../components/Dialog.svelte';
   import { draft } from './draft.svelte.ts';
 
@@ -12,19 +13,19 @@
   }
 </script>
 
-<button class="button" onclick={() => (open = true)}><ClipboardPaste />Paste rows</button>
+<button class="button" onclick={() => (open = true)}><ClipboardPaste />{t('Paste rows')}</button>
 
 {#if open}
   <Dialog
-    title="Paste rows"
-    action="Read these rows"
+    title={t('Paste rows')}
+    action={t('Read these rows')}
     ready={text.trim() !== ''}
     onconfirm={read}
     onclose={() => (open = false)}
   >
     <label class="field">
-      Rows
-      <span class="hint">Copy them from your spreadsheet, with the row of headings first.</span>
+      {t('Rows')}
+      <span class="hint">{t('Copy them from your spreadsheet, with the row of headings first.')}</span>
       <textarea spellcheck="false" bind:value={text}></textarea>
     </label>
   </Dialog>

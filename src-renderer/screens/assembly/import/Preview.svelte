@@ -1,8 +1,8 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { hasErrors } from '../../../../src-shared/problems/problem.ts';
   import type { ImportPreview } from '../../../../src-shared/reading/reading.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import Badge from '../../../components/Badge.svelte';
   import Callout from '../../../components/Callout.svelte';
   import Disclosure from '../../../components/Disclosure.svelte';
@@ -33,13 +33,21 @@
   const blocked = $derived(hasErrors(preview.problems));
   const errors = $derived(problems.filter(({ severity }) => severity === 'error').length);
   const household = $derived(preview.roles?.household ?? []);
-  const lacking = $derived({
-    ...(!counts.groups && { quotas: 'type the quotas' }),
-    ...(!counts.panel && { panel: 'tick or draw the panel' }),
+  const lacking = $derived.by(() => {
+    if (counts.panel)
+      return t('No quotas found so far. Add another file now, or go on: you can type the quotas afterwards.');
+    return counts.groups
+      ? t('No panel found so far. Add another file now, or go on: you can tick or draw the panel afterwards.')
+      : t(
+          'No quotas and no panel found so far. Add another file now, or go on: you can type the quotas and tick or draw the panel afterwards.',
+        );
   });
   const householdNote = $derived.by(() => {
-    if (household.length > 0) return `One person from each, by ${listed(household)}`;
-    return suggestedHousehold.length > 0 ? 'Not considered, though there seems to be an address' : 'Not considered';
+    if (household.length > 0)
+      return t(/* From each household */ 'One person from each, by {columns}', { columns: listed(household) });
+    return suggestedHousehold.length > 0
+      ? t(/* Of households */ 'Not considered, though there seems to be an address')
+      : t(/* Of households */ 'Not considered');
   });
 
   function cancel(): void {
@@ -47,48 +55,49 @@
   }
 </script>
 
-<Page title="Check the import" question="Was everything understood? Nothing is stored until you confirm.">
+<Page title={t('Check the import')} question={t('Was everything understood? Nothing is stored until you confirm.')}>
   {#snippet actions()}
     <PasteButton />
-    <ImportButton label={unread ? 'Choose another file' : 'Add another file'} primary={unread} />
+    <ImportButton label={unread ? t('Choose another file') : t('Add another file')} primary={unread} />
   {/snippet}
 
   {#if unread}
-    <h2 class="lead">Nothing could be read</h2>
+    <h2 class="lead">{t('Nothing could be read')}</h2>
   {:else}
     <section class="card stack">
       <div class="row" role="status">
         {#if !blocked}<span class="ready"><CircleCheck /></span>{/if}
         <h2 class="lead">
           {errors > 0
-            ? 'Some things need putting right'
+            ? t('Some things need putting right')
             : blocked
-              ? 'How many seats will the panel have?'
-              : 'Ready to import'}
+              ? t('How many seats will the panel have?')
+              : t('Ready to import')}
         </h2>
-        {#if errors > 0}<Badge tone="warning" text={counted(errors, 'problem')} />{/if}
+        {#if errors > 0}<Badge
+            tone="warning"
+            text={t('{count, plural, one {# problem} other {# problems}}', { count: errors })}
+          />{/if}
       </div>
       <div class="row spread">
         <Figures
           figures={[
-            { label: 'On the panel', value: number(counts.panel) },
-            { label: 'In the pool', value: number(counts.pool) },
-            ...(counts.leftOut > 0 ? [{ label: 'Left out', value: number(counts.leftOut) }] : []),
-            { label: 'Quotas', value: number(counts.groups) },
+            { label: t('On the panel'), value: number(counts.panel) },
+            { label: t('In the pool'), value: number(counts.pool) },
+            ...(counts.leftOut > 0 ? [{ label: t('Left out'), value: number(counts.leftOut) }] : []),
+            { label: t('Quotas'), value: number(counts.groups) },
           ]}
         />
         {#if !draft.target}
           <label class="field">
-            Name of the assembly<input maxlength="200" bind:value={() => name, (typed) => (typedName = typed)} />
+            {t('Name of the assembly')}<input maxlength="200" bind:value={() => name, (typed) => (typedName = typed)} />
           </label>
         {/if}
       </div>
       {#if Object.keys(questions).length > 0}<Questions {questions} />{/if}
       {#if !blocked && !(counts.groups && counts.panel)}
         <Callout tone="note">
-          No {Object.keys(lacking).join(' and no ')} found so far. Add another file now, or go on: you can {listed(
-            Object.values(lacking),
-          )} afterwards.
+          {lacking}
         </Callout>
       {/if}
     </section>
@@ -100,13 +109,13 @@
   {#if !unread}<Account derived={preview.roles?.derived ?? []} {unused} />{/if}
 
   {#if !unread}<Disclosure
-      title="How the sheets were read"
-      note="{counted(sheets.length, 'sheet')}. Open to check or correct."
+      title={t('How the sheets were read')}
+      note={t('{count, plural, one {# sheet} other {# sheets}}. Open to check or correct.', { count: sheets.length })}
     >
       {#each sheets as sheet (sheet.key)}<Sheet {sheet} />{/each}
     </Disclosure>{/if}
   {#if preview.columns.length > 0 && !unread}
-    <Disclosure title="Households" note={householdNote}>
+    <Disclosure title={t('Households')} note={householdNote}>
       <HouseholdPicker
         columns={preview.columns}
         suggested={suggestedHousehold}
@@ -117,19 +126,19 @@
   {/if}
 
   {#snippet footer()}
-    <button class="button" onclick={cancel}>Cancel</button>
+    <button class="button" onclick={cancel}>{t('Cancel')}</button>
     <div class="row">
       {#if blocked && !unread}<span class="hint">
           {errors > 0
-            ? 'Put the problems right here, or in the file and add it again.'
-            : 'Give the number of seats first.'}
+            ? t('Put the problems right here, or in the file and add it again.')
+            : t('Give the number of seats first.')}
         </span>{/if}
       <button
         class="button primary"
         disabled={blocked || drafting.busy}
         onclick={() => draft.commit(name.trim() || preview.suggestedName)}
       >
-        {draft.target ? 'Update the assembly' : 'Create the assembly'}
+        {draft.target ? t('Update the assembly') : t('Create the assembly')}
       </button>
     </div>
   {/snippet}

@@ -1,5 +1,6 @@
 <!-- @component What the files cannot say: the size of the panel, the day on which ages count, and the order of dates. -->
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { LIMITS } from '../../../../src-shared/limits.ts';
   import type { Questions } from '../../../../src-shared/reading/reading.ts';
   import type { DateOrder } from '../../../../src-shared/reading/rules.ts';
@@ -20,7 +21,7 @@
 <div class="questions">
   {#if size !== undefined}
     <div class="field">
-      <label for="{id}-size">Seats on the panel</label>
+      <label for="{id}-size">{t('Seats on the panel')}</label>
       <input
         id="{id}-size"
         type="number"
@@ -31,7 +32,9 @@
         {@attach (input) => void (document.activeElement === input || (input.value = String(size ?? '')))}
         oninput={(event) => setSize(event.currentTarget)}
       />
-      <span id="{id}-shares" class="hint">Your quotas are shares of the population. This turns them into seats.</span>
+      <span id="{id}-shares" class="hint">
+        {t('Your quotas are shares of the population. This turns them into seats.')}
+      </span>
     </div>
   {/if}
   {#if ageOn !== undefined}
@@ -39,14 +42,14 @@
   {/if}
   {#if dateOrder === null || (dateOrder && told.dateOrder)}
     <label class="field">
-      What does 06/03/1997 mean in this file?
+      {t('What does 06/03/1997 mean in this file?')}
       <select
         value={dateOrder ?? ''}
         onchange={({ currentTarget: { value } }) => draft.correct(() => ({ dateOrder: value as DateOrder }))}
       >
-        <option value="" disabled>Choose…</option>
-        <option value="dmy">6 March: the day comes first</option>
-        <option value="mdy">3 June: the month comes first</option>
+        <option value="" disabled>{t('Choose…')}</option>
+        <option value="dmy">{t('6 March: the day comes first')}</option>
+        <option value="mdy">{t('3 June: the month comes first')}</option>
       </select>
     </label>
   {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { say, t } from '../../../../src-shared/language/translator.ts';
   import type { SheetPreview, SheetRole } from '../../../../src-shared/reading/reading.ts';
   import type { ColumnRole } from '../../../../src-shared/reading/rules.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
   import { draft } from './draft.svelte.ts';
@@ -12,7 +12,7 @@
   const { sheet }: { sheet: SheetPreview } = $props();
   const { key } = $derived(sheet);
   const tab = $derived(sheet.name && sheet.name !== sheet.file ? `${sheet.file}: ${sheet.name}` : sheet.file);
-  const title = $derived(sheet.block ? `${tab}, cells ${sheet.block}` : tab);
+  const title = $derived(sheet.block ? t('{sheet}, cells {cells}', { sheet: tab, cells: sheet.block }) : tab);
   const roleNames = $derived(
     sheet.role === 'quotas' ? QUOTA_ROLE_NAMES : sheet.role === 'lookup' ? LOOKUP_ROLE_NAMES : PEOPLE_ROLE_NAMES,
   );
@@ -35,7 +35,7 @@
   }
 
   const columns: Column<SheetPreview['sample'][number]>[] = $derived([
-    { heading: 'Row', value: ({ row }) => row, width: 3.5, numeric: true },
+    { heading: t('Row'), value: ({ row }) => row, width: 3.5, numeric: true },
     ...sheet.columns.map(({ heading }, index) => ({
       heading,
       value: ({ cells }: { cells: string[] }) => cells[index],
@@ -48,7 +48,7 @@
 {#snippet rolePicker(heading: string)}
   <select
     class="role"
-    aria-label="Role of column {heading}"
+    aria-label={t('Role of column {heading}', { heading })}
     value={sheet.columns.find((column) => column.heading === heading)?.role}
     onchange={(event) => setColumn(heading, event.currentTarget.value as ColumnRole)}
   >
@@ -58,33 +58,40 @@
         value={role}
         disabled={role === 'key' || (role === 'feature' && sheet.role !== 'quotas' && sheet.role !== 'lookup')}
       >
-        {name}
+        {say(name)}
       </option>
     {/each}
   </select>
 {/snippet}
 
-<div class="stack sheet" role="group" aria-label="Sheet {title}">
+<div class="stack sheet" role="group" aria-label={t('Sheet {title}', { title })}>
   <div class="row spread">
     <p>
       <strong>{title}</strong>
-      <span class="hint">{counted(sheet.rows, 'row')}, {counted(sheet.columns.length, 'column')}</span>
+      <span class="hint">
+        {t('{rows, plural, one {# row} other {# rows}}, {columns, plural, one {# column} other {# columns}}', {
+          rows: sheet.rows,
+          columns: sheet.columns.length,
+        })}
+      </span>
     </p>
     <div class="row settings">
       <label class="row">
-        Holds
+        {t(/* What a sheet contains. A list to choose from follows */ 'Holds')}
         <select value={sheet.role} onchange={(event) => setRole(event.currentTarget.value as SheetRole)}>
-          {#each Object.entries(SHEET_ROLE_NAMES) as [role, name] (role)}<option value={role}>{name}</option>{/each}
+          {#each Object.entries(SHEET_ROLE_NAMES) as [role, name] (role)}<option value={role}>
+              {say(name)}
+            </option>{/each}
         </select>
       </label>
       <label class="row">
-        Headings in row
+        {t(/* The number of the row follows */ 'Headings in row')}
         <input type="number" min="1" required value={sheet.headerRow} onchange={(e) => setHeaderRow(e.currentTarget)} />
       </label>
     </div>
   </div>
   {#if sheet.role !== 'ignored'}<Table
-      label="First rows of {title}"
+      label={t('First rows of {title}', { title })}
       rows={sheet.sample.slice(0, SAMPLE_ROWS)}
       {columns}
     />{/if}

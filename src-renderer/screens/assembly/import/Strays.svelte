@@ -1,7 +1,7 @@
 <!-- @component One column's answers that match no quota or status. They are settled one by one, or several at once. -->
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import type { ReadingChoices, StrayValue } from '../../../../src-shared/reading/reading.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import Dialog from '../../../components/Dialog.svelte';
   import { number, quoted } from '../../../wording.ts';
 
@@ -21,7 +21,8 @@
   let name = $state('');
 
   const picked = $derived(strays.map(({ value }) => value).filter((value) => ticked.includes(value)));
-  const shown = (value: string): string => (value === '' ? 'A blank' : quoted(value));
+  const shown = (value: string): string =>
+    value === '' ? t(/* In place of an empty answer */ 'A blank') : quoted(value);
 
   function put(answers: string[], to: string, isNew = false): Promise<void> {
     return settle(({ mappings = [], addedGroups = [] }) => ({
@@ -49,26 +50,28 @@
     <option value="" selected disabled>{prompt}</option>
     {#each options as option, index (index)}<option>{option}</option>{/each}
     {#if isFeature}
-      <option>A new group, with no minimum…</option>
-      <option>None: leave these people out</option>
+      <option>{t('A new group, with no minimum…')}</option>
+      <option>{t(/* No group */ 'None: leave these people out')}</option>
     {/if}
   </select>
 {/snippet}
 
-<div class="stack" role="group" aria-label="Answers under {column}">
+<div class="stack" role="group" aria-label={t('Answers under {column}', { column })}>
   <div class="row spread">
-    <h3>What do these answers under {column} mean?</h3>
+    <h3>{t('What do these answers under {column} mean?', { column })}</h3>
     {#if strays.length > 1}
       <div class="row">
         <button
           class="button bare small"
           onclick={() => (ticked = picked.length < strays.length ? strays.map(({ value }) => value) : [])}
         >
-          {picked.length < strays.length ? 'Tick all' : 'Tick none'}
+          {picked.length < strays.length ? t('Tick all') : t('Tick none')}
         </button>
         {@render destinations(
-          `Meaning of the ticked answers under ${column}`,
-          picked.length > 0 ? `Put ${number(picked.length)} ticked into…` : 'Put those ticked into…',
+          t('Meaning of the ticked answers under {column}', { column }),
+          picked.length > 0
+            ? t('Put {count, number} ticked into…', { count: picked.length })
+            : t('Put those ticked into…'),
           picked,
         )}
       </div>
@@ -77,7 +80,8 @@
   <ul>
     {#each strays as { value, count, suggestion } (value)}
       <li class="row spread">
-        {#snippet answer()}<strong>{shown(value)}</strong> <span class="hint">{counted(count, 'row')}</span>{/snippet}
+        {#snippet answer()}<strong>{shown(value)}</strong>
+          <span class="hint">{t('{count, plural, one {# row} other {# rows}}', { count })}</span>{/snippet}
         {#if strays.length > 1}
           <label class="row"><input type="checkbox" {value} bind:group={ticked} />{@render answer()}</label>
         {:else}
@@ -85,11 +89,13 @@
         {/if}
         <div class="row">
           {#if suggestion !== null}
-            <button class="button" onclick={() => put([value], suggestion)}>Use “{suggestion}”</button>
+            <button class="button" onclick={() => put([value], suggestion)}>
+              {t('Use “{suggestion}”', { suggestion })}
+            </button>
           {/if}
           {@render destinations(
-            `Meaning of ${value || `a blank under ${column}`}`,
-            suggestion === null ? 'Choose…' : 'Or choose…',
+            value ? t('Meaning of {value}', { value }) : t('Meaning of a blank under {column}', { column }),
+            suggestion === null ? t('Choose…') : t('Or choose…'),
             [value],
           )}
         </div>
@@ -101,14 +107,14 @@
 {#if grouping}
   {@const answers = grouping}
   <Dialog
-    title="Add a group to {column}"
-    action="Add the group"
+    title={t('Add a group to {column}', { column })}
+    action={t('Add the group')}
     ready={name.trim() !== ''}
     onconfirm={() => put(answers, name.trim(), true)}
     onclose={() => (grouping = null)}
   >
-    <label class="field">Name of the group<input maxlength="200" bind:value={name} /></label>
-    <p class="quiet">Its people can be drawn, but no seat is kept for them.</p>
+    <label class="field">{t('Name of the group')}<input maxlength="200" bind:value={name} /></label>
+    <p class="quiet">{t('Its people can be drawn, but no seat is kept for them.')}</p>
   </Dialog>
 {/if}
 

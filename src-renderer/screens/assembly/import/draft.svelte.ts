@@ -1,3 +1,4 @@
+import { t } from '../../../../src-shared/language/translator.ts';
 import type {
   FilePurpose,
   ImportPreview,
@@ -71,7 +72,7 @@ class Draft {
 
   /** Rows copied from a spreadsheet arrive as tab-separated text. */
   async paste(text: string): Promise<void> {
-    const name = this.preview ? `Pasted rows ${this.preview.files.length + 1}` : 'Pasted rows';
+    const name = this.preview ? t('Pasted rows {number}', { number: this.preview.files.length + 1 }) : t('Pasted rows');
     await this.take(await encodeFiles([new File([text], name)]));
   }
 

@@ -1,48 +1,54 @@
+import { msg } from '../../../../src-shared/language/message.ts';
+import type { Message } from '../../../../src-shared/language/message.ts';
 import type { SheetRole } from '../../../../src-shared/reading/reading.ts';
 import type { PEOPLE_COLUMN_ROLES, QUOTA_COLUMN_ROLES } from '../../../../src-shared/reading/rules.ts';
 
-export const SHEET_ROLE_NAMES: Record<SheetRole, string> = {
-  people: 'People',
-  panel: 'The panel',
-  pool: 'The pool',
-  alternates: 'Your own alternates',
-  dropped: 'Those who dropped out',
-  'left-out': 'People to leave out',
-  quotas: 'Quotas',
-  lookup: 'A lookup',
-  ignored: 'Nothing to import',
+export const SHEET_ROLE_NAMES: Record<SheetRole, Message> = {
+  people: msg('People'),
+  panel: msg('The panel'),
+  pool: msg('The pool'),
+  alternates: msg('Your own alternates'),
+  dropped: msg('Those who dropped out'),
+  'left-out': msg('People to leave out'),
+  quotas: msg('Quotas'),
+  lookup: msg('A lookup'),
+  ignored: msg('Nothing to import'),
 };
 
-export const PEOPLE_ROLE_NAMES: Record<(typeof PEOPLE_COLUMN_ROLES)[number], string> = {
-  id: 'ID',
-  status: 'Status',
-  selected: 'Selected (yes/no)',
-  dropped: 'Dropped (yes/no)',
-  alternate: 'Alternate (yes/no)',
-  eligible: 'Eligible (yes/no)',
-  withdrawn: 'Withdrawn (yes/no)',
-  excluded: 'Excluded (yes/no)',
-  reply: 'Reply to an invitation',
-  probability: 'Dropout risk',
-  feature: 'Has quotas',
-  name: 'Name',
-  contact: 'Contact details',
-  detail: 'Other detail',
+export const PEOPLE_ROLE_NAMES: Record<(typeof PEOPLE_COLUMN_ROLES)[number], Message> = {
+  id: msg('ID'),
+  status: msg('Status'),
+  selected: msg('Selected (yes/no)'),
+  dropped: msg('Dropped (yes/no)'),
+  alternate: msg('Alternate (yes/no)'),
+  eligible: msg('Eligible (yes/no)'),
+  withdrawn: msg('Withdrawn (yes/no)'),
+  excluded: msg('Excluded (yes/no)'),
+  reply: msg('Reply to an invitation'),
+  probability: msg('Dropout risk'),
+  feature: msg('Has quotas'),
+  name: msg('Name'),
+  contact: msg('Contact details'),
+  detail: msg('Other detail'),
 };
 
-export const QUOTA_ROLE_NAMES: Record<(typeof QUOTA_COLUMN_ROLES)[number], string> = {
-  feature: 'Feature',
-  value: 'Group',
-  min: 'Minimum',
-  max: 'Maximum',
-  count: 'Exact number',
-  range: 'Range of seats',
-  tolerance: 'Seats either way',
-  share: 'Share',
-  population: 'Population',
-  'min-flex': 'Lowest minimum',
-  'max-flex': 'Highest maximum',
-  detail: 'Not used',
+export const QUOTA_ROLE_NAMES: Record<(typeof QUOTA_COLUMN_ROLES)[number], Message> = {
+  feature: msg(/* A column with quotas, such as Age */ 'Feature'),
+  value: msg('Group'),
+  min: msg('Minimum'),
+  max: msg('Maximum'),
+  count: msg('Exact number'),
+  range: msg('Range of seats'),
+  tolerance: msg('Seats either way'),
+  share: msg(/* Of the population */ 'Share'),
+  population: msg('Population'),
+  'min-flex': msg('Lowest minimum'),
+  'max-flex': msg('Highest maximum'),
+  detail: msg('Not used'),
 };
 
-export const LOOKUP_ROLE_NAMES = { key: 'Looked up', feature: 'Gives the group', detail: 'Not used' };
+export const LOOKUP_ROLE_NAMES = {
+  key: msg(/* The column by which a lookup finds a group */ 'Looked up'),
+  feature: msg('Gives the group'),
+  detail: msg('Not used'),
+};

@@ -1,6 +1,7 @@
 <!-- @component Corrects one person’s details or, without `person`, adds a late volunteer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import type { PersonView } from '../../../../src-shared/views.ts';
   import { call } from '../../../backend.ts';
   import Dialog from '../../../components/Dialog.svelte';
@@ -29,13 +30,13 @@
   async function store(): Promise<void> {
     const cells = Object.fromEntries(headings.map((heading, at) => [heading, typed[at]]));
     await assembly.changePeople(call('people.edit', { ...assembly.key, personId: person?.id, cells }));
-    notices.confirm(person ? 'The details are corrected.' : 'The volunteer is in the pool.');
+    notices.confirm(person ? t('The details are corrected.') : t('The volunteer is in the pool.'));
   }
 </script>
 
 <Dialog
-  title={person ? `Correct the details of ${person.name}` : 'Add a volunteer'}
-  action={person ? 'Save' : 'Add to the pool'}
+  title={person ? t('Correct the details of {name}', { name: person.name }) : t('Add a volunteer')}
+  action={person ? t('Save') : t('Add to the pool')}
   onconfirm={store}
   {onclose}
 >
@@ -46,7 +47,7 @@
         {heading}
         <input
           list={groups.length > 0 ? `${id}-${at}` : undefined}
-          placeholder={heading === roles.id ? 'Leave blank for a new one' : undefined}
+          placeholder={heading === roles.id ? t(/* A new id */ 'Leave blank for a new one') : undefined}
           autocomplete="off"
           bind:value={typed[at]}
         />
@@ -58,7 +59,7 @@
       {/if}
     {/each}
   </div>
-  <p class="hint">A newer roster replaces what you type here, so put it in your own file too.</p>
+  <p class="hint">{t('A newer roster replaces what you type here, so put it in your own file too.')}</p>
 </Dialog>
 
 <style>

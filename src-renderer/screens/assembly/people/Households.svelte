@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { call } from '../../../backend.ts';
   import Dialog from '../../../components/Dialog.svelte';
   import HouseholdPicker from '../../../components/HouseholdPicker.svelte';
@@ -10,8 +11,8 @@
 </script>
 
 <Dialog
-  title="Households"
-  action="Apply"
+  title={t('Households')}
+  action={t('Apply')}
   onconfirm={() => assembly.change(call('people.setHousehold', { ...assembly.key, columns }))}
   {onclose}
 >

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { msg } from '../../../../src-shared/language/message.ts';
+  import type { Message } from '../../../../src-shared/language/message.ts';
+  import { say, t } from '../../../../src-shared/language/translator.ts';
   import EditPerson from './EditPerson.svelte';
   import House from '@lucide/svelte/icons/house';
   import type { Standing } from '../../../../src-shared/assembly.ts';
@@ -20,7 +23,7 @@
   import StepPage from '../StepPage.svelte';
   import Households from './Households.svelte';
 
-  const STANDINGS: Record<Standing, string> = { panel: 'Panel', pool: 'Pool', 'left-out': 'Left out' };
+  const STANDINGS: Record<Standing, Message> = { panel: msg('Panel'), pool: msg('Pool'), 'left-out': msg('Left out') };
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, people } = $derived(assembly);
@@ -38,10 +41,10 @@
     // The status in the file is left out: ticks on the Panel step can have overtaken it.
     const shownOtherwise = [view.roles.id, ...view.roles.name, ...view.roles.status];
     return [
-      ...(picking ? [{ heading: 'Details', value: () => '', cell: eraser, width: 5.5 }] : []),
+      ...(picking ? [{ heading: t('Details'), value: () => '', cell: eraser, width: 5.5 }] : []),
       ...identityColumns(view),
-      { heading: 'Standing', value: standingName, cell: standingBadge, width: 6.5 },
-      ...(picking ? [] : [{ heading: 'Details', value: () => '', cell: editor, width: 5.5 }]),
+      { heading: t('Standing'), value: standingName, cell: standingBadge, width: 6.5 },
+      ...(picking ? [] : [{ heading: t('Details'), value: () => '', cell: editor, width: 5.5 }]),
       ...rosterColumns(
         view,
         view.columns.filter((heading) => !shownOtherwise.includes(heading)),
@@ -54,7 +57,7 @@
   }
 
   function standingName({ standing, dropped, moved }: PersonView): string {
-    return moved?.by === 'declined' ? 'Declined' : dropped ? 'Has left' : STANDINGS[standing];
+    return moved?.by === 'declined' ? t('Declined') : dropped ? t('Has left') : say(STANDINGS[standing]);
   }
 
   function isBlank({ code, severity }: Problem): boolean {
@@ -66,11 +69,11 @@
   {#if !person.erased}
     <button
       class="button small bare"
-      aria-label="Correct the details of {person.name}"
+      aria-label={t('Correct the details of {name}', { name: person.name })}
       {tabindex}
       onclick={() => (editing = { person })}
     >
-      Edit
+      {t('Edit')}
     </button>
   {/if}
 {/snippet}
@@ -85,56 +88,61 @@
   <!-- It stays a button afterwards, so that the arrow keys and the focus have somewhere to go. -->
   <button
     class={['button small bare', { erased: person.erased }]}
-    aria-label={person.erased ? undefined : `Erase the details of ${person.name}`}
+    aria-label={person.erased ? undefined : t('Erase the details of {name}', { name: person.name })}
     aria-disabled={Boolean(person.erased)}
     {tabindex}
     onclick={async () => person.erased || (erasure = await proposeErasure(view, person))}
   >
-    {person.erased ? 'Erased' : 'Erase'}
+    {person.erased ? t('Erased') : t('Erase')}
   </button>
 {/snippet}
 
 <StepPage {assembly} step="people">
   {#snippet actions()}
     <button class="button" onclick={() => (settingHouseholds = true)}>
-      <House />Households: {view.roles.household.length > 0 ? 'on' : 'off'}
+      <House />{view.roles.household.length > 0 ? t('Households: on') : t('Households: off')}
     </button>
     <Menu
-      label="Erase details"
+      label={t('Erase details')}
       items={[
-        { label: 'Of one person', action: () => (picking = true) },
-        { label: 'Of everyone', action: async () => (erasure = await proposeErasure(view)) },
+        { label: t(/* Under “Erase details” */ 'Of one person'), action: () => (picking = true) },
+        {
+          label: t(/* Under “Erase details” */ 'Of everyone'),
+          action: async () => (erasure = await proposeErasure(view)),
+        },
       ]}
     />
-    <ImportButton label="Import a newer version" />
+    <ImportButton label={t('Import a newer version')} />
   {/snippet}
 
   {#if incomplete}
     <p>
       <button class="button" onclick={() => assembly.changePeople(call('people.skipIncomplete', assembly.key))}>
-        Leave out pool members with a blank answer
+        {t('Leave out pool members with a blank answer')}
       </button>
     </p>
   {/if}
   {#if picking}
     <Callout tone="note">
       <div class="row spread">
-        <p>Search for the person, and press Erase in their row. You are asked first.</p>
-        <button class="link" onclick={() => (picking = false)}>Done</button>
+        <p>{t('Search for the person, and press Erase in their row. You are asked first.')}</p>
+        <button class="link" onclick={() => (picking = false)}>{t('Done')}</button>
       </div>
     </Callout>
   {/if}
   <!-- The table sorts by a column's position, which picking shifts. -->
   {#key picking}
-    <Table label="people" {rows} {columns} long>
+    <Table label={t(/* Names a table */ 'people')} {rows} {columns} long>
       {#snippet tools()}
-        <select aria-label="Show" bind:value={only}>
-          <option value="">Everyone ({number(people.length)})</option>
-          <option value="panel">Panel ({number(view.sitting)})</option>
-          <option value="pool">Pool ({number(view.pool)})</option>
-          <option value="left-out">Left out ({number(people.length - view.sitting - view.pool)})</option>
+        <select aria-label={t('Show')} bind:value={only}>
+          <option value="">{t('Everyone ({count, number})', { count: people.length })}</option>
+          <option value="panel">{t('Panel ({count, number})', { count: view.sitting })}</option>
+          <option value="pool">{t('Pool ({count, number})', { count: view.pool })}</option>
+          <option value="left-out">
+            {t('Left out ({count, number})', { count: people.length - view.sitting - view.pool })}
+          </option>
         </select>
-        <button class="button" onclick={() => (editing = {})}>Add a volunteer</button>
+        <button class="button" onclick={() => (editing = {})}>{t('Add a volunteer')}</button>
       {/snippet}
     </Table>{/key}
 </StepPage>

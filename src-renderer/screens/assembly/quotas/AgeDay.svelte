@@ -1,5 +1,6 @@
 <!-- @component The day on which ages are counted from dates of birth. -->
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { day } from '../../../wording.ts';
 
   const { value, onchange }: { value: string | undefined; onchange: (day: string) => unknown } = $props();
@@ -7,7 +8,7 @@
 </script>
 
 <div class="field">
-  <label for={id}>Date of the first meeting</label>
+  <label for={id}>{t('Date of the first meeting')}</label>
   <!-- A year is a valid one from its first digit on, so the limits keep half-typed dates out. -->
   <input
     {id}
@@ -21,8 +22,8 @@
   />
   <span id="{id}-ages" class="hint">
     {value
-      ? `Everyone’s age is counted on ${day(value)}.`
-      : 'Everyone’s age is counted on this day. Until you give it, that is today.'}
+      ? t('Everyone’s age is counted on {day}.', { day: day(value) })
+      : t('Everyone’s age is counted on this day. Until you give it, that is today.')}
   </span>
 </div>
 

@@ -1,5 +1,6 @@
 <!-- @component What the quotas were worked out with: the size for their shares, and the day for ages. -->
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { LIMITS } from '../../../../src-shared/limits.ts';
   import { hasShares } from '../../../../src-shared/quotas.ts';
   import { call } from '../../../backend.ts';
@@ -37,16 +38,22 @@
 {/snippet}
 
 {#if fromShares || view.ageOn}
-  <section class="card" aria-label="How the quotas are worked out">
+  <section class="card" aria-label={t('How the quotas are worked out')}>
     {#if fromShares}
       {@render field(
         'size',
-        'Seats on the panel',
+        t('Seats on the panel'),
         size,
         1,
-        'A change works every quota out again from its share, even one that you typed over.',
+        t('A change works every quota out again from its share, even one that you typed over.'),
       )}
-      {@render field('slack', 'Seats to give or take', view.slack, 0, 'With 1, a quota of 5 to 6 becomes 4 to 7.')}
+      {@render field(
+        'slack',
+        t('Seats to give or take'),
+        view.slack,
+        0,
+        t('With 1, a quota of 5 to 6 becomes 4 to 7.'),
+      )}
     {/if}
     {#if view.ageOn}
       <AgeDay

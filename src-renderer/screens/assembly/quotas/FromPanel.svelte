@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { call } from '../../../backend.ts';
   import Choice from '../../../components/Choice.svelte';
   import Dialog from '../../../components/Dialog.svelte';
@@ -13,31 +13,31 @@
 </script>
 
 <Dialog
-  title="Use the panel’s head counts"
-  action="Set the quotas"
+  title={t('Use the panel’s head counts')}
+  action={t('Set the quotas')}
   ready={features.length > 0}
   onconfirm={() => assembly.change(call('quotas.fromPanel', { ...assembly.key, features, slack }))}
   {onclose}
 >
   <p class="quiet">
-    Each group keeps the seats that it holds now.
-    {#if view.groups.length > 0}This replaces the quotas that you have.{/if}
+    {t('Each group keeps the seats that it holds now.')}
+    {#if view.groups.length > 0}{t('This replaces the quotas that you have.')}{/if}
   </p>
   <fieldset>
-    <legend>Columns to keep in balance</legend>
+    <legend>{t('Columns to keep in balance')}</legend>
     <div>
       {#each view.candidateFeatures as { column, values } (column)}
-        <Choice label={column} hint={counted(values.length, 'group')}>
+        <Choice label={column} hint={t('{count, plural, one {# group} other {# groups}}', { count: values.length })}>
           <input type="checkbox" value={column} bind:group={features} />
         </Choice>
       {:else}
-        <p class="quiet">No column has few enough different answers to carry quotas.</p>
+        <p class="quiet">{t('No column has few enough different answers to carry quotas.')}</p>
       {/each}
     </div>
   </fieldset>
   <label class="field">
-    Seats to give or take
-    <span class="hint">With 1, a group that holds 5 seats may hold 4 to 6.</span>
+    {t('Seats to give or take')}
+    <span class="hint">{t('With 1, a group that holds 5 seats may hold 4 to 6.')}</span>
     <input type="number" min="0" required bind:value={slack} />
   </label>
 </Dialog>

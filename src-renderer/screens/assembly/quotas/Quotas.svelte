@@ -1,11 +1,13 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import type { Group } from '../../../../src-shared/assembly.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { msg } from '../../../../src-shared/language/message.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { call } from '../../../backend.ts';
   import Callout from '../../../components/Callout.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Menu from '../../../components/Menu.svelte';
+  import Sentence from '../../../components/Sentence.svelte';
   import { byFeature, featuresOf, metByPanel, sittingGroups } from '../../../groups.ts';
   import { number } from '../../../wording.ts';
   import ImportButton from '../import/ImportButton.svelte';
@@ -46,35 +48,45 @@
 </script>
 
 {#snippet sources()}
-  {#if addable.length > 0}<Menu label="Type quotas for" items={addable} />{/if}
+  {#if addable.length > 0}<Menu label={t(/* Opens a menu of columns */ 'Type quotas for')} items={addable} />{/if}
   {#if view.panel > 0}
-    <button class="button" onclick={() => (counting = true)}>Use the panel’s head counts</button>
+    <button class="button" onclick={() => (counting = true)}>{t('Use the panel’s head counts')}</button>
   {/if}
-  <ImportButton label="Import a sheet" primary={view.groups.length === 0} />
+  <ImportButton label={t('Import a sheet')} primary={view.groups.length === 0} />
 {/snippet}
 
 <StepPage {assembly} step="quotas" actions={view.groups.length > 0 ? sources : undefined}>
   {#if view.groups.length === 0}
     <EmptyState
       icon={Scale}
-      title="Set the quotas"
-      text="A quota is the fewest and the most seats that a group may hold. Import a sheet of seats or of census shares, or type them in. Once there is a panel, you can also keep it as it is now."
+      title={t('Set the quotas')}
+      text={t(
+        'A quota is the fewest and the most seats that a group may hold. Import a sheet of seats or of census shares, or type them in. Once there is a panel, you can also keep it as it is now.',
+      )}
     >
       {@render sources()}
     </EmptyState>
   {:else}
     <div role="status">
       {#if view.panel === 0}
-        <Callout tone="note">There is no panel to check these against yet. That is the next step.</Callout>
+        <Callout tone="note">{t('There is no panel to check these against yet. That is the next step.')}</Callout>
       {:else if met === view.groups.length}
         <Callout tone="good">
-          <strong>The panel meets {met === 1 ? 'its quota' : `all ${number(met)} quotas`}.</strong>
-          To change one, type over it.
+          <Sentence
+            of={msg(
+              '<b>The panel meets {count, plural, one {its quota} other {all # quotas}}.</b> To change one, type over it.',
+              { count: met },
+            )}
+          />
         </Callout>
       {:else}
         <Callout tone="note">
-          <strong>The panel meets {number(met)} of {counted(view.groups.length, 'quota')}.</strong>
-          Change the quotas or the panel, or go on as it is.
+          <Sentence
+            of={msg(
+              '<b>The panel meets {met, number} of {count, plural, one {# quota} other {# quotas}}.</b> Change the quotas or the panel, or go on as it is.',
+              { met, count: view.groups.length },
+            )}
+          />
         </Callout>
       {/if}
     </div>
