@@ -29,6 +29,6 @@
 
 <style>
   select {
-    width: 13rem;
+    width: 16rem;
   }
 </style>

@@ -139,6 +139,6 @@
   }
 
   select {
-    width: 13rem;
+    width: 16rem;
   }
 </style>
