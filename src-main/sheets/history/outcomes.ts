@@ -2,7 +2,7 @@ import type { Person, Roster } from '../../../src-shared/assembly.ts';
 import { msg, sentences } from '../../../src-shared/language/message.ts';
 import type { Message } from '../../../src-shared/language/message.ts';
 import { didYouMean, quote, quoteAll } from '../../../src-shared/language/phrases.ts';
-import { error, warning } from '../../../src-shared/problems/problem.ts';
+import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import { aboutAll, MOST_CAUSES, onceForEachCause } from '../causes.ts';
 import { isBlank, perValue, wordKey } from '../match-key.ts';

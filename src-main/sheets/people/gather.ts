@@ -2,7 +2,7 @@ import type { Roster } from '../../../src-shared/assembly.ts';
 import { msg, sentences } from '../../../src-shared/language/message.ts';
 import { didYouMean, quote } from '../../../src-shared/language/phrases.ts';
 import { isWithin, readBand } from '../../../src-shared/reading/bands.ts';
-import { error, warning } from '../../../src-shared/problems/problem.ts';
+import { error } from '../../../src-shared/problems/problem.ts';
 import { STATUS_ROLES } from '../../../src-shared/reading/rules.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import type { Finding } from '../causes.ts';

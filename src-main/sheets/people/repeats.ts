@@ -2,7 +2,6 @@ import { distance } from 'fastest-levenshtein';
 import type { Person, Roster } from '../../../src-shared/assembly.ts';
 import { msg } from '../../../src-shared/language/message.ts';
 import { quote } from '../../../src-shared/language/phrases.ts';
-import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Finding } from '../causes.ts';
 import { addressColumns } from '../households.ts';
 import { matchKey } from '../match-key.ts';

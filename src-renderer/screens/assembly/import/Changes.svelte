@@ -4,7 +4,6 @@
   import type { ChangedPerson, RosterChanges } from '../../../../src-shared/reading/reading.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
-  import { number } from '../../../wording.ts';
 
   type Row = ChangedPerson & { kind: string };
 

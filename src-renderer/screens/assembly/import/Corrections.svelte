@@ -5,7 +5,7 @@
   import type { ImportPreview, ReadingChoices } from '../../../../src-shared/reading/reading.ts';
   import Choice from '../../../components/Choice.svelte';
   import Sentence from '../../../components/Sentence.svelte';
-  import { listed, people, quoted } from '../../../wording.ts';
+  import { listed, quoted } from '../../../wording.ts';
   import { draft } from './draft.svelte.ts';
   import Match from './Match.svelte';
   import Strays from './Strays.svelte';

@@ -3,7 +3,7 @@
   import { t } from '../../../../src-shared/language/translator.ts';
   import type { ReadingChoices, StrayValue } from '../../../../src-shared/reading/reading.ts';
   import Dialog from '../../../components/Dialog.svelte';
-  import { number, quoted } from '../../../wording.ts';
+  import { quoted } from '../../../wording.ts';
 
   interface Props {
     column: string;

@@ -14,7 +14,6 @@
   import { identityColumns, rosterColumns } from '../../../components/person-columns.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
-  import { number } from '../../../wording.ts';
   import Erase from '../../library/Erase.svelte';
   import { proposeErasure } from '../../library/erasure.ts';
   import type { Erasure } from '../../library/erasure.ts';

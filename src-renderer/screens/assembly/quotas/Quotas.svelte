@@ -9,7 +9,6 @@
   import Menu from '../../../components/Menu.svelte';
   import Sentence from '../../../components/Sentence.svelte';
   import { byFeature, featuresOf, metByPanel, sittingGroups } from '../../../groups.ts';
-  import { number } from '../../../wording.ts';
   import ImportButton from '../import/ImportButton.svelte';
   import type { OpenAssembly } from '../open-assembly.svelte.ts';
   import StepPage from '../StepPage.svelte';
