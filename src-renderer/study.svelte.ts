@@ -103,6 +103,7 @@ function asText(settings: object, step?: number): string {
 
 export interface Kept<Result> {
   readonly result: Result | undefined;
+  /** To show meanwhile: the same from an earlier step, or as much as is done. */
   readonly soFar: Result | undefined;
   readonly problems: Problem[];
 }
@@ -120,11 +121,11 @@ export function keepCurrent<Kind extends StudyKind>(
   const view = $derived(study.view as StudyView<object, ResultOf<Kind>> | null);
   const asked = $derived(wanted());
   const key = $derived(asked && asText(asked.settings, asked.step));
-  const current = $derived.by(() => {
+  const alike = $derived.by(() => {
     const latest = view?.latest;
-    const isRecent = latest && !latest.stale && (latest.step ?? 0) >= (asked?.step ?? 0);
-    return isRecent && asked && asText(latest.settings) === asText(asked.settings) ? latest : null;
+    return latest && asked && !latest.stale && asText(latest.settings) === asText(asked.settings) ? latest : null;
   });
+  const current = $derived((alike?.step ?? 0) >= (asked?.step ?? 0) ? alike : null);
   const isKnown = $derived(view !== null);
   let tried: string | null = $state(null);
   let refused: Problem[] = $state.raw([]);
@@ -148,7 +149,7 @@ export function keepCurrent<Kind extends StudyKind>(
       return current?.result;
     },
     get soFar() {
-      return study.progress?.soFar;
+      return alike?.result ?? study.progress?.soFar;
     },
     get problems() {
       return tried === key && view?.status.state === 'failed' ? view.status.problems : refused;

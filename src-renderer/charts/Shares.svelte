@@ -3,13 +3,14 @@
   import type { GroupCount } from '../../src-shared/assembly.ts';
   import { t } from '../../src-shared/language/translator.ts';
   import { byFeature } from '../groups.ts';
-  import { wholePercent } from '../wording.ts';
+  import { number, quotaRange, wholePercent } from '../wording.ts';
 
-  /** With more rows than this, two columns would not leave room on the page for the rest. */
-  const TWO_COLUMNS = 44;
+  /** The rows that fit in one column, and in two with type of the usual size, leaving room on the page for the rest. */
+  const ROWS = { oneColumn: 22, twoColumns: 44 };
 
   const { groups, sitting }: { groups: GroupCount[]; sitting: number } = $props();
   const features = $derived(byFeature(groups));
+  const rows = $derived(groups.length + features.length);
   const known = $derived(groups.filter(({ share }) => share !== undefined).length);
   const widest = $derived(
     Math.min(
@@ -23,16 +24,22 @@
     return `${100 * Math.min(1, share / widest)}%`;
   }
 
-  function aim({ share, min, max }: GroupCount): string {
-    if (share !== undefined) return wholePercent(share);
-    const [least, most] = [min, max].map((seats) => Math.min(1, seats / sitting));
-    return min === max ? wholePercent(least) : `${Math.round(100 * least)}–${wholePercent(most)}`;
+  /** The panel's and the aim's. Without a population to go by, a quota is plainest in seats. */
+  function figuresOf(group: GroupCount): [string, string] {
+    const { share, panel } = group;
+    return share === undefined
+      ? [number(panel), quotaRange(group)]
+      : [wholePercent(panel / sitting), wholePercent(share)];
   }
 
   function describe(group: GroupCount): string {
-    const [name, panel, aimed] = [group.value, wholePercent(group.panel / sitting), aim(group)];
+    const [name, [panel, aimed]] = [group.value, figuresOf(group)];
     return group.share === undefined
-      ? t('{name}: {panel} of the panel, for a quota of {aimed}.', { name, panel, aimed })
+      ? t('{name}: {seats, plural, one {# seat} other {# seats}}, for a quota of {aimed}.', {
+          name,
+          seats: group.panel,
+          aimed,
+        })
       : t('{name}: {panel} of the panel, and {aimed} of the population.', { name, panel, aimed });
   }
 </script>
@@ -40,11 +47,11 @@
 <figure aria-label={title}>
   <figcaption class="row">
     <h3>{title}</h3>
-    <span class="key"><span class="bar"></span>{t('Share of the panel')}</span>
-    {#if known > 0}<span class="key"><span class="tick"></span>{t('Share of the population')}</span>{/if}
+    <span class="key"><span class="bar"></span>{known > 0 ? t('The panel') : t('Seats')}</span>
+    {#if known > 0}<span class="key"><span class="tick"></span>{t('The population')}</span>{/if}
     {#if known < groups.length}<span class="key"><span class="band"></span>{t('Quota')}</span>{/if}
   </figcaption>
-  <div class={['features', { many: groups.length + features.length > TWO_COLUMNS }]}>
+  <div class={['features', { few: rows <= ROWS.oneColumn, many: rows > ROWS.twoColumns }]}>
     {#each features as [feature, members] (feature)}
       <div
         class={['feature', { long: members.length > 12 }]}
@@ -53,6 +60,7 @@
       >
         <strong>{feature}</strong>
         {#each members as group (group.value)}
+          {@const [ours, theirs] = figuresOf(group)}
           <div class="group">
             <span class="name">{group.value}</span>
             <span class="track">
@@ -66,8 +74,8 @@
               <span class="bar" style:width={along(group.panel / sitting)}></span>
               {#if group.share !== undefined}<span class="tick" style:left={along(group.share)}></span>{/if}
             </span>
-            <span class="ours">{wholePercent(group.panel / sitting)}</span>
-            <span class="theirs">{aim(group)}</span>
+            <span class="ours">{ours}</span>
+            <span class="theirs">{theirs}</span>
           </div>
         {/each}
       </div>
@@ -114,6 +122,14 @@
     column-gap: var(--space-5);
     line-height: 1.35;
 
+    &.few {
+      columns: 1;
+
+      .group {
+        grid-template-columns: minmax(0, 1fr) minmax(0, 2fr) 3.5em 4.5em;
+      }
+    }
+
     &.many {
       font-size: 0.6875rem;
       line-height: 1.2;
@@ -136,7 +152,7 @@
 
   .group {
     display: grid;
-    grid-template-columns: minmax(0, 5fr) minmax(0, 4fr) 2.9em 4.9em;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 3.1em 3.7em;
     align-items: center;
     column-gap: var(--space-1);
     font-variant-numeric: tabular-nums;

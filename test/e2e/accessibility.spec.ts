@@ -1,6 +1,18 @@
 import { FIXTURES } from '../support/shared-material.ts';
 import { expectAccessible } from './access.ts';
-import { button, chooseAlternates, dropFiles, goTo, heading, importAssembly, tickDropout, toCall } from './actions.ts';
+import {
+  button,
+  chooseAlternates,
+  dropFiles,
+  goTo,
+  heading,
+  importAssembly,
+  link,
+  openQuestion,
+  openRisk,
+  tickDropout,
+  toCall,
+} from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { fileAt, village } from './rosters.ts';
 
@@ -26,13 +38,18 @@ test('meets WCAG 2.2 AA on the home and import screens, light and dark', async (
 
 test('meets WCAG 2.2 AA on every step, light and dark', async ({ page }) => {
   await importAssembly(page, village());
-  for (const step of ['People', 'Quotas', 'Panel', 'Dropout risk']) {
+  for (const step of ['People', 'Quotas', 'Panel']) {
     await goTo(page, step);
     await expectAccessible(page);
   }
+  await openRisk(page);
+  await expectAccessible(page);
   await chooseAlternates(page, 2);
-  await button(page, 'Options').click();
-  await page.getByText('Details', { exact: true }).click();
+  await expect(page.getByRole('img', { name: /^Quotas that hold/ })).toBeVisible();
+  await expectAccessible(page);
+  await link(page, 'Evidence and options').click();
+  await expectAccessible(page);
+  await openQuestion(page, 'What does this choice do?');
   await expectAccessible(page);
 
   await goTo(page, 'Meetings');

@@ -28,6 +28,27 @@ export function toCall(page: Page): Locator {
   return page.getByRole('list', { name: 'Whom to call' }).getByRole('listitem');
 }
 
+export function link(page: Page, name: string | RegExp): Locator {
+  return page.getByRole('main').getByRole('link', { name, exact: true });
+}
+
+export async function openRisk(page: Page) {
+  await goTo(page, 'Alternates');
+  await link(page, 'Dropout risk').click();
+}
+
+/** One of the pages under Evidence and options, from anywhere in the assembly. */
+export async function openQuestion(page: Page, title: string) {
+  await goTo(page, 'Alternates');
+  await link(page, 'Evidence and options').click();
+  await page.getByRole('link', { name: title }).click();
+  await expect(heading(page, title)).toBeFocused();
+}
+
+export function openOptions(page: Page) {
+  return openQuestion(page, 'Choose with other options');
+}
+
 export async function goTo(page: Page, title: string) {
   await stepLink(page, title).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
@@ -50,9 +71,13 @@ export async function chooseFiles(page: Page, label: string, files: TestFile[]) 
   await chooser.setFiles(files.map((file) => ({ ...file, mimeType: 'application/octet-stream' })));
 }
 
+/** A new assembly opens on what to do next, and this goes on to its people. */
 export async function confirmImport(page: Page) {
-  await button(page, /^(Create|Update) the assembly$/).click();
+  const confirm = button(page, /^(Create|Update) the assembly$/);
+  const isNew = (await confirm.innerText()).startsWith('Create');
+  await confirm.click();
   await expect(stepLink(page, 'People')).toBeVisible();
+  if (isNew) await goTo(page, 'People');
 }
 
 export async function importAssembly(page: Page, files: TestFile[]) {
@@ -62,14 +87,14 @@ export async function importAssembly(page: Page, files: TestFile[]) {
 
 export async function startChoosing(page: Page, budget: number) {
   await page.getByLabel('How many alternates?').fill(String(budget));
-  await button(page, 'Choose alternates').click();
+  await button(page, /^Choose (alternates|again)$/).click();
 }
 
 /** Waits for the result, and gives its leading sentence. */
 export async function chooseAlternates(page: Page, budget: number): Promise<Locator> {
-  await goTo(page, 'Alternates');
+  if (!page.url().endsWith('/options')) await goTo(page, 'Alternates');
   await startChoosing(page, budget);
-  const headline = heading(page, /^With .* to be met/);
+  const headline = heading(page, /^With .* to hold\.$/);
   await expect(headline).toBeVisible();
   return headline;
 }

@@ -5,6 +5,9 @@ import {
   goTo,
   heading,
   importAssembly,
+  openOptions,
+  openQuestion,
+  openRisk,
   startChoosing,
   stepLink,
   tableRows,
@@ -18,9 +21,9 @@ function detail(page: Page, term: string) {
 
 test('picks a run up again after a reload, and cancels it or keeps its best so far', async ({ page }) => {
   await importAssembly(page, instanceFiles('nation-110'));
-  await goTo(page, 'Alternates');
+  await openOptions(page);
   // The paper's program needs minutes at this size, so the run is still going whenever the test gets to it.
-  await button(page, 'Options').click();
+
   await page.getByLabel('Use the paper’s own method').check();
   await startChoosing(page, 10);
   await goTo(page, 'Quotas');
@@ -32,25 +35,25 @@ test('picks a run up again after a reload, and cancels it or keeps its best so f
   await expect(page.getByText('Cancelled. Nothing was changed.')).toBeVisible();
   await expect(heading(page, 'No alternates yet')).toBeVisible();
 
-  await button(page, 'Options').click();
+  await openOptions(page);
   await page.getByLabel('Use the paper’s own method').check();
   await startChoosing(page, 10);
   await button(page, 'Stop and keep the best so far').click();
-  await expect(tableRows(page, 'alternates')).toHaveCount(10);
-  await page.getByText('Details', { exact: true }).click();
+  await expect(tableRows(page, 'Alternates')).toHaveCount(10);
+  await openQuestion(page, 'What does this choice do?');
   await expect(detail(page, 'Seed')).toContainText('cut short');
 });
 
 test('passes the options on, and states what the proof covers', async ({ page }) => {
   await importAssembly(page, village());
-  await goTo(page, 'Alternates');
-  await button(page, 'Options').click();
+  await openOptions(page);
+
   await page.getByLabel('The best chance of meeting all quotas at once').check();
   await page.getByLabel('Be thorough').check();
   await page.getByLabel('Use the paper’s own method').check();
   await page.getByRole('spinbutton', { name: /^Seed/ }).fill('42');
   await expect(await chooseAlternates(page, 1)).toContainText('With this alternate');
-  await page.getByText('Details', { exact: true }).click();
+  await openQuestion(page, 'What does this choice do?');
   await expect(detail(page, 'Seed')).toHaveText('42');
   await expect(detail(page, 'Measure')).toContainText('Binary loss');
   await expect(detail(page, 'Method')).toHaveText('The paper’s integer program, thorough effort');
@@ -59,11 +62,11 @@ test('passes the options on, and states what the proof covers', async ({ page })
 
 test('has sensible words for no alternates, too many, and no risk, and marks a result as stale', async ({ page }) => {
   await importAssembly(page, village());
-  await expect(await chooseAlternates(page, 0)).toHaveText('With no alternates, expect 3 of your 4 quotas to be met.');
+  await expect(await chooseAlternates(page, 0)).toHaveText('With no alternates, expect 3 of your 4 quotas to hold.');
   await expect(await chooseAlternates(page, 50)).toContainText('With these 2 alternates');
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText('pool');
 
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   await page.getByLabel('per cent drop out').fill('0');
   await page.keyboard.press('Enter');
   await expect(heading(page, 'With no risk, none of your 4 panelists drops out.')).toBeVisible();

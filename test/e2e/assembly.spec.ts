@@ -5,6 +5,7 @@ import {
   goTo,
   heading,
   importAssembly,
+  openRisk,
   pickFromMenu,
   stepLink,
   tableRows,
@@ -75,7 +76,7 @@ test('takes the panel from ticks, and quotas from its head counts and from typin
 
 test('takes the risk from one rate or from a column', async ({ page }) => {
   await importAssembly(page, village(VILLAGE.map((line, index) => `${line},${index === 0 ? 'Our guess' : '75%'}`)));
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   await expect(page.getByLabel('per cent drop out')).toHaveValue('10');
   await page.getByLabel('per cent drop out').fill('50');
   await page.keyboard.press('Enter');
@@ -83,7 +84,7 @@ test('takes the risk from one rate or from a column', async ({ page }) => {
 
   await page.getByLabel('A column of the roster').check();
   await page.getByLabel('Column with the risk').selectOption('phone');
-  await expect(stepLink(page, 'Dropout risk')).toContainText('Needs attention');
+  await expect(stepLink(page, 'Alternates')).toContainText('Needs attention');
   await page.getByLabel('Column with the risk').selectOption('Our guess');
   await expect(heading(page, 'Expect about 3 of your 4 panelists to drop out.')).toBeVisible();
   await expect(tableRows(page, 'panelists by risk').first()).toContainText('75.0%');

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, chooseAlternates, download, goTo, importAssembly, pickFromMenu } from './actions.ts';
+import { button, chooseAlternates, download, importAssembly, openQuestion, openRisk, pickFromMenu } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
 
@@ -28,16 +28,17 @@ function decode(page: Page, type: string, buffer: Buffer, colours: string[]) {
 test('saves a chart with its title, legend and axis, dark on white in either scheme', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await importAssembly(page, village());
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   const alone = await download(page, () => pickFromMenu(page, 'Save chart', 'For editing (SVG)'));
   expect(alone.name).toBe('Dropouts to expect.svg');
   expect(alone.buffer.toString()).toContain('Panelists who drop out');
 
   await chooseAlternates(page, 1);
+  await openQuestion(page, 'What does this choice do?');
   await expect(button(page, 'Save chart')).toHaveCount(1);
   const svg = await download(page, () => pickFromMenu(page, 'Save chart', 'For editing (SVG)'));
   const text = svg.buffer.toString();
-  for (const words of ['Seats to expect, group by group', 'With no alternates', 'Gender', 'Female', 'Seats below']) {
+  for (const words of ['Seats to expect, group by group', 'The panel alone', 'Gender', 'Female', 'Seats below']) {
     expect(text).toMatch(new RegExp(`<text[^>]*>${words}`));
   }
   expect(text).toContain('<desc>Seats by Gender.');

@@ -10,6 +10,7 @@ import {
   goTo,
   heading,
   importAssembly,
+  link,
   pickFromMenu,
   stepLink,
   tableRows,
@@ -29,7 +30,8 @@ async function openTab(page: Page, name: string) {
 
 test('draws a panel from a public seed, and reports a command that repeats it', async ({ page }, { outputDir }) => {
   await importAssembly(page, townPool());
-  await openTab(page, 'Draw a larger panel');
+  await openTab(page, 'Draw it by lot');
+  await link(page, 'draw a larger panel').click();
   await button(page, 'Suggest quotas').click();
   await expect(heading(page, /^Draw 3\d to these quotas/)).toBeVisible();
   await expect(page.getByText('This is a heuristic')).toBeVisible();

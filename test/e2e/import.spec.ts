@@ -186,7 +186,7 @@ test('keeps an alternate out of a panelist’s household', async ({ page }) => {
   await expect(page.getByLabel('address', { exact: true })).toBeChecked();
   await confirmImport(page);
   await chooseAlternates(page, 2);
-  await expect(tableRows(page, 'alternates')).toHaveText([/Volunteer 6/]);
+  await expect(tableRows(page, 'Alternates')).toHaveText([/Volunteer 6/]);
 
   await goTo(page, 'People');
   await button(page, 'Households: on').click();

@@ -31,21 +31,19 @@ test('goes from a list of volunteers to erasing them by keyboard alone', async (
       village(['id,name,Gender,Area', ...POOL]).map((file) => ({ ...file, mimeType: 'text/csv' })),
     );
     await press('Create the assembly');
-    await next('Quotas');
-    await next('Panel');
-    await pressByKeyboard(page, link('Draw it by lot').first());
+    await expect(page.getByRole('heading', { level: 1, name: 'Panel' })).toBeFocused();
     await press('Draw the panel');
     await press('Adopt this panel');
     await expect(stepLink(page, 'Panel')).toContainText('4 panelists');
-    await next('Dropout risk');
+
     await next('Alternates');
   });
 
   await test.step('a lottery, and someone who declines', async () => {
-    await press('Options');
+    await follow('Options');
     await tick('Draw them by lot');
     await press('Choose alternates');
-    await expect(heading(page, 'The lottery')).toBeVisible();
+    await expect(page.getByText('The alternates were drawn by lot.')).toBeVisible();
     await press(/^Replace Volunteer/);
     await answer('Replace');
     await expect(page.getByText(/takes the place of/)).toBeVisible();
@@ -79,6 +77,6 @@ test('goes from a list of volunteers to erasing them by keyboard alone', async (
     await answer('Erase');
     await expect(page.getByText('The details are erased')).toBeVisible();
     await press('Open the example');
-    await expect(tableRows(page, 'people').first()).toBeVisible();
+    await expect(heading(page, /recommended/)).toBeVisible();
   });
 });

@@ -1,10 +1,10 @@
 import { checkAndAnswer } from './access.ts';
-import { button, heading, importAssembly, pickFromMenu, tableRows } from './actions.ts';
+import { button, goTo, heading, importAssembly, pickFromMenu, tableRows } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
 
 test('creates, renames, duplicates and deletes assemblies', async ({ page }) => {
-  const names = page.getByRole('list', { name: 'Your assemblies' }).locator('strong');
+  const names = page.getByRole('list', { name: 'Your assemblies' }).locator('a strong');
   await button(page, 'New assembly').click();
   await page.keyboard.type('First name');
   await page.keyboard.press('Enter');
@@ -26,7 +26,10 @@ test('creates, renames, duplicates and deletes assemblies', async ({ page }) => 
   await pickFromMenu(page, 'Actions for Village', 'Delete');
   await button(page, 'Delete').click();
   await expect(names).toHaveText([/^Village.*copy/]);
+  await expect(page.getByText('Next: choose alternates')).toBeVisible();
   await names.click();
+  await expect(heading(page, /^\d alternates? (is|are) recommended\.$/)).toBeVisible();
+  await goTo(page, 'People');
   await expect(tableRows(page, 'people')).toHaveCount(6);
 });
 
@@ -35,6 +38,7 @@ test('says so when an assembly is gone, and stays usable', async ({ page }) => {
   await expect(heading(page, 'This assembly could not be opened')).toBeVisible();
   await page.getByRole('link', { name: 'All assemblies' }).click();
   await button(page, 'Open the example').click();
+  await goTo(page, 'People');
   await expect(tableRows(page, 'people').first()).toContainText('Volunteer 1');
 });
 

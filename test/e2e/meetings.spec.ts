@@ -41,7 +41,7 @@ async function printedPages(page: Page): Promise<number> {
 test('plays a first morning, and reports it with a command that repeats the choice', async ({ page, app }, info) => {
   await importAssembly(page, village(ROSTER));
   await chooseAlternates(page, 4);
-  const alternates = await tableRows(page, 'alternates').locator('td:first-child').allInnerTexts();
+  const alternates = await tableRows(page, 'Alternates').locator('td:first-child').allInnerTexts();
   const likeOf = (panelist: number, standsBy: boolean) =>
     [4, 8].map((offset) => `Volunteer ${panelist + offset}`).find((name) => alternates.includes(name) === standsBy)!;
   const called = toCall(page).locator('strong');

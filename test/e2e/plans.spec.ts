@@ -1,6 +1,17 @@
 import type { Page } from '@playwright/test';
 import { checkAndAnswer, expectAccessible, pressByKeyboard } from './access.ts';
-import { button, chooseAlternates, goTo, heading, importAssembly, stepLink, tableRows } from './actions.ts';
+import {
+  button,
+  chooseAlternates,
+  goTo,
+  heading,
+  importAssembly,
+  link,
+  openOptions,
+  openQuestion,
+  stepLink,
+  tableRows,
+} from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
 
@@ -23,14 +34,14 @@ function question(page: Page) {
 
 test('keeps and rules out people, refills a gap, and then draws by lot', async ({ page }) => {
   await importAssembly(page, village(ROSTER));
-  await goTo(page, 'Alternates');
-  await pressByKeyboard(page, button(page, 'Keep or rule out'));
+  await openOptions(page);
+  await pressByKeyboard(page, page.locator('summary', { hasText: 'Keep or rule out' }));
   await page.getByLabel('Keep Volunteer 8').check();
   await page.getByLabel('Rule out Volunteer 5').check();
   await expectAccessible(page);
   await chooseAlternates(page, 2);
-  const rows = tableRows(page, 'alternates');
-  await expect(rows).toHaveText([/Volunteer 6.*100%.*(Female · North|North · Female)/, /Volunteer 8\s*8\s*0%/]);
+  const rows = tableRows(page, 'Alternates');
+  await expect(rows).toHaveText([/Volunteer 6.*100%.*(Female · North|North · Female)/, /Volunteer 8\s*0%/]);
 
   await button(page, 'Replace Volunteer 6').click();
   await checkAndAnswer(page, 'Replace');
@@ -38,19 +49,23 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
   await expect(heading(page, 'Your 2 alternates')).toBeFocused();
   await page.reload();
   await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
-  await expect(page.getByText('with 1 kept and 1 ruled out')).toBeVisible();
+  await expect(page.locator('form')).toContainText(/1 kept\s*1 ruled out/);
+  // The press of Replace is a decline. Only the two ticks are the organiser's own rulings.
+  await goTo(page, 'Report');
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText(
+    /The organiser required 1 person to be chosen\. The organiser ruled out 1 person\..*1 person who was asked to stand by or to step in declined\./s,
+  );
   // Volunteer 6 declined, and so stays out until that is undone.
   await goTo(page, 'Meetings');
   await button(page, 'Undo').click();
   await expect(page.getByText('Undone: Volunteer 6 cannot come.')).toBeVisible();
-  await goTo(page, 'Alternates');
-
-  await button(page, 'Keep or rule out').click();
+  await openOptions(page);
+  await page.getByText('Keep or rule out').click();
   await button(page, 'Keep nobody').click();
   await button(page, 'Rule out nobody').click();
-  await button(page, 'Options').click();
   await page.getByLabel('Draw them by lot').check();
   await chooseAlternates(page, 1);
+  await openQuestion(page, 'What does this choice do?');
   // Volunteers 5 and 6 would do equally well.
   await expect(tableRows(page, 'What the lottery trades').last()).toHaveText(/10% \(this lottery\).*2 \(50%\)\s*50%/);
   await goTo(page, 'Report');
@@ -60,69 +75,71 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
 
 test('compares the plans, takes one, and owns up to a robust panel in later reports', async ({ page }) => {
   await importAssembly(page, village(ROSTER));
-  await goTo(page, 'Alternates');
-  await page.getByRole('link', { name: 'See the plans side by side' }).click();
+  await openQuestion(page, 'Would another plan do better?');
   await pressByKeyboard(page, button(page, 'Compare the plans'));
   const rows = tableRows(page, 'The plans side by side');
-  await expect(rows.filter({ hasText: 'Do nothing' })).toContainText(/4 seated\s*2\.0\s*2\.0\s*2\.0/);
-  await expect(rows.filter({ hasText: 'Seat extra' })).toContainText(/5 seated\s*4\.0\s*0\.0\s*0\.0/);
+  await expect(rows.filter({ hasText: 'Do nothing' })).toContainText(/4 seated\s*2\s*(Female · North|North · Female)/);
+  await expect(rows.filter({ hasText: 'Seat extra' })).toContainText(/5 seated\s*4 \(a tie\)\s*–/);
   const robust = button(page, 'Use this plan: Choose a robust panel');
   await expect(robust).toBeEnabled();
   await expectAccessible(page);
 
   await pressByKeyboard(page, robust);
-  await expect(heading(page, 'With this panel of 4, expect 4 of your 4 quotas to be met.')).toBeVisible();
-  await expect(question(page)).toHaveValue('panel');
+  await expect(heading(page, 'With this panel of 4, expect 4 of your 4 quotas to hold.')).toBeVisible();
+  await expect(page.getByLabel('How many seats?')).toHaveValue('4');
   await expect(page.getByText('gives up the equal chances of a lottery')).toBeVisible();
-  await expect(button(page, 'Export to Excel')).toBeHidden();
+  await expect(link(page, 'Lists and files')).toBeHidden();
   await expect(stepLink(page, 'Alternates')).toContainText('Panel not yet adopted');
   await pressByKeyboard(page, button(page, 'Adopt this panel'));
   await expect(page.getByRole('dialog')).toContainText('1 would lose their seat');
   await checkAndAnswer(page, 'Adopt');
   await expect(page.getByText('This is now your panel.')).toBeVisible();
   await expect(stepLink(page, 'Alternates')).toContainText('A robust panel');
+  await link(page, 'Options').click();
 
   await question(page).selectOption('Keep alternates on standby');
   await page.getByLabel('How many alternates?').fill('1');
   await button(page, 'Choose alternates').click();
-  await expect(tableRows(page, 'alternates')).toHaveCount(1);
+  await expect(tableRows(page, 'Alternates')).toHaveCount(1);
   await goTo(page, 'Report');
-  await expect(page.getByRole('region', { name: 'How the panel was chosen' })).toContainText('not drawn by fair lot');
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText('not drawn by fair lot');
 });
 
 test('chooses a larger panel for a roster without one, once the quotas allow it', async ({ page }) => {
   await importAssembly(page, village(ROSTER.map((line) => line.replace('selected', 'pool'))));
   await goTo(page, 'Alternates');
   await expect(heading(page, 'Finish the Panel step first')).toBeVisible();
+  await openOptions(page);
   await question(page).selectOption('Choose a robust panel');
   await page.getByLabel('How many seats?').fill('5');
   await button(page, 'Choose the panel').click();
   await expect(page.getByRole('alert').filter({ hasText: 'The maximums for “Gender” add up to 4' })).toBeVisible();
 
-  await button(page, 'Options').click();
+  await link(page, 'Options').click();
   await page.getByLabel('Choose the panel to other quotas').check();
   await button(page, 'Scale the true quotas to 5 seats').click();
   await expect(page.getByLabel('Gender: Female, at most')).toHaveValue('3');
   await expectAccessible(page);
   await button(page, 'Choose the panel').click();
-  await expect(tableRows(page, 'panelists')).toHaveCount(5);
+  await expect(tableRows(page, 'Panelists')).toHaveCount(5);
 });
 
 test('warns that a new choice drops the extras, and keeps them on the panel if asked', async ({ page }) => {
   await importAssembly(page, village(ROSTER));
-  await goTo(page, 'Alternates');
+  await openOptions(page);
   await question(page).selectOption('Seat extra panelists');
   await page.getByLabel('How many extras, at most?').fill('1');
   await button(page, 'Choose extras').click();
-  await expect(tableRows(page, 'extra panelists')).toHaveCount(1);
-  const extra = await tableRows(page, 'extra panelists').getByRole('cell').first().innerText();
+  await expect(tableRows(page, 'Extra panelists')).toHaveCount(1);
+  const extra = await tableRows(page, 'Extra panelists').getByRole('cell').first().innerText();
+  await openOptions(page);
   await question(page).selectOption('Keep alternates on standby');
   await expect(page.getByText('takes your 1 extra panelist off the attendance list')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'add them to the panel').click();
   await expect(stepLink(page, 'Panel')).toContainText('5 panelists');
   await button(page, 'Choose alternates').click();
-  await expect(tableRows(page, 'alternates')).toHaveCount(1);
+  await expect(tableRows(page, 'Alternates')).toHaveCount(1);
   await goTo(page, 'Meetings');
   await expect(page.getByLabel(`${extra} has dropped out`)).toBeVisible();
 });

@@ -8,6 +8,9 @@ import {
   download,
   dropFiles,
   goTo,
+  openOptions,
+  openQuestion,
+  openRisk,
   pickFromMenu,
   tableRows,
   tickDropout,
@@ -64,16 +67,19 @@ test('shows markup as text on every screen, asks nothing of another origin, and 
   await confirmImport(page);
   await expect(page.getByRole('navigation')).toContainText(TITLE);
   await expectAsText(page, NAME, FEATURE, marked('Heading'), marked('secret-id0'));
-  for (const [step, text] of Object.entries({ Quotas: VALUE, Panel: NAME, 'Dropout risk': 'panelists' })) {
+  for (const [step, text] of Object.entries({ Quotas: VALUE, Panel: NAME })) {
     await goTo(page, step);
     await expectAsText(page, text);
   }
 
+  await openRisk(page);
+  await expectAsText(page, NAME);
   await page.getByLabel('per cent drop out').fill('50');
   await page.keyboard.press('Enter');
 
   await goTo(page, 'Panel');
-  await tab('Draw a larger panel');
+  await tab('Draw it by lot');
+  await tab('draw a larger panel');
   await button(page, 'Suggest quotas').click();
   await expectAsText(page, VALUE, FEATURE);
   await tab('Draw it by lot');
@@ -82,26 +88,25 @@ test('shows markup as text on every screen, asks nothing of another origin, and 
   await button(page, 'Adopt this panel').click();
   await checkAndAnswer(page, 'Cancel');
 
-  await goTo(page, 'Alternates');
-  await tab('How many?');
-  await button(page, 'Draw the curve').click();
+  await openQuestion(page, 'How many are enough?');
   await page.getByLabel('Fee for each').fill('5');
   await page.getByLabel('Currency').fill('<b>&');
   await page.keyboard.press('Tab');
   await button(page, 'Find whom to recruit').click();
   await expect(tableRows(page, 'Whom to recruit').first()).toContainText(VALUE);
   await expectAsText(page, '<b>&', FEATURE, VALUE);
-  await tab('Compared with what?');
-  await button(page, 'Options').click();
-  await page.getByLabel('Your own list').fill(marked('Nobody'));
+  await openQuestion(page, 'How do other methods compare?');
+  await page.getByText('Your own list').click();
+  await page.getByLabel('Ids of pool members').fill(marked('Nobody'));
   await button(page, 'Compare the methods').click();
   await expect(page.getByRole('alert').filter({ hasText: marked('Nobody') })).toBeVisible();
   await expect(page.locator('.hit')).toHaveCount(0);
-  await tab('Who?');
-  await button(page, 'Keep or rule out').click();
+  await openOptions(page);
+  await page.getByText('Keep or rule out').click();
   await expectAsText(page, NAME, FEATURE, VALUE);
   await chooseAlternates(page, 2);
   await expectAsText(page, NAME, FEATURE, VALUE);
+  await openQuestion(page, 'What does this choice do?');
   await button(page, 'Save chart').first().click();
   const chart = await download(page, () => page.getByRole('menuitem', { name: 'For editing (SVG)' }).click());
   const chartText = await page.evaluate((svg) => {

@@ -98,7 +98,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       await button(page.getByRole('dialog'), 'Top up').click();
       await expect(stepLink(page, 'Alternates')).toContainText('4 on standby');
       for (const name of gone)
-        await expect(tableRows(page, 'alternates').getByText(name, { exact: true })).toHaveCount(0);
+        await expect(tableRows(page, 'Alternates').getByText(name, { exact: true })).toHaveCount(0);
       await goTo(page, 'Meetings');
     }
     await expect(stepLink(page, 'Meetings')).toContainText('Meeting 4 of 4');

@@ -9,6 +9,7 @@ import {
   goTo,
   heading,
   importAssembly,
+  openRisk,
   pickFromMenu,
   restart,
   stepLink,
@@ -56,7 +57,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   };
 
   await importAssembly(page, instanceFiles('town-30'));
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   await expect(page.getByLabel('Your history')).toBeDisabled();
   await openEmptyHistory(page, 'Add past assemblies');
   await addToHistory(page, [first, second, reworded(third, { Male: 'Man', Female: 'Woman', Rent: 'Band B' })]);
@@ -72,7 +73,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   await expectMatched();
 
   await link(page, 'Back to Dropout risk').click();
-  await expect(stepLink(page, 'Dropout risk')).toContainText('From the history');
+  await expect(page.getByLabel('Your history')).toBeChecked();
   const risks = tableRows(page, 'panelists by risk').locator('td:nth-child(2)');
   await expect(risks.first()).toContainText('%');
   const shown = (await risks.allTextContents()).map(parseFloat);
@@ -86,7 +87,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   await page.getByText(/^Method:/).click();
   await expectAccessible(page);
   await chooseAlternates(page, 4);
-  await expect(tableRows(page, 'alternates')).toHaveCount(4);
+  await expect(tableRows(page, 'Alternates')).toHaveCount(4);
 
   await restart(page, app);
   await expect(page.getByRole('region', { name: 'History' })).toContainText('3 past assemblies with 100 panelists');
@@ -97,7 +98,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   await page.getByRole('list', { name: 'Your assemblies' }).getByRole('link').click();
   await expect(stepLink(page, 'Alternates')).toContainText('4 on standby');
 
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   const predictors = page.getByRole('group', { name: 'Predict from' });
   for (const feature of ['gender', 'age', 'ethnicity', 'education', 'disability']) {
     await predictors.getByLabel(feature, { exact: true }).uncheck();
@@ -187,7 +188,7 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
     page,
     village(VILLAGE.map((line, row) => `${line},${row ? ['Far', 'Near'][row % 2] : 'Journey'}`)),
   );
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   await openEmptyHistory(page, 'Add past assemblies');
   const rows = [
     'Woman,North,Far,yes',
@@ -227,7 +228,7 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
 
 test('overrides one person’s risk by keyboard, and takes it back', async ({ page }) => {
   await importAssembly(page, village());
-  await goTo(page, 'Dropout risk');
+  await openRisk(page);
   const rows = tableRows(page, 'panelists by risk');
   await pressByKeyboard(page, button(page, 'Why, or change: Panelist 1'), 'ArrowDown');
   await page.keyboard.press('Enter');

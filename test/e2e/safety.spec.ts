@@ -174,8 +174,9 @@ test('shows an unexpected error with details to copy, and stays usable', async (
   await spoil('people.list', [null]);
   await button(page, 'Open the example').click();
   await expect(heading(page, 'This screen could not be shown')).toBeVisible();
-  await expect(page.getByRole('main').getByLabel('Details of the error')).toHaveValue(/on assembly\/people/);
+  await expect(page.getByRole('main').getByLabel('Details of the error')).toHaveValue(/on assembly\/alternates/);
   await expectAccessible(page);
   await button(page, 'Try again').click();
+  await goTo(page, 'People');
   await expect(tableRows(page, 'people').first()).toContainText('Volunteer 1');
 });

@@ -9,8 +9,10 @@ import {
   figure,
   goTo,
   heading,
+  link,
   pickFromMenu,
   restart,
+  startChoosing,
   stepLink,
   tableRows,
   tickDropout,
@@ -18,6 +20,8 @@ import {
 } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { fileAt, rowsOf, town, workbook } from './rosters.ts';
+
+const JARGON = /greedy|linear loss|binary loss|integer program|leximin|quota-based|scenario|seats short, all groups/i;
 
 test('goes from an Excel roster to whom to call, and has it all after a restart', async ({ page, app }) => {
   const { people, quotas } = town();
@@ -29,25 +33,30 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   await expect(figure(page, 'On the panel')).toHaveText('30');
   await expect(figure(page, 'In the pool')).toHaveText('209');
   await page.getByLabel('Name of the assembly').fill('Town assembly');
-  await confirmImport(page);
-  await expect(page.getByText('239 rows')).toBeVisible();
+  await button(page, 'Create the assembly').click();
 
-  await page.getByRole('link', { name: 'Next: Quotas' }).click();
-  await expect(page.getByText(`The panel meets all ${quotas.length} quotas.`)).toBeVisible();
-  await page.getByRole('link', { name: 'Next: Panel' }).click();
-  await expect(heading(page, '30 on the panel')).toBeVisible();
-  await page.getByRole('link', { name: 'Next: Dropout risk' }).click();
-  await expect(heading(page, 'Expect about 5 of your 30 panelists to drop out.')).toBeVisible();
-
-  const headline = await (await chooseAlternates(page, 8)).innerText();
-  const form = /^With these 8 alternates, expect (\d+) of your (\d+) quotas to be met; with none, (\d+)\.$/;
-  const [withThese, total, withNone] = form.exec(headline)!.slice(1).map(Number);
+  // The panel came with the roster, so the next thing to do is to choose alternates.
+  await expect(heading(page, /^\d+ alternates are recommended\.$/)).toBeVisible();
+  await expect(page.getByText('About 5 of your 30 panelists will drop out')).toBeVisible();
+  await startChoosing(page, 8);
+  const form = /^With these 8 alternates, expect (\d+) of your (\d+) quotas to hold\.$/;
+  const headline = await heading(page, form).innerText();
+  const [withThese, total] = form.exec(headline)!.slice(1).map(Number);
+  const withNone = Number(/alone, (\d+) would/.exec(await page.getByText('With the panel alone').innerText())![1]);
   expect(total).toBe(quotas.length);
   expect(withThese).toBeGreaterThan(withNone);
-  await expect(page.getByRole('img', { name: /^Seats by gender\. Female: quota 14;/ })).toBeVisible();
-  const names = await tableRows(page, 'alternates').locator('td:first-child').allInnerTexts();
+  await expect(page.getByRole('img', { name: /^Quotas that hold/ })).toHaveAccessibleName(
+    new RegExp(`With no alternates, ${withNone} of .*With 8 alternates, ${withThese} of .*With 30 alternates`),
+  );
+  await expect(tableRows(page, 'Alternates').nth(4).getByRole('cell').first()).toBeInViewport({ ratio: 1 });
+  for (const step of ['People', 'Quotas', 'Panel', 'Meetings', 'Alternates']) {
+    await goTo(page, step);
+    expect(await page.getByRole('main').textContent()).not.toMatch(JARGON);
+  }
+  const names = await tableRows(page, 'Alternates').locator('td:first-child').allInnerTexts();
   expect(names.map((name) => named(name).status)).toEqual(Array(8).fill('pool'));
 
+  await link(page, 'Lists and files').click();
   const exported = await download(page, () => button(page, 'Export to Excel').click());
   expect(exported.name).toMatch(/\.xlsx$/);
   const sheet = rowsOf(exported, 'Alternates');
@@ -56,7 +65,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   const csv = await download(page, () => pickFromMenu(page, 'Export CSV', 'The panel (selected.csv)'));
   expect(rowsOf(csv)).toHaveLength(30);
 
-  await page.getByRole('link', { name: 'Next: Meetings' }).click();
+  await goTo(page, 'Meetings');
   const dropouts = people.filter(({ status }) => status === 'selected').slice(-4);
   for (const { name } of dropouts) await tickDropout(page, name);
   await expect(page.getByText('4 seats are vacant.')).toBeVisible();
@@ -77,11 +86,11 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
 
   await restart(page, app);
   await page.getByRole('link', { name: /^Town assembly/ }).click();
-  await expect(heading(page, headline)).toBeVisible();
-  await expect(tableRows(page, 'alternates').locator('td:first-child')).toHaveText(names);
-  await goTo(page, 'Meetings');
   await expect(heading(page, outlook)).toBeVisible();
   await expect(toCall(page).locator('strong')).toHaveText(called);
+  await goTo(page, 'Alternates');
+  await expect(heading(page, headline)).toBeVisible();
+  await expect(tableRows(page, 'Alternates').locator('td:first-child')).toHaveText(names);
 });
 
 const SAMPLES = [
@@ -106,6 +115,7 @@ test.describe('the public samples', () => {
       await expect(stepLink(page, 'Panel')).toContainText(`${seats} panelists`);
 
       await expect(await chooseAlternates(page, 6)).toContainText('With these 6 alternates');
+      await link(page, 'Lists and files').click();
       const exported = await download(page, () => button(page, 'Export to Excel').click());
       expect(rowsOf(exported, 'Alternates')).toHaveLength(6);
       expect(rowsOf(exported, 'Panel')).toHaveLength(seats);

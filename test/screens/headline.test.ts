@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { headline } from '../../src-renderer/screens/alternates/headline.ts';
-import type { RunResult } from '../../src-shared/run.ts';
+import { headline, shortSentence, withoutSentence } from '../../src-renderer/screens/alternates/headline.ts';
+import type { RunResult, Score } from '../../src-shared/run.ts';
 
 function result(withThese: number, withNone: number) {
   const [score, without] = [withThese, withNone].map((quotasMet) => ({ quotasMet }));
@@ -8,12 +8,25 @@ function result(withThese: number, withNone: number) {
 }
 
 it.each([
-  [14.2, 6.4, '14', '6'],
-  [6.4, 6.1, '6.4', '6.1'],
-  [14.6, 6.4, '14.6', '6.4'],
-  [14.99, 6.4, '15', '6'],
-])('rounds %d and %d unless that hides the gain or promises every quota', (withThese, withNone, these, none) => {
-  expect(headline(result(withThese, withNone))).toBe(
-    `With these 2 alternates, expect ${these} of your 15 quotas to be met; with none, ${none}.`,
-  );
+  [14.2, 6.4, '14', '6 would'],
+  [6.4, 6.1, '6', 'about as many would'],
+  [14.6, 6.4, 'nearly all', '6 would'],
+  [14.99, 0.4, '15', 'none would'],
+])('gives %d and %d in whole quotas, and never promises them all by rounding', (withThese, withNone, these, none) => {
+  const run = result(withThese, withNone);
+  expect(headline(run)).toBe(`With these 2 alternates, expect ${these} of your 15 quotas to hold.`);
+  expect(withoutSentence(run)).toBe(`With the panel alone, ${none}.`);
+});
+
+it('names the groups that fall short, and not one that is only ever too large', () => {
+  const groups = ['North', 'South', 'East'].map((value) => ({ feature: 'Area', value, min: 2, max: 3 }));
+  const outcomes = [
+    { seats: 1.9, met: 0.8, short: 0.2 },
+    { seats: 3.6, met: 0.4, short: 0 },
+    { seats: 1.5, met: 0.5, short: 0.5 },
+  ];
+  const expected = 'Most likely to fall short: “East” (50% chance) and “North” (20% chance).';
+  expect(shortSentence({ groups, score: { groups: outcomes } as Score })).toBe(expected);
+  const stored = outcomes.map(({ seats, met }) => ({ seats, met }));
+  expect(shortSentence({ groups, score: { groups: stored } as Score })).toBe(expected);
 });

@@ -55,7 +55,7 @@
             numeric: true,
             width: 5.25,
           },
-          { heading: t('Mostly for'), value: mostlyFor },
+          { heading: t('Mostly for'), value: mostlyFor, width: 13 },
         ]
       : featureColumns(view)),
     ...(part === 'panel' ? [{ heading: t('Risk'), value: risk, numeric: true, width: 5 }] : []),

@@ -24,7 +24,7 @@
   >
     {isLimited
       ? t(
-          'Given who was kept or ruled out, {count, plural, one {this alternate achieves at least {share} of what the best possible one} other {these # achieve at least {share} of what the best possible #}} could.',
+          'Given who was already in or out, {count, plural, one {this alternate achieves at least {share} of what the best possible one} other {these # achieve at least {share} of what the best possible #}} could.',
           { count, share },
         )
       : t(

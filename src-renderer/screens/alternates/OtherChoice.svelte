@@ -22,6 +22,11 @@
 </script>
 
 {#if plan !== 'extra'}<KeepExtras {assembly} />{/if}
+{#if !needed}
+  <Disclosure title={t('Keep or rule out')} note={t('People who must, or must not, be chosen')}>
+    <Rulings {view} {asking} people={candidates(people, plan)} />
+  </Disclosure>
+{/if}
 <div class="card stack">
   <label class="row">
     <strong>{t('How do you want to prepare for dropouts?')}</strong>
@@ -32,10 +37,4 @@
   {#if choosesPanel({ plan })}<NoLottery />{/if}
   {#if !needed}<Request {assembly} {asking}><Options {asking} /></Request>{/if}
 </div>
-{#if needed}
-  <NeedsStep assemblyId={view.id} step={needed} text={t('This plan depends on it.')} />
-{:else}
-  <Disclosure title={t('Keep or rule out')} note={t('People who must, or must not, be chosen')}>
-    <Rulings {view} {asking} people={candidates(people, plan)} />
-  </Disclosure>
-{/if}
+{#if needed}<NeedsStep assemblyId={view.id} step={needed} text={t('This plan depends on it.')} />{/if}

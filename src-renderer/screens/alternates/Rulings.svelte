@@ -61,7 +61,7 @@
 <div class="stack">
   <p class="quiet">
     {t(
-      'Tick who must be chosen and who must not, then press “{action}” above. Those you keep count towards the number. The report says how many you kept and ruled out.',
+      'Tick who must be chosen and who must not, then press “{action}” below. Those you keep count towards the number. The report says how many you kept and ruled out.',
       { action: PLAN_WORDS[asking.plan].action },
     )}
   </p>

@@ -10,10 +10,13 @@
   import { SERIES } from '../../charts/series.ts';
   import { number } from '../../wording.ts';
   import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import { usualBudget } from './asking.svelte.ts';
   import { keepCurve, pointMessage, withRun } from './curve.ts';
   import { currentRun } from './terms.ts';
 
-  const HEIGHT = 150;
+  const HEIGHT = 165;
+  /** Far beyond the number in question the curve is flat, and would only squeeze the part that tells. */
+  const REACH = 2;
 
   const { assembly, marked, onpick }: { assembly: OpenAssembly; marked: number; onpick: (count: number) => void } =
     $props();
@@ -25,14 +28,18 @@
   setContext(SAVED_TOGETHER, true);
 
   function picture({ entries, budgets, quotas }: Comparison): Lines {
-    const points = entries.map((entry) => ({
-      x: entry.size,
-      mean: entry.quotasMet,
-      words: say(pointMessage(entry, quotas)),
-    }));
+    const reach = REACH * Math.max(marked, usualBudget(assembly.view));
+    const most = budgets.find((budget) => budget >= reach) ?? Math.max(...budgets, marked);
+    const points = entries
+      .filter(({ size }) => size <= most)
+      .map((entry) => ({
+        x: entry.size,
+        mean: entry.quotasMet,
+        words: say(pointMessage(entry, quotas)),
+      }));
     return {
       series: [{ style: SERIES[0], points }],
-      x: { label: t('Alternates'), most: Math.max(...budgets, marked) },
+      x: { label: t('Alternates'), most },
       y: { label: t('Quotas that hold') },
       floor: quotas,
       marked: { x: marked, label: number(marked) },

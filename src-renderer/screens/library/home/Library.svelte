@@ -2,7 +2,7 @@
   import { onMount } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import { t } from '../../../../src-shared/language/translator.ts';
-  import type { AssemblySummary } from '../../../../src-shared/views.ts';
+  import type { AssemblySummary, AssemblyView } from '../../../../src-shared/views.ts';
   import { call } from '../../../backend.ts';
   import Choice from '../../../components/Choice.svelte';
   import Dialog from '../../../components/Dialog.svelte';
@@ -25,7 +25,7 @@
   let fromBackups = $state(false);
 
   /** Where each assembly stands, by id. It takes a look at all its people, so the list does not wait for it. */
-  const tasks = new SvelteMap<string, string>();
+  const views = new SvelteMap<string, AssemblyView>();
   let isShown = true;
 
   onMount(() => {
@@ -33,18 +33,18 @@
     return () => (isShown = false);
   });
 
-  async function findTasks(listed: AssemblySummary[]): Promise<void> {
+  async function lookAt(listed: AssemblySummary[]): Promise<void> {
     for (const { id } of listed) {
       if (!isShown || listed !== assemblies) return;
       // One that cannot be read says why when it is opened.
       const view = await call('assemblies.get', { assemblyId: id }).catch(() => null);
-      if (view) tasks.set(id, nextTask(view).words);
+      if (view) views.set(id, view);
     }
   }
 
   async function refresh(): Promise<void> {
     assemblies = await call('assemblies.list', {});
-    void findTasks(assemblies);
+    void lookAt(assemblies);
   }
 
   async function rename(assemblyId: string, name: string): Promise<void> {
@@ -82,13 +82,18 @@
     {:else}
       <ul class="card" aria-label={t('Your assemblies')}>
         {#each assemblies as assembly (assembly.id)}
+          {@const view = views.get(assembly.id)}
           <li>
             <a href={assemblyAddress(assembly.id)}>
               <strong>{assembly.name}</strong>
-              <span class="hint">{describe(assembly)}</span>
+              <span class="hint">
+                {describe(
+                  view ? { ...view, panel: view.sitting, alternates: view.run && view.standby.length } : assembly,
+                )}
+              </span>
             </a>
             <p class="stands">
-              <strong>{tasks.get(assembly.id) ?? '…'}</strong>
+              <strong>{view ? nextTask(view).words : '…'}</strong>
               <span class="hint">{t('Changed {when}', { when: moment(assembly.updatedAt) })}</span>
             </p>
             <Menu
