@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { t } from '../src-shared/language/translator.ts';
   import { problemsOf, Refusal } from '../src-shared/problems/problem.ts';
   import { chooseFiles, onMenu } from './backend.ts';
   import EmptyState from './components/EmptyState.svelte';
   import Notices from './components/Notices.svelte';
   import Problems from './components/Problems.svelte';
   import { exportAssembly } from './exporting.ts';
+  import { resumeLanguage } from './language-choice.ts';
+  import { languages } from './language.svelte.ts';
   import { notices } from './notices.svelte.ts';
   import { HOME, router } from './router.svelte.ts';
   import Assembly from './screens/assembly/Assembly.svelte';
@@ -24,6 +27,9 @@
   let naming = $state(false);
 
   void library.check();
+  void resumeLanguage();
+  /** Changes whenever every screen has to be drawn afresh. */
+  const edition = $derived(`${library.edition} ${languages.screens.language}`);
 
   onMenu({
     home: () => router.go(HOME),
@@ -33,7 +39,7 @@
     export: () =>
       route.screen === 'assembly'
         ? exportAssembly(route.id, 'workbook')
-        : notices.confirm('Open an assembly first, then export it.'),
+        : notices.confirm(t('Open an assembly first, then export it.')),
   });
 
   function showRejection(event: PromiseRejectionEvent): void {
@@ -51,9 +57,9 @@
 <svelte:window onunhandledrejection={showRejection} onerror={showError} onhashchange={() => notices.clear()} />
 
 <svelte:boundary>
-  {#key library.edition}
-    {#if library.status?.state !== 'open'}
-      {#if library.status}<Unopened status={library.status} />{/if}
+  {#key edition}
+    {#if !languages.isKnown || library.status?.state !== 'open'}
+      {#if languages.isKnown && library.status}<Unopened status={library.status} />{/if}
     {:else if route.screen === 'assembly'}
       {#key route.id}
         <Assembly id={route.id} step={route.step} />
@@ -74,11 +80,11 @@
   {#snippet failed(thrown, reset)}
     <main>
       <h1 class="unseen">Understudy</h1>
-      <EmptyState title="This screen could not be shown" text="Try again, or go back to your assemblies.">
+      <EmptyState title={t('This screen could not be shown')} text={t('Try again, or go back to your assemblies.')}>
         <div class="fault"><Problems problems={problemsOf(thrown)} /></div>
-        <button class="button primary" onclick={reset}>Try again</button>
+        <button class="button primary" onclick={reset}>{t('Try again')}</button>
         <a class="button" href={HOME} onclick={() => addEventListener('hashchange', reset, { once: true })}>
-          All assemblies
+          {t('All assemblies')}
         </a>
       </EmptyState>
     </main>
@@ -86,7 +92,7 @@
 </svelte:boundary>
 
 {#if naming}
-  <NameDialog title="New assembly" action="Create" onname={createAssembly} onclose={() => (naming = false)} />
+  <NameDialog title={t('New assembly')} action={t('Create')} onname={createAssembly} onclose={() => (naming = false)} />
 {/if}
 <SavedOffer />
 <FileCatcher />

@@ -1,3 +1,6 @@
+import type { Language } from '../src-shared/language/languages.ts';
+import { msg } from '../src-shared/language/message.ts';
+import type { Message } from '../src-shared/language/message.ts';
 import { READABLE_EXTENSIONS, TOKEN_HEADER } from '../src-shared/routes/bridge.ts';
 import type { DesktopBridge, MenuCommand } from '../src-shared/routes/bridge.ts';
 import { error, Refusal } from '../src-shared/problems/problem.ts';
@@ -20,7 +23,7 @@ function takeToken(): string {
   return sessionStorage.getItem(TOKEN_KEY) ?? '';
 }
 
-function failure(message: string): Outcome<never> {
+function failure(message: Message): Outcome<never> {
   return { ok: false, problems: [error('unexpected', message)] };
 }
 
@@ -31,9 +34,9 @@ function browserBridge(): DesktopBridge {
     async call(name, request) {
       const sent = { method: 'POST', headers, body: JSON.stringify(request) };
       const response = await fetch(`/api/${name}`, sent).catch(() => null);
-      if (!response) return failure('Understudy is no longer running. Start it again: your work is kept.');
+      if (!response) return failure(msg('Understudy is no longer running. Start it again: your work is kept.'));
       if (response.headers.get('content-type')?.includes('json')) return response.json();
-      return failure('Understudy did not accept this page. Open the address that it showed when it started.');
+      return failure(msg('Understudy did not accept this page. Open the address that it showed when it started.'));
     },
     async openFiles() {
       const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
@@ -97,6 +100,10 @@ export const canSavePdf: boolean = bridge.savePdf !== undefined;
 /** Answers as `saveFile` does. */
 export async function savePdf(name: string): Promise<string | null> {
   return bridge.savePdf ? valueOf(await bridge.savePdf(name)) : null;
+}
+
+export function speakInMenus(language: Language): void {
+  bridge.speak?.(language);
 }
 
 export function onMenu(commands: Record<MenuCommand, () => unknown>): void {

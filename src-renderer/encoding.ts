@@ -1,3 +1,4 @@
+import { msg } from '../src-shared/language/message.ts';
 import { LIMITS } from '../src-shared/limits.ts';
 import { error, Refusal } from '../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
@@ -8,7 +9,7 @@ function encodeFile(file: File): Promise<EncodedFile> {
     const reader = new FileReader();
     reader.onload = () => resolve({ name, base64: String(reader.result).split(',')[1] ?? '' });
     reader.onerror = () => {
-      const message = 'This could not be opened. If it is a folder, give the files inside it instead.';
+      const message = msg('This could not be opened. If it is a folder, give the files inside it instead.');
       reject(new Refusal(error('unreadable-file', message, { file: name })));
     };
     reader.readAsDataURL(file);
@@ -17,7 +18,10 @@ function encodeFile(file: File): Promise<EncodedFile> {
 
 /** Refuses a file past the limit before reading it, since a huge one would exhaust the window's memory. */
 export async function encodeFiles(files: File[]): Promise<EncodedFile[]> {
-  const message = `This file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save a copy with only the people and the quotas.`;
+  const message = msg(
+    'This file is over the limit of {megabytes, number} MB. Save a copy with only the people and the quotas.',
+    { megabytes: LIMITS.fileBytes / 2 ** 20 },
+  );
   const tooLarge = files.filter((file) => file.size > LIMITS.fileBytes);
   if (tooLarge.length > 0) throw new Refusal(tooLarge.map(({ name }) => error('over-limit', message, { file: name })));
   return Promise.all(files.map(encodeFile));

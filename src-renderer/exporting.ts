@@ -1,3 +1,4 @@
+import { t } from '../src-shared/language/translator.ts';
 import type { Problem } from '../src-shared/problems/problem.ts';
 import type { Request } from '../src-shared/routes/index.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
@@ -8,8 +9,8 @@ export type ExportKind = Request<'exports.assembly'>['kind'];
 
 function confirmSaved(name: string | null, warnings?: Problem[]): void {
   if (name === null) return;
-  if (warnings) notices.warn(`Saved “${name}”`, warnings);
-  else notices.confirm(`Saved “${name}”.`);
+  if (warnings) notices.warn(t('Saved “{name}”', { name }), warnings);
+  else notices.confirm(t('Saved “{name}”.', { name }));
 }
 
 export async function save(file: EncodedFile): Promise<void> {

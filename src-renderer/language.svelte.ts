@@ -1,4 +1,4 @@
-import { getContext, setContext } from 'svelte';
+import { getContext, onDestroy, setContext, tick } from 'svelte';
 import { languageFor } from '../src-shared/language/languages.ts';
 import type { Language } from '../src-shared/language/languages.ts';
 import { ENGLISH, findLanguageBy, translatorFor } from '../src-shared/language/translator.ts';
@@ -11,6 +11,10 @@ class Languages {
   screens: Translator = $state.raw(ENGLISH);
   /** Null while it follows the system's. */
   chosen: Language | null = $state(null);
+  /** No screen is drawn before this, so that none appears in the wrong language. */
+  isKnown = $state(false);
+  /** True while the screens are torn down only to be drawn in another language. */
+  isRedrawing = false;
   #papers: Translator | null = $state.raw(null);
 
   get papers(): Translator {
@@ -18,10 +22,11 @@ class Languages {
   }
 
   async speak(chosen: Language | null): Promise<void> {
-    this.screens = await translatorFor(chosen ?? languageFor(navigator.languages));
-    this.chosen = chosen;
-    this.#papers = null;
-    document.documentElement.lang = this.screens.language;
+    const screens = await translatorFor(chosen ?? languageFor(navigator.languages));
+    this.isRedrawing = true;
+    [this.screens, this.chosen, this.#papers, this.isKnown] = [screens, chosen, null, true];
+    document.documentElement.lang = screens.language === 'en' ? screens.locale : screens.language;
+    await tick().finally(() => (this.isRedrawing = false));
   }
 
   async writePapersIn(language: Language): Promise<void> {
@@ -30,6 +35,13 @@ class Languages {
 }
 
 export const languages = new Languages();
+
+/** For when the component that calls this is left for good, and not just drawn again in another language. */
+export function onLeave(leave: () => unknown): void {
+  onDestroy(() => {
+    if (!languages.isRedrawing) void leave();
+  });
+}
 
 /** Everything inside the component that calls this is worded in the papers' language. */
 export function beginPaper(): void {

@@ -73,6 +73,8 @@ export interface MatchedFeature {
   inRoster: boolean;
   /** A measure such as a distance: its numbers are put into bands, and are not among `values`. */
   banded: boolean;
+  /** It has both plain numbers and bands, so a number counts apart from its band until the two are matched. */
+  mixed: boolean;
   values: { value: string; spellings: string[]; pastPanelists: number; inRoster: boolean }[];
 }
 

@@ -1,4 +1,5 @@
 import type { Match, PastRecord, RiskExplanation } from '../../src-shared/history.ts';
+import { say } from '../../src-shared/language/translator.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { Matcher } from './matching/matcher.ts';
 import type { Key } from './matching/matcher.ts';
@@ -77,7 +78,7 @@ export function estimateRisks({ past, roster, matches, key, plain }: DropoutRequ
         const feature = columns[at].headings[0];
         if (group === UNKNOWN) return { feature, value: cell.spelling, change: 0, panelists: 0, dropped: 0 };
         const change = probabilities[row] - riskOf(model, profiles[row].with(at, UNKNOWN));
-        const name = predictors[at].groups[group];
+        const name = say(predictors[at].groups[group]);
         return { feature, value: key(name) === cell.key ? cell.name : name, change, ...counts[at][group] };
       })
       .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));

@@ -1,4 +1,7 @@
 import type { Findings, Match, PastRecord, Rate } from '../../src-shared/history.ts';
+import { msg } from '../../src-shared/language/message.ts';
+import type { Message } from '../../src-shared/language/message.ts';
+import { say } from '../../src-shared/language/translator.ts';
 import { seededRandom, shuffled } from '../engine/random.ts';
 import { Matcher } from './matching/matcher.ts';
 import type { Key } from './matching/matcher.ts';
@@ -27,14 +30,19 @@ const LARGEST_SHARE = 0.75;
  */
 const LEAST_DIFFERENCE = Math.log(20);
 
-const SENTENCES: Record<Findings['verdict'], string> = {
-  better: 'Tried on past panelists it had not seen, your history predicted who dropped out better than equal odds did.',
-  'no-clear-difference':
+const SENTENCES: Record<Findings['verdict'], Message> = {
+  better: msg(
+    'Tried on past panelists it had not seen, your history predicted who dropped out better than equal odds did.',
+  ),
+  'no-clear-difference': msg(
     'Tried on past panelists it had not seen, your history predicted who dropped out about as well as equal odds did.',
-  worse:
-    'Tried on past panelists it had not seen, your history predicted who dropped out worse than equal odds did, ' +
-    'so one rate for all may serve you better.',
-  'too-little': 'There is too little history yet to tell whether it predicts who drops out better than equal odds.',
+  ),
+  worse: msg(
+    'Tried on past panelists it had not seen, your history predicted who dropped out worse than equal odds did, so one rate for all may serve you better.',
+  ),
+  'too-little': msg(
+    'There is too little history yet to tell whether it predicts who drops out better than equal odds.',
+  ),
 };
 
 /** Wilson's score interval, which stays honest for a handful of people and at 0% or 100%. */
@@ -85,7 +93,7 @@ function calibrationOf(assembly: string, predictors: Predictor[], forecasts: For
       .map(([group, members]) => ({
         assembly,
         feature: name,
-        value: groups[group],
+        value: say(groups[group]),
         panelists: members.length,
         expected: members.reduce((sum, { risk }) => sum + risk, 0),
         actual: members.filter(({ panelist }) => panelist.dropped).length,
@@ -93,7 +101,10 @@ function calibrationOf(assembly: string, predictors: Predictor[], forecasts: For
   );
 }
 
-/** What past assemblies show, and whether it carries over from one to another. Null if they have no panelists. */
+/**
+ * What past assemblies show, and whether it carries over from one to another, in the language in use. Null if they
+ * have no panelists.
+ */
 export function findings(past: (PastRecord & { name: string })[], matches: Match[], key: Key): Findings | null {
   const held = past.filter(({ panel }) => panel.length > 0);
   if (held.length === 0) return null;
@@ -114,12 +125,12 @@ export function findings(past: (PastRecord & { name: string })[], matches: Match
     rates: countGroups(predictors, panelists).flatMap((counts, at) =>
       counts.map((count, group) => ({
         feature: predictors[at].name,
-        value: predictors[at].groups[group],
+        value: say(predictors[at].groups[group]),
         ...rateOf(count),
       })),
     ),
     calibration: byAssembly.flatMap((forecasts, at) => calibrationOf(held[at].name, predictors, forecasts)),
     verdict,
-    sentence: SENTENCES[verdict],
+    sentence: say(SENTENCES[verdict]),
   };
 }

@@ -1,4 +1,6 @@
 import type { PastRecord } from '../../src-shared/history.ts';
+import { msg } from '../../src-shared/language/message.ts';
+import type { Message } from '../../src-shared/language/message.ts';
 import type { Matcher } from './matching/matcher.ts';
 import { matchedColumns, panelSheet, vocabularyOf } from './vocabulary.ts';
 import type { Column, FeatureTerm, Term } from './vocabulary.ts';
@@ -12,7 +14,8 @@ export type Profile = readonly number[];
 export interface Predictor {
   key: string;
   name: string;
-  groups: string[];
+  /** The organiser's own names, and messages for the bands that Understudy makes. */
+  groups: (string | Message)[];
   /** From the key of a value after matching. */
   groupOf(key: string): number;
 }
@@ -46,8 +49,18 @@ export function bandEnds(values: readonly Term[]): number[] {
 function predictorOf({ key, name, values }: FeatureTerm): Predictor {
   const ends = bandEnds(values);
   const isBanded = (value: string): boolean => ends.length > 0 && isNumber(value);
-  const bands = ends.map((end, at) => (at === 0 ? `Up to ${end}` : `Over ${ends[at - 1]}, up to ${end}`));
-  if (ends.length > 0) bands.push(`Over ${ends.at(-1)}`);
+  const bands = ends.map((end, at) =>
+    at === 0
+      ? msg(/* A band of numbers */ 'Up to {end, number, ::group-off .########}', { end })
+      : msg(
+          /* A band of numbers */ 'Over {start, number, ::group-off .########}, up to {end, number, ::group-off .########}',
+          { start: ends[at - 1], end },
+        ),
+  );
+  if (ends.length > 0)
+    bands.push(
+      msg(/* A band of numbers */ 'Over {start, number, ::group-off .########}', { start: ends[ends.length - 1] }),
+    );
   const named = values.filter((value) => !isBanded(value.key));
   const positions = new Map(named.map((value, at) => [value.key, bands.length + at]));
   return {

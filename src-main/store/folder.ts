@@ -17,9 +17,10 @@ import { whenFreeSync } from './held-files.ts';
 export const LIBRARY_FILE = 'library.sqlite';
 export const BACKUPS = 'backups';
 export const SET_ASIDE = 'set-aside';
+export const PREFERENCES_FILE = 'preferences.json';
 
 /** `window` holds the desktop window's caches. */
-const OWN_ENTRIES = [LIBRARY_FILE, `${LIBRARY_FILE}-journal`, BACKUPS, SET_ASIDE, 'window'];
+const OWN_ENTRIES = [LIBRARY_FILE, `${LIBRARY_FILE}-journal`, BACKUPS, SET_ASIDE, PREFERENCES_FILE, 'window'];
 const OTHER_USERS = 0o077;
 
 export function makePrivateFolder(folder: string): void {

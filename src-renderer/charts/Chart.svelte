@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { PlotOptions } from '@observablehq/plot';
   import { hasContext } from 'svelte';
+  import { t } from '../../src-shared/language/translator.ts';
   import { drawing } from './drawing.ts';
   import type { Drawing } from './drawing.ts';
   import SaveChart, { SAVED_TOGETHER } from './SaveChart.svelte';
@@ -16,7 +17,7 @@
     onpick?: (x: number) => void;
   }
 
-  const { description, options, title = 'Chart', onpick }: Props = $props();
+  const { description, options, title = t('Chart'), onpick }: Props = $props();
   const alone = !hasContext(SAVED_TOGETHER);
   let width = $state(0);
   let holder: HTMLElement | undefined = $state();

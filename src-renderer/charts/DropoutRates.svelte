@@ -1,6 +1,7 @@
 <!-- @component How many of each group dropped out of the past assemblies. -->
 <script lang="ts">
   import type { Findings } from '../../src-shared/history.ts';
+  import { t } from '../../src-shared/language/translator.ts';
   import Table from '../components/Table.svelte';
   import type { Column } from '../components/table.ts';
   import { groupName, wholePercent } from '../wording.ts';
@@ -10,10 +11,10 @@
   import PictureCard from './PictureCard.svelte';
 
   const COLUMNS: Column<GroupRate>[] = [
-    { heading: 'Group', value: groupName },
-    { heading: 'Dropped out', value: droppedOf, numeric: true, width: 9 },
-    { heading: 'Rate', value: (rate) => wholePercent(shareDropped(rate)), numeric: true, width: 6 },
-    { heading: 'Likely range', value: likelyRange, numeric: true, width: 9 },
+    { heading: t('Group'), value: groupName },
+    { heading: t('Dropped out'), value: droppedOf, numeric: true, width: 9 },
+    { heading: t('Rate'), value: (rate) => wholePercent(shareDropped(rate)), numeric: true, width: 6 },
+    { heading: t('Likely range'), value: likelyRange, numeric: true, width: 9 },
   ];
 
   const { findings }: { findings: Findings } = $props();
@@ -21,18 +22,22 @@
 </script>
 
 <PictureCard
-  title="Who dropped out, group by group"
-  legend={{ dot: 'Rate', band: 'Likely range (95%)', line: `Everyone: ${wholePercent(shareDropped(overall))}` }}
+  title={t('Who dropped out, group by group')}
+  legend={{
+    dot: t('Rate'),
+    band: t('Likely range (95%)'),
+    line: t('Everyone: {rate}', { rate: wholePercent(shareDropped(overall)) }),
+  }}
 >
   <FeaturePictures
-    subject="Dropouts"
+    subject={t('Dropouts')}
     rows={rates}
     scale={rateScale(rates)}
     describe={describeRate}
     picture={(...drawing) => dropoutRates(overall, ...drawing)}
   />
   <p class="hint">
-    A small group has a wide range. Where the range crosses the dashed line, the difference may well be chance.
+    {t('A small group has a wide range. Where the range crosses the dashed line, the difference may well be chance.')}
   </p>
-  {#snippet table()}<Table label="Dropouts by group" rows={rates} columns={COLUMNS} />{/snippet}
+  {#snippet table()}<Table label={t('Dropouts by group')} rows={rates} columns={COLUMNS} />{/snippet}
 </PictureCard>

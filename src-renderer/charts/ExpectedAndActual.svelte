@@ -1,6 +1,6 @@
 <!-- @component How well each past assembly would have been predicted from the others. -->
 <script lang="ts">
-  import { counted } from '../../src-shared/wording.ts';
+  import { t } from '../../src-shared/language/translator.ts';
   import Table from '../components/Table.svelte';
   import type { Column } from '../components/table.ts';
   import { groupName, tenths } from '../wording.ts';
@@ -11,11 +11,11 @@
 
   const FURTHEST = 3;
   const COLUMNS: Column<Prediction>[] = [
-    { heading: 'Assembly', value: ({ assembly }) => assembly },
-    { heading: 'Group', value: groupName },
-    { heading: 'Panelists', value: ({ panelists }) => panelists, numeric: true, width: 7 },
-    { heading: 'Expected', value: ({ expected }) => tenths(expected), numeric: true, width: 7 },
-    { heading: 'Dropped out', value: ({ actual }) => actual, numeric: true, width: 8 },
+    { heading: t('Assembly'), value: ({ assembly }) => assembly },
+    { heading: t('Group'), value: groupName },
+    { heading: t('Panelists'), value: ({ panelists }) => panelists, numeric: true, width: 7 },
+    { heading: t('Expected'), value: ({ expected }) => tenths(expected), numeric: true, width: 7 },
+    { heading: t('Dropped out'), value: ({ actual }) => actual, numeric: true, width: 8 },
   ];
 
   const { predictions }: { predictions: Prediction[] } = $props();
@@ -25,8 +25,10 @@
   const shown = $derived(only ? predictions.filter(({ assembly }) => assembly === only) : predictions);
   const furthest = $derived(shown.toSorted((a, b) => miss(b) - miss(a)).slice(0, FURTHEST));
   const description = $derived(
-    `Expected against actual dropouts for ${counted(shown.length, 'group')}. ` +
-      `They differ by ${tenths(shown.reduce((sum, one) => sum + miss(one), 0) / shown.length)} people on average.`,
+    t(
+      'Expected against actual dropouts for {count, plural, one {# group} other {# groups}}. They differ by {difference} people on average.',
+      { count: shown.length, difference: tenths(shown.reduce((sum, one) => sum + miss(one), 0) / shown.length) },
+    ),
   );
 
   function miss({ expected, actual }: Prediction): number {
@@ -35,30 +37,36 @@
 </script>
 
 <PictureCard
-  title="Expected against actual dropouts"
-  legend={{ dot: 'One group in one assembly', line: 'Exactly as expected' }}
+  title={t('Expected against actual dropouts')}
+  legend={{ dot: t('One group in one assembly'), line: t('Exactly as expected') }}
 >
   <div class="beside">
     <Chart {description} options={() => expectedAndActual(predictions, shown)} />
     <div class="stack screen-only">
       <p class="quiet">
-        Each assembly was set aside in turn, and its dropouts were predicted from the others alone. The nearer the dots
-        lie to the dashed line, the better the history predicts.
+        {t(
+          'Each assembly was set aside in turn, and its dropouts were predicted from the others alone. The nearer the dots lie to the dashed line, the better the history predicts.',
+        )}
       </p>
       <label class="field">
-        Show
+        {t('Show')}
         <select bind:value={only}>
-          <option value="">All assemblies</option>
+          <option value="">{t('All assemblies')}</option>
           {#each assemblies as assembly (assembly)}<option>{assembly}</option>{/each}
         </select>
       </label>
-      <h3>Furthest from the line</h3>
+      <h3>{t('Furthest from the line')}</h3>
       <ul class="stack hint">
         {#each furthest as prediction, index (index)}<li>{describePrediction(prediction)}</li>{/each}
       </ul>
     </div>
   </div>
-  {#snippet table()}<Table label="expected and actual dropouts" rows={predictions} columns={COLUMNS} long />{/snippet}
+  {#snippet table()}<Table
+      label={t('expected and actual dropouts')}
+      rows={predictions}
+      columns={COLUMNS}
+      long
+    />{/snippet}
 </PictureCard>
 
 <style>

@@ -1,6 +1,7 @@
 <!-- @component One picture for each feature, in two columns where there is room. -->
 <script lang="ts" generics="Row extends { feature: string }">
   import type { PlotOptions } from '@observablehq/plot';
+  import { t } from '../../src-shared/language/translator.ts';
   import { byFeature } from '../groups.ts';
   import Chart from './Chart.svelte';
   import type { SharedScale } from './group-rows.ts';
@@ -49,7 +50,10 @@
           {/if}
         </div>
         <Chart
-          description="{subject} by {feature}. {groups.map(describe).join(' ')}"
+          description={[
+            t(/* As in: Seats by Gender */ '{subject} by {feature}.', { subject, feature }),
+            ...groups.map(describe),
+          ].join(' ')}
           options={(width) => picture(groups, scale, width, withAxis)}
         />
       {/each}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { setContext } from 'svelte';
   import type { Snippet } from 'svelte';
+  import { t } from '../../src-shared/language/translator.ts';
   import { drawing } from './drawing.ts';
   import { legendEntries, legendMark } from './legend.ts';
   import type { Legend } from './legend.ts';
@@ -29,12 +30,12 @@
       {@render controls?.()}
       {#if holder && !asTable}<SaveChart {title} {holder} />{/if}
       <button class="button small" onclick={() => (asTable = !asTable)}>
-        {asTable ? 'Show as pictures' : 'Show as a table'}
+        {asTable ? t('Show as pictures') : t('Show as a table')}
       </button>
     </div>
   </div>
   {#if !asTable}
-    <ul class="row hint" aria-label="Legend">
+    <ul class="row hint" aria-label={t('Legend')}>
       {#each legendEntries(legend) as [mark, meaning] (meaning)}
         <li>
           <span {@attach (span) => span.replaceChildren(drawing(legendMark(mark)))}></span>{meaning}

@@ -4,6 +4,7 @@
 </script>
 
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import Menu from '../components/Menu.svelte';
   import { encodeFiles } from '../encoding.ts';
   import { save } from '../exporting.ts';
@@ -19,11 +20,11 @@
 
 <div class="screen-only">
   <Menu
-    label="Save chart"
+    label={t('Save chart')}
     small
     items={[
-      { label: 'As a picture (PNG)', action: () => saveAs('png', asPng) },
-      { label: 'For editing (SVG)', action: () => saveAs('svg', asSvg) },
+      { label: t('As a picture (PNG)'), action: () => saveAs('png', asPng) },
+      { label: t('For editing (SVG)'), action: () => saveAs('svg', asSvg) },
     ]}
   />
 </div>

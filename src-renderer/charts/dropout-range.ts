@@ -1,5 +1,6 @@
 import { dotX, rect, text } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
+import { t } from '../../src-shared/language/translator.ts';
 import type { AssemblyView } from '../../src-shared/views.ts';
 import { number, tenths } from '../wording.ts';
 import { AXIS_PIXELS, countAxis, countGrid, countTicks } from './count-axis.ts';
@@ -18,12 +19,12 @@ export function dropoutRange({ panel, expectedDropouts }: AssemblyView, width: n
     x: { domain },
     marks: [
       countGrid(ticks),
-      countAxis(ticks, 'Panelists who drop out', number),
+      countAxis(ticks, t('Panelists who drop out'), number),
       rect(data, { x1: 'low', x2: 'high', fill: 'var(--chart-band)', insetTop: 3, insetBottom: 3, r: 4 }),
       dotX(data, { x: 'mean', r: 6, fill: 'var(--chart-with)' }),
       text(data, {
         x: 'mean',
-        text: ({ mean }) => `${tenths(mean)} on average`,
+        text: ({ mean }) => t('{mean} on average', { mean: tenths(mean) }),
         frameAnchor: 'top',
         textAnchor:
           expectedDropouts.mean < panel * 0.05 ? 'start' : expectedDropouts.mean > panel * 0.95 ? 'end' : 'middle',

@@ -1,6 +1,7 @@
 import { barX, dot, ruleX } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { Findings, Rate } from '../../src-shared/history.ts';
+import { t } from '../../src-shared/language/translator.ts';
 import { number, wholePercent } from '../wording.ts';
 import { countAxis, countGrid, countTicks } from './count-axis.ts';
 import { groupRows } from './group-rows.ts';
@@ -9,6 +10,8 @@ import type { SharedScale } from './group-rows.ts';
 export type GroupRate = Findings['rates'][number];
 
 const BAND_PIXELS = 11;
+const PIXELS_PER_CHARACTER = 7.5;
+const GAP_PIXELS = 10;
 /** A label such as “100%” is half as wide again as a head count. */
 const LABEL_WIDTH = 1.5;
 
@@ -17,26 +20,34 @@ export function shareDropped({ dropped, panelists }: Rate): number {
 }
 
 export function droppedOf({ dropped, panelists }: Pick<Rate, 'dropped' | 'panelists'>): string {
-  return `${number(dropped)} of ${number(panelists)}`;
+  return t('{part, number} of {whole, number}', { part: dropped, whole: panelists });
 }
 
 export function likelyRange({ low, high }: Rate): string {
-  return `${wholePercent(low)} to ${wholePercent(high)}`;
+  return t('{low} to {high}', { low: wholePercent(low), high: wholePercent(high) });
 }
 
 export function describeRate(rate: GroupRate): string {
-  const share = wholePercent(shareDropped(rate));
-  return `${rate.value}: ${droppedOf(rate)} dropped out, ${share}; likely range ${likelyRange(rate)}.`;
+  return t('{group}: {dropped, number} of {panelists, number} dropped out, {share}; likely range {low} to {high}.', {
+    group: rate.value,
+    dropped: rate.dropped,
+    panelists: rate.panelists,
+    share: wholePercent(shareDropped(rate)),
+    low: wholePercent(rate.low),
+    high: wholePercent(rate.high),
+  });
 }
 
 /** In per cent, up to the next ten. */
 export function rateScale(rates: GroupRate[]): SharedScale {
+  const [dropped, rate] = [t(/* Heads a narrow column: how many dropped out */ 'Dropped'), t('Rate')];
+  const widthOf = (...texts: string[]): number => PIXELS_PER_CHARACTER * Math.max(...texts.map(({ length }) => length));
   return {
     domain: [0, 10 * Math.ceil(10 * Math.max(0.1, ...rates.map(({ high }) => high)))],
     longestLabel: Math.max(...rates.map(({ value }) => value.length)),
     figures: [
-      { heading: 'Dropped', pixels: Math.max(64, 7.5 * Math.max(...rates.map((rate) => droppedOf(rate).length))) },
-      { heading: 'Rate', pixels: 44 },
+      { heading: dropped, pixels: Math.max(64, widthOf(dropped, ...rates.map(droppedOf))) },
+      { heading: rate, pixels: Math.max(44, widthOf(rate, wholePercent(1)) + GAP_PIXELS) },
     ],
   };
 }
@@ -57,7 +68,7 @@ export function dropoutRates(
     marks: [
       countGrid(ticks),
       labels,
-      withAxis ? countAxis(ticks, 'Panelists who dropped out', (tick) => `${tick}%`) : null,
+      withAxis ? countAxis(ticks, t('Panelists who dropped out'), (tick) => wholePercent(tick / 100)) : null,
       barX(rates, {
         ...row,
         x1: ({ low }: Rate) => 100 * low,

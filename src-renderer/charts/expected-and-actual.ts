@@ -1,6 +1,7 @@
 import { axisY, dot, gridY, line, text } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { Findings } from '../../src-shared/history.ts';
+import { t } from '../../src-shared/language/translator.ts';
 import { number, tenths } from '../wording.ts';
 import { AXIS_PIXELS, countAxis, countGrid, countTicks } from './count-axis.ts';
 
@@ -15,7 +16,13 @@ const HEADROOM = 1.1;
 const CROWD = 200;
 
 export function describePrediction({ assembly, feature, value, expected, actual }: Prediction): string {
-  return `“${value}” (${feature}) in ${assembly}: ${tenths(expected)} expected, ${number(actual)} dropped out.`;
+  return t('“{value}” ({feature}) in {assembly}: {expected} expected, {actual, number} dropped out.', {
+    value,
+    feature,
+    assembly,
+    expected: tenths(expected),
+    actual,
+  });
 }
 
 /** Assos et al., Figure 7. Both axes span all the predictions, so they hold still as `shown` changes. */
@@ -36,17 +43,17 @@ export function expectedAndActual(all: Prediction[], shown: Prediction[]): PlotO
     marks: [
       countGrid(ticks),
       gridY(ticks, { stroke: 'var(--line)', strokeOpacity: 1 }),
-      countAxis(ticks, 'Dropouts expected from the other assemblies', number),
+      countAxis(ticks, t('Dropouts expected from the other assemblies'), number),
       axisY(ticks, {
-        label: 'Actual dropouts',
+        label: t('Actual dropouts'),
         labelAnchor: 'center',
         labelArrow: 'none',
         tickFormat: number,
         tickSize: 0,
         color: 'var(--text-quiet)',
       }),
-      text(['More than expected'], { ...corner, frameAnchor: 'top-left', dx: 14, dy: 14 }),
-      text(['Fewer than expected'], { ...corner, frameAnchor: 'bottom-right', dx: -14, dy: -14 }),
+      text([t('More than expected')], { ...corner, frameAnchor: 'top-left', dx: 14, dy: 14 }),
+      text([t('Fewer than expected')], { ...corner, frameAnchor: 'bottom-right', dx: -14, dy: -14 }),
       dot(shown, {
         x: 'expected',
         y: 'actual',

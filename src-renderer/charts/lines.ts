@@ -1,5 +1,6 @@
 import { areaY, axisY, dot, gridY, lineY, ruleX, ruleY, text } from '@observablehq/plot';
 import type { Markish, PlotOptions } from '@observablehq/plot';
+import { inUse } from '../../src-shared/language/translator.ts';
 import { number } from '../wording.ts';
 import { AXIS_PIXELS, countAxis, countTicks } from './count-axis.ts';
 import type { SeriesStyle } from './series.ts';
@@ -24,7 +25,6 @@ export interface Lines {
   height?: number;
 }
 
-const TICK = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
 const MARGIN = { left: 58, right: 24, top: 22 };
 const PIXELS_PER_CHARACTER = 7.5;
 const LINE_PIXELS = 14;
@@ -67,7 +67,9 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
         label: y.label,
         labelAnchor: 'center',
         labelArrow: 'none',
-        tickFormat: y.format ?? ((tick: number) => TICK.format(tick)),
+        tickFormat:
+          y.format ??
+          ((tick: number) => inUse().format(Intl.NumberFormat, { maximumSignificantDigits: 3 }).format(tick)),
         tickSize: 0,
         color: 'var(--text-quiet)',
       }),

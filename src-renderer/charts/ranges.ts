@@ -1,5 +1,7 @@
 import { axisX, barX, dot, gridX, ruleX } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
+import { t } from '../../src-shared/language/translator.ts';
+import { tenths } from '../wording.ts';
 import { AXIS_PIXELS } from './count-axis.ts';
 import { groupRows } from './group-rows.ts';
 import type { SeriesStyle } from './series.ts';
@@ -15,6 +17,11 @@ export interface Ranged {
 
 const BAND_PIXELS = 13;
 
+function withoutTrailingZeros(figure: string): string {
+  const mark = tenths(0)[1];
+  return figure.replace(new RegExp(`[${mark}]0+$|([${mark}]\\d*?)0+$`), '$1');
+}
+
 /** One row for each thing compared: its mean as a mark and a figure, and its range as a band. */
 export function ranges(
   rows: Ranged[],
@@ -26,7 +33,7 @@ export function ranges(
   const scale = {
     domain: [0, most] as [number, number],
     longestLabel: 1 + Math.max(...rows.map(({ value }) => value.length)),
-    figures: [{ heading: 'Average', pixels: 60 }],
+    figures: [{ heading: t('Average'), pixels: 60 }],
   };
   const { frame, rowPixels, innerPixels, labels, figure } = groupRows(rows, scale, width, true);
   const ticks = Math.max(2, Math.floor(innerPixels / 90));
@@ -42,10 +49,7 @@ export function ranges(
         labelAnchor: 'center',
         labelArrow: 'none',
         labelOffset: AXIS_PIXELS - 4,
-        tickFormat: (tick: number) =>
-          format(tick)
-            .replace(/(\.\d*?)0+$/, '$1')
-            .replace(/\.$/, ''),
+        tickFormat: (tick: number) => withoutTrailingZeros(format(tick)),
         tickSize: 0,
         tickPadding: 6,
         color: 'var(--text-quiet)',

@@ -3,6 +3,7 @@
 </script>
 
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
@@ -17,7 +18,9 @@
 
 <div class="callout {tone}">
   <span class="icon"><Icon /></span>
-  {#if tone === 'error' || tone === 'warning'}<span class="unseen">{tone}:</span>{/if}
+  {#if tone === 'error' || tone === 'warning'}<span class="unseen">
+      {tone === 'error' ? t(/* Read out before a problem */ 'error:') : t(/* Read out before a problem */ 'warning:')}
+    </span>{/if}
   <div class="words">{@render children()}</div>
 </div>
 

@@ -1,5 +1,6 @@
 <!-- @component A command to be typed, once for each kind of shell if they differ. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import type { ShellCommand } from '../../src-shared/views.ts';
 
   const { command }: { command: ShellCommand } = $props();
@@ -7,8 +8,8 @@
     command.posix === command.powershell
       ? [['', command.posix]]
       : [
-          ['On macOS or Linux', command.posix],
-          ['In PowerShell 7.3 or later', command.powershell],
+          [t('On macOS or Linux'), command.posix],
+          [t('In PowerShell 7.3 or later'), command.powershell],
         ],
   );
 </script>

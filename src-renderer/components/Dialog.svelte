@@ -1,6 +1,7 @@
 <!-- @component A question that needs an answer. It is open for as long as it is rendered. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { t } from '../../src-shared/language/translator.ts';
   import { problemsOf } from '../../src-shared/problems/problem.ts';
   import type { Problem } from '../../src-shared/problems/problem.ts';
   import Problems from './Problems.svelte';
@@ -20,7 +21,7 @@
   const {
     title,
     action,
-    cancel = 'Cancel',
+    cancel = t('Cancel'),
     danger = false,
     ready = true,
     onconfirm,

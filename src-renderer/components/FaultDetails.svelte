@@ -1,6 +1,7 @@
 <!-- @component What whoever mends an unexpected error needs to know, for the organiser to read and to copy. -->
 <script lang="ts">
   import { version } from '../../package.json';
+  import { t } from '../../src-shared/language/translator.ts';
   import { router } from '../router.svelte.ts';
 
   const { details }: { details: string } = $props();
@@ -13,20 +14,20 @@
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      outcome = 'Copied.';
+      outcome = t('Copied.');
     } catch {
       box?.select();
-      outcome = 'The details are selected. Copy them with Ctrl+C, or ⌘C on a Mac.';
+      outcome = t('The details are selected. Copy them with Ctrl+C, or ⌘C on a Mac.');
     }
   }
 </script>
 
 <div class="stack">
-  <p>Something went wrong that Understudy did not expect. Your earlier work is kept, and you can carry on.</p>
-  <textarea aria-label="Details of the error" readonly value={text} bind:this={box}></textarea>
+  <p>{t('Something went wrong that Understudy did not expect. Your earlier work is kept, and you can carry on.')}</p>
+  <textarea aria-label={t('Details of the error')} readonly value={text} bind:this={box}></textarea>
   <div class="row">
-    <button class="button small" type="button" onclick={copy}>Copy details</button>
-    <span class="hint" role="status">{outcome || 'Read them before you pass them on to whoever supports you.'}</span>
+    <button class="button small" type="button" onclick={copy}>{t('Copy details')}</button>
+    <span class="hint" role="status">{outcome || t('Read them before you pass them on to whoever supports you.')}</span>
   </div>
 </div>
 

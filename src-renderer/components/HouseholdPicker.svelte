@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { listed } from '../wording.ts';
+  import { t } from '../../src-shared/language/translator.ts';
+  import { listed, quoted } from '../wording.ts';
   import Choice from './Choice.svelte';
 
   interface Props {
@@ -18,17 +19,18 @@
 </script>
 
 <p class="quiet">
-  People who agree on every ticked column count as one household. No alternate will share a household with a panelist or
-  with another alternate. With nothing ticked, households are not considered.
+  {t(
+    'People who agree on every ticked column count as one household. No alternate will share a household with a panelist or with another alternate. With nothing ticked, households are not considered.',
+  )}
 </p>
 {#if suggested.length > 0 && !followed}
   <p>
-    The address seems to be in {listed(suggested.map((column) => `“${column}”`))}.
-    <button class="link" type="button" onclick={() => onchange(suggested)}>Use the suggestion</button>
+    {t('The address seems to be in {columns}.', { columns: listed(suggested.map(quoted)) })}
+    <button class="link" type="button" onclick={() => onchange(suggested)}>{t('Use the suggestion')}</button>
   </p>
 {/if}
 <fieldset>
-  <legend>Address columns</legend>
+  <legend>{t('Address columns')}</legend>
   <div class="choices">
     {#each columns as column (column)}
       <Choice label={column}>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import { notices } from '../notices.svelte.ts';
   import Callout from './Callout.svelte';
   import Problems from './Problems.svelte';
@@ -9,8 +10,8 @@
     {#if notices.problems.length > 0}
       <div class="card stack raised">
         <div class="row spread">
-          <h2>{notices.heading || 'That could not be done'}</h2>
-          <button class="button small" onclick={() => notices.clear()}>Dismiss</button>
+          <h2>{notices.heading || t('That could not be done')}</h2>
+          <button class="button small" onclick={() => notices.clear()}>{t('Dismiss')}</button>
         </div>
         <Problems problems={notices.problems} />
       </div>

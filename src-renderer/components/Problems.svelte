@@ -1,6 +1,7 @@
 <!-- @component The one way to show problems: each message once, with every place where it applies. -->
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
+  import { t } from '../../src-shared/language/translator.ts';
   import type { Problem } from '../../src-shared/problems/problem.ts';
   import { number } from '../wording.ts';
   import Callout from './Callout.svelte';
@@ -14,10 +15,22 @@
   const fault = $derived(problems.find(({ details }) => details)?.details);
   const kinds = $derived(groupProblems(problems.filter(({ details }) => !details)));
   const unfolded = new SvelteSet<string>();
+
+  function placeOf(place: string, shown: number[], more: number): string {
+    if (shown.length === 0) return place;
+    const rows = shown.join(', ');
+    return more > 0
+      ? t(/* The place is a file, a sheet and a column */ '{place}, rows {rows} and {more, number} more', {
+          place,
+          rows,
+          more,
+        })
+      : t(/* The place is a file, a sheet and a column */ '{place}, rows {rows}', { place, rows });
+  }
 </script>
 
 {#if fault || kinds.length > 0}
-  <ul class="stack" aria-label="Problems">
+  <ul class="stack" aria-label={t('Problems')}>
     {#if fault}
       <li>
         {#key fault}<Callout tone="error"><FaultDetails details={fault} /></Callout>{/key}
@@ -33,14 +46,17 @@
             <div class="finding">
               <p>{message}</p>
               <p class="hint">
-                {place}{rows.length > 0 ? `, rows ${shown.join(', ')}` : ''}
-                {rows.length > shown.length ? `and ${number(rows.length - shown.length)} more` : ''}
+                {placeOf(place, shown, rows.length - shown.length)}
               </p>
             </div>
           {/each}
           {#if hidden > 0 || findings.some(({ rows }) => rows.length > ROWS_AT_FIRST)}
             <button class="link" aria-expanded={whole} onclick={() => unfolded.delete(key) || unfolded.add(key)}>
-              {whole ? 'Show fewer' : hidden > 0 ? `Show ${number(hidden)} more like this` : 'Show every row'}
+              {whole
+                ? t('Show fewer')
+                : hidden > 0
+                  ? t('Show {hidden, number} more like this', { hidden })
+                  : t('Show every row')}
             </button>
           {/if}
         </Callout>

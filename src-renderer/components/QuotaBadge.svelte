@@ -1,5 +1,6 @@
 <!-- @component How a head count stands against its quota. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import type { Group } from '../../src-shared/assembly.ts';
   import Badge from './Badge.svelte';
 
@@ -7,9 +8,9 @@
 </script>
 
 {#if seats < group.min}
-  <Badge tone="warning" text="{group.min - seats} short" />
+  <Badge tone="warning" text={t(/* Seats below a quota */ '{seats, number} short', { seats: group.min - seats })} />
 {:else if seats > group.max}
-  <Badge tone="warning" text="{seats - group.max} over" />
+  <Badge tone="warning" text={t(/* Seats above a quota */ '{seats, number} over', { seats: seats - group.max })} />
 {:else}
-  <Badge tone="good" text="Met" />
+  <Badge tone="good" text={t(/* Of a quota */ 'Met')} />
 {/if}

@@ -2,6 +2,8 @@
 <script lang="ts" module>
   import type { LucideIcon } from '@lucide/svelte';
   import type { StepView } from '../../src-shared/views.ts';
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import { t } from '../../src-shared/language/translator.ts';
 
   export interface RailLink {
     href: string;
@@ -15,8 +17,6 @@
 </script>
 
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-
   interface Props {
     label: string;
     back: { href: string; title: string };
@@ -42,7 +42,7 @@
             <span>
               {title}
               <span class="hint">
-                {#if state === 'done'}<span class="unseen">Done:</span>{/if}
+                {#if state === 'done'}<span class="unseen">{t('Done:')}</span>{/if}
                 {hint}
               </span>
             </span>

@@ -4,10 +4,11 @@ sorted and searched. -->
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
   import { Virtualizer } from 'virtua/svelte';
-  import { counted } from '../../src-shared/wording.ts';
+  import { t } from '../../src-shared/language/translator.ts';
   import { number } from '../wording.ts';
-  import { fittedWidth, fold, sortedPositions } from './table.ts';
+  import { fittedWidth, fold, neededWidths, sortedPositions } from './table.ts';
   import type { Column, Order } from './table.ts';
 
   interface Props {
@@ -29,7 +30,11 @@ sorted and searched. -->
   let lastFocused = $state(0);
   let order: Order | null = $state.raw(null);
 
-  const widths = $derived(columns.map((column) => column.width ?? fittedWidth(rows, column)));
+  /** By heading, for the columns that were found too narrow. */
+  const widened = new SvelteMap<string, number>();
+
+  const planned = $derived(columns.map((column) => column.width ?? fittedWidth(rows, column)));
+  const widths = $derived(planned.map((rem, at) => Math.max(rem, widened.get(columns[at].heading) ?? 0)));
   const tracks = $derived(widths.map((rem, at) => (columns[at].width ? `${rem}rem` : `minmax(${rem}rem, ${rem}fr)`)));
   const texts = $derived(rows.map((row) => fold(columns.map((column) => column.value(row)).join('\n'))));
   const sorted = $derived.by(() =>
@@ -42,6 +47,27 @@ sorted and searched. -->
   });
 
   const tabStop = $derived(Math.min(lastFocused, shown.length - 1));
+
+  /** Rows come and go as the table scrolls, and the typeface may arrive after them. */
+  function keepWordsWhole(table: HTMLElement): () => void {
+    let frame = 0;
+    const widen = (): void => {
+      for (const [at, rem] of neededWidths(table)) if (rem > widths[at]) widened.set(columns[at].heading, rem);
+    };
+    const soon = (): void => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(widen);
+    };
+    const [changes, sizes] = [new MutationObserver(soon), new ResizeObserver(soon)];
+    changes.observe(table, { childList: true, characterData: true, subtree: true });
+    sizes.observe(table);
+    document.fonts.addEventListener('loadingdone', soon);
+    return () => {
+      for (const observer of [changes, sizes]) observer.disconnect();
+      document.fonts.removeEventListener('loadingdone', soon);
+      cancelAnimationFrame(frame);
+    };
+  }
 
   function backToTop(): void {
     lastFocused = 0;
@@ -64,8 +90,11 @@ sorted and searched. -->
 </script>
 
 {#snippet cells(row: Row, position: number)}
-  {#each columns as { value, cell, numeric }, index (index)}
-    <td class={{ numeric, text: !cell }} title={long && !cell ? String(value(row)) : undefined}>
+  {#each columns as { value, cell, numeric, width }, index (index)}
+    <td
+      class={{ numeric, text: !cell, fitted: !cell && !width }}
+      title={long && !cell ? String(value(row)) : undefined}
+    >
       {#if cell}{@render cell(row, position === tabStop ? 0 : -1)}{:else}{value(row)}{/if}
     </td>
   {/each}
@@ -74,11 +103,21 @@ sorted and searched. -->
 <div class={['frame', { long }]}>
   {#if long}
     <div class="row tools">
-      <input type="search" placeholder="Search" aria-label="Search {label}" bind:value={search} oninput={backToTop} />
+      <input
+        type="search"
+        placeholder={t('Search')}
+        aria-label={t(/* The label names a table, and stands by itself */ 'Search {label}', { label })}
+        bind:value={search}
+        oninput={backToTop}
+      />
       {@render tools?.()}
       <span class="hint" role="status">
-        {search ? `${number(shown.length)} of` : ''}
-        {counted(rows.length, 'row')}
+        {search
+          ? t('{shown, number} of {count, plural, one {# row} other {# rows}}', {
+              shown: shown.length,
+              count: rows.length,
+            })
+          : t('{count, plural, one {# row} other {# rows}}', { count: rows.length })}
       </span>
     </div>
   {/if}
@@ -89,6 +128,7 @@ sorted and searched. -->
       aria-rowcount={shown.length + 1}
       style:--tracks={tracks.join(' ')}
       style:min-width="{widths.reduce((sum, width) => sum + width, 0)}rem"
+      {@attach keepWordsWhole}
     >
       <thead>
         <tr aria-rowindex="1">
@@ -133,7 +173,9 @@ sorted and searched. -->
       {/if}
     </table>
     {#if shown.length === 0}
-      <p class="quiet">{search ? `Nothing matches “${search}”. Try fewer letters.` : 'There is nobody here.'}</p>
+      <p class="quiet">
+        {search ? t('Nothing matches “{search}”. Try fewer letters.', { search }) : t('There is nobody here.')}
+      </p>
     {/if}
   </div>
 </div>

@@ -1,5 +1,6 @@
 <!-- @component Long work under way, with its progress and a way out. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translator.ts';
   import type { Snippet } from 'svelte';
 
   interface Props {
@@ -15,12 +16,12 @@
 
 <section class="card stack">
   <div role="status"><h2 class="lead">{title}</h2></div>
-  <progress aria-label="Progress" value={fraction}></progress>
+  <progress aria-label={t('Progress')} value={fraction}></progress>
   <div class="row spread">
-    <p class="quiet">You can look at other steps meanwhile.</p>
+    <p class="quiet">{t('You can look at other steps meanwhile.')}</p>
     <div class="row">
       {@render children?.()}
-      <button class="button" onclick={oncancel}>Cancel</button>
+      <button class="button" onclick={oncancel}>{t('Cancel')}</button>
     </div>
   </div>
 </section>

@@ -1,3 +1,4 @@
+import { t } from '../../src-shared/language/translator.ts';
 import type { AssemblyView, PersonView } from '../../src-shared/views.ts';
 import { featuresOf } from '../groups.ts';
 import type { Column } from './table.ts';
@@ -15,8 +16,8 @@ export function rosterColumns(view: AssemblyView, headings: readonly string[]): 
 
 /** The id and the name; only the id where the roster has no names. */
 export function identityColumns({ roles }: AssemblyView): Column<PersonView>[] {
-  const id: Column<PersonView> = { heading: roles.id === null ? 'Row' : 'ID', value: (person) => person.id };
-  return roles.name.length > 0 ? [{ heading: 'Name', value: (person) => person.name }, id] : [id];
+  const id: Column<PersonView> = { heading: roles.id === null ? t('Row') : t('ID'), value: (person) => person.id };
+  return roles.name.length > 0 ? [{ heading: t('Name'), value: (person) => person.name }, id] : [id];
 }
 
 export function featureColumns(view: AssemblyView): Column<PersonView>[] {

@@ -1,4 +1,5 @@
 import type { Snippet } from 'svelte';
+import { inUse } from '../../src-shared/language/translator.ts';
 
 export interface Column<Row> {
   heading: string;
@@ -8,7 +9,7 @@ export interface Column<Row> {
   cell?: Snippet<[row: Row, tabindex: number]>;
   /** Shown under the heading. */
   control?: Snippet<[string]>;
-  /** In rem. Default: enough for the column's text, and a share of any room left over. */
+  /** In rem, and more if its words need it. Default: enough for the column's text, and a share of any room left over. */
   width?: number;
   numeric?: boolean;
 }
@@ -18,7 +19,6 @@ export interface Order {
   descending: boolean;
 }
 
-const COLLATOR = new Intl.Collator('en-GB', { numeric: true, sensitivity: 'base' });
 const ROWS_MEASURED = 200;
 const REM_PER_CHARACTER = 0.49;
 const CELL_PADDING_REM = 1.75;
@@ -29,12 +29,11 @@ export function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-function compare(a: string | number, b: string | number): number {
-  return typeof a === 'number' && typeof b === 'number' ? a - b : COLLATOR.compare(String(a), String(b));
-}
-
 /** The rows' positions in order. Collating is slow and most columns repeat a few values, so each is collated once. */
 export function sortedPositions<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean): number[] {
+  const collator = inUse().format(Intl.Collator, { numeric: true, sensitivity: 'base' });
+  const compare = (a: string | number, b: string | number): number =>
+    typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
   const positions = Map.groupBy(rows.keys(), (position) => column.value(rows[position]));
   return [...positions].sort(([a], [b]) => (descending ? compare(b, a) : compare(a, b))).flatMap(([, same]) => same);
 }
@@ -47,4 +46,21 @@ export function fittedWidth<Row>(rows: readonly Row[], { heading, value }: Colum
     longest = Math.max(longest, String(value(rows[position])).length);
   }
   return Math.min(WIDEST_REM, CELL_PADDING_REM + (longest + 1) * REM_PER_CHARACTER);
+}
+
+/** Laid out for English, a column may be too narrow for a heading, a word or a button. In rem, for each that is. */
+export function neededWidths(table: HTMLElement): Map<number, number> {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const needed = new Map<number, number>();
+  // A word that does not fit would otherwise be broken, and so seem to.
+  table.style.overflowWrap = 'normal';
+  for (const cell of table.querySelectorAll<HTMLTableCellElement>('th, td:not(.fitted)')) {
+    const box = cell.querySelector(':scope:is(th) > button > span') ?? cell;
+    const missing = box.scrollWidth - box.clientWidth;
+    if (missing <= 0) continue;
+    const width = Math.min(WIDEST_REM, (cell.clientWidth + missing) / rem + CELL_PADDING_REM / 2);
+    needed.set(cell.cellIndex, Math.max(width, needed.get(cell.cellIndex) ?? 0));
+  }
+  table.style.overflowWrap = '';
+  return needed;
 }

@@ -1,3 +1,4 @@
+import type { Language } from '../language/languages.ts';
 import type { Outcome } from '../problems/problem.ts';
 import type { Call } from './index.ts';
 import { SAVED_EXTENSION } from '../views.ts';
@@ -17,6 +18,8 @@ export interface DesktopBridge {
   saveFile(file: EncodedFile): Promise<Outcome<string | null>>;
   /** Prints the page as it stands to an A4 PDF, and asks where to save it. Answers as `saveFile` does. */
   savePdf?(name: string): Promise<Outcome<string | null>>;
+  /** Puts the menus and the system's dialogs into the language of the screens. */
+  speak?(language: Language): void;
   onMenu(listener: (command: MenuCommand) => void): void;
 }
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { isLanguage } from '../language/languages.ts';
+import type { Language } from '../language/languages.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { AssemblyView, EncodedFile } from '../views.ts';
 import { assembly, nothing, route, text } from './shapes.ts';
@@ -88,6 +90,9 @@ const erasure = assembly.extend({ personId: text.nullable() });
 /** These are answered even while the library cannot be opened. */
 export const RECOVERY_ROUTES = {
   'app.info': route(nothing).gives<{ version: string; dataFolder: string }>(),
+  /** The language that the organiser has picked for the app, or null while it follows the system's. */
+  'language.get': route(nothing).gives<{ chosen: Language | null }>(),
+  'language.set': route(z.object({ chosen: z.custom<Language>(isLanguage).nullable() })).gives<null>(),
   /** Tries again to open it, if it is not open. */
   'library.status': route(nothing).gives<LibraryStatus>(),
   'library.backups': route(nothing).gives<BackupsView>(),

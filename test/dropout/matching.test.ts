@@ -48,6 +48,7 @@ describe('matches', () => {
           feature: 'Gender',
           spellings: ['Gender', 'gender', 'sex'],
           banded: false,
+          mixed: false,
           pastAssemblies: 2,
           inRoster: true,
           values: [

@@ -6,7 +6,6 @@ import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { HOME } from '../../src-main/hosts/electron/addresses.ts';
 import { CHANNELS } from '../../src-main/hosts/electron/channels.ts';
 import { confineApp, confineSession } from '../../src-main/hosts/electron/confinement.ts';
-import { createMenu } from '../../src-main/hosts/electron/menu.ts';
 import { answerMessages } from '../../src-main/hosts/electron/messages.ts';
 import { scratchFolder } from '../store/scratch.ts';
 
@@ -14,7 +13,7 @@ const standIn = vi.hoisted(() => ({
   app: { on: vi.fn(), commandLine: { appendSwitch: vi.fn() } },
   dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
   ipcMain: { handle: vi.fn() },
-  Menu: { buildFromTemplate: vi.fn() },
+  Menu: { buildFromTemplate: vi.fn(), setApplicationMenu: vi.fn() },
   session: {
     defaultSession: {
       setSpellCheckerLanguages: vi.fn(),
@@ -38,7 +37,7 @@ function send(url: string | null, channel: string, ...sent: unknown[]) {
 
 beforeEach(() => {
   vi.clearAllMocks();
-  answerMessages(window as never, backend as never);
+  answerMessages(window as never, backend as never, '');
 });
 
 describe('the desktop host, on a stand-in for Electron', () => {
@@ -92,13 +91,32 @@ describe('the desktop host, on a stand-in for Electron', () => {
     expect(page.setWindowOpenHandler.mock.calls[0][0]({ url: HOME })).toEqual({ action: 'deny' });
   });
 
-  it('asks for Ctrl and = to zoom in, besides the one item that is shown', () => {
-    createMenu(window as never, '');
+  it('asks for Ctrl and = to zoom in, besides the one item that is shown', async () => {
+    await send(HOME, CHANNELS.speak, 'en');
     const menus: { submenu?: { role?: string; accelerator?: string; visible?: boolean }[] }[] =
       standIn.Menu.buildFromTemplate.mock.calls[0][0];
     const zooming = menus.flatMap(({ submenu = [] }) => submenu).filter(({ role }) => role === 'zoomIn');
     expect(zooming.map(({ accelerator }) => accelerator)).toContain('CmdOrCtrl+=');
     expect(zooming.filter(({ visible }) => visible !== false)).toHaveLength(1);
+  });
+
+  it('words every menu item and its dialogs in the language that the page speaks', async () => {
+    type Item = { type?: string; visible?: boolean; label?: string; submenu?: Item[] };
+    const labels = (items: Item[]): string[] =>
+      items
+        .filter(({ type, visible }) => type !== 'separator' && visible !== false)
+        .flatMap(({ label = 'none', submenu = [] }) => [label, ...labels(submenu)]);
+    dialog.showOpenDialog.mockResolvedValueOnce({ filePaths: [] });
+    await send(HOME, CHANNELS.speak, 'en-XA');
+    await send(HOME, CHANNELS.openFiles);
+    await send(HOME, CHANNELS.speak, 'no such language');
+    const [disguised, english] = standIn.Menu.buildFromTemplate.mock.calls.map(([menus]) =>
+      labels(menus.filter(({ role }: { role?: string }) => role !== 'appMenu')),
+    );
+    expect(disguised.filter((label) => /[a-z]/i.test(label))).toEqual([]);
+    expect(english).toEqual(expect.arrayContaining(['&File', '&Paste']));
+    expect(standIn.Menu.setApplicationMenu).toHaveBeenCalledTimes(2);
+    expect(dialog.showOpenDialog.mock.calls[0][1].filters[1].name).toBe('Ａｌｌ ｆｉｌｅｓ');
   });
 
   it('grants no permission but to copy', () => {

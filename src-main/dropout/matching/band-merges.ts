@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/language/message.ts';
 import { readBand, writeBand } from '../../../src-shared/reading/bands.ts';
 import type { Band } from '../../../src-shared/reading/bands.ts';
 import type { Term } from '../vocabulary.ts';
@@ -28,15 +29,22 @@ function stretchesOf(bands: readonly Banded[]): Stretch[] {
 function mergeOf(stretch: Stretch, isOnlyStretch: boolean): Omit<Proposal, 'terms'> | null {
   const bands = stretch.bands.toSorted(byPreference);
   const isSplit = bands.some((band, at) => bands.slice(0, at).some((other) => sideBySide(band, other)));
-  if (!isSplit) return { as: bands[0].name, reason: 'These bands cover much the same range.' };
+  if (!isSplit) return { as: bands[0].name, reason: msg('These bands cover much the same range.') };
   const everywhere = new Set(bands.flatMap(({ sheets }) => [...sheets]));
   if (bands.every(({ sheets }) => sheets.size === everywhere.size)) return null;
   // The lowest band may start at 16 in one assembly and at 18 in another, and is still the band that holds the rest.
   const nextLow = Math.min(...bands.map(({ high }) => high));
   const widest = bands.find(({ low, high }) => low < nextLow && high === stretch.high);
-  if (widest) return { as: widest.name, reason: `“${widest.name}” covers the narrower bands used elsewhere.` };
+  if (widest)
+    return {
+      as: widest.name,
+      reason: msg('“{band}” covers the narrower bands used elsewhere.', { band: widest.name }),
+    };
   if (isOnlyStretch) return null;
-  return { as: writeBand(stretch), reason: 'The assemblies cut this range in different places; one band suits all.' };
+  return {
+    as: writeBand(stretch),
+    reason: msg('The assemblies cut this range in different places; one band suits all.'),
+  };
 }
 
 /** For one feature: bands written differently, bands that nest or cross, and plain numbers that fall in a band. */
@@ -47,7 +55,7 @@ export function proposeBands(values: readonly Term[], isOpen: (term: Term) => bo
   });
   const bands = banded.filter(({ low, high }) => low < high);
   const proposals = pairOff(bands, isOpen, (a, b) =>
-    a.low === b.low && a.high === b.high ? { strength: 1, reason: 'The same band, written differently.' } : null,
+    a.low === b.low && a.high === b.high ? { strength: 1, reason: msg('The same band, written differently.') } : null,
   );
   const respelt = new Set(proposals.flatMap(({ terms }) => terms));
   for (const { terms, as } of proposals) {
@@ -71,7 +79,8 @@ export function proposeBands(values: readonly Term[], isOpen: (term: Term) => bo
     const homeOf = (number: Banded): string | undefined =>
       canMerge ? merge.as : homes.find(({ low, high }) => low <= number.low && number.low <= high)?.name;
     for (const [as, terms] of Map.groupBy(numbers.get(stretch) ?? [], homeOf)) {
-      if (as !== undefined) proposals.push({ terms, as, reason: `Plain numbers that fall in “${as}”.` });
+      if (as !== undefined)
+        proposals.push({ terms, as, reason: msg('Plain numbers that fall in “{band}”.', { band: as }) });
     }
   }
   return proposals;

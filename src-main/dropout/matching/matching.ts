@@ -1,4 +1,5 @@
 import type { Match, MatchingView, PastRecord } from '../../../src-shared/history.ts';
+import { readBand } from '../../../src-shared/reading/bands.ts';
 import { bandEnds, isNumber } from '../past-panelists.ts';
 import { matchedColumns, panelSheet, ROSTER, vocabularyOf } from '../vocabulary.ts';
 import type { FeatureTerm, Sheet } from '../vocabulary.ts';
@@ -23,6 +24,11 @@ function addPoolsAndQuotas(features: readonly FeatureTerm[], past: readonly Past
   });
 }
 
+function isMixed({ values }: FeatureTerm): boolean {
+  const bands = values.flatMap(({ name }) => readBand(name) ?? []);
+  return bands.some(({ low, high }) => low < high) && values.some(({ key }) => isNumber(key));
+}
+
 /** How the past assemblies' groups, and a roster's, line up under the matches, and what else might be matched. */
 export function matchingView(past: PastRecord[], roster: Sheet | null, matches: Match[], key: Key): MatchingView {
   const matcher = new Matcher(matches, key);
@@ -33,6 +39,7 @@ export function matchingView(past: PastRecord[], roster: Sheet | null, matches: 
     .map((feature) => ({ feature, banded: bandEnds(feature.values).length > 0 }))
     .map(({ feature, banded }) => ({
       banded,
+      mixed: isMixed(feature),
       feature: feature.name,
       spellings: feature.spellings,
       pastAssemblies: feature.sheets.size - Number(feature.sheets.has(ROSTER)),

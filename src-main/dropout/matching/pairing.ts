@@ -1,3 +1,4 @@
+import type { Message } from '../../../src-shared/language/message.ts';
 import { compareKeys, ROSTER } from '../vocabulary.ts';
 import type { Term } from '../vocabulary.ts';
 
@@ -5,12 +6,12 @@ import type { Term } from '../vocabulary.ts';
 export interface Proposal {
   terms: Term[];
   as: string;
-  reason: string;
+  reason: Message;
 }
 
 export interface Grounds {
   strength: number;
-  reason: string;
+  reason: Message;
   /** The one is a slip of the other, which one assembly may well have beside it. */
   isSlip?: boolean;
 }

@@ -1,3 +1,6 @@
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { say } from '../../../src-shared/language/translator.ts';
 import { readBand } from '../../../src-shared/reading/bands.ts';
 import type { MatchingView } from '../../../src-shared/history.ts';
 import { ROSTER } from '../vocabulary.ts';
@@ -17,12 +20,12 @@ const LEAST_OVERLAP = 0.6;
 /** Values that any question may have, so that sharing them says nothing. */
 const COMMONPLACE = /^(\d+|y|n|yes|no|true|false|none|other|low|medium|high|unknown|dontknow|prefernottosay)$/;
 
-const REASONS: Record<Likeness, string> = {
-  'same-words': 'The names are all but the same.',
-  synonym: 'These usually mean the same.',
-  spelling: 'The spellings differ by a letter or two.',
-  abbreviation: 'One looks like a short form of the other.',
-  part: 'One name is part of the other.',
+const REASONS: Record<Likeness, Message> = {
+  'same-words': msg('The names are all but the same.'),
+  synonym: msg('These usually mean the same.'),
+  spelling: msg('The spellings differ by a letter or two.'),
+  abbreviation: msg('One looks like a short form of the other.'),
+  part: msg('One name is part of the other.'),
 };
 
 function groundsInNames(a: Wording, b: Wording): Grounds | null {
@@ -58,10 +61,9 @@ function proposeFeatures(features: readonly FeatureTerm[], isOpen: (term: Term) 
     const sameValues = common >= 2 && overlap >= LEAST_OVERLAP;
     const names = groundsInNames(a.wording, b.wording);
     if (!names && !sameValues) return null;
-    const reasons = [names?.reason, sameValues && 'They have much the same values.'];
     // Values weigh as much as the best of names: “Area” with the values of “Region” is not the other “Area type”.
     const strength = (names?.strength ?? 0) + overlap * LIKENESSES.length;
-    return { strength, reason: reasons.filter(Boolean).join(' ') };
+    return { strength, reason: sentences(names?.reason, sameValues && msg('They have much the same values.')) };
   });
 }
 
@@ -108,14 +110,14 @@ export function suggestMatches(features: readonly FeatureTerm[], matcher: Matche
   return [
     ...propose(features, ({ name }) => matcher.isDecided(name), proposeFeatures).map(({ terms, as, reason }) => ({
       matches: terms.map(({ name }) => ({ feature: name, as })),
-      reason,
+      reason: say(reason),
     })),
     ...features
       .filter(({ sheets }) => sheets.size > 1)
       .flatMap(({ name: feature, values }) =>
         propose(values, ({ name }) => matcher.isDecided(feature, name), proposeValues).map(({ terms, as, reason }) => ({
           matches: terms.map(({ name }) => ({ feature, value: name, as })),
-          reason,
+          reason: say(reason),
         })),
       ),
   ];

@@ -4,6 +4,7 @@ import { VERSION } from '../../../src-shared/version.ts';
 import type { Context, Handlers } from '../core/index.ts';
 import { erase, previewErasure } from './erasure/erase.ts';
 import type { Library } from './library.ts';
+import { chosenLanguage, rememberLanguage } from './preferences.ts';
 import { backupsView, bringBack } from './recovery.ts';
 import { readSaved, writeSaved } from './saved/file.ts';
 import { packAssembly, packHistory } from './saved/packing.ts';
@@ -11,10 +12,13 @@ import { previewUnpacking, unpack } from './saved/unpacking.ts';
 
 export { holdsLibrary } from '../../store/folder.ts';
 export { Library } from './library.ts';
+export { chosenLanguage } from './preferences.ts';
 
 export function recoveryHandlers(library: Library): Handlers<keyof typeof RECOVERY_ROUTES> {
   return {
     'app.info': () => ({ version: VERSION, dataFolder: library.folder }),
+    'language.get': () => ({ chosen: chosenLanguage(library.folder) }),
+    'language.set': ({ chosen }) => rememberLanguage(library.folder, chosen),
     'library.status': () => library.status(),
     'library.backups': () => backupsView(library.folder),
     'library.recover': ({ backupId }) => library.recover(backupId),

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { RiskSource } from '../../../src-shared/assembly.ts';
 import type { Findings, Match, PastAssemblySummary, PastRecord } from '../../../src-shared/history.ts';
+import { inUse } from '../../../src-shared/language/translator.ts';
 import { rememberedByText } from '../../../src-shared/remembered.ts';
 import { estimateRisks } from '../../dropout/estimate.ts';
 import type { RiskEstimate } from '../../dropout/estimate.ts';
@@ -50,7 +51,7 @@ export function estimateFrom(
 
 export function findingsFrom({ past, version, matches, records }: CountedHistory): Findings | null {
   const names = JSON.stringify(past.map(({ name }) => name));
-  return found(version + names, () => findings(records(), matches, matchKey));
+  return found(inUse().language + version + names, () => findings(records(), matches, matchKey));
 }
 
 /** The spread of an assembly that leaves it to Understudy. */

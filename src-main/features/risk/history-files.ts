@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PastRecord } from '../../../src-shared/history.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
+import { ENGLISH } from '../../../src-shared/language/translator.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, hasErrors, problemsOf, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { estimateRisks } from '../../dropout/estimate.ts';
 import type { RiskEstimate } from '../../dropout/estimate.ts';
 import { matchingView } from '../../dropout/matching/matching.ts';
@@ -40,11 +41,16 @@ const ABOUT_STANDING: ProblemCode[] = [
   'unused-column',
 ];
 
+/** Only the command line takes a history from files, so what is said here stays English. */
+function inQuotes(text: string): string {
+  return ENGLISH.say(quote(text));
+}
+
 function repeats(past: PastReading[]): Problem[] {
   return past.flatMap(({ name, record }, index) => {
     const twin = past.slice(0, index).find((other) => isDeepStrictEqual(other.record.panel, record.panel));
     if (!twin) return [];
-    const message = `${quoted(name)} has the same panel as ${quoted(twin.name)}, which so counts twice. Give it once.`;
+    const message = `${inQuotes(name)} has the same panel as ${inQuotes(twin.name)}, which so counts twice. Give it once.`;
     return [warning('repeated-assembly', message)];
   });
 }
@@ -54,8 +60,8 @@ function suggestedMatches(past: PastRecord[], roster: Sheet): Problem[] {
   return matchingView(past, roster, [], matchKey).suggestions.map(({ matches, reason }) => {
     const pairs = matches.map(({ feature, value, as }) =>
       value === undefined
-        ? `${quoted(feature)} to ${quoted(as)}`
-        : `${quoted(value)} to ${quoted(as)} under ${quoted(feature)}`,
+        ? `${inQuotes(feature)} to ${inQuotes(as)}`
+        : `${inQuotes(value)} to ${inQuotes(as)} under ${inQuotes(feature)}`,
     );
     const message = `Some names may mean the same, and were kept apart. ${reason} To join them, change ${pairs.join(', and ')} in the files.`;
     return warning('suggested-match', message);

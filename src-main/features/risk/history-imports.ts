@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { HistoryView, PastPreview, PastRecord } from '../../../src-shared/history.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { canBeKept } from '../../sheets/history/columns.ts';
 import { keeping } from '../../sheets/history/record.ts';
 import type { PastReading } from '../../sheets/requests.ts';
@@ -30,7 +32,9 @@ function recordOf({ reading, kept }: PastDraft): PastRecord {
 function objections({ history }: Store, record: PastRecord): Problem[] {
   const problems: Problem[] = [];
   if (record.features.length > LIMITS.features) {
-    const message = `More than ${LIMITS.features} columns are kept, which is the limit. Keep fewer.`;
+    const message = msg('More than {limit, number} columns are kept, which is the limit. Keep fewer.', {
+      limit: LIMITS.features,
+    });
     problems.push(error('over-limit', message));
   }
   const twin = history
@@ -39,7 +43,9 @@ function objections({ history }: Store, record: PastRecord): Problem[] {
       ({ id, panel }) => panel === record.panel.length && isDeepStrictEqual(history.record(id).panel, record.panel),
     );
   if (twin) {
-    const message = `The history already has this panel, as ${quoted(twin.name)}. Added again, it would count twice.`;
+    const message = msg('The history already has this panel, as {name}. Added again, it would count twice.', {
+      name: quote(twin.name),
+    });
     problems.push(warning('repeated-assembly', message));
   }
   return problems;
@@ -52,7 +58,7 @@ function preview({ store, drafts }: Context, draftId: string): PastPreview {
   const { features, panel, pool, quotas } = record;
   return {
     draftId,
-    suggestedName: nameFrom(name, 'Past assembly'),
+    suggestedName: nameFrom(name, t('Past assembly')),
     outcome,
     columns: columns.map(({ heading, kind, examples }) => ({
       heading,

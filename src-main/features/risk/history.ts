@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
 import type { HistoryView, PastMember, PastRecord } from '../../../src-shared/history.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { takesNewcomers } from '../../../src-shared/record.ts';
 import { historyWarnings } from '../../dropout/warnings.ts';
@@ -70,8 +71,9 @@ export function addToHistory(store: Store, assemblyId: string): HistoryView {
     const { name, data } = store.assemblies.get(assemblyId);
     const record = recordOf(store, assemblyId, featuresToKeep(data));
     if (record.panel.length === 0) {
-      const message =
-        'This assembly has no panel, so there is nothing to learn from. Set its panel, and mark who left.';
+      const message = msg(
+        'This assembly has no panel, so there is nothing to learn from. Set its panel, and mark who left.',
+      );
       throw new Refusal(error('no-panel', message));
     }
     const earlier = store.history.list().find((past) => past.assemblyId === assemblyId);

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import { TOKEN_HEADER } from '../../../src-shared/routes/bridge.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
@@ -27,12 +29,17 @@ function json(status: number, outcome: Outcome<unknown>): Reply {
   return { status, headers, body: JSON.stringify(outcome) };
 }
 
-function refuse(status: number, code: ProblemCode, message: string): Reply {
+/** A plain string is for what only a program, and never the screens, could get wrong. */
+function refuse(status: number, code: ProblemCode, message: Message | string): Reply {
   return json(status, { ok: false, problems: [error(code, message)] });
 }
 
 function forbid(): Reply {
-  return refuse(403, 'forbidden', 'Understudy does not know this page. Open the address it showed when it started.');
+  return refuse(
+    403,
+    'forbidden',
+    msg('Understudy does not know this page. Open the address it showed when it started.'),
+  );
 }
 
 /** The Host keeps out a web site whose name has been pointed at this computer; the Origin keeps out any other page. */
@@ -63,7 +70,10 @@ async function answerCall({ backend, token }: Site, name: string, request: Incom
   if (request.method !== 'POST') return refuse(405, 'wrong-call', 'Send a call as a POST.');
   const body = await readBody(request);
   if (body === null) {
-    const message = `This is too much to take at once. Give at most three files of up to ${LIMITS.fileBytes / 2 ** 20} MB each.`;
+    const message = msg(
+      'This is too much to take at once. Give at most three files of up to {megabytes, number} MB each.',
+      { megabytes: LIMITS.fileBytes / 2 ** 20 },
+    );
     return refuse(413, 'over-limit', message);
   }
   let parsed: unknown;

@@ -4,5 +4,6 @@ export const CHANNELS = {
   openFiles: 'understudy:open-files',
   saveFile: 'understudy:save-file',
   savePdf: 'understudy:save-pdf',
+  speak: 'understudy:speak',
   menu: 'understudy:menu',
 } as const;

@@ -2,9 +2,11 @@ import { basename, dirname, join } from 'node:path';
 import { dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
 import { z } from 'zod';
+import { msg } from '../../../src-shared/language/message.ts';
 import { READABLE_EXTENSIONS } from '../../../src-shared/routes/bridge.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { loadFile, saveFile } from '../../features/core/index.ts';
+import { worded } from './language.ts';
 import { PDF_OPTIONS } from './pdf.ts';
 import { filtersFor, plainName, withExtension } from './save-names.ts';
 
@@ -18,8 +20,8 @@ export async function askForFiles(window: BrowserWindow): Promise<EncodedFile[]>
     ...(lastFolder && { defaultPath: lastFolder }),
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Spreadsheets and Understudy files', extensions: READABLE_EXTENSIONS },
-      { name: 'All files', extensions: ['*'] },
+      { name: worded(msg('Spreadsheets and Understudy files')), extensions: READABLE_EXTENSIONS },
+      { name: worded(msg('All files')), extensions: ['*'] },
     ],
   });
   if (filePaths.length > 0) lastFolder = dirname(filePaths[0]);

@@ -1,17 +1,23 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, dialog, Menu } from 'electron';
+import { app, dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
-import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
+import { languageFor } from '../../../src-shared/language/languages.ts';
+import type { Language } from '../../../src-shared/language/languages.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
+import { error, messageOf, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import { openBackend } from '../../features/backend.ts';
+import { inLanguage } from '../../features/core/index.ts';
+import { chosenLanguage } from '../../features/library/index.ts';
 import { Workers } from '../../workers/workers.ts';
 import { BUILT } from '../built-files.ts';
 import { dataFolder } from '../data-folder.ts';
 import { REFUSED_TO_START } from '../desktop-status.ts';
 import { declareScheme, serveScreens } from './app-protocol.ts';
 import { confineApp, confineSession } from './confinement.ts';
-import { createMenu } from './menu.ts';
+import { showMenu } from './menu.ts';
 import { answerMessages } from './messages.ts';
 import { smokeTest } from './smoke-test.ts';
 import { utilityProcesses } from './utility-processes.ts';
@@ -26,11 +32,19 @@ function settleIn(folder: string): void {
   try {
     mkdirSync(caches, { recursive: true, mode: 0o700 });
   } catch {
-    const message = `The data folder ${folder} cannot be written to. Check that you may write there and that the disk has room.`;
+    const message = msg(
+      'The data folder {folder} cannot be written to. Check that you may write there and that the disk has room.',
+      { folder },
+    );
     throw new Refusal(error('library-unusable', message));
   }
   app.setPath('userData', folder);
   app.setPath('sessionData', caches);
+}
+
+/** Once the app is ready. When the screens are up, they say which language they speak, and that holds. */
+function firstLanguage(folder: string): Language {
+  return chosenLanguage(folder) ?? languageFor(app.getPreferredSystemLanguages());
 }
 
 async function openWindow(folder: string): Promise<BrowserWindow> {
@@ -39,8 +53,7 @@ async function openWindow(folder: string): Promise<BrowserWindow> {
   const backend = openBackend(folder, new Workers(utilityProcesses(BUILT.worker)));
   app.on('quit', () => backend.close());
   const window = createWindow();
-  answerMessages(window, backend);
-  Menu.setApplicationMenu(createMenu(window, folder));
+  answerMessages(window, backend, folder);
   app.on('second-instance', () => {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
@@ -48,6 +61,7 @@ async function openWindow(folder: string): Promise<BrowserWindow> {
   });
   // With one window and nothing to do without it, the app ends with it on macOS too.
   app.on('window-all-closed', () => app.quit());
+  await showMenu(window, folder, firstLanguage(folder));
   await showScreens(window);
   return window;
 }
@@ -66,11 +80,13 @@ async function start(folder: string): Promise<BrowserWindow | undefined> {
   return openWindow(folder);
 }
 
-async function giveUp(thrown: unknown): Promise<void> {
-  const reasons = problemsOf(thrown).map(({ message }) => message);
+async function giveUp(folder: string, thrown: unknown): Promise<void> {
   // Until then, Linux would show no box.
   await app.whenReady();
-  dialog.showErrorBox('Understudy cannot start', reasons.join('\n\n'));
+  const showReasons = (): void =>
+    dialog.showErrorBox(t('Understudy cannot start'), problemsOf(thrown).map(messageOf).join('\n\n'));
+  // A catalogue that cannot be loaded may be the very reason.
+  await inLanguage(firstLanguage(folder), showReasons).catch(showReasons);
   app.exit(REFUSED_TO_START);
 }
 
@@ -83,4 +99,7 @@ const { 'data-dir': chosen, 'smoke-test': isSmokeTest } = parseArgs({
 
 // Not awaited: Electron becomes ready only after this module has finished loading.
 if (isSmokeTest) smokeTest(start);
-else start(dataFolder(typeof chosen === 'string' ? chosen : undefined)).catch(giveUp);
+else {
+  const folder = dataFolder(typeof chosen === 'string' ? chosen : undefined);
+  start(folder).catch((thrown: unknown) => giveUp(folder, thrown));
+}

@@ -7,6 +7,7 @@ const bridge: Required<DesktopBridge> = {
   openFiles: () => ipcRenderer.invoke(CHANNELS.openFiles),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
   savePdf: (name) => ipcRenderer.invoke(CHANNELS.savePdf, name),
+  speak: (language) => void ipcRenderer.invoke(CHANNELS.speak, language),
   // The event stays here: its `sender` would hand the page all of ipcRenderer.
   onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_event, command: MenuCommand) => listener(command)),
 };

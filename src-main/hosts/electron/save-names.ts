@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { FileFilter } from 'electron';
+import { msg } from '../../../src-shared/language/message.ts';
+import { worded } from './language.ts';
 
 const KINDS = new Map([
-  ['xlsx', 'Excel workbook'],
-  ['pdf', 'PDF document'],
-  ['png', 'PNG picture'],
-  ['svg', 'SVG picture'],
-  ['understudy', 'Understudy file'],
+  ['xlsx', msg('Excel workbook')],
+  ['pdf', msg('PDF document')],
+  ['png', msg('PNG picture')],
+  ['svg', msg('SVG picture')],
+  ['understudy', msg('Understudy file')],
 ]);
 
 /** Without its dot. Empty where the name only has a full stop in it, as “St. Ives” and “Round 2.1” have. */
@@ -17,13 +19,17 @@ function extensionOf(name: string): string {
 
 /** Names come from the organiser's own titles. Windows refuses these signs, and a slash would name a folder. */
 export function plainName(name: string): string {
-  return name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-').replace(/^[. ]+|[. ]+$/g, '') || 'Untitled';
+  return (
+    name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-').replace(/^[. ]+|[. ]+$/g, '') ||
+    worded(msg(/* A file’s name */ 'Untitled'))
+  );
 }
 
 export function filtersFor(name: string): FileFilter[] {
   const extension = extensionOf(name);
   if (!extension) return [];
-  return [{ name: KINDS.get(extension) ?? `${extension.toUpperCase()} file`, extensions: [extension] }];
+  const kind = KINDS.get(extension) ?? msg('{extension} file', { extension: extension.toUpperCase() });
+  return [{ name: worded(kind), extensions: [extension] }];
 }
 
 /** Linux's dialogs leave a typed name as it is. The dialog has asked about replacing that name only, and no other. */

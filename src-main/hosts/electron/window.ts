@@ -1,6 +1,9 @@
 import { app, BrowserWindow, dialog, Menu, screen } from 'electron';
+import { msg } from '../../../src-shared/language/message.ts';
 import { BUILT } from '../built-files.ts';
 import { HOME } from './addresses.ts';
+import { worded } from './language.ts';
+import { roleItems } from './menu.ts';
 
 const WANTED = { width: 1280, height: 800 };
 const LEAST = { width: 900, height: 560 };
@@ -9,9 +12,9 @@ const LEAST = { width: 900, height: 560 };
 async function offerToReopen(window: BrowserWindow): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: 'Understudy’s window has stopped working.',
-    detail: 'Your work is kept.',
-    buttons: ['Reopen', 'Quit'],
+    message: worded(msg('Understudy’s window has stopped working.')),
+    detail: worded(msg('Your work is kept.')),
+    buttons: [worded(msg('Reopen the window')), worded(msg('Quit Understudy'))],
     defaultId: 0,
     cancelId: 1,
     noLink: true,
@@ -24,9 +27,9 @@ async function offerToReopen(window: BrowserWindow): Promise<void> {
 function mayDiscard(window: BrowserWindow): boolean {
   const response = dialog.showMessageBoxSync(window, {
     type: 'question',
-    message: 'Discard your corrections?',
-    detail: 'Nothing has been stored yet. If you leave now, you will have to make them again.',
-    buttons: ['Keep checking', 'Discard them'],
+    message: worded(msg('Discard your corrections?')),
+    detail: worded(msg('Nothing has been stored yet. If you leave now, you will have to make them again.')),
+    buttons: [worded(msg('Keep checking')), worded(msg('Discard them'))],
     defaultId: 0,
     cancelId: 0,
     noLink: true,
@@ -55,8 +58,8 @@ export function createWindow(): BrowserWindow {
     },
   });
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
-    const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
-    if (isEditable || selectionText) Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+    const items = roleItems(isEditable ? ['cut', 'copy', 'paste', 'selectAll'] : ['copy']);
+    if (isEditable || selectionText) Menu.buildFromTemplate(items).popup({ window });
   });
   // To prevent this event is to let the page go.
   window.webContents.on('will-prevent-unload', (event) => {

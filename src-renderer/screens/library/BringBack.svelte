@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { BackupView } from '../../../src-shared/routes/library.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
@@ -17,17 +18,27 @@
   }
 </script>
 
-<Dialog title="Bring back from {backupTitle(backup)}" action="Bring back" onconfirm={bringBack} {onclose}>
+<Dialog
+  title={t('Bring back from {backup}', { backup: backupTitle(backup) })}
+  action={t('Bring back')}
+  onconfirm={bringBack}
+  {onclose}
+>
   <fieldset class="stack">
-    <legend class="unseen">What to bring back</legend>
+    <legend class="unseen">{t('What to bring back')}</legend>
     {#each assemblies as { id, name } (id)}
       <Choice label={name}><input type="radio" name="part" value={id} bind:group={assemblyId} /></Choice>
     {/each}
     {#if past > 0}
-      <Choice label="The history" hint="Whichever of its {pastAssemblies(past)} you no longer have">
+      <Choice
+        label={t('The history')}
+        hint={t('Whichever of its {past, plural, one {# past assembly} other {# past assemblies}} you no longer have', {
+          past,
+        })}
+      >
         <input type="radio" name="part" value={null} bind:group={assemblyId} />
       </Choice>
     {/if}
   </fieldset>
-  <p class="hint">It is added beside what you have now. Nothing is replaced.</p>
+  <p class="hint">{t('It is added beside what you have now. Nothing is replaced.')}</p>
 </Dialog>

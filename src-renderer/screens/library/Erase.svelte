@@ -1,5 +1,7 @@
 <!-- @component Asks before personal details are erased: one person's or, without `person`, everyone's. -->
 <script lang="ts">
+  import { msg, sentences } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Choice from '../../components/Choice.svelte';
@@ -18,6 +20,7 @@
   const { erasure, onerased, onclose }: Props = $props();
   const { assembly, person, preview } = $derived(erasure);
   const others = $derived(listed(preview.elsewhere.map(quoted)));
+  const ids = $derived(person ? t(/* Ends a list of columns */ 'the id') : t(/* Ends a list of columns */ 'the ids'));
   let elsewhere = $state(true);
   // Once there are alternates, a change to the pool would put them out of date.
   let leaving = $derived(assembly.alternates === null);
@@ -27,56 +30,74 @@
     await call('erasure.erase', { assemblyId: assembly.id, personId: person?.id ?? null, elsewhere, leaving }).finally(
       onerased,
     );
-    notices.confirm('The details are erased from the library and its backups.');
+    notices.confirm(t('The details are erased from the library and its backups.'));
   }
 </script>
 
 <Dialog
-  title={person ? `Erase the details of ${person.name}?` : `Erase all personal details in “${assembly.name}”?`}
-  action="Erase"
+  title={person
+    ? t('Erase the details of {name}?', { name: person.name })
+    : t('Erase all personal details in “{name}”?', { name: assembly.name })}
+  action={t('Erase')}
   danger
   ready={Boolean(person) || understood}
   onconfirm={erase}
   {onclose}
 >
   <dl>
-    <dt>Erased</dt>
+    <dt>{t('Erased')}</dt>
     <dd>
-      {listed([...preview.erased, ...(preview.replacesIds ? [person ? 'the id' : 'the ids'] : [])]) || 'No column'}
-      <span class="hint">They go from the history too, and so do the notes of calls.</span>
+      {listed([...preview.erased, ...(preview.replacesIds ? [ids] : [])]) || t('No column')}
+      <span class="hint">{t('They go from the history too, and so do the notes of calls.')}</span>
     </dd>
-    <dt>Kept</dt>
+    <dt>{t('Kept')}</dt>
     <dd>
-      {listed([...preview.kept, ...(preview.replacesIds ? [] : [person ? 'the id' : 'the ids'])])}
-      <span class="hint">Counts, the report and exports go on working.</span>
+      {listed([...preview.kept, ...(preview.replacesIds ? [] : [ids])])}
+      <span class="hint">{t('Counts, the report and exports go on working.')}</span>
     </dd>
   </dl>
   {#if person?.standing === 'panel' && !person.dropped}
-    <p>They stay on the panel, with no name. If they have also withdrawn, mark that under Attendance.</p>
+    <p>{t('They stay on the panel, with no name. If they have also withdrawn, mark that under Meetings.')}</p>
   {:else if person?.standing === 'pool'}
     <Choice
-      label="Leave them out of the pool too"
-      hint="Otherwise they can be chosen, and you could not reach them.{assembly.alternates === null
-        ? ''
-        : ' Leaving them out marks your alternates as out of date.'}"
+      label={t('Leave them out of the pool too')}
+      hint={say(
+        sentences(
+          msg('Otherwise they can be chosen, and you could not reach them.'),
+          assembly.alternates !== null && msg('Leaving them out marks your alternates as out of date.'),
+        ),
+      )}
     >
       <input type="checkbox" bind:checked={leaving} />
     </Choice>
   {/if}
   <p>
-    This cannot be undone: one fresh backup replaces all earlier ones{preview.setAside > 0
-      ? ', and the damaged library that was set aside is deleted'
-      : ''}. Your own files, and any that you exported, are not touched.
+    {preview.setAside > 0
+      ? t(
+          'This cannot be undone: one fresh backup replaces all earlier ones, and the damaged library that was set aside is deleted.',
+        )
+      : t('This cannot be undone: one fresh backup replaces all earlier ones.')}
+    {t('Your own files, and any that you exported, are not touched.')}
   </p>
   {#if person}
     {#if others}
-      <Choice label="Erase them from {others} too"><input type="checkbox" bind:checked={elsewhere} /></Choice>
+      <Choice label={t('Erase them from {others} too', { others })}>
+        <input type="checkbox" bind:checked={elsewhere} />
+      </Choice>
     {/if}
   {:else}
     {#if others}
-      <Callout tone="warning">Some of the same people are in {others}, and keep their details there.</Callout>
+      <Callout tone="warning">
+        {t('Some of the same people are in {others}, and keep their details there.', { others })}
+      </Callout>
     {/if}
-    <Choice label="This assembly is finished" hint="I no longer need to know who these {people(preview.people)} are.">
+    <Choice
+      label={t('This assembly is finished')}
+      hint={t(
+        '{count, plural, one {I no longer need to know who this person is.} other {I no longer need to know who these # people are.}}',
+        { count: preview.people },
+      )}
+    >
       <input type="checkbox" bind:checked={understood} />
     </Choice>
   {/if}

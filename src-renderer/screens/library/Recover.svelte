@@ -1,6 +1,7 @@
 <!-- @component The ways on from a damaged library. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { BackupView } from '../../../src-shared/routes/library.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
@@ -31,17 +32,22 @@
 {#if backups}
   <section class="card stack">
     <div>
-      <h2>{chosen ? 'Go on from a backup' : 'There is no backup that can be read'}</h2>
+      <h2>{chosen ? t('Go on from a backup') : t('There is no backup that can be read')}</h2>
       <p class="quiet">
-        The damaged library is set aside, not deleted. Any {chosen ? 'newer' : ''} work that can still be read from it is
-        rescued.
+        {t('The damaged library is set aside, not deleted.')}
+        {chosen
+          ? t('Any newer work that can still be read from it is rescued.')
+          : t('Any work that can still be read from it is rescued.')}
       </p>
     </div>
     {#if chosen}
       <fieldset class="stack">
-        <legend class="unseen">Backup</legend>
+        <legend class="unseen">{t('Backup')}</legend>
         {#each backups as backup, index (backup.id)}
-          <Choice label="{backupTitle(backup)}{index === 0 ? ' (the latest)' : ''}" hint={backupContents(backup)}>
+          <Choice
+            label={index === 0 ? t('{backup} (the latest)', { backup: backupTitle(backup) }) : backupTitle(backup)}
+            hint={backupContents(backup)}
+          >
             <input type="radio" name="backup" value={backup.id} disabled={!backup.contents} bind:group={chosen} />
           </Choice>
         {/each}
@@ -49,10 +55,12 @@
     {/if}
     <div class="row">
       {#if chosen}
-        <button class="button primary" disabled={busy} onclick={() => recover(chosen)}>Go on from this backup</button>
+        <button class="button primary" disabled={busy} onclick={() => recover(chosen)}>
+          {t('Go on from this backup')}
+        </button>
       {/if}
       <button class={['button', { primary: !chosen }]} disabled={busy} onclick={() => (startingEmpty = true)}>
-        Start a new library
+        {t('Start a new library')}
       </button>
     </div>
   </section>
@@ -60,12 +68,12 @@
 
 {#if startingEmpty}
   <Dialog
-    title="Start a new library?"
-    action="Start"
+    title={t('Start a new library?')}
+    action={t('Start')}
     onconfirm={() => recover(null)}
     onclose={() => (startingEmpty = false)}
   >
-    <p>It will hold only what can be rescued from the damaged one. You can then import your own files again.</p>
+    <p>{t('It will hold only what can be rescued from the damaged one. You can then import your own files again.')}</p>
   </Dialog>
 {/if}
 

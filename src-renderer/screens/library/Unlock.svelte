@@ -1,5 +1,6 @@
 <!-- @component Asks for the password of a locked file. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { EncodedFile } from '../../../src-shared/views.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { savedFiles } from './saved-files.svelte.ts';
@@ -9,15 +10,19 @@
 </script>
 
 <Dialog
-  title="This file is locked"
-  action="Unlock"
+  title={t('This file is locked')}
+  action={t('Unlock')}
   ready={password !== ''}
   onconfirm={() => savedFiles.unlock(file, password)}
   onclose={() => savedFiles.next()}
 >
-  <p>Whoever saved “{file.name}” has its password. You will see what it holds before anything is added.</p>
+  <p>
+    {t('Whoever saved “{name}” has its password. You will see what it holds before anything is added.', {
+      name: file.name,
+    })}
+  </p>
   <label class="field">
-    Password
+    {t('Password')}
     <input type="password" autocomplete="off" bind:value={password} />
   </label>
 </Dialog>

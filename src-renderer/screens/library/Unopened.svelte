@@ -1,5 +1,6 @@
 <!-- @component Takes the place of every other screen while the library cannot be opened. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { LibraryStatus } from '../../../src-shared/routes/library.ts';
   import Page from '../../components/Page.svelte';
   import Problems from '../../components/Problems.svelte';
@@ -20,8 +21,8 @@
 <Shell>
   {#snippet rail()}{/snippet}
   <Page
-    title="Your library cannot be opened"
-    question="The library is the file that holds your assemblies. It has not been changed."
+    title={t('Your library cannot be opened')}
+    question={t('The library is the file that holds your assemblies. It has not been changed.')}
   >
     <div class="stack">
       <Problems problems={status.problems} />
@@ -29,8 +30,8 @@
         <Recover />
       {:else}
         <div class="row">
-          <button class="button primary" onclick={tryAgain}>Try again</button>
-          <p class="quiet" role="status">{tried ? 'It still cannot be opened.' : ''}</p>
+          <button class="button primary" onclick={tryAgain}>{t('Try again')}</button>
+          <p class="quiet" role="status">{tried ? t('It still cannot be opened.') : ''}</p>
         </div>
       {/if}
     </div>

@@ -1,3 +1,5 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Opened, Opening } from '../../../src-shared/routes/library.ts';
 import { SAVED_EXTENSION } from '../../../src-shared/views.ts';
@@ -5,7 +7,6 @@ import type { EncodedFile } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
 import { notices } from '../../notices.svelte.ts';
 import { assemblyAddress, historyAddress, router } from '../../router.svelte.ts';
-import { pastAssemblies } from '../../wording.ts';
 import { library } from './library.svelte.ts';
 
 /** Twelve bytes, which makes its base64 the start of the whole file's. */
@@ -20,8 +21,12 @@ export function isSavedFile({ name, base64 }: EncodedFile): boolean {
 export function showOpened({ opening, assemblyId }: Opened): void {
   const isAssembly = opening.kind === 'assembly';
   const address = isAssembly && assemblyId ? assemblyAddress(assemblyId) : historyAddress('assemblies');
-  const added = isAssembly ? `“${opening.name}”` : `${pastAssemblies(opening.added.length)} to the history`;
-  const confirm = (): void => notices.confirm(`Added ${added}.`);
+  const added = isAssembly
+    ? t('Added “{name}”.', { name: opening.name })
+    : t('Added {count, plural, one {# past assembly} other {# past assemblies}} to the history.', {
+        count: opening.added.length,
+      });
+  const confirm = (): void => notices.confirm(added);
   if (location.hash === address) {
     library.edition += 1;
     return confirm();
@@ -58,7 +63,9 @@ class SavedFiles {
   #waiting: Offer[] = [];
 
   async take(files: EncodedFile[]): Promise<void> {
-    const message = 'Understudy saved this file, so it cannot be read together with spreadsheets. Open it on its own.';
+    const message = msg(
+      'Understudy saved this file, so it cannot be read together with spreadsheets. Open it on its own.',
+    );
     if (!files.every(isSavedFile)) {
       throw new Refusal(files.filter(isSavedFile).map(({ name }) => error('wrong-file-type', message, { file: name })));
     }

@@ -1,40 +1,56 @@
 <script lang="ts">
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Chart from '../../charts/Chart.svelte';
   import { dropoutRange } from '../../charts/dropout-range.ts';
+  import Sentence from '../../components/Sentence.svelte';
   import { number } from '../../wording.ts';
 
   const { view }: { view: AssemblyView } = $props();
   const { mean, low, high } = $derived(view.expectedDropouts);
-  const panel = $derived(counted(view.panel, 'panelist'));
-  const range = $derived(low === high ? number(low) : `between ${number(low)} and ${number(high)}`);
+  const { panel, sitting } = $derived(view);
+  const range = $derived(
+    low === high
+      ? t('Nine times in ten it will be {low, number}.', { low })
+      : t('Nine times in ten it will be between {low, number} and {high, number}.', { low, high }),
+  );
+  const expected = $derived(
+    mean < 0.5
+      ? msg('Expect <b>fewer than 1</b> of your {panel, plural, one {# panelist} other {# panelists}} to drop out.', {
+          panel,
+        })
+      : msg(
+          'Expect <b>about {count, number}</b> of your {panel, plural, one {# panelist} other {# panelists}} to drop out.',
+          { count: Math.round(mean), panel },
+        ),
+  );
 </script>
 
 <section class="card stack">
   <div role="status">
     {#if mean === 0}
-      <h2 class="lead">With no risk, none of your {panel} drops out.</h2>
-      <p class="quiet">Alternates then have nothing to repair. Give a risk above zero to plan for dropouts.</p>
+      <h2 class="lead">
+        {t('With no risk, none of your {panel, plural, one {# panelist} other {# panelists}} drops out.', { panel })}
+      </h2>
+      <p class="quiet">{t('Alternates then have nothing to repair. Give a risk above zero to plan for dropouts.')}</p>
     {:else}
       <h2 class="lead">
-        Expect <strong>{mean < 0.5 ? 'fewer than 1' : `about ${number(Math.round(mean))}`}</strong>
-        of your {panel} to drop out.
+        <Sentence of={expected} />
       </h2>
       <p class="quiet">
-        Nine times in ten it will be {range}.
-        {#if view.panel > view.sitting}That counts {counted(
-            view.panel - view.sitting,
-            'seat that is',
-            'seats that are',
-          )} vacant already.{/if}
+        {range}
+        {#if panel > sitting}{t(
+            'That counts {count, plural, one {# seat that is} other {# seats that are}} vacant already.',
+            { count: panel - sitting },
+          )}{/if}
       </p>
     {/if}
   </div>
   {#if mean > 0}
     <Chart
-      title="Dropouts to expect"
-      description="{number(mean)} dropouts on average, and nine times in ten {range}."
+      title={t('Dropouts to expect')}
+      description="{t('{mean} dropouts on average.', { mean: number(mean) })} {range}"
       options={(width) => dropoutRange(view, width)}
     />
   {/if}

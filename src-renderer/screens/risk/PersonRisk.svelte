@@ -2,10 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { RiskExplanation } from '../../../src-shared/history.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';
+  import NumberField from '../../components/NumberField.svelte';
   import { percent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Reasons from './Reasons.svelte';
@@ -26,8 +28,11 @@
   let inHundred = $state(probability === null ? null : Number((100 * probability).toFixed(1)));
 
   const source = $derived.by(() => {
-    if (dropout.kind === 'column') return `The column “${dropout.column}”`;
-    return dropout.kind === 'rate' ? 'The rate for everyone' : 'The estimate from your history';
+    const risk = fromSource === null ? t(/* In place of a risk */ 'missing') : percent(fromSource);
+    if (dropout.kind === 'column') return t('The column “{column}”: {risk}', { column: dropout.column, risk });
+    return dropout.kind === 'rate'
+      ? t('The rate for everyone: {risk}', { risk })
+      : t('The estimate from your history: {risk}', { risk });
   });
 
   function store(): Promise<void> {
@@ -38,19 +43,27 @@
   }
 </script>
 
-<Dialog title="Dropout risk of {person.name}" action="Use this risk" onconfirm={store} {onclose}>
+<Dialog
+  title={t('Dropout risk of {name}', { name: person.name })}
+  action={t('Use this risk')}
+  onconfirm={store}
+  {onclose}
+>
   <fieldset class="stack">
-    <legend class="unseen">Which figure to use</legend>
-    <Choice label="{source}: {fromSource === null ? 'missing' : percent(fromSource)}">
+    <legend class="unseen">{t('Which figure to use')}</legend>
+    <Choice label={source}>
       <input type="radio" name="own" value={false} bind:group={own} />
     </Choice>
     {#if history}<div class="stack under"><Reasons {...history} /></div>{/if}
-    <Choice label="Your own figure" hint="For when you know better, such as when they have told you of a clash.">
+    <Choice
+      label={t('Your own figure')}
+      hint={t('For when you know better, such as when they have told you of a clash.')}
+    >
       <input type="radio" name="own" value={true} bind:group={own} />
     </Choice>
     <label class="row under">
-      <input type="number" min="0" max="100" step="any" required disabled={!own} bind:value={inHundred} />
-      per cent chance of dropping out
+      <NumberField max={100} required disabled={!own} bind:value={inHundred} />
+      {t(/* Follows a box for a number */ 'per cent chance of dropping out')}
     </label>
   </fieldset>
 </Dialog>

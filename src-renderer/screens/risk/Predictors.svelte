@@ -3,6 +3,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { RiskSource } from '../../../src-shared/assembly.ts';
   import type { HistoryUse } from '../../../src-shared/history.ts';
   import Choice from '../../components/Choice.svelte';
@@ -33,17 +34,19 @@
   }
 </script>
 
-<section class="card stack" aria-label="The estimate from the history">
+<section class="card stack" aria-label={t('The estimate from the history')}>
   <div>
     <h2>{use.sentence}</h2>
-    {#if plain}<p class="hint">That is for the cautious method. The plain fit has not been put to this test.</p>{/if}
+    {#if plain}<p class="hint">
+        {t('That is for the cautious method. The plain fit has not been put to this test.')}
+      </p>{/if}
   </div>
   {#if use.predictors.length > 0}
     <fieldset onchange={choosePredictors}>
-      <legend>Predict from</legend>
+      <legend>{t('Predict from')}</legend>
       <div class="choices">
         {#each use.predictors as { column, hasQuota } (column)}
-          <Choice label={column} hint={hasQuota ? undefined : 'Has no quota'}>
+          <Choice label={column} hint={hasQuota ? undefined : t('Has no quota')}>
             <input type="checkbox" value={column} bind:group={predictors} />
           </Choice>
         {/each}
@@ -51,21 +54,23 @@
     </fieldset>
   {:else}
     <p class="quiet">
-      There is nothing to predict from yet.
-      <a href={historyAddress('matching', assemblyId)}>Match the features</a>
+      {t('There is nothing to predict from yet.')}
+      <a href={historyAddress('matching', assemblyId)}>{t('Match the features')}</a>
     </p>
   {/if}
   <div class="row spread links">
-    <a class="button bare small" href={historyAddress('findings', assemblyId)}>See the findings</a>
+    <a class="button bare small" href={historyAddress('findings', assemblyId)}>{t('See the findings')}</a>
     <button class="button bare small" aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
-      Method: {plain ? 'plain fit' : 'cautious'}
+      {plain ? t('Method: plain fit') : t('Method: cautious')}
       {#if unfolded}<ChevronUp />{:else}<ChevronDown />{/if}
     </button>
   </div>
   {#if unfolded}
     <Choice
-      label="Use the paper’s plain fit"
-      hint="It takes every past difference at face value, and with a short history most are chance. The cautious method stays near equal odds until the evidence is clear."
+      label={t('Use the paper’s plain fit')}
+      hint={t(
+        'It takes every past difference at face value, and with a short history most are chance. The cautious method stays near equal odds until the evidence is clear.',
+      )}
     >
       <input type="checkbox" bind:checked={plain} onchange={store} />
     </Choice>

@@ -1,15 +1,18 @@
 <!-- @component The panelists, from the likeliest to drop out. -->
 <script lang="ts">
   import type { RiskExplanation } from '../../../src-shared/history.ts';
+  import { inUse, t } from '../../../src-shared/language/translator.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Badge from '../../components/Badge.svelte';
   import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { number, tenths } from '../../wording.ts';
+  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import PersonRisk from './PersonRisk.svelte';
+
+  const TO_A_TENTH = { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 } as const;
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view, people } = $derived(assembly);
@@ -29,13 +32,13 @@
     return [
       ...identityColumns(view),
       {
-        heading: 'Risk',
+        heading: t('Risk'),
         value: ({ probability }) => probability ?? -1,
         cell: risk,
         numeric: true,
         width: overridden > 0 ? 8.5 : 5.5,
       },
-      { heading: 'Details', value: () => '', cell: details, width: 8.5 },
+      { heading: t('Details'), value: () => '', cell: details, width: 8.5 },
       ...features,
       ...rosterColumns(view, withoutQuota),
     ];
@@ -47,21 +50,26 @@
 </script>
 
 {#snippet risk({ probability, overridden }: PersonView)}
-  {#if overridden}<Badge tone="note" text="Yours" />{/if}
-  {probability === null ? 'Missing' : `${tenths(100 * probability)}%`}
+  {#if overridden}<Badge tone="note" text={t(/* The organiser’s own figure for a risk */ 'Yours')} />{/if}
+  {probability === null ? t('Missing') : inUse().format(Intl.NumberFormat, TO_A_TENTH).format(probability)}
 {/snippet}
 
 {#snippet details(person: PersonView, tabindex: number)}
-  <button class="button bare small" aria-label="Why, or change: {person.name}" {tabindex} onclick={() => open(person)}>
-    Why, or change
+  <button
+    class="button bare small"
+    aria-label={t('Why, or change: {name}', { name: person.name })}
+    {tabindex}
+    onclick={() => open(person)}
+  >
+    {t('Why, or change')}
   </button>
 {/snippet}
 
-<Table label="panelists by risk" rows={panel} {columns} long>
+<Table label={t('panelists by risk')} rows={panel} {columns} long>
   {#snippet tools()}
     <p class="quiet">
-      Your panelists, by risk.
-      {#if overridden > 0}You gave your own figure for {number(overridden)} of them.{/if}
+      {t('Your panelists, by risk.')}
+      {#if overridden > 0}{t('You gave your own figure for {overridden, number} of them.', { overridden })}{/if}
     </p>
   {/snippet}
 </Table>

@@ -1,3 +1,4 @@
+import { t } from '../../../src-shared/language/translator.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
 import { wholePercent } from '../../wording.ts';
 
@@ -8,6 +9,8 @@ export function spreadAsked({ rateSpread }: AssemblyView): number | undefined {
 
 export function spreadSentence(spread: number = 0): string {
   return spread === 0
-    ? 'The overall dropout rate is taken as known.'
-    : `The overall dropout rate is taken to vary from one assembly to another, typically by ${wholePercent(spread)} of itself.`;
+    ? t('The overall dropout rate is taken as known.')
+    : t('The overall dropout rate is taken to vary from one assembly to another, typically by {spread} of itself.', {
+        spread: wholePercent(spread),
+      });
 }

@@ -4,14 +4,13 @@
   import { onMount } from 'svelte';
   import { t } from '../../../../src-shared/language/translator.ts';
   import Shell from '../../../components/Shell.svelte';
+  import { onLeave } from '../../../language.svelte.ts';
   import { draft } from './draft.svelte.ts';
   import LeaveGuard from './LeaveGuard.svelte';
   import Preview from './Preview.svelte';
 
-  onMount(() => {
-    void draft.resume();
-    return () => void draft.discard();
-  });
+  onMount(() => void draft.resume());
+  onLeave(() => draft.discard());
 </script>
 
 <Shell>

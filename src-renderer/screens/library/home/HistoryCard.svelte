@@ -2,10 +2,9 @@
   import HistoryIcon from '@lucide/svelte/icons/rotate-ccw-clock';
   import { onMount } from 'svelte';
   import type { PastAssemblySummary } from '../../../../src-shared/history.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { call } from '../../../backend.ts';
   import { historyAddress } from '../../../router.svelte.ts';
-  import { pastAssemblies } from '../../../wording.ts';
 
   let held = $state('');
 
@@ -14,17 +13,20 @@
   });
 
   function describe(assemblies: PastAssemblySummary[]): string {
-    if (assemblies.length === 0) return 'No past assemblies yet. Add some to learn who tends to drop out.';
+    if (assemblies.length === 0) return t('No past assemblies yet. Add some to learn who tends to drop out.');
     const panelists = assemblies.reduce((sum, { panel }) => sum + panel, 0);
-    return `${pastAssemblies(assemblies.length)} with ${counted(panelists, 'panelist')}`;
+    return t(
+      '{assemblies, plural, one {# past assembly} other {# past assemblies}} with {panelists, plural, one {# panelist} other {# panelists}}',
+      { assemblies: assemblies.length, panelists },
+    );
   }
 </script>
 
-<section class="card row" aria-label="History">
+<section class="card row" aria-label={t('History')}>
   <HistoryIcon />
-  <h2>History</h2>
+  <h2>{t('History')}</h2>
   <p class="quiet">{held}</p>
-  <a class="button" href={historyAddress('assemblies')}>Open the history</a>
+  <a class="button" href={historyAddress('assemblies')}>{t('Open the history')}</a>
 </section>
 
 <style>

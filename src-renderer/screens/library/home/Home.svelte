@@ -4,6 +4,7 @@
   import Info from '@lucide/svelte/icons/info';
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { call } from '../../../backend.ts';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Page from '../../../components/Page.svelte';
@@ -18,9 +19,9 @@
   import { openExample } from './starting.ts';
 
   const STAGES = [
-    ['Bring your roster', 'Volunteers and quotas. Mark the panel, or draw it.'],
-    ['Choose alternates', 'Those who best keep the panel representative.'],
-    ['Know whom to call', 'Mark who dropped out, and see who should step in.'],
+    [t('Bring your roster'), t('Volunteers and quotas. Mark the panel, or draw it.')],
+    [t('Choose alternates'), t('Those who best keep the panel representative.')],
+    [t('Know whom to call'), t('Mark who dropped out, and see who should step in.')],
   ];
 
   const { oncreate }: { oncreate: () => void } = $props();
@@ -34,47 +35,47 @@
 <Shell>
   {#snippet rail()}
     <div class="stack about">
-      <p class="hint">How it works</p>
+      <p class="hint">{t('How it works')}</p>
       <ol class="stack">
         {#each STAGES as [title, text] (title)}
           <li><strong>{title}</strong><span class="hint">{text}</span></li>
         {/each}
       </ol>
-      {#if version}<p class="row hint version"><Info />Version {version}</p>{/if}
+      {#if version}<p class="row hint version"><Info />{t('Version {version}', { version })}</p>{/if}
     </div>
   {/snippet}
 
-  <Page title="Assemblies" question="Whom to put on standby, and whom to call when someone drops out.">
+  <Page title={t('Assemblies')} question={t('Whom to put on standby, and whom to call when someone drops out.')}>
     {#snippet actions()}
-      <a class="button bare" href={BACKUPS}><DatabaseBackup />Backups</a>
-      <ImportButton label="Open a saved file" />
-      <button class="button" onclick={oncreate}><Plus />New assembly</button>
+      <a class="button bare" href={BACKUPS}><DatabaseBackup />{t('Backups')}</a>
+      <ImportButton label={t('Open a saved file')} />
+      <button class="button" onclick={oncreate}><Plus />{t('New assembly')}</button>
     {/snippet}
 
     <LibraryNews />
     <div class="start">
       <EmptyState
         icon={FileSpreadsheet}
-        title="Drop your roster and quotas here"
-        text="Excel, OpenDocument or CSV, just as they are. One file or several."
+        title={t('Drop your roster and quotas here')}
+        text={t('Excel, OpenDocument or CSV, just as they are. One file or several.')}
       >
-        <ImportButton label="Choose files" primary />
+        <ImportButton label={t('Choose files')} primary />
         <PasteButton />
       </EmptyState>
       <div class="stack">
         <section class="card stack">
           <div>
-            <h2>New to Understudy?</h2>
-            <p class="hint">Try every step on a synthetic assembly.</p>
+            <h2>{t('New to Understudy?')}</h2>
+            <p class="hint">{t('Try every step on a synthetic assembly.')}</p>
           </div>
-          <button class="button" onclick={openExample}>Open the example</button>
+          <button class="button" onclick={openExample}>{t('Open the example')}</button>
         </section>
         <section class="card stack">
           <div>
-            <h2>No spreadsheet yet?</h2>
-            <p class="hint">Start from a blank Excel workbook.</p>
+            <h2>{t('No spreadsheet yet?')}</h2>
+            <p class="hint">{t('Start from a blank Excel workbook.')}</p>
           </div>
-          <button class="button" onclick={exportTemplate}>Save the template</button>
+          <button class="button" onclick={exportTemplate}>{t('Save the template')}</button>
         </section>
       </div>
     </div>
@@ -94,7 +95,7 @@
   }
 
   .version {
-    margin: auto 0 calc(-1 * var(--space-3));
+    margin: auto 0 calc(-1 * var(--space-1));
   }
 
   .start {

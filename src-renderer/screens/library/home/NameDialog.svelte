@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Dialog from '../../../components/Dialog.svelte';
 
   interface Props {
@@ -14,7 +15,7 @@
 
 <Dialog {title} {action} {onclose} ready={name.trim() !== ''} onconfirm={() => onname(name)}>
   <label class="field">
-    Name of the assembly
+    {t('Name of the assembly')}
     <input maxlength="200" bind:value={name} onfocus={(event) => event.currentTarget.select()} />
   </label>
 </Dialog>

@@ -1,12 +1,13 @@
 <!-- @component One feature's values as they stand after matching, and the means to match them by hand. -->
 <script lang="ts">
   import type { MatchedFeature } from '../../../../src-shared/history.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Badge from '../../../components/Badge.svelte';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
-  import { listed, number, pastAssemblies, quoted } from '../../../wording.ts';
+  import { listed, number, quoted } from '../../../wording.ts';
   import MatchDialog from './MatchDialog.svelte';
-  import { isNeverSeen } from './matches.ts';
+  import { isAbout, isNeverSeen } from './matches.ts';
   import type { MatchedValue } from './matches.ts';
   import MergeDialog from './MergeDialog.svelte';
   import type { OpenHistory } from './open-history.svelte.ts';
@@ -16,25 +17,32 @@
   let asking: 'feature' | 'merge' | MatchedValue | null = $state.raw(null);
 
   const otherFeatures = $derived(history.matching.features.map((one) => one.feature).filter((one) => one !== name));
+  const waiting = $derived(
+    history.matching.suggestions.filter(({ matches }) => matches.some((match) => isAbout(match, name))).length,
+  );
   const whereFound = $derived(
     [
-      feature.pastAssemblies > 0 ? `In ${pastAssemblies(feature.pastAssemblies)}` : 'In no past assembly',
-      ...(history.assemblyId && !feature.inRoster ? ['Not in your roster'] : []),
+      feature.pastAssemblies > 0
+        ? t('In {count, plural, one {# past assembly} other {# past assemblies}}', { count: feature.pastAssemblies })
+        : t('In no past assembly'),
+      ...(history.assemblyId && !feature.inRoster ? [t('Not in your roster')] : []),
       alsoCalled(name, feature.spellings),
     ]
       .filter(Boolean)
       .join('. '),
   );
   const columns: Column<MatchedValue>[] = $derived([
-    { heading: 'Value', value: () => '', cell: spelt },
-    { heading: 'Past panelists', value: ({ pastPanelists }) => number(pastPanelists), numeric: true, width: 7.5 },
-    ...(history.assemblyId ? [{ heading: 'Your roster', value: () => '', cell: inRoster, width: 7 }] : []),
-    { heading: 'Actions', value: () => '', cell: match, numeric: true, width: 5.25 },
+    { heading: t('Value'), value: () => '', cell: spelt },
+    { heading: t('Past panelists'), value: ({ pastPanelists }) => number(pastPanelists), numeric: true, width: 7.5 },
+    ...(history.assemblyId ? [{ heading: t('Your roster'), value: () => '', cell: inRoster, width: 7 }] : []),
+    { heading: t('Actions'), value: () => '', cell: match, numeric: true, width: 5.25 },
   ]);
 
   function alsoCalled(called: string, spellings: string[]): string {
     const others = spellings.filter((spelling) => spelling !== called);
-    return others.length > 0 ? `Also ${listed(others.map(quoted))}` : '';
+    return others.length > 0
+      ? t(/* Other names for the same thing */ 'Also {names}', { names: listed(others.map(quoted)) })
+      : '';
   }
 
   function matchValues(matched: MatchedValue[], as: string): Promise<void> {
@@ -54,20 +62,22 @@
 
 {#snippet inRoster(value: MatchedValue)}
   {#if isNeverSeen(value)}
-    <Badge tone="warning" text="Never seen" />
+    <Badge tone="warning" text={t('Never seen')} />
   {:else}
-    <span class="hint">{value.inRoster ? 'Has it' : 'Lacks it'}</span>
+    <span class="hint">
+      {value.inRoster ? t(/* The roster has this value */ 'Has it') : t(/* The roster lacks this value */ 'Lacks it')}
+    </span>
   {/if}
 {/snippet}
 
 {#snippet match(value: MatchedValue)}
   <button
     class="button bare small"
-    aria-label="Match {value.value}"
+    aria-label={t(/* A button: count this name as another */ 'Match {name}', { name: value.value })}
     disabled={values.length < 2}
     onclick={() => (asking = value)}
   >
-    Match
+    {t(/* A button: count this name as another */ 'Match')}
   </button>
 {/snippet}
 
@@ -78,20 +88,39 @@
       <p class="hint">{whereFound}</p>
     </div>
     {#if otherFeatures.length > 0}
-      <button class="button small" aria-label="Match the feature {name}" onclick={() => (asking = 'feature')}>
-        Match the feature
+      <button
+        class="button small"
+        aria-label={t('Match the feature {name}', { name })}
+        onclick={() => (asking = 'feature')}
+      >
+        {t('Match the feature')}
       </button>
     {/if}
     {#if values.length > 1}<button
         class="button small"
-        aria-label="Merge values of {name}"
+        aria-label={t('Merge values of {name}', { name })}
         onclick={() => (asking = 'merge')}
       >
-        Merge values
+        {t('Merge values')}
       </button>{/if}
   </div>
-  {#if feature.banded}<p class="quiet">Its numbers need no matching: Understudy puts them into bands.</p>{/if}
-  {#if values.length > 0}<Table label="Values of {name}" rows={values} {columns} />{/if}
+  {#if waiting > 0}
+    <p class="quiet">
+      {t(
+        '{waiting, plural, one {# suggestion above is about this feature, and has no effect until you accept it.} other {# suggestions above are about this feature, and have no effect until you accept them.}}',
+        { waiting },
+      )}
+    </p>
+  {:else if feature.banded && feature.mixed}
+    <p class="quiet">
+      {t(
+        'Some plain numbers are not matched to any band below. Understudy puts them into bands of its own, which count apart from these. To be asked again about any that you turned down, forget those answers under “What is remembered”.',
+      )}
+    </p>
+  {:else if feature.banded}
+    <p class="quiet">{t('Understudy puts its plain numbers into bands by itself, so they are not listed.')}</p>
+  {/if}
+  {#if values.length > 0}<Table label={t('Values of {name}', { name })} rows={values} {columns} />{/if}
 </section>
 
 {#if asking === 'feature'}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
-  import { droppedOf, likelyRange, shareDropped } from '../../../charts/dropout-rates.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
+  import { droppedOf, shareDropped } from '../../../charts/dropout-rates.ts';
   import DropoutRates from '../../../charts/DropoutRates.svelte';
   import ExpectedAndActual from '../../../charts/ExpectedAndActual.svelte';
   import Callout from '../../../components/Callout.svelte';
@@ -8,7 +9,7 @@
   import Figures from '../../../components/Figures.svelte';
   import Problems from '../../../components/Problems.svelte';
   import { historyAddress } from '../../../router.svelte.ts';
-  import { pastAssemblies, wholePercent } from '../../../wording.ts';
+  import { wholePercent } from '../../../wording.ts';
   import type { OpenHistory } from './open-history.svelte.ts';
   import PartPage from './PartPage.svelte';
   import WaitingMatches from './WaitingMatches.svelte';
@@ -24,12 +25,25 @@
     <section class="card answer">
       <div>
         <h2 class="lead">{findings.sentence}</h2>
-        <p class="hint">From {pastAssemblies(included)}. Equal odds means one rate for everyone.</p>
+        <p class="hint">
+          {t(
+            'From {count, plural, one {# past assembly} other {# past assemblies}}. Equal odds means one rate for everyone.',
+            { count: included },
+          )}
+        </p>
       </div>
       <Figures
         figures={[
-          { label: 'Dropped out', value: droppedOf(overall), note: 'panelists' },
-          { label: 'Rate', value: wholePercent(shareDropped(overall)), note: `Likely ${likelyRange(overall)}` },
+          {
+            label: t('Dropped out'),
+            value: droppedOf(overall),
+            note: t(/* Under a figure such as 12 of 100 */ 'panelists'),
+          },
+          {
+            label: t('Rate'),
+            value: wholePercent(shareDropped(overall)),
+            note: t('Likely {low} to {high}', { low: wholePercent(overall.low), high: wholePercent(overall.high) }),
+          },
         ]}
       />
     </section>
@@ -39,11 +53,17 @@
     {#if calibration.length > 0}
       <ExpectedAndActual predictions={calibration} />
     {:else if included < 2}
-      <Callout tone="note">Add a second past assembly to see how well each would have predicted the other.</Callout>
+      <Callout tone="note">
+        {t('Add a second past assembly to see how well each would have predicted the other.')}
+      </Callout>
     {/if}
   {:else}
-    <EmptyState icon={ChartScatter} title="Every past assembly is left out" text="Tick one or more to learn from them.">
-      <a class="button primary" href={historyAddress('assemblies', history.assemblyId)}>Go to Past assemblies</a>
+    <EmptyState
+      icon={ChartScatter}
+      title={t('Every past assembly is left out')}
+      text={t('Tick one or more to learn from them.')}
+    >
+      <a class="button primary" href={historyAddress('assemblies', history.assemblyId)}>{t('Go to Past assemblies')}</a>
     </EmptyState>
   {/if}
 </PartPage>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Component } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { problemsOf } from '../../../../src-shared/problems/problem.ts';
   import type { Problem } from '../../../../src-shared/problems/problem.ts';
   import Page from '../../../components/Page.svelte';
@@ -43,9 +44,9 @@
   {#if history}
     <Screen {history} />
   {:else if problems.length > 0}
-    <Page title="The history could not be opened" question="Try again from All assemblies.">
+    <Page title={t('The history could not be opened')} question={t('Try again from All assemblies.')}>
       <Problems {problems} />
-      <p><a class="button" href={HOME}>All assemblies</a></p>
+      <p><a class="button" href={HOME}>{t('All assemblies')}</a></p>
     </Page>
   {/if}
 </Shell>

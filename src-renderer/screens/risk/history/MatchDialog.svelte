@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Dialog from '../../../components/Dialog.svelte';
 
   interface Props {
@@ -13,13 +14,19 @@
   let chosen = $state('');
 </script>
 
-<Dialog title="Match “{name}”" action="Match" ready={chosen !== ''} onconfirm={() => onmatch(chosen)} {onclose}>
+<Dialog
+  title={t('Match “{name}”', { name })}
+  action={t('Match')}
+  ready={chosen !== ''}
+  onconfirm={() => onmatch(chosen)}
+  {onclose}
+>
   <label class="field">
-    Count it as
+    {t('Count it as')}
     <select bind:value={chosen}>
-      <option value="" disabled>Choose…</option>
+      <option value="" disabled>{t('Choose…')}</option>
       {#each options as option (option)}<option>{option}</option>{/each}
     </select>
   </label>
-  <p class="hint">This holds for the dropout risk of every assembly. Rosters and quotas keep their own names.</p>
+  <p class="hint">{t('This holds for the dropout risk of every assembly. Rosters and quotas keep their own names.')}</p>
 </Dialog>

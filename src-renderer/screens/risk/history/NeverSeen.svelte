@@ -1,10 +1,11 @@
 <!-- @component The roster's groups that the history can say nothing about. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import type { HistoryUse } from '../../../../src-shared/history.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { msg } from '../../../../src-shared/language/message.ts';
+  import { list, quoteGroup } from '../../../../src-shared/language/phrases.ts';
   import Callout from '../../../components/Callout.svelte';
-  import { listed } from '../../../wording.ts';
 
   interface Props {
     groups: HistoryUse['unseen'];
@@ -16,14 +17,23 @@
 
   const { groups, children }: Props = $props();
   const names = $derived([
-    ...groups.slice(0, NAMED).map(({ feature, value }) => `“${value}” (${feature})`),
-    ...(groups.length > NAMED ? [counted(groups.length - NAMED, 'more group')] : []),
+    ...groups.slice(0, NAMED).map(quoteGroup),
+    ...(groups.length > NAMED
+      ? [
+          msg(/* Ends a list */ '{count, plural, one {# more group} other {# more groups}}', {
+            count: groups.length - NAMED,
+          }),
+        ]
+      : []),
   ]);
 </script>
 
 {#if groups.length > 0}
   <Callout tone="warning">
-    The history has never seen {listed(names)}, so {groups.length === 1 ? 'it has' : 'they have'} no effect on the risk.
+    {t(
+      '{count, plural, one {The history has never seen {names}, so it has no effect on the risk.} other {The history has never seen {names}, so they have no effect on the risk.}}',
+      { count: groups.length, names: list(names) },
+    )}
     {@render children()}
   </Callout>
 {/if}

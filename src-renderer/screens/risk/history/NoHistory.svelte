@@ -1,39 +1,47 @@
 <script lang="ts">
   import HistoryIcon from '@lucide/svelte/icons/rotate-ccw-clock';
+  import { msg } from '../../../../src-shared/language/message.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import EmptyState from '../../../components/EmptyState.svelte';
+  import Sentence from '../../../components/Sentence.svelte';
   import Table from '../../../components/Table.svelte';
   import ImportButton from '../../assembly/import/ImportButton.svelte';
   import PasteButton from '../../assembly/import/PasteButton.svelte';
 
-  const HEADINGS = ['Gender', 'Age', 'Area', 'Dropped'];
+  const HEADINGS = [t('Gender'), t('Age'), t('Area'), t('Dropped out')];
   const SAMPLE = [
-    ['Female', '16-29', 'Suburbs', 'Yes'],
-    ['Male', '45-64', 'Villages', 'No'],
-    ['Female', '65+', 'Coast', 'No'],
+    [t('Female'), '16-29', t('Suburbs'), t('Yes')],
+    [t('Male'), '45-64', t('Villages'), t('No')],
+    [t('Female'), '65+', t('Coast'), t('No')],
   ];
   const COLUMNS = HEADINGS.map((heading, index) => ({ heading, value: (row: string[]) => row[index] }));
 </script>
 
 <EmptyState
   icon={HistoryIcon}
-  title="Drop your past assemblies here"
-  text="Understudy learns from them which groups tend to drop out. It keeps no names or contact details."
+  title={t('Drop your past assemblies here')}
+  text={t('Understudy learns from them which groups tend to drop out. It keeps no names or contact details.')}
 >
-  <ImportButton label="Choose files" primary />
+  <ImportButton label={t('Choose files')} primary />
   <PasteButton />
 </EmptyState>
 <section class="card">
   <div class="stack">
-    <h2>What to bring</h2>
+    <h2>{t('What to bring')}</h2>
     <p class="quiet">
-      One spreadsheet for each assembly, with a row for each panelist: their groups, and a column that says whether they
-      dropped out. That can be “Dropped” with yes or no, or a status.
+      {t(
+        'One spreadsheet for each assembly, with a row for each panelist: their groups, and a column that says whether they dropped out. That can be “Dropped out” with yes or no, or a status.',
+      )}
     </p>
     <p class="quiet">
-      An assembly that you ran in Understudy needs no file. Press <strong>Add to the history</strong> on its Attendance step.
+      <Sentence
+        of={msg(
+          'An assembly that you ran in Understudy needs no file. Press <b>Add to the history</b> on its Meetings step.',
+        )}
+      />
     </p>
   </div>
-  <Table label="An example of a past assembly" rows={SAMPLE} columns={COLUMNS} />
+  <Table label={t('An example of a past assembly')} rows={SAMPLE} columns={COLUMNS} />
 </section>
 
 <style>

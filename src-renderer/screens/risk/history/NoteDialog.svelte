@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Dialog from '../../../components/Dialog.svelte';
 
   interface Props {
@@ -11,10 +12,15 @@
   let { name, note, onnote, onclose }: Props = $props();
 </script>
 
-<Dialog title="Note on “{name}”" action="Keep the note" {onclose} onconfirm={() => onnote(note.trim())}>
+<Dialog
+  title={t('Note on “{name}”', { name })}
+  action={t('Keep the note')}
+  {onclose}
+  onconfirm={() => onnote(note.trim())}
+>
   <label class="field">
-    Note
-    <span class="hint">Anything that bore on who dropped out: the venue, the season, the pay.</span>
+    {t('Note')}
+    <span class="hint">{t('Anything that bore on who dropped out: the venue, the season, the pay.')}</span>
     <textarea maxlength="2000" bind:value={note}></textarea>
   </label>
 </Dialog>

@@ -2,7 +2,7 @@
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import Merge from '@lucide/svelte/icons/merge';
   import HistoryIcon from '@lucide/svelte/icons/rotate-ccw-clock';
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { say, t } from '../../../../src-shared/language/translator.ts';
   import RailNav from '../../../components/RailNav.svelte';
   import type { RailLink } from '../../../components/RailNav.svelte';
   import { historyAddress, HOME, stepAddress } from '../../../router.svelte.ts';
@@ -18,14 +18,22 @@
   const waiting = $derived(matching.suggestions.length);
   const included = $derived(view.assemblies.filter((past) => past.included).length);
   const hints = $derived({
-    assemblies: view.assemblies.length > 0 ? `${number(included)} in the estimate` : 'None yet',
-    matching: waiting > 0 ? counted(waiting, 'suggestion') : 'Nothing waiting',
-    findings: view.findings ? `From ${counted(view.findings.overall.panelists, 'panelist')}` : 'Nothing to show',
+    assemblies:
+      view.assemblies.length > 0
+        ? t(/* Past assemblies */ '{included, number} in the estimate', { included })
+        : t('None yet'),
+    matching:
+      waiting > 0
+        ? t('{waiting, plural, one {# suggestion} other {# suggestions}}', { waiting })
+        : t('Nothing waiting'),
+    findings: view.findings
+      ? t('From {count, plural, one {# panelist} other {# panelists}}', { count: view.findings.overall.panelists })
+      : t('Nothing to show'),
   });
   const links: RailLink[] = $derived(
     LISTED_PARTS.map((part) => ({
       href: historyAddress(part, assemblyId),
-      title: PART_WORDS[part].title,
+      title: say(PART_WORDS[part].title),
       hint: hints[part],
       icon: ICONS[part],
       state: part === 'matching' && waiting > 0 ? 'blocked' : undefined,
@@ -34,9 +42,9 @@
   );
   const back = $derived(
     assemblyId
-      ? { href: stepAddress(assemblyId, 'dropout'), title: 'Back to Dropout risk' }
-      : { href: HOME, title: 'All assemblies' },
+      ? { href: stepAddress(assemblyId, 'dropout'), title: t('Back to Dropout risk') }
+      : { href: HOME, title: t('All assemblies') },
   );
 </script>
 
-<RailNav label="History" {back} name="History" {links} />
+<RailNav label={t('History')} {back} name={t('History')} {links} />

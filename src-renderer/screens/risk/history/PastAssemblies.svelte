@@ -1,6 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { PastAssemblySummary } from '../../../../src-shared/history.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import type { Request } from '../../../../src-shared/routes/index.ts';
   import { call } from '../../../backend.ts';
   import Badge from '../../../components/Badge.svelte';
@@ -24,12 +25,17 @@
   let saving = $state(false);
 
   const columns: Column<PastAssemblySummary>[] = [
-    { heading: 'Use', value: ({ included }) => Number(included), cell: tick, width: 3.25 },
-    { heading: 'Assembly', value: ({ name }) => name, cell: title },
-    { heading: 'Panelists', value: ({ panel }) => number(panel), numeric: true, width: 6 },
-    { heading: 'Dropped out', value: dropouts, numeric: true, width: 8 },
-    { heading: 'Features', value: ({ features }) => features.join(', '), cell: features, width: 19 },
-    { heading: 'Actions', value: () => '', cell: menu, numeric: true, width: 5 },
+    {
+      heading: t(/* Heads tick boxes: use this past assembly */ 'Use'),
+      value: ({ included }) => Number(included),
+      cell: tick,
+      width: 3.25,
+    },
+    { heading: t('Assembly'), value: ({ name }) => name, cell: title },
+    { heading: t('Panelists'), value: ({ panel }) => number(panel), numeric: true, width: 6 },
+    { heading: t('Dropped out'), value: dropouts, numeric: true, width: 8 },
+    { heading: t('Features'), value: ({ features }) => features.join(', '), cell: features, width: 19 },
+    { heading: t('Actions'), value: () => '', cell: menu, numeric: true, width: 5 },
   ];
 
   function dropouts({ dropped, panel }: PastAssemblySummary): string {
@@ -42,7 +48,7 @@
 
   async function remove({ id, name }: PastAssemblySummary): Promise<void> {
     await history.change(call('history.delete', { pastId: id }));
-    notices.confirm(`Deleted “${name}” from the history.`);
+    notices.confirm(t('Deleted “{name}” from the history.', { name }));
   }
 
   function onclose(): void {
@@ -52,7 +58,7 @@
 
 {#snippet tick(past: PastAssemblySummary)}
   <Tick
-    label="Use {past.name} in the estimate"
+    label={t('Use {name} in the estimate', { name: past.name })}
     checked={past.included}
     tabindex={0}
     onchange={(included) => update(past, { included })}
@@ -62,21 +68,23 @@
 {#snippet title({ name, note, included }: PastAssemblySummary)}
   <p class="row">
     <strong>{name}</strong>
-    {#if !included}<Badge tone="warning" text="Left out" />{/if}
+    {#if !included}<Badge tone="warning" text={t('Left out')} />{/if}
   </p>
   {#if note}<p class="hint note">{note}</p>{/if}
 {/snippet}
 
-{#snippet features(past: PastAssemblySummary)}<span class="hint">{past.features.join(', ') || 'None'}</span>{/snippet}
+{#snippet features(past: PastAssemblySummary)}<span class="hint">
+    {past.features.join(', ') || t('None')}
+  </span>{/snippet}
 
 {#snippet menu(past: PastAssemblySummary)}
   <Menu
-    label="Actions for {past.name}"
+    label={t('Actions for {name}', { name: past.name })}
     compact
     items={[
-      { label: 'Rename', action: () => (asking = { about: 'name', past }) },
-      { label: past.note ? 'Change the note' : 'Add a note', action: () => (asking = { about: 'note', past }) },
-      { label: 'Delete', action: () => (asking = { about: 'deleting', past }) },
+      { label: t('Rename'), action: () => (asking = { about: 'name', past }) },
+      { label: past.note ? t('Change the note') : t('Add a note'), action: () => (asking = { about: 'note', past }) },
+      { label: t('Delete'), action: () => (asking = { about: 'deleting', past }) },
     ]}
   />
 {/snippet}
@@ -84,14 +92,15 @@
 <PartPage {history} part="assemblies">
   {#snippet actions()}
     <button class="button" onclick={() => (saving = true)}>
-      <Download />Save to a file
+      <Download />{t('Save to a file')}
     </button>
-    <ImportButton label="Add past assemblies" />
+    <ImportButton label={t('Add past assemblies')} />
   {/snippet}
-  <Table label="Past assemblies" rows={history.view.assemblies} {columns} />
+  <Table label={t('Past assemblies')} rows={history.view.assemblies} {columns} />
   <p class="hint">
-    Untick an assembly whose dropouts say little about the next one, such as one whose e-mails went astray. It stays
-    here, and is left out of every estimate.
+    {t(
+      'Untick an assembly whose dropouts say little about the next one, such as one whose e-mails went astray. It stays here, and is left out of every estimate.',
+    )}
   </p>
   <Problems problems={history.view.problems} />
 </PartPage>
@@ -100,12 +109,24 @@
 {#if asking}
   {@const { about, past } = asking}
   {#if about === 'name'}
-    <NameDialog title="Rename" action="Rename" name={past.name} onname={(name) => update(past, { name })} {onclose} />
+    <NameDialog
+      title={t('Rename')}
+      action={t('Rename')}
+      name={past.name}
+      onname={(name) => update(past, { name })}
+      {onclose}
+    />
   {:else if about === 'note'}
     <NoteDialog name={past.name} note={past.note} onnote={(note) => update(past, { note })} {onclose} />
   {:else}
-    <Dialog title="Delete “{past.name}”?" action="Delete" danger onconfirm={() => remove(past)} {onclose}>
-      <p>It will leave the history. To keep it but leave it out of the estimate, untick it instead.</p>
+    <Dialog
+      title={t('Delete “{name}”?', { name: past.name })}
+      action={t('Delete')}
+      danger
+      onconfirm={() => remove(past)}
+      {onclose}
+    >
+      <p>{t('It will leave the history. To keep it but leave it out of the estimate, untick it instead.')}</p>
     </Dialog>
   {/if}
 {/if}

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { onDestroy } from 'svelte';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { hasErrors } from '../../../../src-shared/problems/problem.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import Callout from '../../../components/Callout.svelte';
   import Page from '../../../components/Page.svelte';
+  import { onLeave } from '../../../language.svelte.ts';
   import { historyAddress, router } from '../../../router.svelte.ts';
   import ImportButton from '../../assembly/import/ImportButton.svelte';
   import LeaveGuard from '../../assembly/import/LeaveGuard.svelte';
@@ -22,7 +22,7 @@
     if (drafts.length === 0 && !storing) router.replace(historyAddress('assemblies', history.assemblyId));
   });
 
-  onDestroy(() => pastDrafts.discard());
+  onLeave(() => pastDrafts.discard());
 
   async function store(): Promise<void> {
     storing = true;
@@ -34,22 +34,29 @@
   }
 </script>
 
-<Page title="Check the past assemblies" question="Was everything understood? Nothing is stored until you confirm.">
-  {#snippet actions()}<ImportButton label="Add another file" />{/snippet}
+<Page
+  title={t('Check the past assemblies')}
+  question={t('Was everything understood? Nothing is stored until you confirm.')}
+>
+  {#snippet actions()}<ImportButton label={t('Add another file')} />{/snippet}
 
   <Callout tone="note">
-    Only the ticked columns, who dropped out and any quotas are kept. Names, addresses and contact details never are.
+    {t(
+      'Only the ticked columns, who dropped out and any quotas are kept. Names, addresses and contact details never are.',
+    )}
   </Callout>
   {#each drafts as draft (draft.preview.draftId)}<PastPreview {draft} />{/each}
 
   {#snippet footer()}
     <button class="button" onclick={() => router.replace(historyAddress('assemblies', history.assemblyId))}>
-      Cancel
+      {t('Cancel')}
     </button>
     <div class="row">
-      {#if faulty}<span class="hint">“{faulty.name}” has a problem. Put it right, or take it out.</span>{/if}
+      {#if faulty}<span class="hint">
+          {t('“{name}” has a problem. Put it right, or take it out.', { name: faulty.name })}
+        </span>{/if}
       <button class="button primary" disabled={faulty !== undefined || storing} onclick={store}>
-        Add {counted(drafts.length, 'assembly', 'assemblies')} to the history
+        {t('Add {count, plural, one {# assembly} other {# assemblies}} to the history', { count: drafts.length })}
       </button>
     </div>
   {/snippet}

@@ -1,6 +1,7 @@
 <!-- @component What would be kept of one past assembly, and the means to correct it. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Choice from '../../../components/Choice.svelte';
   import Figures from '../../../components/Figures.svelte';
   import Problems from '../../../components/Problems.svelte';
@@ -16,11 +17,11 @@
   const keepable = $derived(columns.filter((column) => column.keepable));
   const outcomes = $derived(new Set([...columns.map(({ heading }) => heading), ...(outcome ? [outcome] : [])]));
   const figures = $derived([
-    { label: 'Panelists', value: number(counts.panel) },
-    { label: 'Dropped out', value: number(counts.dropped) },
-    ...(counts.pool > 0 ? [{ label: 'In the pool', value: number(counts.pool) }] : []),
-    ...(counts.leftOut > 0 ? [{ label: 'Left out', value: number(counts.leftOut) }] : []),
-    ...(counts.quotas > 0 ? [{ label: 'Quotas', value: number(counts.quotas) }] : []),
+    { label: t('Panelists'), value: number(counts.panel) },
+    { label: t('Dropped out'), value: number(counts.dropped) },
+    ...(counts.pool > 0 ? [{ label: t('In the pool'), value: number(counts.pool) }] : []),
+    ...(counts.leftOut > 0 ? [{ label: t('Left out'), value: number(counts.leftOut) }] : []),
+    ...(counts.quotas > 0 ? [{ label: t('Quotas'), value: number(counts.quotas) }] : []),
   ]);
   // The boxes keep their own state, or the answer to one click could undo the next.
   let kept = $state(keptColumns());
@@ -38,27 +39,31 @@
 <section class="card stack" aria-label={suggestedName}>
   <div class="row top">
     <label class="field name">
-      Name of the assembly
+      {t('Name of the assembly')}
       <input maxlength="200" bind:value={() => draft.name, (name) => pastDrafts.rename(draft, name)} />
     </label>
     {#if columns.length > 0}
       <label class="field outcome">
-        Column of dropouts
+        {t('Column of dropouts')}
         <select value={outcome ?? ''} onchange={(event) => chooseOutcome(event.currentTarget.value)}>
-          <option value="" disabled>Choose a column…</option>
+          <option value="" disabled>{t('Choose a column…')}</option>
           {#each outcomes as heading (heading)}<option>{heading}</option>{/each}
         </select>
       </label>
     {/if}
     {#if counts.panel > 0}<Figures {figures} />{/if}
-    <button class="button bare small" aria-label="Take out {suggestedName}" onclick={() => pastDrafts.discard([draft])}>
-      <X />Take out
+    <button
+      class="button bare small"
+      aria-label={t('Take out {name}', { name: suggestedName })}
+      onclick={() => pastDrafts.discard([draft])}
+    >
+      <X />{t('Take out')}
     </button>
   </div>
   <Problems {problems} />
   {#if keepable.length > 0}
     <fieldset onchange={() => pastDrafts.revise(draft, { kept })}>
-      <legend>Columns to keep</legend>
+      <legend>{t('Columns to keep')}</legend>
       <div class="choices">
         {#each keepable as { heading, examples } (heading)}
           <Choice label={heading} hint={examples.slice(0, EXAMPLES).join(', ')}>
@@ -68,7 +73,9 @@
       </div>
     </fieldset>
   {/if}
-  {#if personal.length > 0}<p class="hint">Never kept, as they could identify someone: {listed(personal)}.</p>{/if}
+  {#if personal.length > 0}<p class="hint">
+      {t('Never kept, as they could identify someone: {columns}.', { columns: listed(personal) })}
+    </p>{/if}
 </section>
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Match } from '../../../../src-shared/history.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import Disclosure from '../../../components/Disclosure.svelte';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
@@ -11,23 +11,29 @@
   const { remembered } = $derived(history.matching);
 
   const columns: Column<Match>[] = [
-    { heading: 'Feature', value: ({ feature, value }) => (value === undefined ? 'A whole feature' : feature) },
-    { heading: 'Name in the files', value: givenName },
-    { heading: 'Counts as', value: (match) => (match.as === givenName(match) ? 'Itself: not matched' : match.as) },
-    { heading: 'Actions', value: () => '', cell: forget, numeric: true, width: 6 },
+    { heading: t('Feature'), value: ({ feature, value }) => (value === undefined ? t('A whole feature') : feature) },
+    { heading: t('Name in the files'), value: givenName },
+    {
+      heading: t('Counts as'),
+      value: (match) => (match.as === givenName(match) ? t('Itself: not matched') : match.as),
+    },
+    { heading: t('Actions'), value: () => '', cell: forget, numeric: true, width: 6 },
   ];
 </script>
 
 {#snippet forget(match: Match)}
   <button
     class="button bare small"
-    aria-label="Forget {givenName(match)}"
+    aria-label={t('Forget {name}', { name: givenName(match) })}
     onclick={() => history.match({ forget: [match] })}
   >
-    Forget
+    {t('Forget')}
   </button>
 {/snippet}
 
-<Disclosure title="What is remembered" note="{counted(remembered.length, 'answer')}. Open to see or forget.">
-  <Table label="Remembered matches" rows={remembered} {columns} />
+<Disclosure
+  title={t('What is remembered')}
+  note={t('{count, plural, one {# answer} other {# answers}}. Open to see or forget.', { count: remembered.length })}
+>
+  <Table label={t('Remembered matches')} rows={remembered} {columns} />
 </Disclosure>

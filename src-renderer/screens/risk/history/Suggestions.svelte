@@ -1,13 +1,13 @@
 <!-- @component Matches that Understudy suggests. None counts until the organiser accepts it. -->
 <script lang="ts">
   import type { Match } from '../../../../src-shared/history.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { listed, quoted } from '../../../wording.ts';
   import { givenName, keptApart } from './matches.ts';
   import type { OpenHistory } from './open-history.svelte.ts';
 
   const { history }: { history: OpenHistory } = $props();
-  const { suggestions } = $derived(history.matching);
+  const { suggestions, remembered } = $derived(history.matching);
   let heading: HTMLElement | undefined = $state();
 
   function describe(matches: Match[]): string {
@@ -15,8 +15,11 @@
       matches.filter((match) => match.as !== givenName(match)),
       ({ as }) => as,
     );
-    const parts = [...changes].map(([as, same]) => `${listed(same.map(givenName).map(quoted))} as ${quoted(as)}`);
-    return `Count ${parts.join('; ')}`;
+    return [...changes]
+      .map(([as, same]) =>
+        t('Count {names} as {name}', { names: listed(same.map(givenName).map(quoted)), name: quoted(as) }),
+      )
+      .join('; ');
   }
 
   async function decide(remember: Match[]): Promise<void> {
@@ -31,38 +34,49 @@
     <div>
       <h2 class="lead" tabindex="-1" bind:this={heading}>
         {suggestions.length > 0
-          ? `${counted(suggestions.length, 'match', 'matches')} to check`
-          : 'No suggestions are waiting'}
+          ? t('{count, plural, one {# match} other {# matches}} to check', { count: suggestions.length })
+          : remembered.length > 0
+            ? t('You have answered every suggestion')
+            : t('No suggestions are waiting')}
       </h2>
       <p class="quiet">
         {suggestions.length > 0
-          ? 'Nothing is matched until you accept it. Your answers are remembered for every assembly.'
-          : 'If two names below mean the same group, match or merge them yourself.'}
+          ? t('Nothing is matched until you accept it. Your answers are remembered for every assembly.')
+          : t('If two names below mean the same group, match or merge them yourself.')}
       </p>
     </div>
     {#if suggestions.length > 1}
       <button class="button primary" onclick={() => decide(suggestions.flatMap(({ matches }) => matches))}>
-        Accept all
+        {t('Accept all')}
       </button>
     {/if}
   </div>
   {#if suggestions.length > 0}
-    <ul aria-label="Suggested matches">
+    <ul aria-label={t('Suggested matches')}>
       {#each suggestions as { matches, reason }, index (index)}
         {@const words = describe(matches)}
         {@const [{ feature, value }] = matches}
         <li class="row">
           <p>
             <strong>{words}</strong>
-            <span class="hint">{value === undefined ? 'A whole feature' : `In ${feature}`}. {reason}</span>
+            <span class="hint">
+              {value === undefined ? t('A whole feature.') : t('In {feature}.', { feature })}
+              {reason}
+            </span>
           </p>
-          <button class="button small" aria-label="Accept: {words}" onclick={() => decide(matches)}>Accept</button>
+          <button
+            class="button small"
+            aria-label={t('Accept: {suggestion}', { suggestion: words })}
+            onclick={() => decide(matches)}
+          >
+            {t('Accept')}
+          </button>
           <button
             class="button bare small"
-            aria-label="Turn down: {words}"
+            aria-label={t('Turn down: {suggestion}', { suggestion: words })}
             onclick={() => decide(matches.map(keptApart))}
           >
-            Turn down
+            {t('Turn down')}
           </button>
         </li>
       {/each}

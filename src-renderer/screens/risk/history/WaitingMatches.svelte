@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { counted } from '../../../../src-shared/wording.ts';
   import Callout from '../../../components/Callout.svelte';
   import { historyAddress } from '../../../router.svelte.ts';
@@ -8,7 +9,9 @@
 
 {#if count > 0}
   <Callout tone="warning">
-    Some groups seem to go by more than one name, and are counted apart until you decide.
-    <a href={historyAddress('matching', assemblyId)}>See {counted(count, 'suggested match', 'suggested matches')}</a>
+    {t('Some groups seem to go by more than one name, and are counted apart until you decide.')}
+    <a href={historyAddress('matching', assemblyId)}>
+      {t('See {count, plural, one {# suggested match} other {# suggested matches}}', { count })}
+    </a>
   </Callout>
 {/if}

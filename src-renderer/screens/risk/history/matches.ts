@@ -15,3 +15,8 @@ export function keptApart(match: Match): Match {
 export function isNeverSeen({ inRoster, pastPanelists }: MatchedValue): boolean {
   return inRoster && pastPanelists === 0;
 }
+
+/** Whether it would rename this feature, count another as it, or change one of its values. */
+export function isAbout(match: Match, feature: string): boolean {
+  return match.feature === feature || (match.value === undefined && match.as === feature);
+}
