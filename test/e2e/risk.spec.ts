@@ -226,6 +226,30 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
   await expect(valueRow(page, 'Gender', 'Female').getByRole('cell')).toContainText([/Also “Woman”/, '2', 'Has it']);
 });
 
+test('asks about plain ages against bands, and says what became of them', async ({ page }) => {
+  await button(page, 'Open the example').click();
+  await expect(stepLink(page, 'People')).toBeVisible();
+  await page.goto(page.url().replace(/assembly\/([^/]+).*/, 'history/$1/assemblies'));
+  await expect(heading(page, 'Drop your past assemblies here')).toBeVisible();
+  const rows = Array.from({ length: 120 }, (_, n) => `${18 + (n % 60)},${n % 7 ? 'no' : 'yes'}`);
+  await addToHistory(page, [textFile('ages.csv', ['Age,Dropped', ...rows])]);
+  await goTo(page, 'Matching');
+  const age = page.getByRole('region', { name: 'Age', exact: true });
+  await expect(age).toContainText('4 suggestions above are about this feature');
+  await expect(page.getByText('The history has never seen')).toBeHidden();
+
+  await button(page, /^Accept: .* as “16-29”$/).click();
+  await expect(valueRow(page, 'Age', '16-29').getByRole('cell').nth(1)).toHaveText('24');
+  for (const left of [2, 1, 0]) {
+    await button(page, /^Turn down/)
+      .first()
+      .click();
+    await expect(button(page, /^Turn down/)).toHaveCount(left);
+  }
+  await expect(age).toContainText('Some plain numbers are not matched to any band below.');
+  await expect(page.getByText('The history has never seen “30-44” (Age)')).toBeVisible();
+});
+
 test('overrides one person’s risk by keyboard, and takes it back', async ({ page }) => {
   await importAssembly(page, village());
   await openRisk(page);

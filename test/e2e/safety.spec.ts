@@ -115,7 +115,7 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
     await expect(page.getByRole('dialog')).toContainText('It adds 3 past assemblies');
     await expectAccessible(page);
     await answer(page, 'Add');
-    await expect(page.getByRole('dialog')).toContainText('4 on the panel, 2 in the pool');
+    await expect(page.getByRole('dialog')).toContainText('4 on the panel and 2 in the pool');
     await answer(page, 'Add');
     await expect(page.getByText('Added “Village”.')).toBeVisible();
     await goTo(page, 'Meetings');

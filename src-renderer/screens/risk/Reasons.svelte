@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { RiskExplanation } from '../../../src-shared/history.ts';
   import { t } from '../../../src-shared/language/translator.ts';
-  import { group } from '../../../src-shared/routes/shapes.ts';
   import { droppedOf } from '../../charts/dropout-rates.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';

@@ -23,12 +23,11 @@
   import Sheet from './Sheet.svelte';
 
   const { preview }: { preview: ImportPreview } = $props();
-  let typedName: string | null = $state(null);
 
   const { counts, sheets, suggestedHousehold, questions, unused } = $derived(preview);
   // These have a box of their own to be answered in.
   const problems = $derived(preview.problems.filter(({ code }) => code !== 'no-size' && code !== 'ages-as-of-today'));
-  const name = $derived(typedName ?? preview.suggestedName);
+  const name = $derived(draft.typedName ?? preview.suggestedName);
   const unread = $derived(sheets.length === 0);
   const blocked = $derived(hasErrors(preview.problems));
   const errors = $derived(problems.filter(({ severity }) => severity === 'error').length);
@@ -90,7 +89,10 @@
         />
         {#if !draft.target}
           <label class="field">
-            {t('Name of the assembly')}<input maxlength="200" bind:value={() => name, (typed) => (typedName = typed)} />
+            {t('Name of the assembly')}<input
+              maxlength="200"
+              bind:value={() => name, (typed) => (draft.typedName = typed)}
+            />
           </label>
         {/if}
       </div>

@@ -32,6 +32,8 @@ class Draft {
   preview: ImportPreview | null = $state.raw(null);
   choices: ReadingChoices = $state.raw({});
   target: Target | null = $state.raw(null);
+  /** Null while the suggested name stands. */
+  typedName: string | null = $state(null);
   /** The files given since the page was loaded, by name. One given again replaces its namesake. */
   #given: Record<string, GivenFiles[number]> = $state.raw({});
 
@@ -157,6 +159,7 @@ class Draft {
 
   #forget(): void {
     this.preview = null;
+    this.typedName = null;
     this.#given = {};
     sessionStorage.removeItem(STORAGE_KEY);
   }

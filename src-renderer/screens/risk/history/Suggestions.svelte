@@ -24,7 +24,7 @@
 
   async function decide(remember: Match[]): Promise<void> {
     await history.match({ remember });
-    // The button that was pressed is gone, or now belongs to another suggestion.
+    // The button that was pressed is gone.
     heading?.focus({ preventScroll: true });
   }
 </script>
@@ -35,11 +35,10 @@
       <h2 class="lead" tabindex="-1" bind:this={heading}>
         {suggestions.length > 0
           ? t('{count, plural, one {# match} other {# matches}} to check', { count: suggestions.length })
-          : remembered.length > 0
-            ? t('You have answered every suggestion')
-            : t('No suggestions are waiting')}
+          : t('No suggestions are waiting')}
       </h2>
       <p class="quiet">
+        {#if suggestions.length === 0 && remembered.length > 0}{t('Your answers are in use.')}{/if}
         {suggestions.length > 0
           ? t('Nothing is matched until you accept it. Your answers are remembered for every assembly.')
           : t('If two names below mean the same group, match or merge them yourself.')}
@@ -53,7 +52,7 @@
   </div>
   {#if suggestions.length > 0}
     <ul aria-label={t('Suggested matches')}>
-      {#each suggestions as { matches, reason }, index (index)}
+      {#each suggestions as { matches, reason } (JSON.stringify(matches))}
         {@const words = describe(matches)}
         {@const [{ feature, value }] = matches}
         <li class="row">
