@@ -37,7 +37,8 @@
 
 <div class="chart" bind:this={holder}>
   <div role="img" class={{ pickable: onpick }} aria-label={description} bind:clientWidth={width} {@attach draw}></div>
-  {#if alone && holder}<div class="save"><SaveChart {title} {holder} /></div>{/if}
+  <!-- It shares a line with the axis's label, which words would run into. -->
+  {#if alone && holder}<div class="save"><SaveChart {title} {holder} compact /></div>{/if}
 </div>
 
 <style>

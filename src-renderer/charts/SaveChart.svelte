@@ -10,7 +10,7 @@
   import { save } from '../exporting.ts';
   import { asPng, asSvg, snapshot } from './snapshot.ts';
 
-  const { title, holder }: { title: string; holder: HTMLElement } = $props();
+  const { title, holder, compact }: { title: string; holder: HTMLElement; compact?: boolean } = $props();
 
   async function saveAs(extension: string, convert: (picture: Element) => Blob | Promise<Blob>): Promise<void> {
     const [file] = await encodeFiles([new File([await convert(snapshot(holder, title))], `${title}.${extension}`)]);
@@ -22,6 +22,7 @@
   <Menu
     label={t('Save chart')}
     small
+    {compact}
     items={[
       { label: t('As a picture (PNG)'), action: () => saveAs('png', asPng) },
       { label: t('For editing (SVG)'), action: () => saveAs('svg', asSvg) },

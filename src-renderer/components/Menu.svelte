@@ -15,7 +15,11 @@
 </script>
 
 <DropdownMenu.Root>
-  <DropdownMenu.Trigger class={['button', { bare: compact, small }]} aria-label={label}>
+  <DropdownMenu.Trigger
+    class={['button', { bare: compact, small }]}
+    aria-label={label}
+    title={compact ? label : undefined}
+  >
     {#if compact}<Ellipsis />{:else}{label}<ChevronDown />{/if}
   </DropdownMenu.Trigger>
   <!-- The scroll lock writes a style attribute, which the content security policy forbids. -->

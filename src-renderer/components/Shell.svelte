@@ -30,7 +30,9 @@
         <Globe />
         <span>
           <span class="name">{t('Language: {name}', { name })}</span>
-          {#if language !== 'en'}{t('Model-translated, not checked by a native speaker')}{/if}
+          {#if language !== 'en'}{t(
+              /* Keep it short: it has three narrow lines */ 'Model-translated, not checked by a native speaker',
+            )}{/if}
         </span>
       </button>
     </div>

@@ -21,7 +21,10 @@ export const PSEUDO = 'en-XA';
 
 export type Language = keyof typeof OFFERED | typeof PSEUDO;
 
-export const LANGUAGES: Record<Language, LanguageFacts> = { ...OFFERED, [PSEUDO]: { name: PSEUDO, locale: 'el' } };
+export const LANGUAGES: Record<Language, LanguageFacts> = {
+  ...OFFERED,
+  [PSEUDO]: { name: 'Ｐｓｅｕｄｏ', locale: 'el' },
+};
 
 export function isLanguage(tag: unknown): tag is Language {
   return typeof tag === 'string' && Object.hasOwn(LANGUAGES, tag);

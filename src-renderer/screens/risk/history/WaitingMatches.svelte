@@ -1,6 +1,5 @@
 <script lang="ts">
   import { t } from '../../../../src-shared/language/translator.ts';
-  import { counted } from '../../../../src-shared/wording.ts';
   import Callout from '../../../components/Callout.svelte';
   import { historyAddress } from '../../../router.svelte.ts';
 
