@@ -2,7 +2,7 @@ import { barX, dot, ruleX } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { Findings, Rate } from '../../src-shared/history.ts';
 import { t } from '../../src-shared/language/translator.ts';
-import { number, wholePercent } from '../wording.ts';
+import { wholePercent } from '../wording.ts';
 import { countAxis, countGrid, countTicks } from './count-axis.ts';
 import { groupRows } from './group-rows.ts';
 import type { SharedScale } from './group-rows.ts';

@@ -3,7 +3,6 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { t } from '../../src-shared/language/translator.ts';
   import type { Problem } from '../../src-shared/problems/problem.ts';
-  import { number } from '../wording.ts';
   import Callout from './Callout.svelte';
   import FaultDetails from './FaultDetails.svelte';
   import { groupProblems } from './problem-groups.ts';

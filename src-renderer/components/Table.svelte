@@ -7,7 +7,6 @@ sorted and searched. -->
   import { SvelteMap } from 'svelte/reactivity';
   import { Virtualizer } from 'virtua/svelte';
   import { t } from '../../src-shared/language/translator.ts';
-  import { number } from '../wording.ts';
   import { fittedWidth, fold, neededWidths, sortedPositions } from './table.ts';
   import type { Column, Order } from './table.ts';
 

@@ -4,7 +4,6 @@
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';
-  import { pastAssemblies } from '../../wording.ts';
   import { backupTitle } from './backup-words.ts';
   import { showOpened } from './saved-files.svelte.ts';
 

@@ -7,7 +7,7 @@
   import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { notices } from '../../notices.svelte.ts';
-  import { listed, people, quoted } from '../../wording.ts';
+  import { listed, quoted } from '../../wording.ts';
   import type { Erasure } from './erasure.ts';
 
   interface Props {

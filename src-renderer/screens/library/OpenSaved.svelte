@@ -6,7 +6,7 @@
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
-  import { listed, number, quoted } from '../../wording.ts';
+  import { listed, quoted } from '../../wording.ts';
   import { savedFiles, showOpened } from './saved-files.svelte.ts';
 
   const { file, password, opening }: { file: EncodedFile; password?: string; opening: Opening } = $props();

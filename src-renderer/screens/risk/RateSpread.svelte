@@ -5,7 +5,7 @@
   import { SETTINGS } from '../../../src-shared/settings.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import NumberField from '../../components/NumberField.svelte';
-  import { pastAssemblies, percent, wholePercent } from '../../wording.ts';
+  import { percent, wholePercent } from '../../wording.ts';
 
   interface Props {
     view: AssemblyView;

@@ -8,7 +8,6 @@
   import { featureColumns, identityColumns, rosterColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import PersonRisk from './PersonRisk.svelte';
 

@@ -10,6 +10,7 @@ import type { EncodedFile, Step } from '../../../../src-shared/views.ts';
 import { call } from '../../../backend.ts';
 import { drafting } from '../../../drafting.svelte.ts';
 import { encodeFiles } from '../../../encoding.ts';
+import { languages } from '../../../language.svelte.ts';
 import { notices } from '../../../notices.svelte.ts';
 import { HOME, IMPORT, router, stepAddress } from '../../../router.svelte.ts';
 import { isSavedFile, savedFiles } from '../../library/saved-files.svelte.ts';
@@ -120,7 +121,8 @@ class Draft {
 
   /** After a reload the backend still has the files, and the tab's storage has the corrections. */
   async resume(): Promise<void> {
-    if (this.preview) return;
+    // Part of a preview is worded by the backend, in the language that it was asked in.
+    if (this.preview) return languages.isRedrawing ? this.correct(() => ({})) : undefined;
     const stored = sessionStorage.getItem(STORAGE_KEY);
     if (stored === null) return router.replace(HOME);
     const { draftId, choices, target } = JSON.parse(stored);

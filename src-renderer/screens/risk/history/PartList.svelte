@@ -7,7 +7,6 @@
   import type { RailLink } from '../../../components/RailNav.svelte';
   import { historyAddress, HOME, stepAddress } from '../../../router.svelte.ts';
   import type { HistoryPart } from '../../../router.svelte.ts';
-  import { number } from '../../../wording.ts';
   import type { OpenHistory } from './open-history.svelte.ts';
   import { LISTED_PARTS, PART_WORDS } from './parts.ts';
 
