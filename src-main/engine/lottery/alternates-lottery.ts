@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import type { LotteryTrade } from '../../../src-shared/run.ts';
 import type { CostedSet } from '../search/anneal.ts';
-import { chancesIn } from './lottery.ts';
+import { chancesIn, distinctSets } from './lottery.ts';
 import type { Lottery } from './lottery.ts';
 import { weighSets } from './weigh-sets.ts';
 
@@ -22,9 +22,8 @@ export function weighWithin(
 ): Weighed {
   const least = found.reduce((lowest, { cost }) => Math.min(lowest, cost), Infinity);
   const within = found.filter(({ cost }) => cost <= (1 + tolerance) * least);
-  const distinct = new Map(within.map((one) => [one.set.toSorted((a, b) => a - b).join(), one]));
-  const costs = new Map([...distinct.values()].map(({ set, cost }) => [set, cost]));
-  const lottery = weighSets(highs, { sizes, sets: [...costs.keys()] });
+  const costs = new Map(within.map(({ set, cost }) => [set, cost]));
+  const lottery = weighSets(highs, { sizes, sets: distinctSets(within.map(({ set }) => set)) });
   const chances = chancesIn(lottery, sizes);
   const some = chances.filter((chance) => chance > 0);
   const trade = {

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { Program, sum } from '../programs/model.ts';
 import type { Term, Variable } from '../programs/model.ts';
-import { lotteryOf } from './lottery.ts';
+import { distinctSets, lotteryOf } from './lottery.ts';
 import type { ClassSet, Lottery } from './lottery.ts';
 import { solved } from './solver.ts';
 import type { Weighing } from './weigh-sets.ts';
@@ -73,7 +73,7 @@ export function balanceSets(
   return highs.withModel(program.toHighs(), (model) => {
     const known = new Map<string, ClassSet>();
     for (let fresh = sets; fresh.length > 0;) {
-      for (const set of new Map(fresh.map((one) => [one.join(), one])).values()) {
+      for (const set of distinctSets(fresh)) {
         known.set(set.join(), set);
         const seats = [...Map.groupBy(set, (chosen) => chosen)];
         model.addCol(0, 0, Infinity, {

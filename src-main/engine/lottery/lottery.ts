@@ -13,6 +13,11 @@ export interface Lottery {
 /** A weight below this is a solver's rounding error. */
 const LEAST_WEIGHT = 1e-12;
 
+/** Of sets that seat the same classes, the last is kept, in the place of the first. */
+export function distinctSets(sets: readonly ClassSet[]): ClassSet[] {
+  return [...new Map(sets.map((set) => [set.toSorted((a, b) => a - b).join(), set])).values()];
+}
+
 /** Leaves out the sets that have no weight, and scales the other weights to add up to 1. */
 export function lotteryOf(sets: readonly ClassSet[], weights: ArrayLike<number>): Lottery {
   const kept = [...sets.keys()].filter((at) => weights[at] > LEAST_WEIGHT);

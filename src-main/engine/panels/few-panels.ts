@@ -1,3 +1,4 @@
+import { distinctSets } from '../lottery/lottery.ts';
 import type { ClassSet } from '../lottery/lottery.ts';
 import type { Solvers } from '../lottery/solver.ts';
 import { Work } from '../lottery/work.ts';
@@ -26,7 +27,7 @@ function waysToSeat(panel: ClassSet, sizes: readonly number[]): number {
 
 /** How many panels there are among these, if that is so few that it is hardly a lottery; otherwise null. */
 export function tooFewPanels(problem: PanelProblem, found: readonly ClassSet[]): number | null {
-  const panels = [...new Map(found.map((panel) => [panel.join(), panel])).values()];
+  const panels = distinctSets(found);
   if (problem.size < LEAST_SEATS || panels.length >= HARDLY.panels) return null;
   const [sizes, seated] = [classSizes(problem), new Set(panels.flat())];
   const eligible = [...sizes.keys()].filter((at) =>

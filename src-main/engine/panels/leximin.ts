@@ -1,25 +1,41 @@
 import type { Highs } from 'highs';
+import { distinctSets } from '../lottery/lottery.ts';
 import type { ClassSet, Lottery } from '../lottery/lottery.ts';
 import { weighSets } from '../lottery/weigh-sets.ts';
-import { Work } from '../lottery/work.ts';
+import { OutOfWork, Work } from '../lottery/work.ts';
 import { seededRandom } from '../random.ts';
 import { findCut } from './cuts.ts';
 import type { Cut } from './cuts.ts';
 import { fairShares } from './fair-shares.ts';
+import type { FindBetter } from './finding/panel-finder.ts';
 import { matchShares } from './match-shares.ts';
 import { classSizes } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
 import { withPanelFinder } from './finding/panel-finder.ts';
 
 /** Up to this many classes, column generation is quicker than mending the shares. */
-const FEW_CLASSES = 200;
+export const FEW_CLASSES = 200;
 /** After each miss, so many more of the classes that were furthest from their shares come under suspicion. */
 const NEW_SUSPECTS = 16;
 const MOST_MISSES = 6;
 const MOST_CUTS = 200;
 
-/** A pool whose panels rounding cannot find is left to the integer program only this long. */
+/** A pool whose panels rounding cannot find, or seldom does, is left to the integer program only this long. */
 const WITHOUT_ROUNDING = 0.25;
+/** Column generation takes two or more panels for each class. At a pace that would not yield this many, it is given up. */
+const LEAST_YIELD = 1.5;
+
+/** `findBetter`, until it proves too slow at adding to the `known` panels for column generation to end in time. */
+function whileFruitful(findBetter: FindBetter, known: number, work: Work): FindBetter {
+  let panels = known;
+  return (worth, toBeat) => {
+    const used = work.spent / work.limit;
+    if (used > WITHOUT_ROUNDING && panels < used * LEAST_YIELD * worth.length) throw new OutOfWork();
+    const better = findBetter(worth, toBeat);
+    panels += better.length;
+    return better;
+  };
+}
 
 /**
  * The leximin lottery over all valid panels, of which there must be one. `shares` are the fair ones without any cuts.
@@ -52,7 +68,13 @@ export function leximinLottery(highs: Highs, problem: PanelProblem, shares: read
       if ('lottery' in next) return next.lottery;
       miss = next;
     }
-    const sets = [...new Map([...found, ...miss.panels].map((panel) => [panel.join(), panel])).values()];
-    return weighSets(highs, { sizes, sets, findBetter, work });
+    const sets = distinctSets([...found, ...miss.panels]);
+    const isOnTrial = first.panels.length > 0 && sizes.length <= FEW_CLASSES;
+    return weighSets(highs, {
+      sizes,
+      sets,
+      findBetter: isOnTrial ? whileFruitful(findBetter, sets.length, work) : findBetter,
+      work,
+    });
   });
 }

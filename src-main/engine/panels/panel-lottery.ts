@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Effort, Rule } from '../../../src-shared/settings.ts';
 import { addBalance, balanceSets, equalChance, lowestChance } from '../lottery/balance.ts';
@@ -12,7 +13,7 @@ import { ifInTime, Work } from '../lottery/work.ts';
 import { seededRandom } from '../random.ts';
 import { fairShares } from './fair-shares.ts';
 import { gatherPanels } from './finding/gather-panels.ts';
-import { leximinLottery } from './leximin.ts';
+import { FEW_CLASSES, leximinLottery } from './leximin.ts';
 import { matchShares } from './match-shares.ts';
 import { classSizes, patienceFor } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
@@ -21,8 +22,6 @@ import { panelProgram } from './panel-program.ts';
 
 /** The work for the exact lottery and then, if that runs out, for gathering panels and for weighing them. */
 const ALLOWED = { exact: 8e9, gathering: 3e9, weighing: 1.5e9 };
-/** Up to this many classes, the balanced lottery is worth finding by column generation. */
-const FEW_CLASSES = 200;
 
 export interface PanelLottery {
   lottery: Lottery;
@@ -105,5 +104,5 @@ export function panelLottery(
 
 export const NO_PANEL_FOUND = error(
   'no-panel-found',
-  'No panel that meets the quotas was found in the time allowed. There may be one all the same, and a thorough search might find it.',
+  msg('No panel that meets the quotas was found in the time allowed. There may be one all the same.'),
 );

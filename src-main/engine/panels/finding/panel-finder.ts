@@ -1,4 +1,5 @@
 import type { Highs, Model } from 'highs';
+import { rememberedByText } from '../../../../src-shared/remembered.ts';
 import type { ClassSet } from '../../lottery/lottery.ts';
 import { solved } from '../../lottery/solver.ts';
 import type { Solvers } from '../../lottery/solver.ts';
@@ -63,6 +64,9 @@ export function walkToPanel({ kernel }: Solvers, problem: PanelProblem, allowed:
   return panel ? { panel } : { nearest: walker.nearest };
 }
 
+/** A draw asks whether there is a panel, and may ask again for one to start a walk from. */
+const longSearches = rememberedByText<Search>();
+
 /** Null only on proof that there is none. The quickest ways come first. */
 export function findPanel(solvers: Solvers, problem: PanelProblem, patience: number = patienceFor(problem)): Search {
   const fractional = somePanel(solvers.highs, problem, 'real');
@@ -79,9 +83,11 @@ export function findPanel(solvers: Solvers, problem: PanelProblem, patience: num
     Math.min(ANY_PANEL.walk / 10, 50_000 * problem.classes.length * problem.size),
   );
   if ('panel' in soon) return soon;
-  const seats = ifInTime(() => somePanel(solvers.highs, problem, 'integer', new Work(patience * ANY_PANEL.program)));
-  if (seats !== undefined) return seats && { panel: seatedBy(seats) };
-  return walkToPanel(solvers, problem, patience * ANY_PANEL.walk);
+  return longSearches(JSON.stringify([problem, patience]), () => {
+    const seats = ifInTime(() => somePanel(solvers.highs, problem, 'integer', new Work(patience * ANY_PANEL.program)));
+    if (seats !== undefined) return seats && { panel: seatedBy(seats) };
+    return walkToPanel(solvers, problem, patience * ANY_PANEL.walk);
+  });
 }
 
 export function hasPanel(solvers: Solvers, problem: PanelProblem): boolean {
