@@ -1,6 +1,7 @@
 <!-- @component Everyone's chance in a lottery. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { t } from '../../src-shared/language/translator.ts';
   import Table from '../components/Table.svelte';
   import type { Column } from '../components/table.ts';
   import { number, percent } from '../wording.ts';
@@ -16,21 +17,21 @@
     table?: Snippet;
   }
 
-  const COLUMNS: Column<Level>[] = [
-    { heading: 'Chance', value: ({ chance }) => percent(chance) },
-    { heading: 'Volunteers', value: ({ people }) => number(people), numeric: true, width: 8 },
-  ];
+  const columns: Column<Level>[] = $derived([
+    { heading: t('Chance'), value: ({ chance }) => percent(chance) },
+    { heading: t('Volunteers'), value: ({ people }) => number(people), numeric: true, width: 8 },
+  ]);
 
   const { chances, description, table }: Props = $props();
   const levels = $derived(levelsOf(chances));
   const equal = $derived(chances.reduce((sum, chance) => sum + chance, 0) / chances.length);
 </script>
 
-{#snippet counts()}<Table label="Chances" rows={levels} columns={COLUMNS} />{/snippet}
+{#snippet counts()}<Table label={t('Chances')} rows={levels} {columns} />{/snippet}
 
 <PictureCard
-  title="Everyone’s chance"
-  legend={{ area: 'Each volunteer’s chance', line: `If all were equal: ${percent(equal)}` }}
+  title={t('Everyone’s chance')}
+  legend={{ area: t('Each volunteer’s chance'), line: t('If all were equal: {chance}', { chance: percent(equal) }) }}
   table={table ?? counts}
 >
   <Chart {description} options={(width) => chancesPicture(levels, equal, width)} />

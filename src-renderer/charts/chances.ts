@@ -1,5 +1,6 @@
 import { areaY, axisY, gridY, lineY, ruleY } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
+import { t } from '../../src-shared/language/translator.ts';
 import { number, percent } from '../wording.ts';
 import { AXIS_PIXELS, countAxis } from './count-axis.ts';
 
@@ -54,12 +55,12 @@ export function chancesPicture(levels: Level[], equal: number, width: number): P
       gridY({ ticks: 5, stroke: 'var(--line)', strokeOpacity: 1 }),
       countAxis(
         roundTicks(people, Math.max(1, width / PIXELS_PER_TICK)),
-        'Volunteers, from the lowest chance to the highest',
+        t('Volunteers, from the lowest chance to the highest'),
         number,
       ),
       axisY({
         ticks: 5,
-        label: 'Chance of being drawn',
+        label: t('Chance of being drawn'),
         labelAnchor: 'center',
         labelArrow: 'none',
         tickFormat: percent,

@@ -1,5 +1,7 @@
 // The panel's lottery, and quotas to draw it with.
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type {
   ChanceRange,
@@ -62,10 +64,10 @@ export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_ROUTE
 
     'draw.adopt'({ assemblyId }) {
       const { latest } = drawing['draw.get']({ assemblyId });
-      if (!latest?.result.lot) throw new Refusal(error('no-draw', 'No panel has been drawn yet. Draw one first.'));
+      if (!latest?.result.lot) throw new Refusal(error('no-draw', msg('No panel has been drawn yet. Draw one first.')));
       // Someone may have declined or left since, and must not be seated by an older draw.
       if (!stillHolds(latest.fingerprint, () => inputOfDraw(context.dataOf(assemblyId), latest.settings))) {
-        throw new Refusal(error('out-of-date', 'The people or quotas have changed since this draw. Draw again.'));
+        throw new Refusal(error('out-of-date', msg('The people or quotas have changed since this draw. Draw again.')));
       }
       const { panel } = latest.result.lot;
       return changeAssembly(context, assemblyId, (data) => {
@@ -77,9 +79,14 @@ export function drawHandlers(context: Context): Handlers<keyof typeof DRAW_ROUTE
 
     async 'drawQuotas.file'({ assemblyId, layout, format }) {
       const { latest } = suggesting['drawQuotas.get']({ assemblyId });
-      if (!latest) throw new Refusal(error('not-found', 'No quotas have been suggested yet. Ask for some first.'));
+      if (!latest) throw new Refusal(error('not-found', msg('No quotas have been suggested yet. Ask for some first.')));
       const { groups, suggested } = latest.result;
-      const name = `${fileName(store.assemblies.get(assemblyId).name)} quotas for ${suggested.size}.${format}`;
+      const assembly = fileName(store.assemblies.get(assemblyId).name);
+      const name = t(/* The name of a file */ '{assembly} quotas for {seats}.{format}', {
+        assembly,
+        seats: suggested.size,
+        format,
+      });
       return encodeWritten(name, (warnings) => writeQuotaSheet(groups, suggested.size, layout, format, warnings));
     },
   };

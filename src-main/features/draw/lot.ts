@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { chanceRange, panelLines } from '../../../src-shared/chances.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { rememberedByText } from '../../../src-shared/remembered.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawSettings, Entrant, PanelList } from '../../../src-shared/routes/draw.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import type { Instance } from '../../engine/instance.ts';
 import { drawPanel, personalChances } from '../../engine/panels/draw-panel.ts';
 import { tooFewPanels } from '../../engine/panels/few-panels.ts';
@@ -21,8 +22,7 @@ const MOST_WIDENING = 4;
 /** In a list of this many panels or more, nobody's count is to be further from their chance than this share of it. */
 const FULL_LIST = { panels: 1000, off: 0.003 };
 /** The chances are shown before the draw, and a list before its number, so the last few lotteries are kept. */
-const KEPT = 3;
-const lotteries = new Map<string, PanelLottery>();
+const lotteries = rememberedByText<{ found?: PanelLottery }>();
 
 async function lotteryFor(
   workers: Workers,
@@ -31,21 +31,20 @@ async function lotteryFor(
   control: Control<StudyProgress<never>>,
 ): Promise<PanelLottery> {
   const request = { instance, size, rule, effort };
-  const key = hashOf(request);
-  const found =
-    lotteries.get(key) ??
-    (await workers.run('panelLottery', request, { signal: control.cancel, onReport: control.onProgress }));
-  lotteries.set(key, found);
-  for (const old of [...lotteries.keys()].slice(0, -KEPT)) lotteries.delete(old);
-  return found;
+  // Only a finished search is kept: one that is under way may be cancelled, or be running in the background.
+  const kept = lotteries(hashOf(request), () => ({}));
+  return (kept.found ??= await workers.run('panelLottery', request, {
+    signal: control.cancel,
+    onReport: control.onProgress,
+  }));
 }
 
 export function requireNumberOnList({ panels, number }: Pick<DrawSettings, 'panels' | 'number'>): void {
   if (number === undefined || number < (panels ?? 0)) return;
   const message =
     panels === undefined
-      ? 'A number picks a panel from a list. Say how many panels the list has.'
-      : `The list has no panel ${number}: its panels are numbered from 0 to ${panels - 1}.`;
+      ? msg('A number picks a panel from a list. Say how many panels the list has.')
+      : msg('The list has no panel {number}: its panels are numbered from 0 to {last}.', { number, last: panels - 1 });
   throw new Refusal(error('wrong-call', message));
 }
 
@@ -68,27 +67,35 @@ function cautions({
   list,
 }: Omit<Draw, 'size' | 'groups' | 'changes' | 'fingerprint' | 'lot'>): Problem[] {
   const problems: Problem[] = [];
-  const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
   if (few) {
-    const found =
-      few.panels === 1
-        ? 'Only one panel was found that meets the quotas, so this is hardly a lottery.'
-        : `Only ${few.panels} panels were found that meet the quotas, so this is hardly a lottery.`;
+    const { panels, widen } = few;
+    const found = msg(
+      '{panels, plural, one {Only one panel was found that meets the quotas} other {Only # panels were found that meet the quotas}}, so this is hardly a lottery.',
+      { panels },
+    );
     const advice =
-      few.widen === null
-        ? 'Merge small groups, drop a feature, or recruit more.'
-        : `With every quota widened by ${counted(few.widen, 'seat')} either way, everyone who could sit has a chance.`;
-    problems.push(warning('few-panels', `${found} ${advice}`));
+      widen === null
+        ? msg('Merge small groups, drop a feature, or recruit more.')
+        : msg(
+            'With every quota widened by {widen, plural, one {# seat} other {# seats}} either way, everyone who could sit has a chance.',
+            { widen },
+          );
+    problems.push(warning('few-panels', sentences(found, advice)));
   }
   if (!proven) {
     const waiting = entrants.filter(({ unproven }) => unproven).length;
-    const lowest = percent(waiting > 0 ? 0 : chanceRange(entrants).lowest);
-    const figures = `This is the fairest lottery that was found in the time allowed, and is not proven fairest. Its lowest chance is ${lowest}, and could be at most ${percent(lowestBound)}.`;
-    const others =
+    const lowest = waiting > 0 ? 0 : chanceRange(entrants).lowest;
+    const figures = sentences(
+      msg('This is the fairest lottery that was found in the time allowed, and is not proven fairest.'),
+      msg(
+        'Its lowest chance is {lowest, number, ::percent .##}, and could be at most {lowestBound, number, ::percent .##}.',
+        { lowest, lowestBound },
+      ),
       waiting > 0
-        ? `${counted(waiting, 'person has', 'people have')} no chance yet.`
-        : 'Everyone who could sit has a chance.';
-    problems.push(warning('not-proven-fairest', `${figures} ${others}`));
+        ? msg('{waiting, plural, one {# person has} other {# people have}} no chance yet.', { waiting })
+        : msg('Everyone who could sit has a chance.'),
+    );
+    problems.push(warning('not-proven-fairest', figures));
   }
   const length = list?.panels.length ?? 0;
   if (list && length >= FULL_LIST.panels) {
@@ -99,7 +106,10 @@ function cautions({
       problems.push(
         warning(
           'uneven-list',
-          `The list follows the chances only to within ${percent(off)}. Each person’s count is their true chance.`,
+          msg(
+            'The list follows the chances only to within {off, number, ::percent .##}. Each person’s count is their true chance.',
+            { off },
+          ),
         ),
       );
   }
@@ -147,8 +157,9 @@ export async function drawAmong(
       ? published(instance, await workers.run('listPanels', { instance, size, lottery, length }, task))
       : undefined;
   if (settings.published !== undefined && settings.published !== list?.fingerprint) {
-    const message =
-      'The people or quotas have changed since the list was made, so nobody was picked. Make the list again, and publish that one.';
+    const message = msg(
+      'The people or quotas have changed since the list was made, so nobody was picked. Make the list again, and publish that one.',
+    );
     throw new Refusal(error('out-of-date', message));
   }
 

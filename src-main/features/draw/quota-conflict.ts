@@ -1,12 +1,18 @@
 import type { Group } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { QuotaConflict, RelaxedGroup } from '../../../src-shared/routes/draw.ts';
 import type { Effort } from '../../../src-shared/settings.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import { NO_PANEL_FOUND } from '../../engine/panels/panel-lottery.ts';
 import type { NumberedAssembly } from '../../solve/instance.ts';
 import type { Workers } from '../../workers/workers.ts';
-import { headsAndHouseholds, plainConflicts, relaxationAdvice, tangledConflict, tooFew } from './conflict-wording.ts';
+import {
+  headsAndHouseholds,
+  plainConflicts,
+  relaxationAdvice,
+  tangledConflict,
+  tooFewForPanel,
+} from './conflict-wording.ts';
 
 /** Null if a panel of this size can meet the quotas. `groups` are in the organiser's order. */
 export async function quotaConflict(
@@ -19,8 +25,8 @@ export async function quotaConflict(
 ): Promise<QuotaConflict | null> {
   const supply = headsAndHouseholds(instance.pool);
   if (supply.households < size) {
-    const fault = `The panel has ${counted(size, 'seat')}, but ${tooFew(supply, size)}`;
-    return { problems: [error('too-few-people', `${fault}. Recruit more, or make it smaller.`)], relaxation: null };
+    const fault = sentences(tooFewForPanel(supply, size), msg('Recruit more, or make it smaller.'));
+    return { problems: [error('too-few-people', fault)], relaxation: null };
   }
 
   const supplies = groups.map((group, at) => {
@@ -57,9 +63,16 @@ export async function quotaConflict(
     ? error('smallest-relaxation', relaxationAdvice(relaxation, proven))
     : error(
         'no-relaxation',
-        proven
-          ? 'No change within min_flex and max_flex allows a panel. Widen those, recruit more, or change the panel’s size.'
-          : 'No change within min_flex and max_flex was found to allow a panel. Widen those, recruit more, or change the panel’s size.',
+        sentences(
+          proven
+            ? msg(
+                /* min_flex and max_flex are headings of columns */ 'No change within min_flex and max_flex allows a panel.',
+              )
+            : msg(
+                /* min_flex and max_flex are headings of columns */ 'No change within min_flex and max_flex was found to allow a panel.',
+              ),
+          msg('Widen those, recruit more, or change the panel’s size.'),
+        ),
       );
   const faults = mayHavePanel ? [NO_PANEL_FOUND] : reasons.map((reason) => error('quota-conflict', reason));
   return { problems: [...faults, advice], relaxation };

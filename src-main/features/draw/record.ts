@@ -1,5 +1,7 @@
 import { DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Study } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawRecord, DrawSettings, NumberedDraw } from '../../../src-shared/routes/draw.ts';
@@ -72,6 +74,7 @@ function forAuditor(draw: NumberedDraw): NumberedDraw {
   return { ...named, fingerprint: fingerprintOf(named) };
 }
 
+/** The same in every language, as the command that repeats the draw names it. */
 function fileOf(store: Store, assemblyId: string, { staying, draws }: NumberedDraw): string {
   return `${fileStem(store.assemblies.get(assemblyId).name)}-${staying ? `refill-${draws}` : 'draw'}.xlsx`;
 }
@@ -113,7 +116,7 @@ export async function drawFile(
   assemblyId: string,
   study?: Study<unknown, NumberedDraw> | null,
 ): Promise<EncodedFile> {
-  if (!study) throw new Refusal(error('no-draw', 'There is no such draw to save yet. Draw first.'));
+  if (!study) throw new Refusal(error('no-draw', msg('There is no such draw to save yet. Draw first.')));
   const draw = forAuditor(study.result);
   return encodeWritten(fileOf(store, assemblyId, draw), (warnings) =>
     writeDrawWorkbook(asEntered(draw), draw, study.version, warnings),
@@ -126,8 +129,9 @@ export function listFile(
   study: Study<unknown, NumberedDraw> | null,
 ): Promise<EncodedFile> {
   const list = study?.result.list;
-  if (!list) throw new Refusal(error('no-draw', 'There is no list of panels to publish yet. Make one first.'));
-  const name = `${fileStem(store.assemblies.get(assemblyId).name)}-list.xlsx`;
+  if (!list) throw new Refusal(error('no-draw', msg('There is no list of panels to publish yet. Make one first.')));
+  const assembly = fileStem(store.assemblies.get(assemblyId).name);
+  const name = t(/* The name of a file, for a list of panels */ '{assembly}-list.xlsx', { assembly });
   return encodeWritten(name, (warnings) => writePanelList(list, 'xlsx', study.version, warnings));
 }
 

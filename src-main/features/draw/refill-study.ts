@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { takesNewcomers } from '../../../src-shared/record.ts';
 import type { DrawSettings, NumberedDraw } from '../../../src-shared/routes/draw.ts';
@@ -23,7 +24,7 @@ function vacanciesOf(store: Store, assemblyId: string): { data: AssemblyData; si
     store.attendance.log(assemblyId),
   );
   const vacant = vacantSeats(standings, schedule);
-  if (vacant === 0) throw new Refusal(error('no-vacant-seat', 'No seat is vacant, so there is nothing to draw.'));
+  if (vacant === 0) throw new Refusal(error('no-vacant-seat', msg('No seat is vacant, so there is nothing to draw.')));
   if (!takesNewcomers(schedule)) throw new Refusal(NO_NEWCOMERS);
   const seated = withStanding(presentData(store, assemblyId), standings.sitting, 'panel');
   const barred = new Set(run?.settings.exclude);
@@ -59,7 +60,10 @@ export function refillStudy({ store, workers }: Context): StudyKind<RefillSettin
         const isSame = isDeepStrictEqual(input.groups, store.assemblies.get(assemblyId).data.groups);
         if (!isSame || !stillHolds(fingerprint, () => inputOf(assemblyId, groups))) {
           throw new Refusal(
-            error('out-of-date', 'The panel or the pool changed during the draw, so nobody was seated. Draw again.'),
+            error(
+              'out-of-date',
+              msg('The panel or the pool changed during the draw, so nobody was seated. Draw again.'),
+            ),
           );
         }
         const meeting = stageNow(store, assemblyId);

@@ -1,11 +1,11 @@
 // A refill is a draw for the vacant seats alone, to what those who sit leave of each quota.
 import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawSettings, QuotaConflict } from '../../../src-shared/routes/draw.ts';
 import type { Effort } from '../../../src-shared/settings.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import { headCounts } from '../../engine/deviation.ts';
 import type { Volunteer } from '../../engine/instance.ts';
 import { requireSound } from '../../solve/checks.ts';
@@ -103,13 +103,16 @@ export async function refill(
   const { instance, panelIds, quotaOfGroup } = assembly;
   const vacant = size - panelIds.length;
   if (vacant < 0) {
-    const message = `The panel has ${counted(panelIds.length, 'member')}, which is more than ${counted(size, 'seat')}. Give a larger size.`;
+    const message = msg(
+      'The panel has {members, plural, one {# member} other {# members}}, which is more than {seats, plural, one {# seat} other {# seats}}. Give a larger size.',
+      { members: panelIds.length, seats: size },
+    );
     throw new Refusal(error('no-vacant-seat', message));
   }
   const conflict = vacant === 0 ? null : await conflictIn(workers, quotas, assembly, size, control.cancel, effort);
   if (conflict && standby.size > 0)
     conflict.problems.push(
-      warning('quota-conflict', 'Those who stand by are not in this draw. They can be called instead.'),
+      warning('quota-conflict', msg('Those who stand by are not in this draw. They can be called instead.')),
     );
   const groups = quotasToMeet(quotas, conflict, relax);
   const { rest } = refilling(data, groups, standby);

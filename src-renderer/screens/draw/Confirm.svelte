@@ -1,6 +1,7 @@
 <!-- @component The call list of those who were drawn, and the refilling of the seats that they decline. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
   import { cellOf } from '../../components/person-columns.ts';
@@ -27,10 +28,15 @@
     const turn = ({ person, refill }: Row): number => (refill ? (drawnAt.get(person.id) ?? 0) : 0);
     return (attendance?.panel ?? []).toSorted((a, b) => turn(b) - turn(a));
   });
+  const refilled = $derived(t(/* Marks someone who was drawn for a vacant seat */ 'Refill'));
   const columns: Column<Row>[] = $derived([
-    { heading: 'Name', value: ({ person, refill }) => person.name + (refill ? ' Refill' : ''), cell: who },
-    ...(view.roles.contact.length > 0 ? [{ heading: 'Contact', value: contactOf }] : []),
-    { heading: 'Answer', value: ({ answer, note }) => `${answer ?? ''} ${note}`, cell: picker, width: 19 },
+    {
+      heading: t('Name'),
+      value: ({ person, refill }) => (refill ? `${person.name} ${refilled}` : person.name),
+      cell: who,
+    },
+    ...(view.roles.contact.length > 0 ? [{ heading: t('Contact'), value: contactOf }] : []),
+    { heading: t('Answer'), value: ({ answer, note }) => `${answer ?? ''} ${note}`, cell: picker, width: 19 },
   ]);
 
   /** By telephone if possible. */
@@ -42,19 +48,19 @@
 
 {#snippet who({ person, refill }: Row)}
   <span>{person.name}</span>
-  {#if refill}<Badge tone="note" text="Refill" />{/if}
+  {#if refill}<Badge tone="note" text={refilled} />{/if}
 {/snippet}
 {#snippet picker(one: Row)}
   {#if one.dropped && one.answer !== 'turned-down'}
-    <Badge tone="warning" text="Has left" />
+    <Badge tone="warning" text={t('Has left')} />
   {:else}
     <AnswerPicker {one} answers={['confirmed', 'turned-down']} onanswer={recording.answer} />
   {/if}
 {/snippet}
 
 {#if attendance}
-  <Split sideLabel="The seats" sideWidth="20rem">
-    <Table label="people drawn" {rows} {columns} long />
+  <Split sideLabel={t('The seats')} sideWidth="20rem">
+    <Table label={t('people drawn')} {rows} {columns} long />
     {#snippet side()}
       <Refill {assembly} {recording} />
       {#if attendance.log.length > 0}<Log

@@ -2,12 +2,15 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { DEFAULT_RISK } from '../../../src-shared/assembly.ts';
+  import { msg } from '../../../src-shared/language/message.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import Callout from '../../components/Callout.svelte';
   import CountField from '../../components/CountField.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Problems from '../../components/Problems.svelte';
+  import Sentence from '../../components/Sentence.svelte';
   import Working from '../../components/Working.svelte';
   import { stepAddress } from '../../router.svelte.ts';
   import { followStudy } from '../../study.svelte.ts';
@@ -53,26 +56,31 @@
   <form class="card stack" onsubmit={start}>
     <div class="row fields">
       <CountField
-        label="Seats your quotas are for"
+        label={t('Seats your quotas are for')}
         most={LIMITS.panelists}
         bind:value={() => originalSize, (typed) => (typedOriginal = typed)}
       />
       <CountField
-        label="People to draw"
+        label={t('People to draw')}
         most={LIMITS.panelists}
         bind:value={() => size, (typed) => (typedSize = typed)}
       />
-      <button class="button primary" aria-disabled={status.state === 'running'}><Scale />Suggest quotas</button>
+      <button class="button primary" aria-disabled={status.state === 'running'}><Scale />{t('Suggest quotas')}</button>
     </div>
     <p class="hint">
-      This goes by your <a href={stepAddress(view.id, 'dropout')}>dropout risks</a>, which average {wholePercent(risk)} among
-      the volunteers.
-      {#if view.panel > 0}It means drawing the panel afresh.{/if}
+      <Sentence
+        of={msg('This goes by your <link>dropout risks</link>, which average {risk} among the volunteers.', {
+          risk: wholePercent(risk),
+        })}
+      >
+        {#snippet link(words)}<a href={stepAddress(view.id, 'dropout')}>{words}</a>{/snippet}
+      </Sentence>
+      {#if view.panel > 0}{t('It means drawing the panel afresh.')}{/if}
     </p>
   </form>
   {#if status.state === 'running'}
     <Working
-      title="Simulating draws and dropouts"
+      title={t('Simulating draws and dropouts')}
       fraction={status.progress.fraction}
       oncancel={() => study.cancel()}
     />
@@ -80,7 +88,7 @@
     {#if status.state === 'failed'}
       <div role="alert"><Problems problems={status.problems} /></div>
     {:else if status.state === 'cancelled'}
-      <div role="status"><Callout tone="note">Cancelled. Nothing was changed.</Callout></div>
+      <div role="status"><Callout tone="note">{t('Cancelled. Nothing was changed.')}</Callout></div>
     {/if}
     {#if latest}
       <OtherSpread {view} settings={latest.settings} />
@@ -88,8 +96,10 @@
     {:else if status.state !== 'failed'}
       <EmptyState
         icon={Scale}
-        title="No quotas suggested yet"
-        text="Draw a few more people than you need, with the extra seats in the groups most likely to drop out. It stays a lottery, and nobody waits on standby. The suggestion is a heuristic, scored by simulation beside your own quotas."
+        title={t('No quotas suggested yet')}
+        text={t(
+          'Draw a few more people than you need, with the extra seats in the groups most likely to drop out. It stays a lottery, and nobody waits on standby. The suggestion is a heuristic, scored by simulation beside your own quotas.',
+        )}
       />
     {/if}
   {/if}

@@ -1,12 +1,15 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
+  import { msg } from '../../../src-shared/language/message.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import { panelSizes } from '../../../src-shared/quotas.ts';
   import type { DrawSettings, Suggestion } from '../../../src-shared/routes/draw.ts';
   import type { Rule } from '../../../src-shared/settings.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import Choice from '../../components/Choice.svelte';
+  import Sentence from '../../components/Sentence.svelte';
   import { stepAddress } from '../../router.svelte.ts';
   import { listed, number, people, quoted } from '../../wording.ts';
   import { sizeMeant } from './draw-words.ts';
@@ -63,7 +66,7 @@
 <form class="card stack" onsubmit={start} oninput={onedit}>
   <div class="fields">
     <div class="field">
-      <label for="{id}-size">Seats</label>
+      <label for="{id}-size">{t('Seats')}</label>
       {#if suggested}
         <input id="{id}-size" type="number" value={suggested.suggested.size} disabled />
       {:else}
@@ -77,21 +80,25 @@
           bind:value={size}
         />
         <span id="{id}-sizes" class="hint">
-          {#if least <= most}Quotas allow {number(least)}{least < most ? ` to ${number(most)}` : ''}{/if}
+          {#if least < most}
+            {t(/* Seats */ 'Quotas allow {least, number} to {most, number}', { least, most })}
+          {:else if least === most}
+            {t(/* Seats */ 'Quotas allow {least, number}', { least })}
+          {/if}
         </span>
       {/if}
     </div>
     <div class="field">
-      <label for="{id}-seed">Public seed</label>
+      <label for="{id}-seed">{t('Public seed')}</label>
       <input
         id="{id}-seed"
         inputmode="numeric"
         autocomplete="off"
         aria-describedby="{id}-seeds"
         bind:value={seed}
-        {@attach (input) => input.setCustomValidity(isSeed ? '' : 'Type digits only, and no more than 15 of them.')}
+        {@attach (input) => input.setCustomValidity(isSeed ? '' : t('Type digits only, and no more than 15 of them.'))}
       />
-      <span id="{id}-seeds" class="hint">Digits drawn in public, or blank for fresh ones</span>
+      <span id="{id}-seeds" class="hint">{t('Digits drawn in public, or blank for fresh ones')}</span>
     </div>
   </div>
   <RuleChoice
@@ -100,21 +107,32 @@
     bind:rule
   />
   {#if suggestion}
-    <Choice label="Draw {suggestion.suggested.size} to the suggested quotas, to allow for dropouts">
+    <Choice
+      label={t('Draw {size, number} to the suggested quotas, to allow for dropouts', {
+        size: suggestion.suggested.size,
+      })}
+    >
       <input type="checkbox" bind:checked={wantsSuggested} />
     </Choice>
   {/if}
   <div class="row">
-    <button class="button primary" aria-disabled={running}><Dices />Draw the panel</button>
-    <button class="button" aria-disabled={running} data-in-public>Make a list to draw from in public</button>
-    <button class="button bare" aria-disabled={running} data-chances-only>Show the chances first</button>
+    <button class="button primary" aria-disabled={running}><Dices />{t('Draw the panel')}</button>
+    <button class="button" aria-disabled={running} data-in-public>{t('Make a list to draw from in public')}</button>
+    <button class="button bare" aria-disabled={running} data-chances-only>{t('Show the chances first')}</button>
   </div>
   <p class="hint">
-    {people(view.panel + view.pool)} can be drawn{view.leftOut > 0 ? `; ${number(view.leftOut)} left out` : ''}.
+    {view.leftOut > 0
+      ? t('{count, plural, one {# person} other {# people}} can be drawn; {leftOut, number} left out.', {
+          count: view.panel + view.pool,
+          leftOut: view.leftOut,
+        })
+      : t('{count, plural, one {# person} other {# people}} can be drawn.', { count: view.panel + view.pool })}
     {#if household.length > 0}
-      At most one of each household, by {listed(household.map(quoted))}.
+      {t('At most one of each household, by {columns}.', { columns: listed(household.map(quoted)) })}
     {:else}
-      Housemates can serve together, unless you <a href={stepAddress(view.id, 'people')}>set households</a>.
+      <Sentence of={msg('Housemates can serve together, unless you <link>set households</link>.')}>
+        {#snippet link(words)}<a href={stepAddress(view.id, 'people')}>{words}</a>{/snippet}
+      </Sentence>
     {/if}
   </p>
 </form>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { onMount } from 'svelte';
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { Study } from '../../../src-shared/routes/core.ts';
   import type { DrawRecord, DrawSettings, NumberedDraw, PanelList } from '../../../src-shared/routes/draw.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import { call } from '../../backend.ts';
   import Chances from '../../charts/Chances.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -12,10 +13,11 @@
   import Disclosure from '../../components/Disclosure.svelte';
   import { featureColumns, identityColumns } from '../../components/person-columns.ts';
   import Problems from '../../components/Problems.svelte';
+  import Sentence from '../../components/Sentence.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { notices } from '../../notices.svelte.ts';
-  import { number, people as countPeople, percent } from '../../wording.ts';
+  import { number, percent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { describeChances, sinceTheDraw } from './draw-words.ts';
   import DrawFacts from './DrawFacts.svelte';
@@ -31,18 +33,22 @@
     /** Asks for the same again, but for this. */
     onagain: (change: Partial<DrawSettings>) => void;
     onproject: () => void;
+    /** Is given the part that waits for the organiser. */
+    reveal?: (next: Element) => void;
   }
 
-  const { assembly, study, onagain, onproject }: Props = $props();
+  const { assembly, study, onagain, onproject, reveal }: Props = $props();
   const { view, people } = $derived(assembly);
   const { result: draw, stale } = $derived(study);
+  const { size } = $derived(draw);
+  const volunteers = $derived(draw.entrants.length);
   const chances = $derived(new Map(draw.entrants.map(({ id, chance }) => [id, chance])));
   const entered = $derived(people.filter(({ id }) => chances.has(id)));
   const panel = $derived(new Set(draw.lot?.panel));
   const withoutChance = $derived(entered.filter(({ id }) => chances.get(id) === 0));
   const columns: Column<PersonView>[] = $derived([
     ...identityColumns(view),
-    { heading: 'Chance', value: ({ id }) => chances.get(id) ?? 0, cell: chance, numeric: true, width: 6 },
+    { heading: t('Chance'), value: ({ id }) => chances.get(id) ?? 0, cell: chance, numeric: true, width: 6 },
     ...(draw.list ? listColumns(draw.list) : []),
     ...featureColumns(view),
   ]);
@@ -59,15 +65,27 @@
   function listColumns({ standIns, counts }: PanelList): Column<PersonView>[] {
     const places = new Map(draw.entrants.map(({ id }, at) => [id, at]));
     return [
-      { heading: 'Published as', value: ({ id }) => standIns[places.get(id) ?? 0] },
-      { heading: 'Panels', value: ({ id }) => counts[places.get(id) ?? 0], numeric: true, width: 6 },
+      {
+        heading: t(/* Heads a column of stand-in ids */ 'Published as'),
+        value: ({ id }) => standIns[places.get(id) ?? 0],
+      },
+      {
+        heading: t(/* Heads a column that counts the panels that a person is on */ 'Panels'),
+        value: ({ id }) => counts[places.get(id) ?? 0],
+        numeric: true,
+        width: 6,
+      },
     ];
   }
 
   async function adopt(): Promise<void> {
     await assembly.changePeople(call('draw.adopt', assembly.key));
     adoptedAt = study.createdAt;
-    notices.confirm(`The ${countPeople(draw.size)} drawn are now your panel.`);
+    notices.confirm(
+      t('{size, plural, one {The person drawn is} other {The # people drawn are}} now your panel.', {
+        size: draw.size,
+      }),
+    );
   }
 </script>
 
@@ -79,7 +97,11 @@
 
 {#if stale && adoptedAt !== study.createdAt}
   <Callout tone="warning">
-    <strong>This is out of date.</strong> The people or quotas have changed since. Draw again to bring it up to date.
+    <Sentence
+      of={msg(
+        '<b>This is out of date.</b> The people or quotas have changed since. Draw again to bring it up to date.',
+      )}
+    />
   </Callout>
 {/if}
 
@@ -87,77 +109,96 @@
   <div role="status">
     <h2 class="lead">
       {#if draw.lot && draw.list}
-        Panel {draw.lot.number} was drawn: {number(draw.size)} of {counted(draw.entrants.length, 'volunteer')}.
+        {t(
+          'Panel {number} was drawn: {size, number} of {volunteers, plural, one {# volunteer} other {# volunteers}}.',
+          { number: draw.lot.number ?? 0, size, volunteers },
+        )}
       {:else if draw.list}
-        The list of {counted(draw.list.panels.length, 'panel')} is ready. Nobody is picked yet.
+        {t('The list of {panels, plural, one {# panel} other {# panels}} is ready. Nobody is picked yet.', {
+          panels: draw.list.panels.length,
+        })}
       {:else if draw.few && !draw.lot}
-        Nobody has been drawn yet: these quotas leave hardly any choice.
+        {t('Nobody has been drawn yet: these quotas leave hardly any choice.')}
       {:else if draw.lot}
-        {number(draw.size)} of {counted(draw.entrants.length, 'volunteer')} were drawn, with the seed {draw.lot.seed}.
+        {t(
+          '{size, number} of {volunteers, plural, one {# volunteer} other {# volunteers}} were drawn, with the seed {seed}.',
+          { size, volunteers, seed: String(draw.lot.seed) },
+        )}
+      {:else if draw.proven === false && !study.settings.chancesOnly}
+        {t('Nobody has been drawn yet: a fairer lottery may exist.')}
       {:else}
-        These are the chances in a draw for {counted(draw.size, 'seat')}, whatever the seed.
+        {t('These are the chances in a draw for {seats, plural, one {# seat} other {# seats}}, whatever the seed.', {
+          seats: size,
+        })}
       {/if}
     </h2>
     <p class="hint">{describeChances(draw)}</p>
   </div>
   {#if adopted}
-    <strong class="row"><Check />This is your panel</strong>
+    <strong class="row"><Check />{t('This is your panel')}</strong>
   {:else if draw.lot && !stale}
     <button class="button primary" onclick={() => (view.panel > 0 ? (confirming = true) : adopt())}>
-      Adopt this panel
+      {t('Adopt this panel')}
     </button>
   {/if}
 </section>
 
 <Problems problems={draw.problems ?? []} />
 {#if !draw.lot && !draw.list && !stale && (draw.few || draw.proven === false)}
-  <div class="row">
+  <div class="row" {@attach reveal}>
     {#if draw.few?.widen}
       {@const { widen } = draw.few}
       <button class="button primary" onclick={() => onagain({ widen })}>
-        Widen the quotas by {counted(widen, 'seat')}
+        {t('Widen the quotas by {widen, plural, one {# seat} other {# seats}}', { widen })}
       </button>
     {/if}
     {#if draw.proven === false && draw.effort !== 'thorough'}
-      <button class="button" onclick={() => onagain({ effort: 'thorough' })}>Search longer</button>
+      <button class={['button', { primary: !draw.few?.widen }]} onclick={() => onagain({ effort: 'thorough' })}>
+        {t('Search longer')}
+      </button>
     {/if}
     <button class="button" onclick={() => onagain({ cautious: false, chancesOnly: false })}>
-      Go on with these chances
+      {t('Go on with these chances')}
     </button>
   </div>
 {/if}
-{#if draw.list && !draw.lot && !stale}<PublicList assemblyId={view.id} list={draw.list} {onproject} />{/if}
+{#if draw.list && !draw.lot && !stale}<div {@attach reveal}>
+    <PublicList assemblyId={view.id} list={draw.list} {onproject} />
+  </div>{/if}
 
 {#if withoutChance.length > 0}
   <section class="stack">
     <h2>
       {#if draw.entrants.some(({ unproven }) => unproven)}
-        No panel was found for {countPeople(withoutChance.length)}
+        {t('No panel was found for {count, plural, one {# person} other {# people}}', { count: withoutChance.length })}
       {:else}
-        No valid panel can include {withoutChance.length === 1
-          ? 'this person'
-          : `these ${countPeople(withoutChance.length)}`}
+        {t('No valid panel can include {count, plural, one {this person} other {these # people}}', {
+          count: withoutChance.length,
+        })}
       {/if}
     </h2>
-    <p class="quiet">To give them a chance, widen the quotas of their groups, and draw again.</p>
-    {@render list('people with no chance', withoutChance)}
+    <p class="quiet">{t('To give them a chance, widen the quotas of their groups, and draw again.')}</p>
+    {@render list(t('people with no chance'), withoutChance)}
   </section>
 {/if}
 
 <Chances chances={[...chances.values()]} description={describeChances(draw)}>
-  {#snippet table()}{@render list('chances', entered)}{/snippet}
+  {#snippet table()}{@render list(t('chances'), entered)}{/snippet}
 </Chances>
 
 {#if draw.changes.length > 0}
-  <Disclosure title="Quotas changed for this draw" note={counted(draw.changes.length, 'group')}>
+  <Disclosure
+    title={t('Quotas changed for this draw')}
+    note={t('{count, plural, one {# group} other {# groups}}', { count: draw.changes.length })}
+  >
     <QuotaChanges changes={draw.changes} />
   </Disclosure>
 {/if}
 
 {#if record && (draw.lot || !draw.list)}
   <Disclosure
-    title={draw.lot ? 'How anyone can repeat this draw' : 'What to publish before the draw'}
-    note="The file and its fingerprint"
+    title={draw.lot ? t('How anyone can repeat this draw') : t('What to publish before the draw')}
+    note={t('The file and its fingerprint')}
   >
     <DrawFacts {record} />
     <SaveDraw {assembly} which="latest" />
@@ -166,20 +207,26 @@
 
 {#if draw.lot}
   <section class="stack">
-    <h2>Who was drawn</h2>
+    <h2>{t('Who was drawn')}</h2>
     {@render list(
-      'people drawn',
+      t('people drawn'),
       entered.filter(({ id }) => panel.has(id)),
     )}
   </section>
 {/if}
 
 {#if confirming}
-  <Dialog title="Replace the panel?" action="Replace the panel" onconfirm={adopt} onclose={() => (confirming = false)}>
+  <Dialog
+    title={t('Replace the panel?')}
+    action={t('Replace the panel')}
+    onconfirm={adopt}
+    onclose={() => (confirming = false)}
+  >
     <p>
-      There {view.panel === 1 ? 'is' : 'are'}
-      {countPeople(view.panel)} on the panel now. Those who were not drawn go back to the pool, and any alternates will need
-      choosing again.
+      {t(
+        '{count, plural, one {There is # person} other {There are # people}} on the panel now. Those who were not drawn go back to the pool, and any alternates will need choosing again.',
+        { count: view.panel },
+      )}
     </p>
   </Dialog>
 {/if}

@@ -2,6 +2,8 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
+  import { messageOf } from '../../../src-shared/problems/problem.ts';
   import type { DrawSettings } from '../../../src-shared/routes/draw.ts';
   import Callout from '../../components/Callout.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -26,6 +28,11 @@
     return draw.start(settings);
   }
 
+  /** The form fills most of a small window, so what the organiser is to do next is brought into view. */
+  function reveal(next: Element): void {
+    if (untrack(() => asked)) next.scrollIntoView({ block: 'center' });
+  }
+
   let projecting = $state(false);
 </script>
 
@@ -42,57 +49,66 @@
     onedit={() => (asked = null)}
   />
   {#if status.state === 'running'}
-    <Working title="Working out everyone’s chance" fraction={status.progress.fraction} oncancel={() => draw.cancel()} />
+    <Working
+      title={asked?.effort === 'thorough'
+        ? t('Searching longer, which can take a few minutes')
+        : t('Working out everyone’s chance')}
+      fraction={status.progress.fraction}
+      oncancel={() => draw.cancel()}
+    />
   {:else}
     {#if status.state === 'failed'}
       {@const relaxation = status.problems.find(({ code }) => code === 'smallest-relaxation')}
       {@const again = asked}
-      <div role="alert" class="stack">
+      <div role="alert" class="stack" {@attach reveal}>
         <Problems problems={status.problems.filter((problem) => problem !== relaxation)} />
+        {#if again && again.effort !== 'thorough' && status.problems.some(({ code }) => code === 'no-panel-found')}
+          <div class="row">
+            <button class="button" onclick={() => start({ ...again, effort: 'thorough' })}>{t('Search longer')}</button>
+          </div>
+        {/if}
         {#if relaxation}
           <Callout tone="note">
             <div class="stack">
-              <p>{relaxation.message}</p>
+              <p>{messageOf(relaxation)}</p>
               {#if again}
                 <div class="row">
                   <button class="button primary" onclick={() => start({ ...again, relax: true })}>
                     {again.chancesOnly
-                      ? 'Show the chances with this change'
+                      ? t('Show the chances with this change')
                       : again.panels
-                        ? 'Make the list with this change'
-                        : 'Draw with this change'}
+                        ? t('Make the list with this change')
+                        : t('Draw with this change')}
                   </button>
-                  {#if again.effort !== 'thorough' && status.problems.some(({ code }) => code === 'no-panel-found')}
-                    <button class="button" onclick={() => start({ ...again, effort: 'thorough' })}>
-                      Search longer
-                    </button>
-                  {/if}
                   <span class="hint">
-                    It applies to this draw only, and goes on record. Your quotas stay as they are.
+                    {t('It applies to this draw only, and goes on record. Your quotas stay as they are.')}
                   </span>
                 </div>
               {:else}
-                <p class="hint">Press “Draw the panel” again to be offered this change.</p>
+                <p class="hint">{t('Press “Draw the panel” again to be offered this change.')}</p>
               {/if}
             </div>
           </Callout>
         {/if}
       </div>
     {:else if status.state === 'cancelled'}
-      <div role="status"><Callout tone="note">Cancelled. Nobody was drawn.</Callout></div>
+      <div role="status"><Callout tone="note">{t('Cancelled. Nobody was drawn.')}</Callout></div>
     {/if}
     {#if latest}
       {#key latest.createdAt}<DrawResult
           {assembly}
           study={latest}
+          reveal={status.state === 'idle' ? reveal : undefined}
           onagain={(change) => start({ ...latest.settings, ...change })}
           onproject={() => (projecting = true)}
         />{/key}
     {:else if status.state !== 'failed'}
       <EmptyState
         icon={Dices}
-        title="Nobody has been drawn yet"
-        text="The draw meets every quota, with chances that are as even as the quotas allow. You see the result before it becomes your panel."
+        title={t('Nobody has been drawn yet')}
+        text={t(
+          'The draw meets every quota, with chances that are as even as the quotas allow. You see the result before it becomes your panel.',
+        )}
       />
     {/if}
   {/if}

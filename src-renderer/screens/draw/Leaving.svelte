@@ -1,5 +1,7 @@
 <!-- @component Asks why someone is taken off the panel: only one who was never meant to be there returns to the pool. -->
 <script lang="ts">
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
@@ -7,9 +9,15 @@
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 
   const REASONS = {
-    declined: ['They declined their seat', 'It is vacant, and can be refilled by lot. They are not offered again.'],
-    left: ['They were a member, and have left', 'Attendance says whom to call. They are not offered again.'],
-    mistake: ['They are on the panel by mistake', 'They go back to the pool.'],
+    declined: [
+      msg('They declined their seat'),
+      msg('It is vacant, and can be refilled by lot. They are not offered again.'),
+    ],
+    left: [
+      msg('They were a member, and have left'),
+      msg('The Meetings step says whom to call. They are not offered again.'),
+    ],
+    mistake: [msg('They are on the panel by mistake'), msg('They go back to the pool.')],
   };
 
   const { assembly, person, onclose }: { assembly: OpenAssembly; person: PersonView; onclose: () => void } = $props();
@@ -25,8 +33,15 @@
   }
 </script>
 
-<Dialog title="Why is {person.name} off the panel?" action="Take them off" onconfirm={confirm} {onclose}>
+<Dialog
+  title={t('Why is {name} off the panel?', { name: person.name })}
+  action={t('Take them off')}
+  onconfirm={confirm}
+  {onclose}
+>
   {#each Object.entries(REASONS) as [value, [label, hint]] (value)}
-    <Choice {label} {hint}><input type="radio" name="reason" {value} bind:group={reason} /></Choice>
+    <Choice label={say(label)} hint={say(hint)}>
+      <input type="radio" name="reason" {value} bind:group={reason} />
+    </Choice>
   {/each}
 </Dialog>

@@ -1,5 +1,8 @@
 <!-- @component Everyone eligible, with a tick for those on the panel. -->
 <script lang="ts">
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
+  import Sentence from '../../components/Sentence.svelte';
   import Leaving from './Leaving.svelte';
   import { onMount, untrack } from 'svelte';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
@@ -28,7 +31,7 @@
     ...eligible.filter(({ id }) => !first.has(id)),
   ]);
   const columns: Column<PersonView>[] = $derived([
-    { heading: 'On panel', value: ({ standing }) => (standing === 'panel' ? 0 : 1), cell: tick, width: 6 },
+    { heading: t('On panel'), value: ({ standing }) => (standing === 'panel' ? 0 : 1), cell: tick, width: 6 },
     ...identityColumns(view),
     ...featureColumns(view),
   ]);
@@ -43,7 +46,7 @@
   {#key id}
     <Tick
       {tabindex}
-      label="{name} is on the panel"
+      label={t('{name} is on the panel', { name })}
       checked={standing === 'panel' && leaving?.id !== id}
       onchange={async (ticked) => {
         if (!ticked && first.has(id) && view.schedule.seats) leaving = person;
@@ -55,19 +58,24 @@
 
 {#if first.size === 0}
   <Callout tone="note">
-    No panel yet? <a href={stepAddress(view.id, 'panel', 'draw')}>Draw it by lot</a>. If it has been drawn, tick the
-    people who were selected, or import a file that lists them.
+    <Sentence
+      of={msg(
+        'No panel yet? <link>Draw it by lot</link>. If it has been drawn, tick the people who were selected, or import a file that lists them.',
+      )}
+    >
+      {#snippet link(words)}<a href={stepAddress(view.id, 'panel', 'draw')}>{words}</a>{/snippet}
+    </Sentence>
   </Callout>
 {:else if drawn}
   <p class="hint">
-    Drawn by lot on {moment(drawn.createdAt)}{drawn.result.changes.length > 0
-      ? ', to quotas that differ from those shown here'
-      : ''}.
+    {drawn.result.changes.length > 0
+      ? t('Drawn by lot on {when}, to quotas that differ from those shown here.', { when: moment(drawn.createdAt) })
+      : t('Drawn by lot on {when}.', { when: moment(drawn.createdAt) })}
     {sinceTheDraw(drawn.result, people)}
   </p>
 {/if}
-<Split sideLabel="The panel against its quotas" sideWidth="18.5rem">
-  <Table label="volunteers" {rows} {columns} long />
+<Split sideLabel={t('The panel against its quotas')} sideWidth="18.5rem">
+  <Table label={t('volunteers')} {rows} {columns} long />
   {#snippet side()}<Tally {view} />{/snippet}
 </Split>
 {#if leaving}<Leaving {assembly} person={leaving} onclose={() => (leaving = null)} />{/if}

@@ -1,8 +1,8 @@
 <!-- @component The screen for the room. It covers everything else, and shows stand-in ids only. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { Problem } from '../../../src-shared/problems/problem.ts';
   import type { PanelList } from '../../../src-shared/routes/draw.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Problems from '../../components/Problems.svelte';
 
   interface Props {
@@ -37,7 +37,10 @@
   {#if picked === undefined}
     <form onsubmit={pick}>
       <label for="{id}-digits">
-        One of {counted(list.panels.length, 'panel')} will sit. Type the digits drawn, from {'0'.repeat(places)} to {last}.
+        {t(
+          'One of {panels, plural, one {# panel} other {# panels}} will sit. Type the digits drawn, from {first} to {last}.',
+          { panels: list.panels.length, first: '0'.repeat(places), last },
+        )}
       </label>
       <input
         id="{id}-digits"
@@ -50,14 +53,14 @@
         bind:value={digits}
       />
       <button class="button primary" aria-disabled={!isNumber || busy}>
-        {busy ? 'Opening the panel…' : 'Show the panel'}
+        {busy ? t('Opening the panel…') : t('Show the panel')}
       </button>
       <div role="alert"><Problems {problems} /></div>
     </form>
   {:else}
     <div class="result" role="status">
-      <p class="picked">Panel {String(picked).padStart(places, '0')}</p>
-      <ul class={{ many: list.panels[picked].length > 60 }} aria-label="Those drawn">
+      <p class="picked">{t('Panel {number}', { number: String(picked).padStart(places, '0') })}</p>
+      <ul class={{ many: list.panels[picked].length > 60 }} aria-label={t('Those drawn')}>
         {#each list.panels[picked].map((member) => list.standIns[member]).sort() as standIn (standIn)}<li>
             {standIn}
           </li>{/each}
@@ -65,8 +68,8 @@
     </div>
   {/if}
   <footer>
-    <p>Fingerprint of the published list<code>{list.fingerprint.replace(/.{8}(?=.)/g, '$& ')}</code></p>
-    <button class="button" onclick={() => dialog?.close()}>Close (shows names again)</button>
+    <p>{t('Fingerprint of the published list')}<code>{list.fingerprint.replace(/.{8}(?=.)/g, '$& ')}</code></p>
+    <button class="button" onclick={() => dialog?.close()}>{t('Close (shows names again)')}</button>
   </footer>
 </dialog>
 

@@ -1,11 +1,12 @@
 <!-- @component The vacant seats, and the rounds in which they are drawn. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { say, t } from '../../../src-shared/language/translator.ts';
+  import { messageOf } from '../../../src-shared/problems/problem.ts';
   import { takesNewcomers } from '../../../src-shared/record.ts';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
   import { RULES } from '../../../src-shared/settings.ts';
   import type { Rule } from '../../../src-shared/settings.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
@@ -29,9 +30,9 @@
   const figures = $derived(
     (
       [
-        ['Confirmed', 'confirmed'],
-        ['No answer', 'no-answer'],
-        ['Declined', 'turned-down'],
+        [t('Confirmed'), 'confirmed'],
+        [t('No answer'), 'no-answer'],
+        [t('Declined'), 'turned-down'],
       ] as const
     ).map(([label, answer]) => ({ label, value: number(answers.get(answer)?.length ?? 0) })),
   );
@@ -54,7 +55,11 @@
     await Promise.all([recording.refresh(), assembly.reload()]);
     const drawn = rounds.at(-1)?.result.lot?.panel.length ?? 0;
     if (isAwaited)
-      notices.confirm(`${counted(drawn, 'person was', 'people were')} drawn. Those drawn last head the list.`);
+      notices.confirm(
+        t('{drawn, plural, one {# person was} other {# people were}} drawn. Those drawn last head the list.', {
+          drawn,
+        }),
+      );
     [isAwaited, seed] = [false, null];
   }
 
@@ -66,69 +71,89 @@
 
 <div class="card stack">
   <div role="status">
-    <h2 class="lead">{number(view.sitting)} of {counted(view.sitting + view.vacant, 'seat')} filled</h2>
+    <h2 class="lead">
+      {t('{sitting, number} of {seats, plural, one {# seat} other {# seats}} filled', {
+        sitting: view.sitting,
+        seats: view.sitting + view.vacant,
+      })}
+    </h2>
   </div>
   <Figures {figures} />
   {#if canRefill}
     <form class="stack" onsubmit={(event) => (event.preventDefault(), start(false))}>
       <p class="hint">
-        Those who sit stay. The vacant seats are drawn by the same fair rule, so that the whole panel meets the quotas.
+        {t(
+          'Those who sit stay. The vacant seats are drawn by the same fair rule, so that the whole panel meets the quotas.',
+        )}
       </p>
-      <div class="row">
-        <button class="button primary" aria-disabled={study.progress !== null}>
-          Refill {counted(view.vacant, 'seat')} by lot
-        </button>
-        <input
-          class="seed"
-          type="number"
-          min="0"
-          max={Number.MAX_SAFE_INTEGER}
-          aria-label="Seed, if you have one"
-          placeholder="Seed (optional)"
-          bind:value={seed}
-        />
-      </div>
-      <select aria-label="Rule" bind:value={rule}>
-        {#each RULES as one (one)}<option value={one}>{RULE_WORDS[one].title}</option>{/each}
+      <select aria-label={t('Rule')} bind:value={rule}>
+        {#each RULES as one (one)}<option value={one}>{say(RULE_WORDS[one].title)}</option>{/each}
       </select>
+      <input
+        type="number"
+        min="0"
+        max={Number.MAX_SAFE_INTEGER}
+        aria-label={t('Seed, if you have one')}
+        placeholder={t('Seed (optional)')}
+        bind:value={seed}
+      />
+      <div>
+        <button class="button primary" aria-disabled={study.progress !== null}>
+          {t('Refill {seats, plural, one {# seat} other {# seats}} by lot', { seats: view.vacant })}
+        </button>
+      </div>
     </form>
   {:else if view.vacant === 0}
-    <p class="hint">Anyone who has not declined counts as confirmed, so you can skip these calls.</p>
+    <p class="hint">{t('Anyone who has not declined counts as confirmed, so you can skip these calls.')}</p>
   {/if}
   {#if view.vacant > 0 && view.schedule.seats !== null && view.schedule.seats > view.panel && !view.schedule.finishedAt}
     <p class="hint">
-      Some were taken off the panel by hand. <button class="link" onclick={() => recording.plan({ seats: view.panel })}>
-        Make it a panel of {view.panel}
+      {t('Some were taken off the panel by hand.')}
+      <button class="link" onclick={() => recording.plan({ seats: view.panel })}>
+        {t('Make it a panel of {size, number}', { size: view.panel })}
       </button>
     </p>
   {/if}
 </div>
 
 {#if status?.state === 'running'}
-  <Working title="Working out everyone’s chance" fraction={status.progress.fraction} oncancel={() => study.cancel()} />
+  <Working
+    title={t('Working out everyone’s chance')}
+    fraction={status.progress.fraction}
+    oncancel={() => study.cancel()}
+  />
 {:else if status?.state === 'failed' && canRefill}
   {@const relaxation = status.problems.find(({ code }) => code === 'smallest-relaxation')}
   <div role="alert" class="stack">
-    <Problems problems={status.problems.filter((problem) => problem !== relaxation)} />
     {#if relaxation}
-      <Callout tone="note">
-        <div class="stack">
-          <p>{relaxation.message} It applies to this round only, and goes on record.</p>
-          <div><button class="button" onclick={() => start(true)}>Refill with this change</button></div>
-        </div>
-      </Callout>
+      <!-- The way out comes before the reasons, which can fill this narrow column. -->
+      <div {@attach (offer) => offer.scrollIntoView({ block: 'nearest' })}>
+        <Callout tone="note">
+          <div class="stack">
+            <p><strong>{t('No draw was found to meet all the quotas.')}</strong></p>
+            <p>{messageOf(relaxation)} {t('It applies to this round only, and goes on record.')}</p>
+            <div>
+              <button class="button primary" onclick={() => start(true)}>{t('Refill with this change')}</button>
+            </div>
+          </div>
+        </Callout>
+      </div>
     {/if}
+    <Problems problems={status.problems.filter((problem) => problem !== relaxation)} />
   </div>
 {/if}
 
 {#each rounds.toReversed() as record (record.result.draws)}
-  <Disclosure title="Round {record.result.draws}" note={describeRound(record.result)}>
+  <Disclosure
+    title={t(/* Of refilling seats by lot */ 'Round {round}', { round: record.result.draws })}
+    note={describeRound(record.result)}
+  >
     <Round assemblyId={view.id} {record} />
   </Disclosure>
 {/each}
 
 <style>
-  .seed {
-    width: 9rem;
+  input {
+    width: 100%;
   }
 </style>

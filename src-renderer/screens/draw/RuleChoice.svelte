@@ -2,10 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { isCertain } from '../../../src-shared/chances.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import type { ChanceRange, DrawSettings } from '../../../src-shared/routes/draw.ts';
   import { RULES } from '../../../src-shared/settings.ts';
   import type { Rule } from '../../../src-shared/settings.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Choice from '../../components/Choice.svelte';
   import { keepCurrent } from '../../study.svelte.ts';
   import { percent } from '../../wording.ts';
@@ -23,22 +23,25 @@
 
   function chances(range?: ChanceRange): string {
     if (!range)
-      return asked && study.problems.length === 0 ? 'Working out the chances…' : 'The chances are not known yet.';
+      return asked && study.problems.length === 0 ? t('Working out the chances…') : t('The chances are not known yet.');
     const [lowest, highest] = [range.lowest, range.highest].map(percent);
     return isCertain(range.highest)
-      ? `Lowest chance ${lowest}. ${counted(range.atHighest, 'person is', 'people are')} sure of a seat.`
-      : `Lowest chance ${lowest}, highest ${highest}.`;
+      ? t('Lowest chance {lowest}. {sure, plural, one {# person is} other {# people are}} sure of a seat.', {
+          lowest,
+          sure: range.atHighest,
+        })
+      : t('Lowest chance {lowest}, highest {highest}.', { lowest, highest });
   }
 </script>
 
 <fieldset>
-  <legend class="unseen">The rule of the draw</legend>
+  <legend class="unseen">{t('The rule of the draw')}</legend>
   {#each RULES as one (one)}
     <div class={{ picked: one === rule }}>
-      <Choice label={RULE_WORDS[one].title} hint={RULE_WORDS[one].hint}>
+      <Choice label={say(RULE_WORDS[one].title)} hint={say(RULE_WORDS[one].hint)}>
         <input type="radio" name="rule" value={one} bind:group={rule} />
       </Choice>
-      <p>{chances(study.result?.[one])}</p>
+      <p class={{ quiet: !study.result }}>{chances(study.result?.[one])}</p>
     </div>
   {/each}
 </fieldset>
@@ -63,5 +66,9 @@
   p {
     margin: var(--space-1) 0 0 1.625rem;
     font-weight: 600;
+  }
+
+  .quiet {
+    font-weight: inherit;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { Request } from '../../../src-shared/routes/index.ts';
   import { call } from '../../backend.ts';
   import { save } from '../../exporting.ts';
@@ -10,7 +11,9 @@
 
 <div class="row screen-only">
   <button class="button" onclick={async () => save(await call('draw.file', { ...assembly.key, which }))}>
-    <Download />Save the draw’s file
+    <Download />{t('Save the draw’s file')}
   </button>
-  <span class="hint">It has each volunteer’s id, groups and chance. Ids that could name someone are replaced.</span>
+  <span class="hint">
+    {t('It has each volunteer’s id, groups and chance. Ids that could name someone are replaced.')}
+  </span>
 </div>

@@ -1,7 +1,7 @@
 <!-- @component The panel against its quotas, kept in sight while ticking. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Problems from '../../components/Problems.svelte';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
   import { byFeature, metByPanel, sittingGroups } from '../../groups.ts';
@@ -17,14 +17,19 @@
 
 <div class="card stack">
   <div role="status">
-    <h2 class="lead">{number(view.sitting)} on the panel</h2>
+    <h2 class="lead">{t('{count, number} on the panel', { count: view.sitting })}</h2>
     {#if view.vacant > 0}<p>
-        <a href={stepAddress(view.id, 'panel', 'confirm')}>{counted(view.vacant, 'seat is', 'seats are')} vacant</a>
+        <a href={stepAddress(view.id, 'panel', 'confirm')}>
+          {t('{vacant, plural, one {# seat is} other {# seats are}} vacant', { vacant: view.vacant })}
+        </a>
       </p>{/if}
     <p class="quiet">
       {view.groups.length > 0
-        ? `${number(met)} of ${counted(view.groups.length, 'quota')} (in brackets) met`
-        : 'No quotas yet'}
+        ? t('{met, number} of {quotas, plural, one {# quota} other {# quotas}} (in brackets) met', {
+            met,
+            quotas: view.groups.length,
+          })
+        : t('No quotas yet')}
     </p>
   </div>
   <Problems {problems} />

@@ -1,7 +1,7 @@
 <!-- @component How the panel was drawn. It names nobody. -->
 <script lang="ts">
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Chances from '../../charts/Chances.svelte';
   import Problems from '../../components/Problems.svelte';
   import { number } from '../../wording.ts';
@@ -18,13 +18,22 @@
   const since = $derived(sinceTheDraw(draw, assembly.people));
 </script>
 
-<Section title="How the panel was drawn" flows>
+<Section title={t('How the panel was drawn')} flows>
   <p>
-    A panel of {number(draw.size)} was drawn by lot from {counted(draw.entrants.length, 'volunteer')}{housemates
-      ? ', with at most one from each household'
-      : ''}. {RULE_WORDS[draw.rule ?? 'leximin'].inReport}
-    {#if draw.list}A list of {counted(draw.list.panels.length, 'panel')} was made from that lottery, and a number picked one
-      of them.{/if}
+    {housemates
+      ? t(
+          'A panel of {size, number} was drawn by lot from {volunteers, plural, one {# volunteer} other {# volunteers}}, with at most one from each household.',
+          { size: draw.size, volunteers: draw.entrants.length },
+        )
+      : t(
+          'A panel of {size, number} was drawn by lot from {volunteers, plural, one {# volunteer} other {# volunteers}}.',
+          { size: draw.size, volunteers: draw.entrants.length },
+        )}
+    {say(RULE_WORDS[draw.rule ?? 'leximin'].inReport)}
+    {#if draw.list}{t(
+        'A list of {panels, plural, one {# panel} other {# panels}} was made from that lottery, and a number picked one of them.',
+        { panels: draw.list.panels.length },
+      )}{/if}
     {#if since}<strong>{since}</strong>{/if}
   </p>
   <p>{describeChances(draw)}</p>
@@ -33,12 +42,16 @@
   {#if draw.changes.length > 0}
     <p>
       {#if settings.widen}
-        Every quota was widened by {counted(settings.widen, 'seat')} either way for the draw, to leave it a real choice.
+        {t(
+          'Every quota was widened by {seats, plural, one {# seat} other {# seats}} either way for the draw, to leave it a real choice.',
+          { seats: settings.widen },
+        )}
       {:else if settings.quotas}
-        To allow for dropouts, the draw had quotas of its own, which a heuristic suggested.
+        {t('To allow for dropouts, the draw had quotas of its own, which a heuristic suggested.')}
       {:else}
-        No panel was found to meet all the quotas, so they were relaxed for the draw by as few seats as were found to
-        do.
+        {t(
+          'No panel was found to meet all the quotas, so they were relaxed for the draw by as few seats as were found to do.',
+        )}
       {/if}
     </p>
     <QuotaChanges changes={draw.changes} />

@@ -152,5 +152,7 @@ export default async function drawCommand(
   );
   const widening = (report.fields as Pick<Draw, 'few'> | undefined)?.few?.widen;
   const advised = widening ? withAdvice(report, 'few-panels', `To draw with that, add --widen ${widening}.`) : report;
-  return withAdvice(advised, 'smallest-relaxation', 'To draw with it, add --relax.');
+  const urged =
+    effort === 'thorough' ? advised : withAdvice(advised, 'no-panel-found', 'To search longer, add --effort thorough.');
+  return withAdvice(urged, 'smallest-relaxation', 'To draw with it, add --relax.');
 }

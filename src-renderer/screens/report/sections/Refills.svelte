@@ -1,5 +1,6 @@
 <!-- @component The rounds in which vacant seats were drawn. -->
 <script lang="ts">
+  import { t } from '../../../../src-shared/language/translator.ts';
   import { call } from '../../../backend.ts';
   import { describeRound } from '../../draw/draw-words.ts';
   import Round from '../../draw/Round.svelte';
@@ -11,13 +12,19 @@
 
 {#await call('refill.rounds', assembly.key) then rounds}
   {#if rounds.length > 0}
-    <Section title="How vacant seats were refilled" flows>
+    <Section title={t('How vacant seats were refilled')} flows>
       <p>
-        Those who sat kept their seats, and the rest were drawn by lot. Nobody took part who had declined, stood by, or
-        lived with someone who sat or stood by.
+        {t(
+          'Those who sat kept their seats, and the rest were drawn by lot. Nobody took part who had declined, stood by, or lived with someone who sat or stood by.',
+        )}
       </p>
       {#each rounds as record (record.result.draws)}
-        <h3>Round {record.result.draws}: {describeRound(record.result)}</h3>
+        <h3>
+          {t(/* As in Round 2: 3 seats drawn among 90 volunteers */ 'Round {round}: {summary}', {
+            round: record.result.draws,
+            summary: describeRound(record.result),
+          })}
+        </h3>
         <Round assemblyId={assembly.view.id} {record} />
       {/each}
     </Section>
