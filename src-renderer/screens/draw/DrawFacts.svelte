@@ -4,7 +4,7 @@
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
   import Command from '../../components/Command.svelte';
   import Facts from '../../components/Facts.svelte';
-  import { number, quoted } from '../../wording.ts';
+  import { quoted } from '../../wording.ts';
   import { madeFact, seedFacts } from './draw-words.ts';
 
   const { record }: { record: DrawRecord } = $props();

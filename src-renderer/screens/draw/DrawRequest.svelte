@@ -11,7 +11,7 @@
   import Choice from '../../components/Choice.svelte';
   import Sentence from '../../components/Sentence.svelte';
   import { stepAddress } from '../../router.svelte.ts';
-  import { listed, number, people, quoted } from '../../wording.ts';
+  import { listed, quoted } from '../../wording.ts';
   import { sizeMeant } from './draw-words.ts';
   import RuleChoice from './RuleChoice.svelte';
 

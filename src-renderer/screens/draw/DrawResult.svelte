@@ -17,7 +17,7 @@
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { notices } from '../../notices.svelte.ts';
-  import { number, percent } from '../../wording.ts';
+  import { percent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { describeChances, sinceTheDraw } from './draw-words.ts';
   import DrawFacts from './DrawFacts.svelte';

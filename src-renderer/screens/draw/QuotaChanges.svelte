@@ -7,7 +7,12 @@
 
   const columns: Column<RelaxedGroup>[] = $derived([
     { heading: t('Group'), value: groupName },
-    { heading: t('Quota'), value: (group) => quotaRange({ ...group, ...group.was }), numeric: true, width: 7 },
+    {
+      heading: t('Quota'),
+      value: (group: RelaxedGroup) => quotaRange({ ...group, ...group.was }),
+      numeric: true,
+      width: 7,
+    },
     { heading: t('In the draw'), value: quotaRange, numeric: true, width: 7 },
   ]);
 

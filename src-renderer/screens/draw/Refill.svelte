@@ -90,6 +90,7 @@
         {#each RULES as one (one)}<option value={one}>{say(RULE_WORDS[one].title)}</option>{/each}
       </select>
       <input
+        class="seed"
         type="number"
         min="0"
         max={Number.MAX_SAFE_INTEGER}
@@ -153,7 +154,7 @@
 {/each}
 
 <style>
-  input {
+  .seed {
     width: 100%;
   }
 </style>

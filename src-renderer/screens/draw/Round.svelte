@@ -8,9 +8,8 @@
   import Facts from '../../components/Facts.svelte';
   import Problems from '../../components/Problems.svelte';
   import { save } from '../../exporting.ts';
-  import { quoted } from '../../wording.ts';
+  import { groupName, quotaRange, quoted } from '../../wording.ts';
   import { describeChances, madeFact, RULE_WORDS, seedOf } from './draw-words.ts';
-  import QuotaChanges from './QuotaChanges.svelte';
 
   const { assemblyId, record }: { assemblyId: string; record: DrawRecord } = $props();
   const { result, repeat } = $derived(record);
@@ -30,7 +29,18 @@
       'No draw was found to meet all the quotas, so they were relaxed for this round by as few seats as were found to do.',
     )}
   </p>
-  <QuotaChanges changes={result.changes} />
+  <!-- A table would not fit the column beside the call list. -->
+  <ul>
+    {#each result.changes as group (group)}
+      <li>
+        {t(/* A quota, as in 12–13 instead of 12 (Age: 16–29) */ '{now} instead of {was} ({group})', {
+          now: quotaRange(group),
+          was: quotaRange({ ...group, ...group.was }),
+          group: groupName(group),
+        })}
+      </li>
+    {/each}
+  </ul>
 {/if}
 <Facts {facts} />
 {#if repeat}

@@ -6,7 +6,7 @@
   import QuotaBadge from '../../components/QuotaBadge.svelte';
   import { byFeature, metByPanel, sittingGroups } from '../../groups.ts';
   import { stepAddress } from '../../router.svelte.ts';
-  import { number, quotaRange } from '../../wording.ts';
+  import { quotaRange } from '../../wording.ts';
 
   const { view }: { view: AssemblyView } = $props();
   const sitting = $derived(sittingGroups(view));

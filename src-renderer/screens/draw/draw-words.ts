@@ -6,7 +6,7 @@ import { panelSizes } from '../../../src-shared/quotas.ts';
 import type { Draw, DrawRecord } from '../../../src-shared/routes/draw.ts';
 import type { Rule } from '../../../src-shared/settings.ts';
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
-import { moment, number, percent } from '../../wording.ts';
+import { moment, percent } from '../../wording.ts';
 
 export const RULE_WORDS: Record<Rule, Record<'title' | 'hint' | 'inReport', Message>> = {
   leximin: {

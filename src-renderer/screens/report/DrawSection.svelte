@@ -4,7 +4,6 @@
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
   import Chances from '../../charts/Chances.svelte';
   import Problems from '../../components/Problems.svelte';
-  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { describeChances, RULE_WORDS, sinceTheDraw } from '../draw/draw-words.ts';
   import DrawFacts from '../draw/DrawFacts.svelte';
