@@ -32,12 +32,14 @@ export interface RecordEntry {
   note: string;
 }
 
+export type Part = 'panelist' | 'extra' | 'alternate' | 'volunteer';
+
 export interface LogEntry extends Omit<RecordEntry, 'personId'> {
   /** Counted from 1. */
   step: number;
-  /** `role` stands in for the name, as in “A panelist”. */
-  person: { id: string; name: string; role: string } | null;
-  /** What follows the person's name or, with no person, a whole sentence. */
+  /** `role` is their `part` in English, as in “A panelist”. */
+  person: { id: string; name: string; part: Part; role: string } | null;
+  /** In English: what follows the person's name or, with no person, a whole sentence. `logLine` is for any language. */
   what: string;
   /** It is in force, and no later step builds on it. */
   undoable: boolean;

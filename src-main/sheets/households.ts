@@ -38,6 +38,19 @@ export function addressColumns({ columns }: Roster): string[] {
   ];
 }
 
+/** What an envelope needs. A long heading may be a question about what to “address”, whose answers have no numbers. */
+export function postalColumns(roster: Roster): string[] {
+  const found = addressColumns(roster);
+  return roster.columns.filter((heading, position) => {
+    const key = wordKey(heading);
+    if (!found.includes(heading) || NOT_A_HOME.test(key) || HOUSEHOLD_NUMBER.test(key)) return false;
+    if (roster.roles.derived?.some(({ column }) => column === heading)) return false;
+    const filled = roster.people.map(({ cells }) => cells[position]).filter((cell) => !isBlank(cell));
+    const isQuestion = heading.split(/\s+/).length > 4 && STREET.test(key);
+    return !isQuestion || 2 * filled.filter((cell) => /\d/.test(cell)).length > filled.length;
+  });
+}
+
 /** For each person, a text that the members of a household share; null where all its columns are blank or n/a. */
 export function householdKeys({ columns, roles, people }: Roster): (string | null)[] {
   const positions = roles.household.map((heading) => findColumn(columns, heading)).filter((position) => position >= 0);

@@ -4,10 +4,11 @@
     label: string;
     checked: boolean;
     tabindex: number;
+    disabled?: boolean;
     onchange: (checked: boolean) => Promise<void>;
   }
 
-  const { label, checked, tabindex, onchange }: Props = $props();
+  const { label, checked, tabindex, disabled = false, onchange }: Props = $props();
 
   async function change(box: HTMLInputElement): Promise<void> {
     try {
@@ -26,6 +27,7 @@
     aria-keyshortcuts="ArrowUp ArrowDown"
     {checked}
     {tabindex}
+    {disabled}
     onchange={(event) => change(event.currentTarget)}
   />
 </label>

@@ -14,8 +14,10 @@ export const schedule = z.object({
 });
 
 export const MEETINGS_ROUTES = {
-  /** Changes what is given, and leaves the rest. */
-  'meetings.plan': route(assembly.extend(schedule.partial().shape)).gives<AttendanceView>(),
+  /** Changes what is given, and leaves the rest. `endWidening` stops filling every seat and calling on the pool. */
+  'meetings.plan': route(
+    assembly.extend({ ...schedule.partial().shape, endWidening: z.boolean().optional() }),
+  ).gives<AttendanceView>(),
   'meetings.timeline': route(assembly).gives<TimelinePoint[]>(),
   'meetings.finish': route(assembly).gives<AssemblyView>(),
   'meetings.reopen': route(assembly).gives<AssemblyView>(),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { GroupCount } from '../assembly.ts';
 import type { Run } from '../run.ts';
+import { SHORT_LISTS } from '../short-lists.ts';
 import { AUDIT_FILES } from '../views.ts';
 import type { AssemblyView, AuditFile, EncodedFile, ShellCommand } from '../views.ts';
 import { assembly, count, nothing, route } from './shapes.ts';
@@ -12,6 +13,15 @@ export const REPORT_ROUTES = {
   'exports.assembly': route(
     assembly.extend({
       kind: z.enum(['workbook', 'alternates-csv', 'selected-csv', 'remaining-csv']),
+    }),
+  ).gives<EncodedFile>(),
+  /** Names alone, unless `contact` or `address` asks for more. The sign-in sheet never has more. */
+  'exports.list': route(
+    assembly.extend({
+      list: z.enum(SHORT_LISTS),
+      format: z.enum(['xlsx', 'csv']),
+      contact: z.boolean().default(false),
+      address: z.boolean().default(false),
     }),
   ).gives<EncodedFile>(),
   /** Whom each stand-in id in the files of the report, the draws and the refills stands for. */

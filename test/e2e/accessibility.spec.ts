@@ -54,7 +54,7 @@ test('meets WCAG 2.2 AA on every step, light and dark', async ({ page }) => {
 
   await goTo(page, 'Meetings');
   await page.getByRole('link', { name: 'Call sheet' }).click();
-  await expect(page.getByRole('list', { name: 'If one person leaves' })).toBeVisible();
+  await expect(page.getByRole('table', { name: 'If one person leaves' })).toBeVisible();
   await expectAccessible(page);
   await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');

@@ -101,7 +101,7 @@ test('follows a morning of calls, refusals and second thoughts', async ({ page }
   await expect(heading(page, '2 of 4 quotas met now, 4 after the calls')).toBeVisible();
 
   await button(page, 'Cannot come: Volunteer 5').click();
-  await expect(heading(page, 'There is nobody to call')).toBeVisible();
+  await expect(heading(page, 'No alternate suits the quotas')).toBeVisible();
   await expect(page.getByText(/^1 seat stays empty.*already full \(“Gender: Male”\)/)).toBeVisible();
 
   await button(page, 'Take back: Volunteer 5').click();

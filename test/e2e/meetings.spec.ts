@@ -61,6 +61,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     await expectAccessible(page);
     await button(page, 'Call on the pool').click();
     await expect(called).toHaveText([likeOf(2, false)]);
+    await expect(page.getByText('Calling on the pool,')).toBeInViewport();
     await button(page, `Seated: ${likeOf(2, false)}`).click();
     await expect(heading(page, '4 of 4 quotas met now')).toBeVisible();
   });
@@ -94,6 +95,22 @@ test('plays a first morning, and reports it with a command that repeats the choi
     ]);
   });
 
+  await test.step('the next meeting starts with the alternates only, and has its own sign-in sheet', async () => {
+    await button(page, 'Next meeting').click();
+    await expect(page.getByText('Calling on the pool is turned off')).toBeVisible();
+    await expect(button(page, 'Call alternates only')).toHaveCount(0);
+    await goTo(page, 'Report');
+    await page.getByRole('link', { name: 'Lists and files' }).click();
+    const file = await download(page, () =>
+      button(page.getByRole('group', { name: 'Who stands by' }), 'Excel').click(),
+    );
+    expect(rowsOf(file, 'Who stands by')).toEqual([{ name: likeOf(4, true), phone: expect.stringMatching(/^07700/) }]);
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Show it for printing' }).click();
+    await expect(page.getByRole('article')).toContainText('Meeting 2');
+    await expect(tableRows(page, 'Sign-in sheet')).toHaveCount(4);
+  });
+
   await test.step('the report names nobody unless asked', async () => {
     await goTo(page, 'Report');
     const report = page.getByRole('article');
@@ -117,19 +134,20 @@ test('plays a first morning, and reports it with a command that repeats the choi
   });
 });
 
-test('prints the call sheet of 200 panelists on one page', async ({ page }) => {
-  const people = Array.from({ length: 240 }, (_, at) => {
-    const status = at < 200 ? 'selected' : 'pool';
+test('prints the call sheet of 40 panelists and 10 alternates on one page', async ({ page }) => {
+  const people = Array.from({ length: 50 }, (_, at) => {
+    const status = at < 40 ? 'selected' : 'pool';
     return `${at},Firstname Surname${at},07700 900${at},person${at}@example.org,${status},${at % 2 ? 'Fe' : ''}male`;
   });
   await importAssembly(page, [
     textFile('large.csv', ['id,name,phone,email,status,Gender', ...people]),
-    textFile('quotas.csv', ['category,name,min,max', 'Gender,Female,100,100', 'Gender,Male,100,100']),
+    textFile('quotas.csv', ['category,name,min,max', 'Gender,Female,20,20', 'Gender,Male,20,20']),
   ]);
-  await chooseAlternates(page, 40);
+  await chooseAlternates(page, 10);
   await goTo(page, 'Meetings');
   await page.getByRole('link', { name: 'Call sheet' }).click();
-  await expect(page.getByRole('list', { name: 'If one person leaves' }).getByRole('listitem')).toHaveCount(200);
-  await expect(page.getByRole('list', { name: 'The alternates' })).toContainText('Surname239 07700 900239');
+  await expect(tableRows(page, 'If one person leaves')).toHaveCount(40);
+  await expect(tableRows(page, 'If one person leaves').last()).toHaveText(/Surname39\s*07700 90039/);
+  await expect(tableRows(page, 'The alternates').last()).toHaveText(/Surname49\s*07700 90049\s*Female/);
   await expect.poll(() => printedPages(page)).toBe(1);
 });

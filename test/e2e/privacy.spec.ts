@@ -122,8 +122,8 @@ test('shows markup as text on every screen, asks nothing of another origin, and 
   await goTo(page, 'Report');
   await page.getByLabel('Include names').check();
   await expectAsText(page, TITLE, NAME, FEATURE, VALUE);
-  await page.getByRole('link', { name: 'Show the call sheet' }).click();
-  await expect(page.getByRole('list', { name: 'If one person leaves' })).toContainText(NAME);
+  await page.getByRole('link', { name: 'Call sheet', exact: true }).click();
+  await expect(page.getByRole('table', { name: 'If one person leaves' })).toContainText(NAME);
   await expectAsText(page, TITLE, 'class=hit>secret-phone');
 
   await page.getByRole('link', { name: 'All assemblies' }).click();

@@ -152,11 +152,10 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await expect(stepLink(page, 'Meetings')).toContainText('Finished');
     await expectAccessible(page);
     await open(page, 'Who is here?');
-    await page
-      .getByRole('checkbox', { name: /is absent/ })
-      .first()
-      .click();
-    await expect(page.getByText('This assembly is finished, so it cannot be changed.')).toBeVisible();
+    await expect(heading(page, 'Nobody is called any more')).toBeVisible();
+    await expect(page.getByRole('checkbox', { disabled: false })).toHaveCount(0);
+    await open(page, 'Meetings and timeline');
+    await expect(button(page, 'Add a meeting')).toBeDisabled();
     await button(page, 'Reopen').click();
     await expect(stepLink(page, 'Meetings')).toContainText('Meeting 4 of 4');
   });

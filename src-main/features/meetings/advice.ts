@@ -1,4 +1,5 @@
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { Widening } from '../../../src-shared/record.ts';
@@ -106,8 +107,9 @@ export function numberRequest(
     const { number, profile } = known.get(id) as Known;
     return profile ? [{ number, profile }] : [];
   });
-  const message =
-    'There are too many ways to fill these seats from the pool to try them all. This is the best that was found.';
+  const message = msg(
+    'There are too many ways to fill these seats from the pool to try them all. This is the best that was found.',
+  );
   return {
     request: {
       quotas,

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { msg } from '../../../src-shared/language/message.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { ANSWERS, takesNewcomers } from '../../../src-shared/record.ts';
@@ -17,12 +18,15 @@ import { meetingOf } from './meeting.ts';
 import type { Meeting } from './meeting.ts';
 
 function warningsFor({ data, run, roll, whereabouts, surplus, people }: Meeting): Problem[] {
-  if (data.groups.length === 0) return [warning('no-quotas', 'Set the quotas to be told whom to call.')];
+  if (data.groups.length === 0) return [warning('no-quotas', msg('Set the quotas to be told whom to call.'))];
   const problems = [...whereabouts.present, ...whereabouts.standby]
     .filter((id) => !hasGroups(data, id))
     .map((id) => {
       const { name, place } = people.get(id) as PersonView;
-      const message = `${name} is in no head count, as one of their values matches no quota. Put it right under People or Quotas.`;
+      const message = msg(
+        '{name} is in no head count, as one of their values matches no quota. Put it right under People or Quotas.',
+        { name },
+      );
       return warning('not-counted', message, place);
     });
   const { households } = checked(data);
@@ -30,17 +34,23 @@ function warningsFor({ data, run, roll, whereabouts, surplus, people }: Meeting)
   const taken = new Set(whereabouts.present.map((id) => homes.get(id)));
   for (const id of whereabouts.standby.filter((one) => homes.get(one) && taken.has(homes.get(one)))) {
     const { name, place } = people.get(id) as PersonView;
-    const message = `${name} stands by, and lives with someone on the panel. Mark them as unable to come, to keep to one a household.`;
+    const message = msg(
+      '{name} stands by, and lives with someone on the panel. Mark them as unable to come, to keep to one a household.',
+      { name },
+    );
     problems.push(warning('alternate-shares-household', message, place));
   }
   if (run?.panel?.some((id) => !roll.panel.has(id) && people.get(id)?.standing === 'pool')) {
-    const message =
-      'The latest choice proposes another panel than the one listed here. Adopt it under Alternates, or choose alternates for this panel.';
+    const message = msg(
+      'The latest choice proposes another panel than the one listed here. Adopt it under Alternates, or choose alternates for this panel.',
+    );
     problems.push(warning('panel-not-adopted', message));
   }
   if (surplus > 0) {
-    const who = surplus === 1 ? 'One more person is' : `${surplus} more people are`;
-    const message = `${who} seated than there are seats. Everyone keeps theirs, and ${surplus === 1 ? 'the next seat to fall vacant is' : `the next ${surplus} seats to fall vacant are`} not refilled.`;
+    const message = msg(
+      '{surplus, plural, one {One more person is seated than there are seats. Everyone keeps theirs, and the next seat to fall vacant is not refilled.} other {# more people are seated than there are seats. Everyone keeps theirs, and the next # seats to fall vacant are not refilled.}}',
+      { surplus },
+    );
     problems.push(warning('no-vacant-seat', message));
   }
   return problems;

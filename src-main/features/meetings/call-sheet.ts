@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { takesNewcomers } from '../../../src-shared/record.ts';
 import type { CallSheet } from '../../../src-shared/routes/meetings.ts';
@@ -11,7 +12,7 @@ import { meetingOf } from './meeting.ts';
 export async function callSheet(context: Context, assemblyId: string): Promise<CallSheet> {
   const meeting = meetingOf(context.store, assemblyId);
   const { data, whereabouts, people } = meeting;
-  if (data.groups.length === 0) throw new Refusal(error('no-quotas', 'Set the quotas to be told whom to call.'));
+  if (data.groups.length === 0) throw new Refusal(error('no-quotas', msg('Set the quotas to be told whom to call.')));
   if (!takesNewcomers(meeting.schedule)) return { callNow: [], standby: [], seats: [] };
   const { call } = await adviceFor(context, assemblyId, meeting);
   const present = [...whereabouts.present, ...call];

@@ -7,6 +7,7 @@ import { exportAttendance } from './export.ts';
 import { planMeetings, setFinished, timeline } from './schedule.ts';
 import { markAttendance, recordAbsence, recordAnswer, undoStep, widenAdvice } from './steps.ts';
 
+export { meetingOf } from './meeting.ts';
 export { replaceDropouts } from './replace.ts';
 
 export function meetingsHandlers(context: Context): Handlers<keyof typeof MEETINGS_ROUTES> {

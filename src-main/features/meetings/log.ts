@@ -1,7 +1,14 @@
 import { WIDENING_MARKS } from '../../../src-shared/record.ts';
-import type { LogEntry, Mark, RecordEntry } from '../../../src-shared/record.ts';
+import type { LogEntry, Mark, Part, RecordEntry } from '../../../src-shared/record.ts';
 import type { Meeting } from './meeting.ts';
 
+// `role` and `what` are released in English. What a person reads comes from `logLine`.
+const ROLES: Record<Part, string> = {
+  extra: 'An extra panelist',
+  panelist: 'A panelist',
+  alternate: 'An alternate',
+  volunteer: 'A volunteer from the pool',
+};
 const WORDS: Record<Mark, string> = {
   dropped: 'dropped out',
   seated: 'took a seat',
@@ -28,10 +35,10 @@ function subjectOf({ personId, mark }: RecordEntry): string {
   return widening ? widening[0] : `person ${personId}`;
 }
 
-function roleOf({ run, roll, chosen }: Meeting, id: string): string {
-  if (run?.extras?.includes(id)) return 'An extra panelist';
-  if (roll.panel.has(id) || roll.succeeded.includes(id)) return 'A panelist';
-  return chosen.has(id) ? 'An alternate' : 'A volunteer from the pool';
+function partOf({ run, roll, chosen }: Meeting, id: string): Part {
+  if (run?.extras?.includes(id)) return 'extra';
+  if (roll.panel.has(id) || roll.succeeded.includes(id)) return 'panelist';
+  return chosen.has(id) ? 'alternate' : 'volunteer';
 }
 
 /** Oldest first. A step's number is its place in the log, which never changes. */
@@ -41,10 +48,11 @@ export function describeLog(meeting: Meeting): LogEntry[] {
   return steps.map((step, index) => {
     const { personId: id, ...entry } = step;
     const { mark } = entry;
+    const part = partOf(meeting, id);
     return {
       ...entry,
       step: index + 1,
-      person: id === '' ? null : { id, name: meeting.people.get(id)?.name ?? id, role: roleOf(meeting, id) },
+      person: id === '' ? null : { id, name: meeting.people.get(id)?.name ?? id, part, role: ROLES[part] },
       what: mark === 'cleared' && meeting.roll.panel.has(id) ? 'is coming after all' : WORDS[mark],
       undoable: latest.get(subjectOf(step)) === step,
     };

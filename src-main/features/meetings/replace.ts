@@ -1,4 +1,5 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Widening } from '../../../src-shared/record.ts';
 import { requireSound } from '../../solve/checks.ts';
@@ -52,7 +53,10 @@ export async function replaceDropouts(
   const seated = arrivals.people.map(({ id }) => id);
   problems.push(...sharedHouseholds(data, [...arrivals.people, ...waiting]));
   if (seated.length > dropped.length) {
-    const message = `More alternates are seated (${seated.length}) than panelists have dropped out (${dropped.length}), so nobody is called. Check that every dropout is named.`;
+    const message = msg(
+      'More alternates are seated ({seated, number}) than panelists have dropped out ({dropped, number}), so nobody is called. Check that every dropout is named.',
+      { seated: seated.length, dropped: dropped.length },
+    );
     problems.push(warning('no-vacant-seat', message));
   }
   const stayed = roster.people.filter(({ id, standing }) => standing === 'panel' && !dropped.includes(id));

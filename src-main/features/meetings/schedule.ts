@@ -1,5 +1,7 @@
 import type { Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
+import { WIDENING_MARKS } from '../../../src-shared/record.ts';
 import type { Schedule, TimelinePoint } from '../../../src-shared/record.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { AssemblyView, AttendanceView } from '../../../src-shared/views.ts';
@@ -14,24 +16,34 @@ import { meetingOf } from './meeting.ts';
 
 export function planMeetings(
   context: Context,
-  { assemblyId, ...asked }: ValidRequest<'meetings.plan'>,
+  { assemblyId, endWidening, ...asked }: ValidRequest<'meetings.plan'>,
 ): Promise<AttendanceView> {
   const { store } = context;
   store.transaction(() => {
     store.assemblies.touch(store.assemblies.get(assemblyId).id);
     const given = Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined));
-    const next: Schedule = { ...store.attendance.schedule(assemblyId), ...given };
+    const before = store.attendance.schedule(assemblyId);
+    const next: Schedule = { ...before, ...given };
     const { dates, joinUntil } = next;
     const recorded = Math.max(0, ...inForce(store.attendance.log(assemblyId)).map(({ meeting }) => meeting));
     const known = dates.filter((date) => date !== null);
     const fault =
       (recorded > dates.length &&
-        `Something is recorded at meeting ${recorded}, so it cannot be removed. Undo that in the log first.`) ||
-      ((asked.current ?? 1) > dates.length && `There is no meeting ${asked.current}. Add it to the plan first.`) ||
+        msg('Something is recorded at meeting {meeting}, so it cannot be removed. Undo that in the log first.', {
+          meeting: recorded,
+        })) ||
+      ((asked.current ?? 1) > dates.length &&
+        msg('There is no meeting {meeting}. Add it to the plan first.', { meeting: next.current })) ||
       (known.some((date, at) => date < known[at - 1]) &&
-        'The meetings are not in the order of their dates. Check the dates.');
+        msg('The meetings are not in the order of their dates. Check the dates.'));
     if (fault) throw new Refusal(error('wrong-call', fault));
     const current = Math.min(next.current, dates.length);
+    if (endWidening) {
+      const { widening } = meetingOf(store, assemblyId).roll;
+      for (const way of ['fillEverySeat', 'fromPool'] as const)
+        if (widening[way])
+          store.attendance.add(assemblyId, '', WIDENING_MARKS[way][1], { meeting: Math.min(before.current, current) });
+    }
     store.attendance.reschedule(assemblyId, {
       ...next,
       current,

@@ -1,3 +1,5 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { takesNewcomers, WIDENING_MARKS } from '../../../src-shared/record.ts';
 import type { Answer, PersonMark, RecordEntry } from '../../../src-shared/record.ts';
@@ -24,18 +26,18 @@ function isCallableFromPool({ data, whereabouts, roll }: Meeting, personId: stri
 }
 
 /** Why this mark cannot be made, if it cannot. */
-function objection(meeting: Meeting, personId: string, mark: PersonMark): string | undefined {
+function objection(meeting: Meeting, personId: string, mark: PersonMark): Message | undefined {
   const { panel, alternates } = meeting.roll;
   if (panel.has(personId)) {
     const fits = mark === 'dropped' || mark === 'cleared';
-    return fits ? undefined : 'This person is on the panel. If they are not coming, mark them as dropped out.';
+    return fits ? undefined : msg('This person is on the panel. If they are not coming, mark them as dropped out.');
   }
   const state = alternates.get(personId);
   if (!state && !isCallableFromPool(meeting, personId)) {
-    return 'This person is not on the panel, and is not among those who can be called. Choose someone who is.';
+    return msg('This person is not on the panel, and is not among those who can be called. Choose someone who is.');
   }
   if (mark === 'dropped' && state !== 'seated' && state !== 'dropped') {
-    return 'This alternate has no seat to leave. If they cannot come, mark them as having declined.';
+    return msg('This alternate has no seat to leave. If they cannot come, mark them as having declined.');
   }
   return undefined;
 }
@@ -59,7 +61,7 @@ function record(
   return attendanceView(context, assemblyId);
 }
 
-function refuse(message: string | false | undefined): void {
+function refuse(message: Message | false | undefined): void {
   if (message) throw new Refusal(error('wrong-standing', message));
 }
 
@@ -76,26 +78,35 @@ export function markAttendance(
 }
 
 /** Why this answer cannot be given, if it cannot. */
-function objectionToAnswer({ roll, schedule, whereabouts }: Meeting, personId: string, answer: Answer): string | false {
+function objectionToAnswer(
+  { roll, schedule, whereabouts }: Meeting,
+  personId: string,
+  answer: Answer,
+): Message | false {
   const state = roll.alternates.get(personId);
   if (state === 'standby' || state === 'declined') {
     return (
       (answer === 'confirmed' || answer === 'turned-down') &&
-      'This person has no seat to confirm. They can agree to stand by, or decline.'
+      msg('This person has no seat to confirm. They can agree to stand by, or decline.')
     );
   }
-  if (state) return 'This person has taken a seat. Undo that in the log, or mark them as having left.';
-  if (!roll.panel.has(personId)) return 'This person was neither drawn nor asked to stand by. Choose someone who was.';
+  if (state) return msg('This person has taken a seat. Undo that in the log, or mark them as having left.');
+  if (!roll.panel.has(personId))
+    return msg('This person was neither drawn nor asked to stand by. Choose someone who was.');
   if (answer === 'agreed' || answer === 'declined')
-    return 'This person was drawn. They can confirm their seat, or turn it down.';
+    return msg('This person was drawn. They can confirm their seat, or turn it down.');
   const hasDeclined = roll.gone.get(personId)?.mark === 'turned-down';
   if (roll.panel.get(personId) && !hasDeclined)
-    return 'This person has left the panel. Take that back under Attendance first.';
+    return msg('This person has left the panel. Take that back under Meetings first.');
   if (answer !== 'turned-down') {
-    return hasDeclined && whereabouts.vacant === 0 && 'Their seat has been filled since. Undo that in the log first.';
+    return (
+      hasDeclined && whereabouts.vacant === 0 && msg('Their seat has been filled since. Undo that in the log first.')
+    );
   }
   const isMember = !hasDeclined && schedule.current > Math.max(1, roll.joined.get(personId)?.meeting ?? 1);
-  return isMember && 'This person has been a member at an earlier meeting. Mark them as having left, under Attendance.';
+  return (
+    isMember && msg('This person has been a member at an earlier meeting. Mark them as having left, under Meetings.')
+  );
 }
 
 export function recordAnswer(
@@ -121,7 +132,7 @@ export function recordAbsence(
 ): Promise<AttendanceView> {
   return record(context, assemblyId, personId, (meeting) => {
     refuse(
-      !meeting.roll.sitting.includes(personId) && 'This person has no seat, so cannot be absent. Choose a member.',
+      !meeting.roll.sitting.includes(personId) && msg('This person has no seat, so cannot be absent. Choose a member.'),
     );
     return attendingAt(meeting)(personId).absent !== absent && { mark: absent ? 'absent' : 'present' };
   });
@@ -144,9 +155,10 @@ export function undoStep(context: Context, assemblyId: string, step: number): Pr
   const { store } = context;
   const person = store.transaction(() => {
     const entry = describeLog(meetingOf(store, assemblyId)).at(step - 1);
-    if (!entry) throw new Refusal(error('not-found', 'The log has no such step.'));
+    if (!entry) throw new Refusal(error('not-found', msg('The log has no such step.')));
     if (entry.undoneAt !== null) return null;
-    if (!entry.undoable) throw new Refusal(error('later-step', 'A later step builds on this one. Undo that first.'));
+    if (!entry.undoable)
+      throw new Refusal(error('later-step', msg('A later step builds on this one. Undo that first.')));
     store.attendance.undo(assemblyId, step);
     store.assemblies.touch(assemblyId);
     return entry.person;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import HistoryIcon from '@lucide/svelte/icons/rotate-ccw-clock';
-  import { counted } from '../../../src-shared/wording.ts';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import { notices } from '../../notices.svelte.ts';
   import { number } from '../../wording.ts';
@@ -10,12 +10,26 @@
   const { id, inHistory } = $derived(assembly.view);
 
   async function add(): Promise<void> {
-    const done = inHistory ? 'Updated in the history' : 'Added to the history';
+    const isUpdate = inHistory;
     const { assemblies } = await call('history.addAssembly', assembly.key);
     await assembly.reload();
     const added = assemblies.find(({ assemblyId }) => assemblyId === id);
-    if (added) notices.confirm(`${done}: ${number(added.dropped)} of ${counted(added.panel, 'panelist')} dropped out.`);
+    if (!added) return;
+    const { dropped, panel } = added;
+    notices.confirm(
+      isUpdate
+        ? t(
+            'Updated in the history: {dropped, number} of {panel, plural, one {# panelist} other {# panelists}} dropped out.',
+            { dropped, panel },
+          )
+        : t(
+            'Added to the history: {dropped, number} of {panel, plural, one {# panelist} other {# panelists}} dropped out.',
+            { dropped, panel },
+          ),
+    );
   }
 </script>
 
-<button class="button" onclick={add}><HistoryIcon />{inHistory ? 'Update the history' : 'Add to the history'}</button>
+<button class="button" onclick={add}>
+  <HistoryIcon />{inHistory ? t('Update the history') : t('Add to the history')}
+</button>

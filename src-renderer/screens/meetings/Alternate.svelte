@@ -1,15 +1,17 @@
 <!-- @component One alternate: how to reach them, and their answer. -->
 <script lang="ts">
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
+  import { takesNewcomers } from '../../../src-shared/record.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
-  import { cellOf } from '../../components/person-columns.ts';
-  import { featuresOf } from '../../groups.ts';
   import type { Marking } from './marking.ts';
+  import { contactOf, profileOf } from './person-words.ts';
 
   const MARKED = {
-    seated: { tone: 'good', text: 'Seated' },
-    declined: { tone: 'warning', text: 'Cannot come' },
-    dropped: { tone: 'warning', text: 'Dropped out' },
+    seated: { tone: 'good', text: msg(/* Said of one person */ 'Seated') },
+    declined: { tone: 'warning', text: msg('Cannot come') },
+    dropped: { tone: 'warning', text: msg('Dropped out') },
   } as const;
 
   const {
@@ -20,21 +22,15 @@
     onmark,
   }: Pick<Marking, 'view' | 'onmark'> & AttendanceView['alternates'][number] = $props();
   const { id, name } = $derived(person);
-  const contact = $derived(view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean));
-  const profile = $derived(
-    featuresOf(view.groups).map((feature) => {
-      const value = cellOf(view, person, feature);
-      // A bare “Yes” or “2” says nothing without its feature.
-      return value.length > 3 ? value : `${feature}: ${value}`;
-    }),
-  );
+  const contact = $derived(contactOf(view, person));
+  const disabled = $derived(view.schedule.finishedAt !== null);
 </script>
 
 <li>
   <div class="who">
     <strong>{name}</strong>
     {#if contact.length === 0 && id !== name}<span class="hint">{id}</span>{/if}
-    {#if fromPool}<Badge text="From the pool" />{/if}
+    {#if fromPool}<Badge text={t('From the pool')} />{/if}
     {#if contact.length > 0}
       <p class="row contact">
         {#each contact as detail, index (index)}<span>{detail}</span>{/each}
@@ -42,19 +38,34 @@
     {/if}
   </div>
   {#if state === 'standby'}
-    <button class="button" aria-label="Seated: {name}" onclick={() => onmark(id, 'seated')}>Seated</button>
-    <button class="button" aria-label="Cannot come: {name}" onclick={() => onmark(id, 'declined')}>Cannot come</button>
+    <button
+      class="button"
+      disabled={disabled || !takesNewcomers(view.schedule)}
+      aria-label={t('Seated: {name}', { name })}
+      onclick={() => onmark(id, 'seated')}
+    >
+      {t('Seated')}
+    </button>
+    <button
+      class="button"
+      {disabled}
+      aria-label={t('Cannot come: {name}', { name })}
+      onclick={() => onmark(id, 'declined')}
+    >
+      {t('Cannot come')}
+    </button>
   {:else}
-    <Badge {...MARKED[state]} />
+    <Badge tone={MARKED[state].tone} text={say(MARKED[state].text)} />
     <button
       class="button bare"
-      aria-label="Take back: {name}"
+      {disabled}
+      aria-label={t('Take back: {name}', { name })}
       onclick={() => onmark(id, state === 'dropped' ? 'seated' : 'cleared')}
     >
-      Take back
+      {t('Take back')}
     </button>
   {/if}
-  <p class="hint">{profile.join(' · ')}</p>
+  <p class="hint">{profileOf(view, person)}</p>
 </li>
 
 <style>

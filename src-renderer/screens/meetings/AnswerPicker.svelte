@@ -1,5 +1,6 @@
 <!-- @component What someone said when they were rung, with a note. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { Answer } from '../../../src-shared/record.ts';
   import type { Attending } from '../../../src-shared/views.ts';
 
@@ -8,9 +9,10 @@
     /** A yes and a no. */
     answers: readonly [Answer, Answer];
     onanswer: (personId: string, answer: Answer, note: string) => Promise<void>;
+    disabled?: boolean;
   }
 
-  const { one, answers, onanswer }: Props = $props();
+  const { one, answers, onanswer, disabled = false }: Props = $props();
   const { id, name } = $derived(one.person);
   const [yes, no] = $derived(answers);
 
@@ -28,18 +30,20 @@
 {#key id}
   <div>
     <select
-      aria-label="Answer of {name}"
+      {disabled}
+      aria-label={t('Answer of {name}', { name })}
       value={one.answer ?? ''}
       onchange={({ currentTarget: list }) => change(list, one.answer ?? '', list.value as Answer, one.note)}
     >
-      <option value="" disabled>Not asked</option>
-      <option value={yes}>{yes === 'agreed' ? 'Agreed' : 'Confirmed'}</option>
-      <option value="no-answer">No answer yet</option>
-      <option value={no}>Declined</option>
+      <option value="" disabled>{t('Not asked')}</option>
+      <option value={yes}>{yes === 'agreed' ? t('Agreed') : t('Confirmed')}</option>
+      <option value="no-answer">{t('No answer yet')}</option>
+      <option value={no}>{t('Declined')}</option>
     </select>
     <input
-      aria-label="Note on {name}"
-      placeholder="Note"
+      {disabled}
+      aria-label={t('Note on {name}', { name })}
+      placeholder={t('Note')}
       maxlength="2000"
       value={one.note}
       onchange={({ currentTarget: field }) => change(field, one.note, one.answer ?? 'no-answer', field.value)}

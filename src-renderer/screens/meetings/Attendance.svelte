@@ -2,6 +2,8 @@
   import Printer from '@lucide/svelte/icons/printer';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { untrack } from 'svelte';
+  import { msg } from '../../../src-shared/language/message.ts';
+  import { say, t } from '../../../src-shared/language/translator.ts';
   import Tabs from '../../components/Tabs.svelte';
   import { router, stepAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
@@ -15,9 +17,9 @@
   import Timeline from './Timeline.svelte';
 
   const PAGES = [
-    { title: 'Who is here?', part: undefined },
-    { title: 'Meetings and timeline', part: 'timeline' },
-    { title: 'Finish', part: 'finish' },
+    { title: msg('Who is here?'), part: undefined },
+    { title: msg('Meetings and timeline'), part: 'timeline' },
+    { title: msg(/* The tab for ending an assembly */ 'Finish'), part: 'finish' },
   ];
 
   const { assembly }: { assembly: OpenAssembly } = $props();
@@ -31,16 +33,11 @@
   );
   const tabs = $derived(
     PAGES.map((one) => ({
-      title: one.title,
+      title: say(one.title),
       href: stepAddress(view.id, 'attendance', one.part),
       current: one === page,
     })),
   );
-
-  function nextMeeting(): Promise<void> {
-    const { current, dates } = schedule;
-    return recording.plan({ current: current + 1, dates: current < dates.length ? dates : [...dates, null] });
-  }
 </script>
 
 <StepPage {assembly} step="attendance">
@@ -48,35 +45,35 @@
     {#if view.panel > 0 && !page.part}
       {#if schedule.dates.length > 1}
         <select
-          aria-label="Meeting"
+          aria-label={t('Meeting')}
           value={schedule.current}
           disabled={schedule.finishedAt !== null}
-          onchange={({ currentTarget }) => recording.plan({ current: Number(currentTarget.value) })}
+          onchange={({ currentTarget }) => recording.goToMeeting(Number(currentTarget.value))}
         >
           {#each schedule.dates.keys() as at (at)}<option value={at + 1}>{meetingName(schedule, at + 1)}</option>{/each}
         </select>
       {/if}
       {#if !schedule.finishedAt}
-        <button class="button" onclick={nextMeeting}>Next meeting</button>
+        <button class="button" onclick={() => recording.goToMeeting(schedule.current + 1)}>{t('Next meeting')}</button>
         <button
           class="button"
           disabled={!lastStep}
           title={lastStep && describeStep(lastStep)}
           onclick={() => lastStep && recording.undo(lastStep)}
         >
-          <Undo />Undo
+          <Undo />{t('Undo')}
         </button>
       {/if}
       {#if view.alternates}
-        <a class="button" href={stepAddress(view.id, 'report', 'call-sheet')}><Printer />Call sheet</a>
+        <a class="button" href={stepAddress(view.id, 'report', 'call-sheet')}><Printer />{t('Call sheet')}</a>
       {/if}
     {/if}
   {/snippet}
 
   {#if view.panel === 0}
-    <NeedsStep assemblyId={view.id} step="panel" text="Attendance is taken of the people on the panel." />
+    <NeedsStep assemblyId={view.id} step="panel" text={t('There must be a panel before it can meet.')} />
   {:else}
-    <Tabs label="Parts of the attendance" {tabs} />
+    <Tabs label={t('Parts of this step')} {tabs} />
     {#if page.part === 'finish'}
       <Finish {assembly} />
     {:else if page.part === 'timeline'}

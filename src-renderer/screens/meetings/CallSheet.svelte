@@ -1,24 +1,67 @@
 <!-- @component Whom to call for each single dropout, for a desk with no laptop. -->
 <script lang="ts">
   import { onMount, tick } from 'svelte';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { CallSheet } from '../../../src-shared/routes/meetings.ts';
+  import { byName } from '../../../src-shared/short-lists.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
-  import { cellOf } from '../../components/person-columns.ts';
-  import { sortedPositions } from '../../components/table.ts';
-  import { listed, moment } from '../../wording.ts';
+  import { moment } from '../../wording.ts';
   import Paper from '../report/Paper.svelte';
   import { fitsOnePage, LAYOUTS, OVERLEAF } from './call-sheet-layouts.ts';
+  import PaperForm from './PaperForm.svelte';
+  import type { FormColumn } from './PaperForm.svelte';
+  import { contactOf, namerOf, profileOf } from './person-words.ts';
 
   const { view, sheet }: { view: AssemblyView; sheet: CallSheet } = $props();
-  const standby = $derived(byName(sheet.standby, ({ name }) => name));
-  const seats = $derived(byName(sheet.seats, ({ person }) => person.name));
+  const standby = $derived(byName(sheet.standby));
+  const members = $derived(byName(sheet.seats.map(({ person }) => person)));
+  const everyone = $derived([...members, ...standby]);
+  const nameOf = $derived(namerOf(everyone));
   const numbers = $derived(new Map(standby.map(({ id }, at) => [id, at + 1])));
-  const namesakes = $derived(Map.groupBy(seats, ({ person }) => person.name));
+  const covers = $derived(new Map(sheet.seats.map(({ person, covers }) => [person.id, covers])));
   let body: HTMLElement | undefined = $state();
   let layout = $state.raw(LAYOUTS[0]);
-  const named = $derived(layout.seatColumns === 1);
+  const half = $derived(Math.ceil(members.length / 2));
 
-  // Long names and addresses wrap, so only the browser can tell what fits.
+  const phone: FormColumn<PersonView>[] = $derived.by(() => {
+    const given = everyone.map(phoneOf).filter(Boolean);
+    if (given.length === 0) return [];
+    const hasMail = given.some((detail) => detail.includes('@'));
+    const isShort = given.every((detail) => detail.length <= 20);
+    return [{ heading: hasMail ? t('Phone or e-mail') : t('Phone'), value: phoneOf, looks: isShort ? ['whole'] : [] }];
+  });
+  const toRing: FormColumn<PersonView>[] = $derived([
+    { heading: t('Name'), value: nameOf, looks: ['bold', 'name'] },
+    ...phone,
+    { heading: t('Groups'), value: (person) => profileOf(view, person) },
+    { heading: t('Seated') },
+    { heading: t('Cannot come') },
+  ]);
+  const alternateColumns: FormColumn<PersonView>[] = $derived([
+    {
+      heading: t(/* Short for “number” */ 'No.'),
+      value: ({ id }) => String(numbers.get(id)),
+      looks: ['bold', 'whole'],
+    },
+    ...toRing,
+  ]);
+  const seatColumns: FormColumn<PersonView>[] = $derived([
+    { heading: t(/* Over boxes to tick for those who have left. Keep it short */ 'Gone') },
+    { heading: t('Panelist'), value: nameOf },
+    ...phone,
+    {
+      heading: t(/* Whom to ring first. Keep it short */ 'Call'),
+      value: (person) => cover(person, 0),
+      looks: layout.halved ? ['bold', 'whole'] : ['bold'],
+    },
+    {
+      heading: t(/* Whom to ring next. Keep it short */ 'Then'),
+      value: (person) => cover(person, 1),
+      looks: layout.halved ? ['whole'] : [],
+    },
+  ]);
+
+  // Long names and groups wrap, so only the browser can tell what fits.
   onMount(async () => {
     await document.fonts.ready;
     for (const tried of LAYOUTS) {
@@ -29,128 +72,77 @@
     layout = OVERLEAF;
   });
 
-  function byName<Row>(rows: Row[], value: (row: Row) => string): Row[] {
-    return sortedPositions(rows, { heading: 'Name', value }, false).map((at) => rows[at]);
+  /** An e-mail address stands in for those who gave no number. */
+  function phoneOf(person: PersonView): string {
+    const all = contactOf(view, person);
+    return all.find((detail) => !detail.includes('@')) ?? all[0] ?? '';
   }
 
-  /** Where room is short, one way to reach them: by telephone if possible. */
-  function contactOf(person: PersonView): string {
-    const all = view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean);
-    return layout.alternateColumns === 1
-      ? all.join(' · ')
-      : (all.find((detail) => !detail.includes('@')) ?? all[0] ?? '');
-  }
-
-  function withContact(person: PersonView): string {
-    return contactOf(person) ? `${person.name} (${contactOf(person)})` : person.name;
+  function cover(leaver: PersonView, turn: number): string {
+    const found = covers.get(leaver.id)?.[turn];
+    if (!found) return '–';
+    const number = numbers.get(found.id) as number;
+    const short = `${number}${found.worsens ? '*' : ''}`;
+    return layout.halved ? short : `${short} · ${standby[number - 1].name}`;
   }
 </script>
 
 <Paper
-  kind="Call sheet"
+  kind={t('Call sheet')}
   title={view.name}
-  note="As of {moment(new Date().toISOString())}. It holds personal details: keep it with your team."
+  note={t('As of {when}. It holds personal details: keep it with your team.', {
+    when: moment(new Date().toISOString()),
+  })}
 >
-  <div class={['sheet', { named, dense: layout.seatColumns > 2 }]} style:font-size="{layout.points}pt" bind:this={body}>
+  <div class="sheet" style:font-size="{layout.points}pt" bind:this={body}>
     {#if sheet.callNow.length > 0}
-      <p>
-        <strong>Call now, for seats that are already vacant:</strong>
-        {listed(sheet.callNow.map(withContact))}. The list below takes them as seated.
-      </p>
+      <h3>{t('Call now, for seats that are already vacant')}</h3>
+      <PaperForm label={t('Whom to call')} rows={byName(sheet.callNow)} columns={toRing} />
     {/if}
-    <h3>The alternates</h3>
-    <ol class="alternates" style:columns={layout.alternateColumns} aria-label="The alternates">
-      {#each standby as person, at (person.id)}
-        <li><strong>{at + 1}</strong><span><strong>{person.name}</strong> <span>{contactOf(person)}</span></span></li>
-      {/each}
-    </ol>
-    <h3>If one person leaves</h3>
-    <p>
-      Call the alternate whose number is in bold and, if they cannot come, the other. For two or more dropouts use
-      Attendance in Understudy, as other people may then do better.
-      {#if seats.some(({ covers }) => covers.some(({ worsens }) => worsens))}
-        A star (*) means that an empty seat would be closer to the quotas: call only if every seat must be filled.
-      {/if}
-    </p>
-    <ul class="seats" style:columns={layout.seatColumns} aria-label="If one person leaves">
-      {#each seats as { person, covers } (person.id)}
-        <li>
-          <span>{person.name}{namesakes.get(person.name)?.[1] ? ` (${person.id})` : ''}</span>
-          {#each covers as { id, worsens }, turn (id)}
-            {@const number = numbers.get(id) as number}
-            <span class={{ first: turn === 0 }}>
-              <span class="unseen">{turn === 0 ? 'call' : 'then'}</span>
-              <span class="number">{number}{worsens ? '*' : ''}</span>
-              {named ? standby[number - 1].name : ''}
-            </span>
-          {/each}
-        </li>
-      {/each}
-    </ul>
+    {#if standby.length > 0}
+      <h3>{t('The alternates')}</h3>
+      <PaperForm label={t('The alternates')} rows={standby} columns={alternateColumns} />
+
+      <h3>{t('If one person leaves')}</h3>
+      <p>
+        {t(
+          'Call the alternate whose number is in bold and, if they cannot come, the other. For two or more dropouts use Meetings in Understudy, as other people may then do better.',
+        )}
+        {#if sheet.callNow.length > 0}{t('Those to call now are taken as seated.')}{/if}
+        {#if sheet.seats.some(({ covers }) => covers.some(({ worsens }) => worsens))}
+          {t(
+            'A star (*) means that an empty seat would be closer to the quotas: call only if every seat must be filled.',
+          )}
+        {/if}
+      </p>
+      <div class={{ halved: layout.halved }}>
+        {#each layout.halved ? [members.slice(0, half), members.slice(half)] : [members] as rows, at (at)}
+          <PaperForm label={t('If one person leaves')} {rows} columns={seatColumns} />
+        {/each}
+      </div>
+    {/if}
   </div>
 </Paper>
 
 <style>
   .sheet {
-    --number: 2.4em;
-    line-height: 1.4;
-
-    > * {
-      margin-top: var(--space-2);
-    }
-  }
-
-  li {
-    position: relative;
-    display: grid;
-    break-inside: avoid;
-  }
-
-  .alternates li {
-    grid-template-columns: var(--number) minmax(0, 1fr);
-
-    span span {
-      display: inline-block;
-      max-width: 100%;
-      margin-left: var(--space-1);
-    }
-  }
-
-  .seats {
-    column-gap: var(--space-5);
-    column-rule: 1px solid var(--edge);
-
-    li {
-      grid-template-columns: minmax(0, 1fr) var(--number) var(--number);
-      border-bottom: 1px solid var(--line);
-      /* The rule takes no room of its own. */
-      margin-bottom: -1px;
-    }
-  }
-
-  .first {
-    font-weight: 700;
-  }
-
-  .named {
-    .seats li {
-      grid-template-columns: repeat(3, minmax(0, 1fr));
-      padding: 1.5px 0;
-    }
-
-    .number {
-      display: inline-block;
-      width: var(--number);
-    }
-  }
-
-  .dense {
-    --number: 2em;
     line-height: 1.3;
+  }
 
-    ol,
-    ul {
-      column-gap: var(--space-2);
-    }
+  h3 {
+    margin-top: var(--space-4);
+  }
+
+  p {
+    margin-block: var(--space-1) var(--space-2);
+    break-inside: avoid;
+    break-after: avoid;
+  }
+
+  .halved {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-items: start;
+    gap: var(--space-5);
   }
 </style>

@@ -1,5 +1,6 @@
 <!-- @component Everyone who has had a seat: the panel, and the alternates who stepped in. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
   import { identityColumns } from '../../components/person-columns.ts';
@@ -24,7 +25,7 @@
         absent,
         gone: dropped,
         alternate: false,
-        badge: extra ? 'Extra' : '',
+        badge: extra ? t(/* An extra panelist */ 'Extra') : '',
       })),
     ...attendance.alternates
       .filter(({ state }) => state === 'seated' || state === 'dropped')
@@ -33,13 +34,14 @@
         absent,
         gone: state === 'dropped',
         alternate: true,
-        badge: fromPool ? 'Pool' : 'Alternate',
+        badge: fromPool ? t('Pool') : t('Alternate'),
       })),
   ]);
+  const disabled = $derived(view.schedule.finishedAt !== null);
   const columns: Column<Row>[] = $derived([
     // The value sorts the list, and is searched too: a digit would match any search for an id.
-    { heading: 'Dropped out', value: ({ gone }) => (gone ? '✓' : ''), cell: tick, width: 7.25 },
-    { heading: 'Absent', value: ({ absent }) => (absent ? '✓' : ''), cell: away, width: 5.25 },
+    { heading: t('Dropped out'), value: ({ gone }) => (gone ? '✓' : ''), cell: tick, width: 7.25 },
+    { heading: t('Absent'), value: ({ absent }) => (absent ? '✓' : ''), cell: away, width: 5.25 },
     { heading: identityColumns(view)[0].heading, value: ({ name, id }) => `${name} ${id}`, cell: who },
   ]);
 </script>
@@ -48,7 +50,8 @@
   {#key id}
     <Tick
       {tabindex}
-      label="{name} has dropped out"
+      {disabled}
+      label={t('{name} has dropped out', { name })}
       checked={gone}
       onchange={(ticked) => onmark(id, ticked ? 'dropped' : alternate ? 'seated' : 'cleared')}
     />
@@ -59,7 +62,8 @@
   {#key id}
     {#if !gone}<Tick
         {tabindex}
-        label="{name} is absent this once"
+        {disabled}
+        label={t('{name} is absent this once', { name })}
         checked={absent}
         onchange={(ticked) => onabsence(id, ticked)}
       />{/if}
@@ -71,7 +75,7 @@
   {#if badge}<Badge tone="note" text={badge} />{/if}
 {/snippet}
 
-<Table label="panelists" {rows} {columns} long />
+<Table label={t('panelists')} {rows} {columns} long />
 
 <style>
   .gone {

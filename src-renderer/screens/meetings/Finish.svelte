@@ -1,6 +1,7 @@
 <!-- @component The last things to do, in an order in which none spoils the next. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
@@ -17,47 +18,49 @@
 
 {#snippet done(words: string)}<span class="row hint"><Check />{words}</span>{/snippet}
 
-<ol class="card" aria-label="To finish">
+<ol class="card" aria-label={t('To finish')}>
   <li>
     <div>
-      <h2>1. Save the report</h2>
-      <p class="quiet">Do this first if it is to name people: their names are gone once the details are erased.</p>
+      <h2>1. {t('Save the report')}</h2>
+      <p class="quiet">
+        {t('Do this first if it is to name people: their names are gone once the details are erased.')}
+      </p>
     </div>
-    <a class="button" href={stepAddress(view.id, 'report')}>Open the report</a>
+    <a class="button" href={stepAddress(view.id, 'report')}>{t('Open the report')}</a>
   </li>
   <li>
     <div>
-      <h2>2. Add it to the history</h2>
+      <h2>2. {t('Add it to the history')}</h2>
       <p class="quiet">
-        Who left, and when, sharpens the risks for your next assembly. No personal details are kept there.
+        {t('Who left, and when, sharpens the risks for your next assembly. No personal details are kept there.')}
       </p>
     </div>
-    {#if view.inHistory}{@render done('Added')}{/if}
+    {#if view.inHistory}{@render done(t('Added'))}{/if}
     <AddToHistory {assembly} />
   </li>
   <li>
     <div>
-      <h2>3. Erase the personal details</h2>
+      <h2>3. {t('Erase the personal details')}</h2>
       <p class="quiet">
-        Names, contact details and your notes go. The counts and the report stay. You are asked first.
+        {t('Names, contact details and your notes go. The counts and the report stay. You are asked first.')}
       </p>
     </div>
     {#if isErased}
-      {@render done('Erased')}
+      {@render done(t('Erased'))}
     {:else}
-      <button class="button" onclick={async () => (erasure = await proposeErasure(view))}>Erase details</button>
+      <button class="button" onclick={async () => (erasure = await proposeErasure(view))}>{t('Erase details')}</button>
     {/if}
   </li>
   <li>
     <div>
-      <h2>4. Finish</h2>
-      <p class="quiet">Nothing can then be changed by accident. You can reopen it at any time.</p>
+      <h2>4. {t('Finish')}</h2>
+      <p class="quiet">{t('Nothing can then be changed by accident. You can reopen it at any time.')}</p>
     </div>
     {#if view.schedule.finishedAt}
-      {@render done('Finished')}
+      {@render done(t('Finished'))}
     {:else}
       <button class="button primary" onclick={() => assembly.change(call('meetings.finish', assembly.key))}>
-        Finish the assembly
+        {t('Finish the assembly')}
       </button>
     {/if}
   </li>

@@ -1,8 +1,8 @@
 <!-- @component Every entry of the record, the latest first. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { LogEntry } from '../../../src-shared/record.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import Disclosure from '../../components/Disclosure.svelte';
   import { moment } from '../../wording.ts';
   import { describeStep } from './log-words.ts';
@@ -11,9 +11,11 @@
     log: LogEntry[];
     onundo: (entry: LogEntry) => Promise<void>;
     onexport: () => Promise<void>;
+    /** Nothing can be undone. */
+    disabled?: boolean;
   }
 
-  const { log, onundo, onexport }: Props = $props();
+  const { log, onundo, onexport, disabled = false }: Props = $props();
   let list: HTMLElement | undefined = $state();
 
   /** The button goes with its step, and would take the keyboard's focus with it. */
@@ -23,29 +25,37 @@
   }
 </script>
 
-<Disclosure title="Log" note={counted(log.length, 'step')}>
-  <ol aria-label="Log" tabindex="-1" bind:this={list}>
+<Disclosure
+  title={t('Log')}
+  note={t(/* Lines of the log */ '{count, plural, one {# step} other {# steps}}', { count: log.length })}
+>
+  <ol aria-label={t('Log')} tabindex="-1" bind:this={list}>
     {#each log.toReversed() as entry (entry.step)}
       <li>
         <time class="hint" datetime={entry.markedAt}>{moment(entry.markedAt)}</time>
         <span>
           {#if entry.undoneAt}
             <s class="quiet">{describeStep(entry)}</s>
-            <span class="hint">Undone {moment(entry.undoneAt)}</span>
+            <span class="hint">{t('Undone {when}', { when: moment(entry.undoneAt) })}</span>
           {:else}
             {describeStep(entry)}
             {#if entry.note}<span class="hint">{entry.note}</span>{/if}
           {/if}
         </span>
         {#if entry.undoable}
-          <button class="button bare small" aria-label="Undo: {describeStep(entry)}" onclick={() => undo(entry)}>
-            Undo
+          <button
+            class="button bare small"
+            {disabled}
+            aria-label={t('Undo: {step}', { step: describeStep(entry) })}
+            onclick={() => undo(entry)}
+          >
+            {t('Undo')}
           </button>
         {/if}
       </li>
     {/each}
   </ol>
-  <div><button class="button" onclick={onexport}><Download />Export the log, and who is seated</button></div>
+  <div><button class="button" onclick={onexport}><Download />{t('Export the log, and who is seated')}</button></div>
 </Disclosure>
 
 <style>

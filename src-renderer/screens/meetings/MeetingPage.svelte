@@ -1,10 +1,9 @@
 <!-- @component One meeting: who is there, and whom to call. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
-  import Callout from '../../components/Callout.svelte';
   import Problems from '../../components/Problems.svelte';
   import Split from '../../components/Split.svelte';
-  import { stepAddress } from '../../router.svelte.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Advice from './Advice.svelte';
   import Checklist from './Checklist.svelte';
@@ -17,25 +16,37 @@
   const {
     assembly,
     recording,
-    attendance,
+    attendance: advised,
   }: { assembly: OpenAssembly; recording: Recording; attendance: AttendanceView } = $props();
   const { view } = $derived(assembly);
+  const isFinished = $derived(view.schedule.finishedAt !== null);
+  /** Once the assembly is finished, no call is still to be made. */
+  const attendance: AttendanceView = $derived(
+    isFinished
+      ? {
+          ...advised,
+          call: [],
+          alternates: advised.alternates.filter(({ state, fromPool }) => state !== 'standby' || !fromPool),
+          groups: advised.groups.map((group) => ({ ...group, after: group.now })),
+        }
+      : advised,
+  );
   const marking = $derived({ view, attendance, onmark: recording.mark, onwiden: recording.widen });
 </script>
 
 <Problems problems={attendance.problems} />
-{#if !view.run}
-  <Callout tone="note">
-    There is nobody on standby to call. <a href={stepAddress(view.id, 'alternates')}>Choose alternates</a> first.
-  </Callout>
-{/if}
-<Split sideLabel="What to do" sideWidth="52%">
+<Split sideLabel={t('What to do')} sideWidth="52%">
   <Checklist {...marking} onabsence={recording.absence} />
   {#snippet side()}
     <Advice {...marking} />
     {#if view.groups.length > 0}<QuotaChanges {attendance} />{/if}
     {#if view.standby.length < (view.alternates ?? 0)}<TopUp {assembly} />{/if}
     <Standby {...marking} />
-    {#if attendance.log.length > 0}<Log log={attendance.log} onundo={recording.undo} onexport={recording.export} />{/if}
+    {#if attendance.log.length > 0}<Log
+        log={attendance.log}
+        onundo={recording.undo}
+        onexport={recording.export}
+        disabled={isFinished}
+      />{/if}
   {/snippet}
 </Split>

@@ -1,17 +1,19 @@
 <!-- @component What else can be done when the advice leaves a seat empty or a quota missed. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { Offers } from '../../../src-shared/routes/meetings.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import { meetsQuota } from '../../groups.ts';
-  import { describeFilling, describePool, explainEmptySeats } from './empty-seats.ts';
+  import { describeFilling, describePool, explainShortfall } from './empty-seats.ts';
   import type { Marking } from './marking.ts';
 
   const { view, attendance, onwiden }: Omit<Marking, 'onmark'> = $props();
   const { vacant, stayEmpty, groups, widening } = $derived(attendance);
   const missed = $derived(groups.some((group) => !meetsQuota(group, group.after)));
   const fallsShort = $derived(vacant > 0 && groups.length > 0 && (stayEmpty > 0 || missed));
+  const reason = $derived(explainShortfall(view, attendance));
   /** Without `offers` where the question failed. */
   let answer: { about: AttendanceView; offers?: Offers } | null = $state.raw(null);
   let asking = $state(false);
@@ -35,40 +37,28 @@
   }
 </script>
 
-{#if fallsShort && (stayEmpty > 0 || !widening.fromPool)}
+{#if fallsShort && (reason || (!widening.fromPool && (offers || !answered)))}
   <Callout tone="note">
     <div class="stack" role="status">
-      <p>{stayEmpty > 0 ? explainEmptySeats(view, attendance) : 'The alternates cannot restore every quota.'}</p>
+      {#if reason}<p>{reason}</p>{/if}
       {#if offers?.fromPool}
         <div class="offer">
           <p>{describePool(attendance, offers.fromPool)}</p>
-          <button class="button" onclick={() => onwiden('fromPool', true)}>Call on the pool</button>
+          <button class="button" onclick={() => onwiden('fromPool', true)}>{t('Call on the pool')}</button>
         </div>
       {:else if !widening.fromPool && (offers || !answered)}
         <p class="hint">
-          {offers ? 'Nobody in the rest of the pool would do better.' : 'Looking in the rest of the pool…'}
+          {offers ? t('Nobody in the rest of the pool would do better.') : t('Looking in the rest of the pool…')}
         </p>
       {/if}
       {#if offers?.fillEverySeat}
         <div class="offer">
           <p>{describeFilling(attendance, offers.fillEverySeat)}</p>
-          <button class="button" onclick={() => onwiden('fillEverySeat', true)}>Fill every seat</button>
+          <button class="button" onclick={() => onwiden('fillEverySeat', true)}>{t('Fill every seat')}</button>
         </div>
       {/if}
     </div>
   </Callout>
-{/if}
-{#if widening.fillEverySeat}
-  <p class="row spread hint">
-    Seats are filled even at a cost to the quotas.
-    <button class="button bare small" onclick={() => onwiden('fillEverySeat', false)}>Put the quotas first</button>
-  </p>
-{/if}
-{#if widening.fromPool}
-  <p class="row spread hint">
-    The rest of the pool is called where it does better.
-    <button class="button bare small" onclick={() => onwiden('fromPool', false)}>Call alternates only</button>
-  </p>
 {/if}
 
 <style>

@@ -1,8 +1,10 @@
 <!-- @component The meetings, and up to which of them a newcomer may join. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { t } from '../../../src-shared/language/translator.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import type { Schedule } from '../../../src-shared/record.ts';
+  import { stageName } from './log-words.ts';
   import type { Recording } from './recording.svelte.ts';
 
   const { schedule, onplan }: { schedule: Schedule; onplan: Recording['plan'] } = $props();
@@ -19,13 +21,13 @@
   }
 </script>
 
-<section class="card stack">
-  <h2>The meetings</h2>
-  <ol aria-label="The meetings">
+<fieldset class="card stack" disabled={schedule.finishedAt !== null}>
+  <h2>{t('The meetings')}</h2>
+  <ol aria-label={t('The meetings')}>
     {#each dates as date, at (at)}
       <li>
         <label class="field">
-          Meeting {at + 1}
+          {stageName(at + 1)}
           <input
             type="date"
             min="2000-01-01"
@@ -44,24 +46,26 @@
         disabled={dates.length >= LIMITS.meetings}
         onclick={() => onplan({ dates: [...dates, null] })}
       >
-        <Plus />Add a meeting
+        <Plus />{t('Add a meeting')}
       </button>
       <button class="button bare" disabled={dates.length === 1} onclick={() => onplan({ dates: dates.slice(0, -1) })}>
-        Remove the last
+        {t('Remove the last')}
       </button>
     </div>
     <label class="row">
-      <strong>Newcomers may join</strong>
+      <strong>{t('Newcomers may join')}</strong>
       <select
         value={joinUntil ?? 0}
         onchange={({ currentTarget }) => onplan({ joinUntil: Number(currentTarget.value) || null })}
       >
-        <option value={0}>At any meeting</option>
-        {#each dates.keys() as at (at)}<option value={at + 1}>Up to meeting {at + 1}</option>{/each}
+        <option value={0}>{t('At any meeting')}</option>
+        {#each dates.keys() as at (at)}<option value={at + 1}>
+            {t('Up to meeting {meeting}', { meeting: at + 1 })}
+          </option>{/each}
       </select>
     </label>
   </div>
-</section>
+</fieldset>
 
 <style>
   ol {

@@ -1,7 +1,7 @@
 <!-- @component The quotas before and after the calls. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
-  import { counted } from '../../../src-shared/wording.ts';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
@@ -19,11 +19,11 @@
   const missed = $derived(groups.filter((group) => !meetsQuota(group, group.now) || !meetsQuota(group, group.after)));
   const rows = $derived(showingAll ? groups : missed);
   const columns: Column<Row>[] = $derived([
-    { heading: 'Group', value: () => '', cell: group },
-    { heading: 'Quota', value: quotaRange, width: 5.75 },
-    { heading: 'Now', value: ({ now }) => now, cell: now, width: 7.5 },
+    { heading: t('Group'), value: () => '', cell: group },
+    { heading: t('Quota'), value: quotaRange, width: 5.75 },
+    { heading: t('Now'), value: ({ now }) => now, cell: now, width: 7.5 },
     ...(call.length > 0
-      ? [{ heading: 'After the calls', value: ({ after }: Row) => after, cell: after, width: 7.5 }]
+      ? [{ heading: t('After the calls'), value: ({ after }: Row) => after, cell: after, width: 7.5 }]
       : []),
   ]);
 </script>
@@ -36,15 +36,23 @@
 <div class="card stack">
   <div class="row spread">
     <h2>
-      {metNow} of {counted(groups.length, 'quota')} met now{call.length > 0 ? `, ${metAfter} after the calls` : ''}
+      {call.length > 0
+        ? t(
+            '{now, number} of {count, plural, one {# quota} other {# quotas}} met now, {after, number} after the calls',
+            { now: metNow, count: groups.length, after: metAfter },
+          )
+        : t('{now, number} of {count, plural, one {# quota} other {# quotas}} met now', {
+            now: metNow,
+            count: groups.length,
+          })}
     </h2>
     {#if missed.length < groups.length}
       <button class="button bare small" onclick={() => (showingAll = !showingAll)}>
-        {showingAll ? 'Show only those missed' : 'Show all'}
+        {showingAll ? t('Show only those missed') : t('Show all')}
       </button>
     {/if}
   </div>
-  {#if rows.length > 0}<Table label="Quotas before and after" {rows} {columns} />{/if}
+  {#if rows.length > 0}<Table label={t('Quotas before and after')} {rows} {columns} />{/if}
 </div>
 
 <style>

@@ -1,5 +1,6 @@
 <!-- @component The alternates whom the advice does not name: those who have answered, and those still waiting. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import Disclosure from '../../components/Disclosure.svelte';
   import { people } from '../../wording.ts';
   import Alternate from './Alternate.svelte';
@@ -14,15 +15,15 @@
 
 {#if answered.length > 0}
   <div class="card stack">
-    <h2>Already called</h2>
-    <ul aria-label="Already called">
+    <h2>{t('Already called')}</h2>
+    <ul aria-label={t('Already called')}>
       {#each answered as one (one.person.id)}<Alternate {view} {...one} {onmark} />{/each}
     </ul>
   </div>
 {/if}
 {#if waiting.length > 0}
-  <Disclosure title="Still on standby" note={people(waiting.length)}>
-    <ul aria-label="Still on standby">
+  <Disclosure title={t('Still on standby')} note={people(waiting.length)}>
+    <ul aria-label={t('Still on standby')}>
       {#each waiting as one (one.person.id)}<Alternate {view} {...one} {onmark} />{/each}
     </ul>
   </Disclosure>

@@ -1,5 +1,6 @@
 <!-- @component The seats filled and the quotas met, from the draw to the latest meeting. -->
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translator.ts';
   import type { TimelinePoint } from '../../../src-shared/record.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
@@ -14,18 +15,18 @@
   const { view, plain = false }: { view: AssemblyView; plain?: boolean } = $props();
   let points: TimelinePoint[] = $state.raw([]);
   const charts = $derived([
-    { label: 'Seats filled', of: ({ filled }: TimelinePoint) => filled, most: view.sitting + view.vacant },
-    { label: 'Quotas met', of: ({ quotasMet }: TimelinePoint) => quotasMet, most: view.groups.length },
+    { label: t('Seats filled'), of: ({ filled }: TimelinePoint) => filled, most: view.sitting + view.vacant },
+    { label: t('Quotas met'), of: ({ quotasMet }: TimelinePoint) => quotasMet, most: view.groups.length },
   ]);
   const columns: Column<TimelinePoint>[] = $derived([
-    { heading: 'Stage', value: ({ meeting }) => stageName(meeting) },
-    { heading: 'Left or declined', value: ({ left }) => left, numeric: true, width: 8.5 },
-    { heading: 'Joined', value: ({ joined }) => joined, numeric: true, width: 5 },
-    { heading: 'Seats filled', value: ({ filled }) => filled, numeric: true, width: 7 },
-    { heading: 'Absent', value: ({ absent }) => absent, numeric: true, width: 5 },
+    { heading: t(/* The draw, the calls, or a meeting */ 'Stage'), value: ({ meeting }) => stageName(meeting) },
+    { heading: t('Left or declined'), value: ({ left }) => left, numeric: true, width: 8.5 },
+    { heading: t(/* How many took a seat */ 'Joined'), value: ({ joined }) => joined, numeric: true, width: 5 },
+    { heading: t('Seats filled'), value: ({ filled }) => filled, numeric: true, width: 7 },
+    { heading: t('Absent'), value: ({ absent }) => absent, numeric: true, width: 5 },
     {
-      heading: 'Quotas met',
-      value: ({ quotasMet }) => `${quotasMet} of ${view.groups.length}`,
+      heading: t('Quotas met'),
+      value: ({ quotasMet }) => t('{count, number} of {all, number}', { count: quotasMet, all: view.groups.length }),
       numeric: true,
       width: 7,
     },
@@ -34,7 +35,7 @@
   $effect(() => void call('meetings.timeline', { assemblyId: view.id }).then((found) => (points = found)));
 
   function tickName(tick: number): string {
-    return ['At first', 'Calls'][tick] ?? String(tick - 1);
+    return [stageName(null), t(/* The confirmation calls, on a chart’s axis */ 'Calls')][tick] ?? String(tick - 1);
   }
 </script>
 
@@ -45,7 +46,7 @@
         {@const series = points.map((point, x) => ({
           x,
           mean: of(point),
-          words: `${stageName(point.meeting)}: ${of(point)}`,
+          words: t('{stage}: {count, number}', { stage: stageName(point.meeting), count: of(point) }),
         }))}
         <section class="card stack">
           <h2>{label}</h2>
@@ -56,7 +57,7 @@
               lines(
                 {
                   series: [{ style: SERIES[0], points: series }],
-                  x: { label: 'Meeting', most: points.length - 1, format: tickName },
+                  x: { label: t('Meeting'), most: points.length - 1, format: tickName },
                   y: { label },
                   floor: most,
                   height: 190,
@@ -68,7 +69,7 @@
       {/each}
     </div>
   {/if}
-  <Table label="The timeline" rows={points} {columns} />
+  <Table label={t('The timeline')} rows={points} {columns} />
 {/if}
 
 <style>

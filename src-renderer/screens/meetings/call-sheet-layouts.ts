@@ -1,23 +1,19 @@
 /** How tightly the call sheet is set. */
 export interface SheetLayout {
   points: number;
-  seatColumns: number;
-  /** With more than one, there is room for only one way to reach each alternate. */
-  alternateColumns: number;
+  /** The seats stand in two tables side by side, which leaves room for the alternates' numbers but not their names. */
+  halved: boolean;
 }
 
-/** The roomiest first. Smaller type than the last could not be read at a door. */
+/** The roomiest first. Smaller type than the last is hard to read at a door. */
 export const LAYOUTS: SheetLayout[] = [
-  { points: 9, seatColumns: 1, alternateColumns: 1 },
-  { points: 9, seatColumns: 2, alternateColumns: 1 },
-  { points: 9, seatColumns: 2, alternateColumns: 2 },
-  { points: 8, seatColumns: 3, alternateColumns: 2 },
-  { points: 7, seatColumns: 4, alternateColumns: 3 },
-  { points: 6.5, seatColumns: 4, alternateColumns: 3 },
+  { points: 9, halved: false },
+  { points: 9, halved: true },
+  { points: 8, halved: true },
+  { points: 7.5, halved: true },
 ];
-
 /** For a sheet that no layout fits on one page. */
-export const OVERLEAF: SheetLayout = LAYOUTS[3];
+export const OVERLEAF: SheetLayout = LAYOUTS[0];
 
 /** A4 less the margins of print.css, and a little for the printer's own line breaks. */
 const PAGE = { width: 174, height: 260 };

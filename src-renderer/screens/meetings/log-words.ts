@@ -1,17 +1,18 @@
+import { logLine } from '../../../src-shared/language/log-line.ts';
+import { say, t } from '../../../src-shared/language/translator.ts';
 import type { LogEntry, Schedule } from '../../../src-shared/record.ts';
-import { day } from '../../wording.ts';
 
 /** A step as a sentence. Without `names`, it says what part the person had instead of who they are. */
-export function describeStep({ person, what, mark, meeting }: LogEntry, names: boolean = true): string {
-  if (person && mark === 'absent') return `${names ? person.name : person.role} was absent from meeting ${meeting}`;
-  return person ? `${names ? person.name : person.role} ${what}` : what;
+export function describeStep(entry: LogEntry, names: boolean = true): string {
+  return say(logLine(entry, names));
 }
 
 export function meetingName({ dates }: Schedule, meeting: number): string {
-  const date = dates[meeting - 1];
-  return date ? `Meeting ${meeting}, ${day(date)}` : `Meeting ${meeting}`;
+  const day = dates[meeting - 1];
+  return day ? t('Meeting {meeting}, {date}', { meeting, date: { day } }) : stageName(meeting);
 }
 
 export function stageName(meeting: number | null): string {
-  return meeting === null ? 'At first' : meeting === 0 ? 'After the calls' : `Meeting ${meeting}`;
+  if (meeting === null) return t(/* The panel as it was drawn */ 'At first');
+  return meeting === 0 ? t('After the calls') : t('Meeting {meeting}', { meeting });
 }

@@ -1,7 +1,7 @@
 import type { PersonMark, Widening } from '../../../src-shared/record.ts';
 import type { AssemblyView, AttendanceView } from '../../../src-shared/views.ts';
 
-/** What each part of the Attendance step is given. */
+/** What each part of the Meetings step is given. */
 export interface Marking {
   view: AssemblyView;
   attendance: AttendanceView;

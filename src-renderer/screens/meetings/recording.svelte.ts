@@ -1,3 +1,4 @@
+import { t } from '../../../src-shared/language/translator.ts';
 import type { Answer, LogEntry, PersonMark, Widening } from '../../../src-shared/record.ts';
 import type { Request } from '../../../src-shared/routes/index.ts';
 import type { AttendanceView } from '../../../src-shared/views.ts';
@@ -6,6 +7,12 @@ import { save } from '../../exporting.ts';
 import { notices } from '../../notices.svelte.ts';
 import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 import { describeStep } from './log-words.ts';
+
+/** The ids of those who have a seat now. */
+export function sittingIn({ panel, alternates }: AttendanceView): string[] {
+  const sitting = [...panel.filter(({ dropped }) => !dropped), ...alternates.filter(({ state }) => state === 'seated')];
+  return sitting.map(({ person }) => person.id);
+}
 
 /** The record as a screen shows it, and the ways to add to it. The rest of the assembly follows each change. */
 export class Recording {
@@ -37,9 +44,18 @@ export class Recording {
   readonly plan = (change: Omit<Request<'meetings.plan'>, 'assemblyId'>): Promise<void> =>
     this.#change(call('meetings.plan', { ...this.#assembly.key, ...change }));
 
+  /** What was decided about one meeting's empty seats does not hold for another's. */
+  readonly goToMeeting = async (current: number): Promise<void> => {
+    const { dates } = this.#assembly.view.schedule;
+    const { fillEverySeat, fromPool } = this.attendance?.widening ?? {};
+    await this.plan({ current, dates: current > dates.length ? [...dates, null] : dates, endWidening: true });
+    if (fromPool) notices.confirm(t('Calling on the pool is turned off for this meeting.'));
+    if (fillEverySeat) notices.confirm(t('Filling every seat is turned off for this meeting.'));
+  };
+
   readonly undo = async (entry: LogEntry): Promise<void> => {
     await this.#change(call('attendance.undo', { ...this.#assembly.key, step: entry.step }));
-    notices.confirm(`Undone: ${describeStep(entry)}.`);
+    notices.confirm(t('Undone: {step}.', { step: describeStep(entry) }));
   };
 
   readonly export = async (): Promise<void> => save(await call('attendance.export', this.#assembly.key));

@@ -61,6 +61,19 @@ describe('a seat that would stay empty', () => {
     expect(await undo(2)).toMatchObject({ call: [], stayEmpty: 1 });
   });
 
+  it('is filled in the same way at the next meeting, unless the move to it ends that', async () => {
+    const { call, widen, assemblyId } = await firstMorning(ROSTER, null);
+    await widen('fromPool');
+    const second = await call('meetings.plan', { assemblyId, dates: [null, null, null], current: 2 });
+    expect(second.widening.fromPool).toBe(true);
+    const third = await call('meetings.plan', { assemblyId, current: 3, endWidening: true });
+    expect(third.widening.fromPool).toBe(false);
+    expect(third.log).toMatchObject([
+      { mark: 'from-pool', meeting: 1 },
+      { mark: 'alternates-only', meeting: 2 },
+    ]);
+  });
+
   it('is filled from the pool, but by no housemate, and nobody who was ruled out or has declined', async () => {
     const { call, choose, mark, widen, refusal, assemblyId } = await firstMorning(ROSTER, null);
     await call('people.setHousehold', { assemblyId, columns: ['address'] });
@@ -93,7 +106,7 @@ describe('extra panelists', () => {
 });
 
 describe('the call sheet', () => {
-  it('names whom Attendance would call for each dropout, after the calls that are due', async () => {
+  it('names whom the advice would call for each dropout, after the calls that are due', async () => {
     const { call, mark, assemblyId } = await firstMorning(withStatus(ROSTER, { P4: 'dropped' }));
     const { callNow, seats } = await call('attendance.callSheet', { assemblyId });
     expect(callNow.map(({ id }) => id)).toEqual([expect.stringMatching(/^[AB]4$/)]);
