@@ -8,7 +8,7 @@
   const { label, tabs }: Props = $props();
 </script>
 
-<ul class="screen-only" aria-label={label}>
+<ul aria-label={label}>
   {#each tabs as { title, href, current } (href)}
     <li><a {href} aria-current={current ? 'page' : undefined}>{title}</a></li>
   {/each}
@@ -39,6 +39,12 @@
     &[aria-current] {
       border-color: var(--accent);
       color: var(--accent);
+    }
+  }
+
+  @media print {
+    ul {
+      display: none;
     }
   }
 </style>

@@ -64,7 +64,7 @@
           <Undo />{t('Undo')}
         </button>
       {/if}
-      {#if view.alternates}
+      {#if view.alternates && !schedule.finishedAt}
         <a class="button" href={stepAddress(view.id, 'report', 'call-sheet')}><Printer />{t('Call sheet')}</a>
       {/if}
     {/if}

@@ -21,6 +21,8 @@
   const covers = $derived(new Map(sheet.seats.map(({ person, covers }) => [person.id, covers])));
   let body: HTMLElement | undefined = $state();
   let layout = $state.raw(LAYOUTS[0]);
+  const named = $derived(layout.seats === 'named');
+  const halved = $derived(layout.seats === 'halved');
   const half = $derived(Math.ceil(members.length / 2));
 
   const phone: FormColumn<PersonView>[] = $derived.by(() => {
@@ -52,12 +54,12 @@
     {
       heading: t(/* Whom to ring first. Keep it short */ 'Call'),
       value: (person) => cover(person, 0),
-      looks: layout.halved ? ['bold', 'whole'] : ['bold'],
+      looks: named ? ['bold'] : ['bold', 'whole'],
     },
     {
       heading: t(/* Whom to ring next. Keep it short */ 'Then'),
       value: (person) => cover(person, 1),
-      looks: layout.halved ? ['whole'] : [],
+      looks: named ? [] : ['whole'],
     },
   ]);
 
@@ -83,7 +85,7 @@
     if (!found) return '–';
     const number = numbers.get(found.id) as number;
     const short = `${number}${found.worsens ? '*' : ''}`;
-    return layout.halved ? short : `${short} · ${standby[number - 1].name}`;
+    return named ? `${short} · ${standby[number - 1].name}` : short;
   }
 </script>
 
@@ -115,8 +117,8 @@
           )}
         {/if}
       </p>
-      <div class={{ halved: layout.halved }}>
-        {#each layout.halved ? [members.slice(0, half), members.slice(half)] : [members] as rows, at (at)}
+      <div class={{ halved }}>
+        {#each halved ? [members.slice(0, half), members.slice(half)] : [members] as rows, at (at)}
           <PaperForm label={t('If one person leaves')} {rows} columns={seatColumns} />
         {/each}
       </div>

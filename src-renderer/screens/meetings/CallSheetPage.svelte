@@ -19,9 +19,9 @@
 
   const isEmpty = $derived.by(() => !sheet || sheet.standby.length + sheet.callNow.length === 0);
 
+  $effect(() => onloaded(!isEmpty && !view.schedule.finishedAt));
   onMount(async () => {
     if (view.groups.length > 0) sheet = await call('attendance.callSheet', assembly.key);
-    onloaded(!isEmpty);
   });
 </script>
 
@@ -29,6 +29,12 @@
   <NeedsStep assemblyId={view.id} step="panel" text={t('The call sheet lists the people on the panel.')} />
 {:else if view.groups.length === 0}
   <NeedsStep assemblyId={view.id} step="quotas" text={t('Set the quotas to be told whom to call.')} />
+{:else if view.schedule.finishedAt}
+  <EmptyState
+    icon={Phone}
+    title={t('Nobody is called any more')}
+    text={t('Reopen the assembly to print a call sheet.')}
+  />
 {:else if !takesNewcomers(view.schedule)}
   <EmptyState
     icon={Phone}

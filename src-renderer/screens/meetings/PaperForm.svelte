@@ -85,7 +85,7 @@
   }
 
   .name {
-    min-width: 12em;
+    min-width: 10em;
   }
 
   .room {

@@ -1,19 +1,17 @@
 /** How tightly the call sheet is set. */
 export interface SheetLayout {
   points: number;
-  /** The seats stand in two tables side by side, which leaves room for the alternates' numbers but not their names. */
-  halved: boolean;
+  /** `named` has the alternates' names beside their numbers, and `halved` is two tables side by side. */
+  seats: 'named' | 'halved' | 'plain';
 }
 
 /** The roomiest first. Smaller type than the last is hard to read at a door. */
 export const LAYOUTS: SheetLayout[] = [
-  { points: 9, halved: false },
-  { points: 9, halved: true },
-  { points: 8, halved: true },
-  { points: 7.5, halved: true },
+  { points: 9, seats: 'named' },
+  ...[9, 8.5, 8, 7.5].map((points): SheetLayout => ({ points, seats: 'halved' })),
 ];
-/** For a sheet that no layout fits on one page. */
-export const OVERLEAF: SheetLayout = LAYOUTS[0];
+/** For a sheet that no layout fits on one page. One table, so that the names stay in order from page to page. */
+export const OVERLEAF: SheetLayout = { points: 9, seats: 'plain' };
 
 /** A4 less the margins of print.css, and a little for the printer's own line breaks. */
 const PAGE = { width: 174, height: 260 };
