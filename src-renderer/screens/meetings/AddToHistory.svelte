@@ -3,7 +3,6 @@
   import { t } from '../../../src-shared/language/translator.ts';
   import { call } from '../../backend.ts';
   import { notices } from '../../notices.svelte.ts';
-  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 
   const { assembly }: { assembly: OpenAssembly } = $props();
