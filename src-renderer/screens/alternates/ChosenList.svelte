@@ -92,7 +92,12 @@
   {:else if moved?.by === 'left'}
     <Badge tone="warning" text={t('Has left')} />
   {:else if one && recording}
-    <AnswerPicker {one} answers={['agreed', 'declined']} onanswer={recording.answer} />
+    <AnswerPicker
+      {one}
+      answers={['agreed', 'declined']}
+      onanswer={recording.answer}
+      disabled={view.schedule.finishedAt !== null}
+    />
   {/if}
 {/snippet}
 
