@@ -114,7 +114,9 @@ test('plays a first morning, and reports it with a command that repeats the choi
   await test.step('the report names nobody unless asked', async () => {
     await goTo(page, 'Report');
     const report = page.getByRole('article');
-    await expect(report).toContainText('3 people have been seated in their place, 1 from the rest of the pool.');
+    await expect(report).toContainText(
+      '2 alternates have taken a seat. 1 volunteer from the rest of the pool has taken a seat.',
+    );
     expect(await report.innerHTML()).not.toMatch(/(Volunteer|Panelist) \d|07700/);
     await expectAccessible(page);
     await page.getByLabel('Include names').check();

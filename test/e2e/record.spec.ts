@@ -136,9 +136,8 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await goTo(page, 'Report');
     const report = page.getByRole('article');
     await expect(report).toContainText('Round 2: 1 seat drawn among 257 volunteers');
-    await expect(report).toContainText(
-      '4 people who were drawn declined the seat. So far 4 panelists have dropped out.',
-    );
+    await expect(report).toContainText('4 people who were offered a seat declined it.');
+    await expect(report).toContainText('4 panelists have dropped out.');
     await expect(report).not.toContainText(/out of date|Ring after six/);
 
     await goTo(page, 'Meetings');
