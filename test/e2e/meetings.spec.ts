@@ -129,7 +129,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     writeFileSync(info.outputPath(name), buffer);
     const [, ...words] = (await page.getByRole('code').innerText()).trim().split(/\s+/);
     const { stdout } = await promisify(execFile)(process.execPath, [BIN, ...words], { cwd: info.outputDir });
-    expect(stdout).toContain(await figure(page, 'Input fingerprint').innerText());
+    expect(stdout).toContain(await figure(page, 'Fingerprint of the data').innerText());
     const chosen = [...stdout.matchAll(/^(\d+) +(?:Female|Male)/gm)].map(([, id]) => `Volunteer ${id}`);
     expect(chosen.sort()).toEqual(alternates.toSorted());
     expect(rowsOf({ name, buffer }, 'Panel')).toHaveLength(4);
