@@ -1,6 +1,8 @@
 // The one schema of a run's settings. The route, the flags of `select`, the form's defaults, the report's command and the
 // workbook's record all follow from it. It is plain data, so that the command line can read it before it loads zod.
 import type { Group } from './assembly.ts';
+import { msg } from './language/message.ts';
+import type { Message, Param } from './language/message.ts';
 import { LIMITS } from './limits.ts';
 import { error } from './problems/problem.ts';
 import type { Problem } from './problems/problem.ts';
@@ -37,7 +39,7 @@ export interface Setting {
   flag: string;
   help: string;
   /** In the workbook's record of a run. */
-  label: string;
+  label: Message;
   /** The value where none is given. */
   usual?: string;
   /** What the form offers once it is switched on. */
@@ -52,47 +54,47 @@ const SCENARIOS = { kind: 'whole', least: 1, most: LIMITS.scenarios } as const;
 
 // prettier-ignore
 export const SETTINGS = {
-  plan: { takes: PLANS, usual: 'alternates', label: 'Plan',
+  plan: { takes: PLANS, usual: 'alternates', label: msg('Plan'),
     flag: '--plan <plan>', help: 'how to prepare for dropouts' },
-  size: { takes: { kind: 'whole', least: 1, most: LIMITS.panelists }, plans: PANEL_PLANS, label: 'Size of the chosen panel',
+  size: { takes: { kind: 'whole', least: 1, most: LIMITS.panelists }, plans: PANEL_PLANS, label: msg('Size of the chosen panel'),
     flag: '--size <k>', help: 'the seats of a chosen panel, and those that shares are turned into' },
-  budget: { takes: { kind: 'whole' }, plans: WITH_OTHERS, label: 'Alternates asked for',
+  budget: { takes: { kind: 'whole' }, plans: WITH_OTHERS, label: msg('Alternates asked for'),
     flag: '--alternates <n>', help: 'how many to choose; with --plan extra, the most extras' },
-  seed: { takes: { kind: 'whole' }, label: 'Seed',
+  seed: { takes: { kind: 'whole' }, label: msg(/* The number that a random draw starts from */ 'Seed'),
     flag: '--seed <n>', help: 'makes the result repeatable (default: a fresh one)' },
-  method: { takes: METHODS, usual: 'auto', label: 'Method',
+  method: { takes: METHODS, usual: 'auto', label: msg('Method'),
     flag: '--method <method>', help: 'how to choose' },
-  loss: { takes: OBJECTIVES, usual: 'linear', label: 'Loss minimised',
+  loss: { takes: OBJECTIVES, usual: 'linear', label: msg('Loss minimised'),
     flag: '--loss <measure>', help: 'how missed quotas are counted' },
-  effort: { takes: ['standard', 'thorough'], usual: 'standard', label: 'Effort',
+  effort: { takes: ['standard', 'thorough'], usual: 'standard', label: msg('Effort'),
     flag: '--effort <effort>', help: 'how long to search' },
-  scenarios: { takes: SCENARIOS, label: 'Scenarios chosen on',
+  scenarios: { takes: SCENARIOS, label: msg('Scenarios chosen on'),
     flag: '--scenarios <n>', help: `scenarios to choose on (exact: ${EXACT_DEFAULTS.scenarios})` },
-  testScenarios: { takes: SCENARIOS, label: 'Scenarios scored on',
+  testScenarios: { takes: SCENARIOS, label: msg('Scenarios scored on'),
     flag: '--test-scenarios <n>', help: 'fresh scenarios to score on (default: by size)' },
-  timeLimit: { takes: { kind: 'positive' }, offered: EXACT_DEFAULTS.timeLimit, label: 'Time limit in seconds',
+  timeLimit: { takes: { kind: 'positive' }, offered: EXACT_DEFAULTS.timeLimit, label: msg('Time limit in seconds'),
     flag: '--time-limit <seconds>', help: `end each search with its best set so far (exact: ${EXACT_DEFAULTS.timeLimit})` },
-  equalOdds: { takes: 'switch', label: 'Chosen with equal odds',
+  equalOdds: { takes: 'switch', label: msg('Chosen with equal odds'),
     flag: '--equal-odds', help: 'choose as if everyone had the panel’s mean risk' },
-  alternatesDropOut: { takes: 'switch', label: 'Alternates drop out too',
+  alternatesDropOut: { takes: 'switch', label: msg('Alternates drop out too'),
     flag: '--alternates-drop-out', help: 'alternates drop out too, with their own risks' },
-  alternateRate: { takes: { kind: 'share', most: 1 }, plans: WITH_OTHERS, label: 'Alternates drop out too',
+  alternateRate: { takes: { kind: 'share', most: 1 }, plans: WITH_OTHERS, label: msg('Alternates drop out too'),
     flag: '--alternate-rate <rate>', help: 'alternates drop out too, all with this risk' },
-  rateSpread: { takes: { kind: 'share', most: 5 }, label: 'Spread of the dropout rate',
+  rateSpread: { takes: { kind: 'share', most: 5 }, label: msg('Spread of the dropout rate'),
     flag: '--rate-spread <s>', help: 'how far the overall dropout rate varies, as a share of its mean (default: 0)' },
-  tailWeight: { takes: { kind: 'share', most: 1 }, offered: 0.5, methods: ['auto', 'exact'], label: 'Weight of the worst tenth',
+  tailWeight: { takes: { kind: 'share', most: 1 }, offered: 0.5, methods: ['auto', 'exact'], label: msg('Weight of the worst tenth'),
     flag: '--tail-weight <w>', help: 'from 0 to 1: the weight of the worst tenth of scenarios' },
-  lottery: { takes: { kind: 'share' }, offered: 0.1, label: 'Tolerance of the lottery',
+  lottery: { takes: { kind: 'share' }, offered: 0.1, label: msg('Tolerance of the lottery'),
     flag: '--lottery <t>', help: 'draw among sets whose loss is at most (1 + t) times the best' },
-  certify: { takes: 'switch', label: 'Certificate asked for',
+  certify: { takes: 'switch', label: msg('Certificate asked for'),
     flag: '--certify', help: 'also bound how much better any other set could be' },
-  drawQuotas: { takes: 'quotas', plans: PANEL_PLANS, label: 'Drawing quotas',
+  drawQuotas: { takes: 'quotas', plans: PANEL_PLANS, label: msg('Drawing quotas'),
     flag: '--draw-quotas <file>', help: 'the quotas that a chosen panel meets (default: the true ones)' },
-  extraQuotas: { takes: 'quotas', plans: ['extra'], label: 'Quotas for the extras alone',
+  extraQuotas: { takes: 'quotas', plans: ['extra'], label: msg('Quotas for the extras alone'),
     flag: '--extra-quotas <file>', help: 'maximums for the extras alone' },
-  keep: { takes: 'ids', label: 'Kept',
+  keep: { takes: 'ids', label: msg(/* People who must be chosen */ 'Kept'),
     flag: '--keep <ids>', help: 'people who must be chosen; they count towards --alternates' },
-  exclude: { takes: 'ids', label: 'Ruled out',
+  exclude: { takes: 'ids', label: msg('Ruled out'),
     flag: '--exclude <ids>', help: 'people who must not be chosen' },
 } as const satisfies Record<string, Setting>;
 
@@ -134,17 +136,28 @@ export function missingSettings(asked: AskedSettings): ('budget' | 'size')[] {
 /** Settings that cannot go together. `nameOf` puts one in the caller's terms. */
 export function clashesIn(
   { plan = 'alternates', method = 'auto', lottery }: AskedSettings,
-  nameOf: (name: SettingName) => string,
+  nameOf: (name: SettingName) => Param,
 ): Problem[] {
   const [ofPlan, ofMethod, ofLottery] = (['plan', 'method', 'lottery'] as const).map(nameOf);
   const faults = [
     plan !== 'alternates' &&
       (method === 'greedy' || method === 'quota') &&
-      `${ofMethod} ${method} only chooses alternates, so cannot go with ${ofPlan} ${plan}.`,
+      msg(
+        /* Names two settings, each with its value */ '{ofMethod} {method} only chooses alternates, so cannot go with {ofPlan} {plan}.',
+        { ofMethod, method, ofPlan, plan },
+      ),
     plan !== 'alternates' &&
       lottery !== undefined &&
-      `${ofLottery} only draws alternates, so cannot go with ${ofPlan} ${plan}.`,
-    method !== 'auto' && lottery !== undefined && `${ofLottery} only goes with ${ofMethod} auto.`,
+      msg(
+        /* Names two settings, the second with its value */ '{ofLottery} only draws alternates, so cannot go with {ofPlan} {plan}.',
+        { ofLottery, ofPlan, plan },
+      ),
+    method !== 'auto' &&
+      lottery !== undefined &&
+      msg(/* Names two settings. The value “auto” stays as it is */ '{ofLottery} only goes with {ofMethod} auto.', {
+        ofLottery,
+        ofMethod,
+      }),
   ];
   return faults.flatMap((fault) => (fault ? error('wrong-call', fault) : []));
 }

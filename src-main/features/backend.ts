@@ -1,5 +1,5 @@
-import { isLanguage } from '../../src-shared/language/languages.ts';
-import { error, Refusal } from '../../src-shared/problems/problem.ts';
+import { msg } from '../../src-shared/language/message.ts';
+import { error, problemsOf, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
 import { remembered } from '../../src-shared/remembered.ts';
 import { ROUTES } from '../../src-shared/routes/index.ts';
@@ -9,7 +9,7 @@ import type { Workers } from '../workers/workers.ts';
 import { alternatesHandlers } from './alternates/index.ts';
 import { analysesHandlers } from './analyses/index.ts';
 import { assemblyHandlers, requireUnfinished } from './assembly/index.ts';
-import { inLanguage } from './core/index.ts';
+import { inLanguage, languageAskedFor, withProblemsWorded } from './core/index.ts';
 import type { Context, Handlers } from './core/index.ts';
 import { drawHandlers } from './draw/index.ts';
 import { Library, libraryHandlers, recoveryHandlers } from './library/index.ts';
@@ -55,7 +55,12 @@ function handle<Name extends RouteName>(handlers: Handlers, name: Name, request:
   if (parsed.success) return handlers[name](parsed.data as ValidRequest<Name>);
   throw new Refusal(
     parsed.error.issues.map(({ path, message }) =>
-      error('wrong-call', `Understudy cannot use the ${path.join('.') || 'request'} that was given. ${message}.`),
+      error(
+        'wrong-call',
+        path.length > 0
+          ? msg('Understudy cannot use the {field} that was given. {fault}.', { field: path.join('.'), fault: message })
+          : msg('Understudy cannot use the request that was given. {fault}.', { fault: message }),
+      ),
     ),
   );
 }
@@ -68,7 +73,7 @@ export function openBackend(dataFolder: string, workers: Workers): Backend {
   library.status();
   async function answer(name: unknown, request: unknown): Promise<Outcome<unknown>> {
     try {
-      if (!isRouteName(name)) throw new Refusal(error('wrong-call', 'Understudy has no call of this name.'));
+      if (!isRouteName(name)) throw new Refusal(error('wrong-call', msg('Understudy has no call of this name.')));
       const handlers = name in standing ? (standing as Handlers) : everything(library.open());
       const { assemblyId } = Object(request);
       if (typeof assemblyId === 'string' && !(name in standing) && !WHILE_FINISHED.test(name))
@@ -80,9 +85,12 @@ export function openBackend(dataFolder: string, workers: Workers): Backend {
   }
 
   return {
-    call(name, request) {
-      const { language } = Object(request);
-      return inLanguage(isLanguage(language) ? language : 'en', () => answer(name, request));
+    async call(name, request) {
+      try {
+        return await inLanguage(languageAskedFor(request), async () => withProblemsWorded(await answer(name, request)));
+      } catch (thrown) {
+        return { ok: false, problems: problemsOf(thrown) };
+      }
     },
     close() {
       library.close();

@@ -74,4 +74,6 @@ export interface ExportRequest extends AssemblyData {
   stale: boolean;
   /** How many people have left, declined or joined since the run. */
   changed?: number;
+  /** The roster is cut down for an auditor, so its columns of households and risks are Understudy's own. */
+  anonymous?: boolean;
 }

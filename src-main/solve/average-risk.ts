@@ -1,8 +1,8 @@
 import { DEFAULT_RISK } from '../../src-shared/assembly.ts';
 import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { msg } from '../../src-shared/language/message.ts';
 import { warning } from '../../src-shared/problems/problem.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { counted } from '../../src-shared/wording.ts';
 import { meanOf } from '../engine/statistics.ts';
 import { checked } from './checks.ts';
 
@@ -20,7 +20,11 @@ export function averageRisk(data: AssemblyData): number {
 }
 
 export function assumedRisk(people: number, risk: number): Problem {
-  const who = counted(people, 'volunteer has', 'volunteers have');
-  const percent = `${Number((100 * risk).toFixed(1))}%`;
-  return warning('risk-assumed', `${who} no dropout probability. The average, ${percent}, is used instead.`);
+  return warning(
+    'risk-assumed',
+    msg(
+      '{people, plural, one {# volunteer has} other {# volunteers have}} no dropout probability. The average, {risk, number, ::percent .#}, is used instead.',
+      { people, risk },
+    ),
+  );
 }

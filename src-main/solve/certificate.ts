@@ -1,4 +1,6 @@
 // How near the best a choice is: the multiple replications procedure of Mak, Morton and Wood (1999).
+import { msg } from '../../src-shared/language/message.ts';
+import type { Message } from '../../src-shared/language/message.ts';
 import { warning } from '../../src-shared/problems/problem.ts';
 import type { Certified } from '../../src-shared/routes/alternates.ts';
 import type { Progress, RunResult } from '../../src-shared/run.ts';
@@ -16,12 +18,12 @@ const BATCHES = 8;
 /** The 5% of doubt is shared out: 4% for the gap (Student's t, with BATCHES − 1 degrees of freedom), 1% for the loss. */
 const ERRORS = { gap: 2.046, loss: 2.327 };
 
-function whyNone({ plan = 'alternates', loss }: RunSettings, alternates: number): string | null {
+function whyNone({ plan = 'alternates', loss }: RunSettings, alternates: number): Message | null {
   if (plan !== 'alternates')
-    return 'There is no certificate for a plan that seats people, only for alternates to a given panel.';
+    return msg('There is no certificate for a plan that seats people, only for alternates to a given panel.');
   if (loss !== 'linear')
-    return 'There is no certificate for the chance of meeting every quota, only for the linear loss.';
-  return alternates === 0 ? 'There is no certificate, since nobody was chosen.' : null;
+    return msg('There is no certificate for the chance of meeting every quota, only for the linear loss.');
+  return alternates === 0 ? msg('There is no certificate, since nobody was chosen.') : null;
 }
 
 /** It holds for any set, however that was chosen, and under the real risks. `alternates` are indexes into the pool. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { AssemblyData } from '../../src-shared/assembly.ts';
+import { msg } from '../../src-shared/language/message.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { AssemblySummary } from '../../src-shared/views.ts';
 import { readPeople, writePeople } from './people.ts';
@@ -121,7 +122,9 @@ export class Assemblies {
       )
       .get(id);
     if (!row) {
-      throw new Refusal(error('not-found', 'This assembly is no longer in the library. Choose another from Home.'));
+      throw new Refusal(
+        error('not-found', msg('This assembly is no longer in the library. Choose another from Home.')),
+      );
     }
     const { headings, roles, dropout, overrides, ...head } = row;
     if (this.#latest?.id === id && this.#latest.revision === head.revision) return { ...head, data: this.#latest.data };

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { msg } from '../../src-shared/language/message.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
 import { listBackups, makeBackup } from './backups/backup-files.ts';
 import { damaged, isBlank, requireSoundLibrary } from './backups/soundness.ts';
@@ -29,7 +30,7 @@ function meansDamage(thrown: unknown, folder: string): boolean {
 /** Opens the library in this folder, making either if need be, and brings it to the latest format. */
 export function openDatabase(folder: string): Database.Database {
   const file = join(folder, LIBRARY_FILE);
-  const lost = damaged(file, 'The library is missing or empty, though it has backups.');
+  const lost = damaged(file, msg('The library is missing or empty, though it has backups.'));
   let database: Database.Database | undefined;
   try {
     makePrivateFolder(folder);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { Match, PastAssemblySummary, PastRecord } from '../../src-shared/history.ts';
+import { msg } from '../../src-shared/language/message.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 
 type Details = Pick<PastAssemblySummary, 'name' | 'note' | 'included'>;
@@ -11,7 +12,7 @@ interface SummaryRow extends Omit<PastAssemblySummary, 'included' | 'features'> 
 }
 
 function gone(): Refusal {
-  return new Refusal(error('not-found', 'This past assembly is no longer in the history. Choose another.'));
+  return new Refusal(error('not-found', msg('This past assembly is no longer in the history. Choose another.')));
 }
 
 /** Past assemblies and remembered matches. A record never changes under its id, so work on it can be kept by id. */

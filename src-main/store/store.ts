@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import { msg } from '../../src-shared/language/message.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import { Assemblies } from './assemblies.ts';
 import { Attendance } from './attendance.ts';
@@ -68,7 +69,7 @@ export function openStore(folder: string): Store {
   const isCurrent = (): boolean => database.open && eraOf(database, era) === era;
 
   function transaction<T>(action: () => T): T {
-    const outdated = 'Nothing was changed, as the library was altered from elsewhere in the meantime. Try again.';
+    const outdated = msg('Nothing was changed, as the library was altered from elsewhere in the meantime. Try again.');
     const checked = (): T => {
       if (!isCurrent()) throw new Refusal(error('library-busy', outdated));
       return action();

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { msg } from '../../src-shared/language/message.ts';
 import { error, Refusal } from '../../src-shared/problems/problem.ts';
 import type { Spawn, WorkerProcess } from './process.ts';
 import type { FromWorker, TaskInput, TaskName, TaskOutput, TaskReport, ToWorker } from './tasks.ts';
@@ -29,7 +30,7 @@ interface Worker {
 }
 
 function cancelled(): Refusal {
-  return new Refusal(error('cancelled', 'The work was cancelled.'));
+  return new Refusal(error('cancelled', msg('The work was cancelled.')));
 }
 
 /** Runs tasks in other processes, in the order that they come. One that fails rejects with a Refusal, and harms no other. */
@@ -106,8 +107,9 @@ export class Workers {
     const worker: Worker = { process: this.#spawn() };
     worker.process.onMessage((message) => this.#receive(worker, message as FromWorker));
     worker.process.onExit(() => {
-      const message =
-        'A background process ended unexpectedly, perhaps for lack of memory. Nothing was changed. Try again.';
+      const message = msg(
+        'A background process ended unexpectedly, perhaps for lack of memory. Nothing was changed. Try again.',
+      );
       this.#end(worker, new Refusal(error('solver-failed', message)));
     });
     this.#workers.add(worker);

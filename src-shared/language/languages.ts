@@ -30,7 +30,12 @@ export function isLanguage(tag: unknown): tag is Language {
   return typeof tag === 'string' && Object.hasOwn(LANGUAGES, tag);
 }
 
-/** The first of a system's languages, such as de-AT, that Understudy speaks. */
+/** The language of a tag such as de-AT, if Understudy speaks it. */
+export function languageOf(tag: string): Language | undefined {
+  return [tag, tag.split(/[-_]/)[0].toLowerCase()].find(isLanguage);
+}
+
+/** The first of a system's languages that Understudy speaks. */
 export function languageFor(preferred: readonly string[]): Language {
-  return preferred.flatMap((tag) => [tag, tag.split(/[-_]/)[0].toLowerCase()]).find(isLanguage) ?? 'en';
+  return preferred.map(languageOf).find(Boolean) ?? 'en';
 }

@@ -7,10 +7,10 @@ export interface Message {
   params?: Params;
 }
 
-/** `comma` is for an enumeration with no conjunction, and `space` for sentences that follow one another. */
+/** `comma` and `semicolon` are for an enumeration with no conjunction, and `space` for sentences that follow one another. */
 export interface List {
   items: readonly Param[];
-  joint: 'and' | 'or' | 'comma' | 'space';
+  joint: 'and' | 'or' | 'comma' | 'semicolon' | 'space';
 }
 
 /** A date with no time, as 2027-03-06. */

@@ -6,10 +6,15 @@ import type { List, Message, Param } from './message.ts';
 const LONGEST_QUOTE = 60;
 const LONGEST_LIST = 8;
 
-/** The user's own text, on one line, in the language's quotation marks. A long one is cut short. */
-export function quote(text: string): Message {
+/** On one line, and cut short if it is long. */
+export function asQuoted(text: string): string {
   const line = text.trim().replace(/\s+/g, ' ');
-  return msg('“{text}”', { text: line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line });
+  return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line;
+}
+
+/** The user's own text, in the language's quotation marks. */
+export function quote(text: string): Message {
+  return msg('“{text}”', { text: asQuoted(text) });
 }
 
 export function quoteGroup({ feature, value }: Pick<Group, 'feature' | 'value'>): Message {

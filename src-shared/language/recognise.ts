@@ -2,7 +2,8 @@
 import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import type { MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { sentences } from './message.ts';
-import type { Message, Params } from './message.ts';
+import type { Message, Param, Params } from './message.ts';
+import { list, quote, quoteGroup } from './phrases.ts';
 
 /** One way that a message can come out: a pattern, the parameters that it captures, and those that it implies. */
 interface Reading {
@@ -13,6 +14,9 @@ interface Reading {
 
 /** A message with no run of its own words as long as this would match nearly anything. */
 const TELLING = /[^{}#]{12,}/g;
+
+/** The time grows steeply with the length, and a saved file may hold any text. */
+const LONGEST = 1000;
 
 function readingsOf(elements: MessageFormatElement[], counted = ''): Reading[] {
   const capturing = (name: string, isNumber: boolean): Reading[] => [
@@ -50,22 +54,48 @@ function numberIn(text: string): number {
   return Number.parseFloat(text.replaceAll(',', '')) / (text.endsWith('%') ? 100 : 1);
 }
 
+const QUOTE = /“([^“”]*)”/g;
+const QUOTES = /^“[^“”]*”(?:(?:, “[^“”]*”)* (and|or) “[^“”]*”)?$/;
+const GROUP = /^“([^“”]*)” \(([^“”]*)\)$/;
+
+/** What a parameter stood for. Undefined where it has swallowed the end of a sentence, and so another message. */
+function paramIn(part: string, known: readonly string[]): Param | undefined {
+  const [quotes, group] = [QUOTES.exec(part), GROUP.exec(part)];
+  if (group) return quoteGroup({ value: group[1], feature: group[2] });
+  if (quotes)
+    return list(
+      [...part.matchAll(QUOTE)].map(([, text]) => quote(text)),
+      quotes[1] === 'or' ? 'or' : 'and',
+    );
+  const inner = /[.?]$/.test(part) ? match(part, known) : undefined;
+  return inner ?? (/[.?] [\p{Lu}\d]/u.test(part.replace(QUOTE, 'Q')) ? undefined : part);
+}
+
 function match(english: string, known: readonly string[]): Message | undefined {
   for (const text of known) {
     for (const { pattern, captures, implied } of readingsOf(parse(text))) {
       const found = new RegExp(`^${pattern}$`, 's').exec(english);
-      // A parameter that takes in the end of a sentence has swallowed another message.
-      if (!found || found.slice(1).some((part) => /\. \p{Lu}/u.test(part.replace(/“[^”]*”/g, '')))) continue;
-      const params = { ...implied };
-      captures.forEach(({ name, isNumber }, at) => (params[name] = isNumber ? numberIn(found[at + 1]) : found[at + 1]));
-      return { text, params };
+      if (!found || found.includes(english, 1)) continue;
+      const values = captures.map(({ isNumber }, at) =>
+        isNumber ? numberIn(found[at + 1]) : paramIn(found[at + 1], known),
+      );
+      if (values.includes(undefined)) continue;
+      return {
+        text,
+        params: { ...implied, ...Object.fromEntries(captures.map(({ name }, at) => [name, values[at]])) } as Params,
+      };
     }
   }
   return undefined;
 }
 
+function asItIs(unknown: string): Message {
+  return { text: '{unknown}', params: { unknown } };
+}
+
 /** `known` are the English messages. A sentence that is none of them stays as it is. */
 export function recognise(english: string, known: readonly string[]): Message {
+  if (english.length > LONGEST) return asItIs(english);
   const likely = known
     .filter((text) => text.match(TELLING)?.some((words) => english.includes(words)))
     .sort((a, b) => b.length - a.length);
@@ -74,7 +104,7 @@ export function recognise(english: string, known: readonly string[]): Message {
   for (let from = 0, to; from < parts.length; from = to) {
     let message: Message | undefined;
     for (to = parts.length; !(message = match(parts.slice(from, to).join(' '), likely)) && to > from + 1;) to--;
-    found.push(message ?? { text: '{unknown}', params: { unknown: parts[from] } });
+    found.push(message ?? asItIs(parts[from]));
   }
   return sentences(...found);
 }

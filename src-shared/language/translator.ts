@@ -71,6 +71,7 @@ export class Translator {
     const items = param.items.map((item) => this.word(item));
     if (items.length < 2 || param.joint === 'space') return items.join(' ');
     if (param.joint === 'comma') return items.join(', ');
+    if (param.joint === 'semicolon') return items.join('; ');
     return this.format(Intl.ListFormat, { type: param.joint === 'or' ? 'disjunction' : 'conjunction' }).format(items);
   }
 

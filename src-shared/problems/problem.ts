@@ -1,7 +1,7 @@
 import { msg } from '../language/message.ts';
 import type { Message } from '../language/message.ts';
 import { recognise } from '../language/recognise.ts';
-import { ENGLISH, inUse, t } from '../language/translator.ts';
+import { ENGLISH, inUse, say, t } from '../language/translator.ts';
 import type { AppCode } from './app-codes.ts';
 import type { InputCode } from './input-codes.ts';
 
@@ -42,10 +42,28 @@ export function warning(code: ProblemCode, said: Message | string, place: Place 
   return { ...error(code, said, place), severity: 'warning' };
 }
 
+/** The same problem in other words. */
+export function reworded(problem: Problem, said: Message): Problem {
+  return { ...problem, message: ENGLISH.say(said), wording: said };
+}
+
+/** A saved file may have been made by anyone. */
+function canBeSaid(wording: Message | undefined): wording is Message {
+  try {
+    return typeof wording?.text === 'string' && inUse().say(wording) !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** Its own wording or, where it has none that can be used, whatever its English is recognised as. */
+export function wordingOf({ message, wording }: Pick<Problem, 'message' | 'wording'>): Message {
+  return canBeSaid(wording) ? wording : recognise(String(message), Object.keys(inUse().catalogue));
+}
+
 /** In the language in use. */
-export function messageOf({ message, wording }: Pick<Problem, 'message' | 'wording'>): string {
-  const translator = inUse();
-  return translator.say(wording ?? recognise(message, Object.keys(translator.catalogue)));
+export function messageOf(problem: Pick<Problem, 'message' | 'wording'>): string {
+  return say(wordingOf(problem));
 }
 
 export function hasErrors(problems: readonly Problem[]): boolean {

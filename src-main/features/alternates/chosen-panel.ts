@@ -1,28 +1,44 @@
-import type { AssemblyData } from '../../../src-shared/assembly.ts';
-import { Refusal } from '../../../src-shared/problems/problem.ts';
+import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { list, quoteGroup } from '../../../src-shared/language/phrases.ts';
+import { Refusal, reworded, wordingOf } from '../../../src-shared/problems/problem.ts';
 import type { Run } from '../../../src-shared/run.ts';
-import { quotedGroup } from '../../../src-shared/wording.ts';
 import { averageRisk } from '../../solve/average-risk.ts';
 import { checked } from '../../solve/checks.ts';
 import { withoutPanel } from '../../solve/instance.ts';
 import type { InstanceSettings, AssemblyForRun } from '../../solve/instance.ts';
 import { allKeptSit } from '../../solve/rulings.ts';
-import { holding } from '../../solve/seat-limits.ts';
+import { holding, withOwnGroupsWorded } from '../../solve/seat-limits.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { withStanding } from '../assembly/index.ts';
 import { quotaConflict } from '../draw/index.ts';
 
-/** Why a volunteer cannot have a seat on a chosen panel, to follow a count of such people. */
-function barsToASeat(data: AssemblyData, assembly: AssemblyForRun, keptSit: boolean): (string | undefined)[] {
+/** Why a volunteer cannot have a seat on a chosen panel. A group is one whose maximum is 0. */
+type Bar = 'standby' | 'excluded' | 'housemate' | Group;
+
+function barredCount(bar: Bar, count: number): Message {
+  return typeof bar === 'string'
+    ? msg(
+        /* A count of people, in a list */ '{count, number} {bar, select, standby {kept on standby} excluded {ruled out} other {living with someone who is kept}}',
+        { count, bar },
+      )
+    : msg(/* A count of people, in a list */ '{count, number} of {group}, whose true maximum is 0', {
+        count,
+        group: quoteGroup(bar),
+      });
+}
+
+function barsToASeat(data: AssemblyData, assembly: AssemblyForRun, keptSit: boolean): (Bar | undefined)[] {
   const { quotas, pool } = assembly.instance;
   const taken = new Set(pool.flatMap(({ ruling, household }) => (ruling === 'kept' ? (household ?? []) : [])));
   return pool.map(({ ruling, household = -1, profile }) => {
-    if (ruling === 'kept') return keptSit ? undefined : 'kept on standby';
-    if (ruling === 'excluded') return 'ruled out';
-    if (taken.has(household)) return 'living with someone who is kept';
+    if (ruling === 'kept') return keptSit ? undefined : 'standby';
+    if (ruling === 'excluded') return 'excluded';
+    if (taken.has(household)) return 'housemate';
     const barred = profile.find((at) => quotas[at].max === 0);
     if (barred === undefined) return undefined;
-    return `of ${quotedGroup(data.groups[assembly.quotaOfGroup.indexOf(barred)])}, whose true maximum is 0`;
+    return data.groups[assembly.quotaOfGroup.indexOf(barred)];
   });
 }
 
@@ -55,14 +71,18 @@ export async function requireSomePanel(
   const conflict = await quotaConflict(workers, groups, drawing, size, cancel);
   if (!conflict) return;
 
-  const barred = [...Map.groupBy(bars, (bar) => bar)].flatMap(([bar, all]) => (bar ? `${all.length} ${bar}` : []));
-  const aside = barred.length > 0 ? ` Not eligible for a seat: ${barred.join('; ')}.` : '';
-  const advice = drawQuotas ? '' : ' To leave your true quotas as they are, choose the panel to quotas of its own.';
+  const barred = [...Map.groupBy(bars, (bar) => bar)].flatMap(([bar, all]) =>
+    bar ? barredCount(bar, all.length) : [],
+  );
+  const aside = barred.length > 0 && msg('Not eligible for a seat: {counts}.', { counts: list(barred, 'semicolon') });
+  const advice = !drawQuotas && msg('To leave your true quotas as they are, choose the panel to quotas of its own.');
   throw new Refusal(
-    conflict.problems.map((one, at) => ({
-      ...one,
-      message: one.message + (at === 0 ? aside : '') + (one.code === 'smallest-relaxation' ? advice : ''),
-    })),
+    conflict.problems.map((one, at) =>
+      reworded(
+        one,
+        sentences(withOwnGroupsWorded(wordingOf(one)), at === 0 && aside, one.code === 'smallest-relaxation' && advice),
+      ),
+    ),
   );
 }
 

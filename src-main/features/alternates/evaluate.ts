@@ -1,4 +1,5 @@
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { hasErrors, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { Score } from '../../../src-shared/run.ts';
@@ -43,7 +44,10 @@ export function sharedHouseholds(data: AssemblyData, alternates: Person[]): Prob
     const housemate = firstOf.get(household);
     if (!housemate) firstOf.set(household, person);
     if (!housemate || household === null) return [];
-    const message = `“${person.id}” shares a household with “${housemate.id}”, and is counted all the same. Leave one of them out to keep to one a household.`;
+    const message = msg(
+      '“{id}” shares a household with “{housemate}”, and is counted all the same. Leave one of them out to keep to one a household.',
+      { id: person.id, housemate: housemate.id },
+    );
     return [warning('alternate-shares-household', message, person.place)];
   });
 }

@@ -1,5 +1,6 @@
 // A run keeps its own input, without personal details, so that it can be repeated whatever becomes of the assembly.
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Certified } from '../../../src-shared/routes/alternates.ts';
 import type { Progress, Run } from '../../../src-shared/run.ts';
@@ -51,7 +52,7 @@ export async function certifyRun(
   const run = store.runs.latest(assemblyId);
   const input = run?.createdAt === createdAt && inputOfRun(store, assemblyId, run);
   if (!input)
-    throw new Refusal(error('out-of-date', 'That choice is no longer the latest, or its input is not known.'));
+    throw new Refusal(error('out-of-date', msg('That choice is no longer the latest, or its input is not known.')));
   const { instance, poolIds } = instanceFor(input, run.settings);
   const alternates = run.alternates.map((id) => poolIds.indexOf(id));
   return certify(workers.background(), instance, run.settings, { ...run, alternates }, control);

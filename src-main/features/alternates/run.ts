@@ -1,10 +1,11 @@
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quoteAll, quoteGroup } from '../../../src-shared/language/phrases.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Calls, Progress, Run, RunResult } from '../../../src-shared/run.ts';
 import { choosesPanel, USUAL } from '../../../src-shared/settings.ts';
 import type { AskedSettings, RunSettings } from '../../../src-shared/settings.ts';
 import { VERSION } from '../../../src-shared/version.ts';
-import { listed, quotedGroup } from '../../../src-shared/wording.ts';
 import { requireSound } from '../../solve/checks.ts';
 import { chooseAndScore } from '../../solve/choosing/choose.ts';
 import type { ScoredPeople } from '../../solve/choosing/choose.ts';
@@ -57,9 +58,11 @@ function requireKeptWithinCaps({ instance, poolIds, limitGroups }: AssemblyForRu
   const problems = limitGroups.flatMap((group, limit) => {
     const ids = kept.filter((at) => instance.pool[at].limitedBy?.includes(limit)).map((at) => poolIds[at]);
     if (ids.length <= group.max) return [];
-    const fault = `The extras may include at most ${group.max} of ${quotedGroup(group)}`;
-    const who = `${listed(ids, 'and')} ${ids.length === 1 ? 'is' : 'are'} kept`;
-    return error('quota-conflict', `${fault}, but ${who}. Keep fewer, or raise that maximum.`);
+    const said = msg(
+      'The extras may include at most {most, number} of {group}, but {count, plural, one {{ids} is kept} other {{ids} are kept}}. Keep fewer, or raise that maximum.',
+      { most: group.max, group: quoteGroup(group), count: ids.length, ids: quoteAll(ids) },
+    );
+    return error('quota-conflict', said);
   });
   if (problems.length > 0) throw new Refusal(problems);
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { RobustOrigin } from '../../../src-shared/routes/analyses.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
@@ -15,9 +16,10 @@ const KIND = 'adopted-panel';
 export function adoptPanel(context: Context, assemblyId: string): AssemblyView {
   const { store } = context;
   const run = store.runs.latest(assemblyId);
-  if (!run?.panel) throw new Refusal(error('not-found', 'The latest choice was not of a panel. Choose one first.'));
+  if (!run?.panel)
+    throw new Refusal(error('not-found', msg('The latest choice was not of a panel. Choose one first.')));
   if (isStale(store, assemblyId, run)) {
-    const message = 'The people, quotas or risks have changed since this panel was chosen. Choose again.';
+    const message = msg('The people, quotas or risks have changed since this panel was chosen. Choose again.');
     throw new Refusal(error('out-of-date', message));
   }
   const { panel, settings, version, fingerprint, createdAt } = run;

@@ -3,6 +3,7 @@ import type { Comparison } from '../../../src-shared/analyses.ts';
 import { EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import type { PastRecord } from '../../../src-shared/history.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { AnalysisSettings, Replay } from '../../../src-shared/routes/analyses.ts';
@@ -24,10 +25,6 @@ import { runComparison } from './compare.ts';
 const BUDGET_STEPS = 6;
 /** With many more alternates than there were dropouts, the methods no longer differ. */
 const BUDGET_PER_DROPOUT = 3;
-
-function cannotReplay(name: string, reason: string): Refusal {
-  return new Refusal(error('cannot-replay', `“${name}” cannot be replayed: ${reason}`));
-}
 
 /** Those who were seated later stood by at the start. */
 function asItBegan(record: PastRecord): PastRecord {
@@ -67,11 +64,18 @@ function quotasOf(record: PastRecord, roster: Roster): { groups: Group[]; proble
   const all = given ? record.quotas : quotasFromPanel(roster, features, 0);
   const problems = given
     ? []
-    : [warning('replay-assumption', 'Its quotas are not known, so the panel’s own head counts stand in for them.')];
+    : [
+        warning(
+          'replay-assumption',
+          msg('Its quotas are not known, so the panel’s own head counts stand in for them.'),
+        ),
+      ];
   const groups = [...Map.groupBy(all, ({ feature }) => feature)].flatMap(([feature, own]) => {
     const [column, known] = [findColumn(roster.columns, feature), new Set(own.map(({ value }) => matchKey(value)))];
     if (record.panel.every(({ values }) => known.has(matchKey(values[column])))) return own;
-    problems.push(warning('replay-assumption', `“${feature}” is left out, as it is not known for every panelist.`));
+    problems.push(
+      warning('replay-assumption', msg('“{feature}” is left out, as it is not known for every panelist.', { feature })),
+    );
     return [];
   });
   return { groups, problems };
@@ -93,7 +97,10 @@ export async function replay(
   const name = store.history.list().find(({ id }) => id === settings.pastId)?.name ?? '';
   const { roster, left } = rosterOf(record);
   const { groups, problems } = quotasOf(record, roster);
-  if (groups.length === 0) throw cannotReplay(name, 'no feature is known for every panelist.');
+  if (groups.length === 0)
+    throw new Refusal(
+      error('cannot-replay', msg('“{name}” cannot be replayed: no feature is known for every panelist.', { name })),
+    );
 
   const { past, matches } = historyFor(store);
   const others = past.filter(({ id }) => id !== settings.pastId).map(({ id }) => store.history.record(id));
@@ -106,10 +113,18 @@ export async function replay(
   const assembly = { ...plain, instance: { ...plain.instance, rateSpread: settings.rateSpread } };
   const { instance, panelIds, poolIds } = assembly;
   if (poolIds.length === 0)
-    throw cannotReplay(name, 'its pool is not known. Import it again with the other volunteers.');
+    throw new Refusal(
+      error(
+        'cannot-replay',
+        msg('“{name}” cannot be replayed: its pool is not known. Import it again with the other volunteers.', { name }),
+      ),
+    );
   const incomplete = record.pool.length - poolIds.length;
   if (incomplete > 0) {
-    const message = `${incomplete} of its pool ${incomplete === 1 ? 'is' : 'are'} left out, as their groups are not all known.`;
+    const message = msg(
+      /* “Its” is a past assembly’s */ '{incomplete, plural, one {# of its pool is left out} other {# of its pool are left out}}, as their groups are not all known.',
+      { incomplete },
+    );
     problems.push(warning('replay-assumption', message));
   }
   const listed = new Set(roster.people.filter((person) => person.listed).map(({ id }) => id));

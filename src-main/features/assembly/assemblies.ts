@@ -1,5 +1,7 @@
 import { countStandings, DEFAULT_RISK, EMPTY_ROSTER } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, RiskSource } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { AssemblySummary, AssemblyView } from '../../../src-shared/views.ts';
 import type { Store } from '../../store/store.ts';
@@ -27,7 +29,7 @@ export function createAssembly(
 
 export function requireUnfinished(store: Store, id: string): void {
   if (store.attendance.schedule(id).finishedAt === null) return;
-  throw new Refusal(error('finished', 'This assembly is finished, so it cannot be changed. Reopen it first.'));
+  throw new Refusal(error('finished', msg('This assembly is finished, so it cannot be changed. Reopen it first.')));
 }
 
 /** The store counts by the roster, which the record may have overtaken. */
@@ -63,7 +65,8 @@ export function renameAssembly({ store, viewOf }: Context, id: string, name: str
 export function freeName(store: Store, name: string): string {
   const taken = new Set(store.assemblies.heads().map((assembly) => assembly.name));
   let free = name;
-  for (let number = 1; taken.has(free); number++) free = `${name} (copy${number > 1 ? ` ${number}` : ''})`;
+  for (let number = 1; taken.has(free); number++)
+    free = number > 1 ? t('{name} (copy {number})', { name, number }) : t('{name} (copy)', { name });
   return free;
 }
 

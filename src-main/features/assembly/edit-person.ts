@@ -1,11 +1,12 @@
 import type { AssemblyData, Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
-import { quoted } from '../../../src-shared/wording.ts';
 import { checkAssembly } from '../../sheets/check.ts';
 import { checked } from '../../solve/checks.ts';
 import { noSuchPerson } from '../../solve/named-people.ts';
@@ -41,14 +42,18 @@ export function editPerson(
     const before = people.find(({ id }) => id === personId);
     if (personId !== undefined && !before) throw new Refusal(noSuchPerson(personId));
     if (before?.erased)
-      throw new Refusal(error('erased-before', 'This person’s details were erased, and cannot be typed in again.'));
+      throw new Refusal(
+        error('erased-before', msg('This person’s details were erased, and cannot be typed in again.')),
+      );
     if (!before && people.length >= LIMITS.people) throw new Refusal(overLimit('people'));
 
     const status = roles.status.find(
       (heading) => Object.hasOwn(cells, heading) && cells[heading] !== before?.cells[columns.indexOf(heading)],
     );
     if (before && status !== undefined) {
-      const message = `${quoted(status)} says who sits, and is not corrected here. Change that under Panel or Attendance.`;
+      const message = msg('{column} says who sits, and is not corrected here. Change that under Panel or Meetings.', {
+        column: quote(status),
+      });
       throw new Refusal(error('wrong-standing', message));
     }
     // The record and earlier choices go by id, even that of someone whom a newer roster has lost.
@@ -57,7 +62,10 @@ export function editPerson(
     const id = before?.id ?? ((roles.id !== null && cells[roles.id]?.trim()) || freshId(taken));
     if (!before && taken.has(id)) {
       throw new Refusal(
-        error('duplicate-id', `The id ${quoted(id)} is someone else’s. Give another, or leave it blank.`),
+        error(
+          'duplicate-id',
+          msg('The id {id} is someone else’s. Give another, or leave it blank.', { id: quote(id) }),
+        ),
       );
     }
     const typed = columns.map((heading, at) =>

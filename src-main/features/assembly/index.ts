@@ -1,4 +1,5 @@
 // People, quotas, and bringing them in.
+import { say } from '../../../src-shared/language/translator.ts';
 import type { ASSEMBLY_ROUTES } from '../../../src-shared/routes/assembly.ts';
 import type { Context, Handlers } from '../core/index.ts';
 import {
@@ -30,7 +31,7 @@ export function assemblyHandlers(context: Context): Handlers<keyof typeof ASSEMB
     'assemblies.list': () => listAssemblies(context),
     'assemblies.get': ({ assemblyId }) => viewOf(assemblyId),
     'assemblies.create': ({ name, spread }) => createAssembly(context, name, EMPTY_ASSEMBLY, spread),
-    'assemblies.createExample': ({ spread }) => createAssembly(context, EXAMPLE_NAME, exampleAssembly(), spread),
+    'assemblies.createExample': ({ spread }) => createAssembly(context, say(EXAMPLE_NAME), exampleAssembly(), spread),
     'assemblies.rename': ({ assemblyId, name }) => renameAssembly(context, assemblyId, name),
     'assemblies.duplicate': ({ assemblyId }) => duplicateAssembly(context, assemblyId),
     'assemblies.delete': ({ assemblyId, fromBackups }) => {

@@ -1,5 +1,6 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Roster, Standing } from '../../../src-shared/assembly.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { overLimit } from '../../../src-shared/problems/over-limit.ts';
 import { Refusal } from '../../../src-shared/problems/problem.ts';
@@ -17,7 +18,10 @@ export function personViews(data: AssemblyData): PersonView[] {
   const overridden = new Set(data.overrides?.map(({ personId }) => personId));
   return data.roster.people.map((person, index) => ({
     ...person,
-    name: person.erased && data.roster.roles.name.length > 0 ? `${person.id} (erased)` : nameOf(person),
+    name:
+      person.erased && data.roster.roles.name.length > 0
+        ? t(/* In place of the name of someone whose details were erased */ '{id} (erased)', { id: person.id })
+        : nameOf(person),
     probability: probabilities[index],
     overridden: overridden.has(person.id),
   }));

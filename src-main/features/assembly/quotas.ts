@@ -1,5 +1,6 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { hasShares, seatsFromShares } from '../../../src-shared/quotas.ts';
 import { deriveGroups, withoutDerived } from '../../sheets/groups/derive.ts';
@@ -8,7 +9,7 @@ import { quotasFromPanel } from '../../sheets/head-counts.ts';
 /** Holds these columns at the panel's own head counts, give or take `slack`. */
 export function withQuotasFromPanel(data: AssemblyData, features: string[], slack: number): AssemblyData {
   if (countStandings(data.roster).panel === 0) {
-    throw new Refusal(error('no-panel', 'Nobody is on the panel, so it has no head counts. Set the panel first.'));
+    throw new Refusal(error('no-panel', msg('Nobody is on the panel, so it has no head counts. Set the panel first.')));
   }
   return { ...data, groups: quotasFromPanel(data.roster, features, slack) };
 }
@@ -19,8 +20,9 @@ export function regrouped(data: AssemblyData): AssemblyData {
   const features = earlier.roles.derived?.map(({ column }) => column);
   const { roster, questions } = deriveGroups({ roster: withoutDerived(earlier), groups, features, rules, earlier });
   if (questions.dateOrder === null) {
-    const message =
-      'The dates of birth could have the day or the month first. Import the quotas or the roster from a file, and say which.';
+    const message = msg(
+      'The dates of birth could have the day or the month first. Import the quotas or the roster from a file, and say which.',
+    );
     throw new Refusal(error('ambiguous-dates', message));
   }
   const { ageOn } = questions;
@@ -41,7 +43,7 @@ export function withAgesOn(data: AssemblyData, ageOn: string): AssemblyData {
 export function resized(data: AssemblyData, size: number, slack = data.rules?.slack ?? 0): AssemblyData {
   if (!data.groups.some(hasShares)) {
     throw new Refusal(
-      error('no-quotas', 'These quotas have no shares to work the seats out from. Import a sheet that has them.'),
+      error('no-quotas', msg('These quotas have no shares to work the seats out from. Import a sheet that has them.')),
     );
   }
   const groups = data.groups.map((group) =>

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import { Turns } from '../../../src-shared/turns.ts';
@@ -32,7 +33,7 @@ export class Drafts {
   find<Kind extends Draft>(kind: Kind['kind'], draftId: string): Kind {
     const draft = this.#open.find(({ id }) => id === draftId)?.draft;
     if (draft?.kind === kind) return draft as Kind;
-    throw new Refusal(error('not-found', 'This import is no longer open. Choose the files again.'));
+    throw new Refusal(error('not-found', msg('This import is no longer open. Choose the files again.')));
   }
 
   /** One, or all: an erasure must leave no copy of the files behind. */

@@ -2,28 +2,35 @@ import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
 import { whenFree } from '../../store/held-files.ts';
 
-const NO_PERMISSION = 'you do not have permission, or another program has it open. Close it there, or choose another';
+const NOT_FOUND = msg(/* “It” is a file */ 'It cannot be found. Check the spelling of the folder and the name.');
+const NO_PERMISSION = msg(
+  /* “It” is a file */ 'You do not have permission, or another program has it open. Close it there, or choose another.',
+);
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'it cannot be found. Check the spelling of the folder and the name',
-  ENOTDIR: 'it cannot be found. Check the spelling of the folder and the name',
-  EISDIR: 'it is a folder. Name a file inside it',
+/** Each follows a sentence about “this file”. */
+const CAUSES: Record<string, Message> = {
+  ENOENT: NOT_FOUND,
+  ENOTDIR: NOT_FOUND,
+  EISDIR: msg(/* “It” is a file */ 'It is a folder. Name a file inside it.'),
   EACCES: NO_PERMISSION,
   EPERM: NO_PERMISSION,
-  EBUSY: 'another program has it open. Close it there, and try again',
-  EROFS: 'the disk is read-only. Choose another place',
-  ENOSPC: 'the disk is full. Make room, or choose another place',
+  EBUSY: msg(/* “It” is a file */ 'Another program has it open. Close it there, and try again.'),
+  EROFS: msg('The disk is read-only. Choose another place.'),
+  ENOSPC: msg('The disk is full. Make room, or choose another place.'),
 };
 
-function causeOf(thrown: unknown): string {
+function causeOf(thrown: unknown): Message {
   const { code = '', message } = thrown as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message;
+  return CAUSES[code] ?? msg('This went wrong: {cause}. Try again.', { cause: message });
 }
 
 /** Stops one byte past the limit, so that neither a huge file nor an endless pipe can fill the memory. */
@@ -32,10 +39,15 @@ export async function loadFile(path: string): Promise<Buffer> {
   try {
     bytes = Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
   } catch (thrown) {
-    throw new Refusal(error('unreadable-file', `This file cannot be read: ${causeOf(thrown)}.`, { file: path }));
+    throw new Refusal(
+      error('unreadable-file', sentences(msg('This file cannot be read.'), causeOf(thrown)), { file: path }),
+    );
   }
   if (bytes.length > LIMITS.fileBytes) {
-    const message = `This file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save a copy with only the people and the quotas.`;
+    const message = msg(
+      'This file is larger than the limit of {megabytes, number} MB. Save a copy with only the people and the quotas.',
+      { megabytes: LIMITS.fileBytes / 2 ** 20 },
+    );
     throw new Refusal(error('over-limit', message, { file: path }));
   }
   return bytes;
@@ -64,7 +76,9 @@ export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
   try {
     await writeWhole(path, bytes);
   } catch (thrown) {
-    throw new Refusal(error('cannot-write', `This file cannot be saved: ${causeOf(thrown)}.`, { file: path }));
+    throw new Refusal(
+      error('cannot-write', sentences(msg('This file cannot be saved.'), causeOf(thrown)), { file: path }),
+    );
   }
 }
 
@@ -72,13 +86,16 @@ export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
 const NAME_LENGTH = 56;
 
 /** Without the characters that Windows, the strictest of the systems, refuses in a file's name. */
-export function fileName(name: string): string {
-  const plain = name.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[. ]+/, '');
-  return [...plain].slice(0, NAME_LENGTH).join('').trim() || 'Assembly';
+function allowed(name: string): string {
+  return name.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ').replace(/^[. ]+/, '');
+}
+
+export function fileName(name: string, otherwise: string = t('Assembly')): string {
+  return [...allowed(name)].slice(0, NAME_LENGTH).join('').trim() || otherwise;
 }
 
 export function encode(name: string, bytes: Uint8Array): EncodedFile {
-  return { name, base64: Buffer.from(bytes).toString('base64') };
+  return { name: allowed(name), base64: Buffer.from(bytes).toString('base64') };
 }
 
 /** Makes a file's bytes, and adds to `warnings` whatever the organiser should know about them. */
@@ -90,9 +107,12 @@ export async function encodeWritten(name: string, write: Writer): Promise<Encode
   return problems.length > 0 ? { ...file, problems } : file;
 }
 
-/** Letters, digits and hyphens only, so that the command can be typed from paper into any shell. */
+/**
+ * For a file that a command names. Letters, digits and hyphens only, so that it can be typed from paper into any shell.
+ * Such a name is never translated, as the paper and the file may be made in different languages.
+ */
 export function fileStem(assemblyName: string): string {
-  const words = fileName(assemblyName)
+  const words = fileName(assemblyName, '')
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu);
   return words?.join('-') ?? 'assembly';

@@ -1,4 +1,4 @@
-// What every feature uses: the context, studies, drafts and files.
+// What every feature uses: the context, studies, drafts, files and the request's language.
 
 export type { Context, Handlers } from './context.ts';
 export { decode, Drafts, nameFrom } from './drafts.ts';
@@ -8,4 +8,4 @@ export type { Writer } from './files.ts';
 export { shellCommand } from './shell-command.ts';
 export { stillHolds, Studies } from './studies.ts';
 export type { StudyKind } from './studies.ts';
-export { inLanguage } from './language.ts';
+export { inLanguage, languageAskedFor, withProblemsWorded } from './language.ts';

@@ -1,10 +1,12 @@
 // The one way to run long work: choosing alternates, a draw, a curve. It goes on whatever the screens show.
 import type { AssemblyData } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, problemsOf, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Study, StudyProgress, StudyStatus, StudyView } from '../../../src-shared/routes/core.ts';
 import { VERSION } from '../../../src-shared/version.ts';
 import type { Control } from '../../solve/control.ts';
 import type { Store } from '../../store/store.ts';
+import { inEnglish } from './language.ts';
 
 export interface StudyKind<Settings, Result> {
   /** A hash of what the result depends on. It throws a Refusal for an assembly that cannot be studied. */
@@ -81,10 +83,10 @@ export class Studies {
       study.admit?.(data, settings, assemblyId);
       const fingerprint = study.fingerprint(data, settings);
       this.#start(assemblyId, kind, async (control) => {
-        const result = await study.run(data, settings, control, assemblyId);
+        const result = await inEnglish(() => study.run(data, settings, control, assemblyId));
         if (control.cancel?.aborted) return;
         const record = { settings, result, fingerprint, step, version: VERSION, createdAt: new Date().toISOString() };
-        this.#store.transaction(() => table.add(assemblyId, kind, record, data));
+        inEnglish(() => this.#store.transaction(() => table.add(assemblyId, kind, record, data)));
       });
       return get({ assemblyId });
     };
@@ -118,7 +120,7 @@ export class Studies {
 
   #start(assemblyId: string, kind: string, work: (control: Control<StudyProgress<unknown>>) => Promise<void>): void {
     if (this.status(assemblyId, kind).state === 'running') {
-      const message = 'This is already being worked out for this assembly. Wait for it, or cancel first.';
+      const message = msg('This is already being worked out for this assembly. Wait for it, or cancel first.');
       throw new Refusal(error('already-choosing', message));
     }
     const [stop, cancel] = [new AbortController(), new AbortController()];

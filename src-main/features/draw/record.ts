@@ -6,7 +6,7 @@ import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Study } from '../../../src-shared/routes/core.ts';
 import type { Draw, DrawRecord, DrawSettings, NumberedDraw } from '../../../src-shared/routes/draw.ts';
 import type { EncodedFile } from '../../../src-shared/views.ts';
-import { addColumn } from '../../sheets/export/as-used.ts';
+import { addColumn, HOUSEHOLD_HEADINGS } from '../../sheets/export/as-used.ts';
 import { matchKey } from '../../sheets/match-key.ts';
 import { personalIdTest, standIns } from '../../sheets/people/pseudonyms.ts';
 import { writeDrawWorkbook, writePanelList } from '../../sheets/write.ts';
@@ -38,12 +38,7 @@ function asEntered({ groups, entrants, staying, lot }: Draw): AssemblyData {
     entrants.flatMap(({ id, household }) => (household === undefined ? [] : [[id, `H${household + 1}`]])),
   );
   if (homes.size > 0) {
-    const [housed, heading] = addColumn(
-      roster,
-      ['Household', 'Household number'],
-      'last',
-      ({ id }) => homes.get(id) ?? '',
-    );
+    const [housed, heading] = addColumn(roster, HOUSEHOLD_HEADINGS, 'last', ({ id }) => homes.get(id) ?? '');
     roster = { ...housed, roles: { ...housed.roles, household: [heading] } };
   }
   return { roster, groups, dropout: { kind: 'rate', rate: DEFAULT_RISK } };
@@ -119,7 +114,7 @@ export async function drawFile(
   if (!study) throw new Refusal(error('no-draw', msg('There is no such draw to save yet. Draw first.')));
   const draw = forAuditor(study.result);
   return encodeWritten(fileOf(store, assemblyId, draw), (warnings) =>
-    writeDrawWorkbook(asEntered(draw), draw, study.version, warnings),
+    writeDrawWorkbook({ ...asEntered(draw), anonymous: true }, draw, study.version, warnings),
   );
 }
 

@@ -1,4 +1,5 @@
 // The library as a whole: backups, saved files and erasure.
+import { t } from '../../../src-shared/language/translator.ts';
 import type { LIBRARY_ROUTES, RECOVERY_ROUTES } from '../../../src-shared/routes/library.ts';
 import { VERSION } from '../../../src-shared/version.ts';
 import type { Context, Handlers } from '../core/index.ts';
@@ -41,7 +42,7 @@ export function libraryHandlers(context: Context): Handlers<keyof typeof LIBRARY
     },
     'saved.history': ({ password }) =>
       writeSaved(
-        'Understudy history',
+        t(/* The name of a file */ 'Understudy history'),
         { kind: 'history', content: store.snapshot(() => packHistory(store)) },
         password,
       ),

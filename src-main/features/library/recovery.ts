@@ -1,3 +1,4 @@
+import { t } from '../../../src-shared/language/translator.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { BackupsView, Opened } from '../../../src-shared/routes/library.ts';
 import { findBackup, listBackups } from '../../store/backups/backup-files.ts';
@@ -44,7 +45,8 @@ export function rescue(store: Store, path: string): string[] {
 
   function rescueAssembly(tables: Tables, id: string): void {
     const content = savedAssembly.parse(packAssembly(tables, id));
-    const { opening } = unpack(store, { kind: 'assembly', content: { ...content, name: `${content.name} (rescued)` } });
+    const name = t(/* An assembly that was read out of a damaged library */ '{name} (rescued)', { name: content.name });
+    const { opening } = unpack(store, { kind: 'assembly', content: { ...content, name } });
     if (opening.kind === 'assembly') names.push(opening.name);
   }
 

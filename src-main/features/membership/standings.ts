@@ -1,4 +1,5 @@
 import type { Person } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error } from '../../../src-shared/problems/problem.ts';
 import { PERSON_MARKS } from '../../../src-shared/record.ts';
 import type { Mark, PersonMark, RecordEntry, Schedule, Widening } from '../../../src-shared/record.ts';
@@ -151,5 +152,5 @@ export function vacantSeats({ open, sitting }: Standings, { seats }: Schedule): 
 
 export const NO_NEWCOMERS = error(
   'no-newcomers',
-  'Newcomers can no longer join at this meeting. To allow it, change the plan of the meetings.',
+  msg('Newcomers can no longer join at this meeting. To allow it, change the plan of the meetings.'),
 );

@@ -1,3 +1,5 @@
+import { msg } from '../../../src-shared/language/message.ts';
+import { t } from '../../../src-shared/language/translator.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import { awaitsAdoption } from '../../../src-shared/run.ts';
@@ -33,7 +35,7 @@ export async function exportAssembly(
   if (kind === 'workbook')
     return encodeWritten(`${fileName(name)}.xlsx`, (warnings) => writeWorkbook(request, warnings));
   if (kind === 'alternates-csv' && !request.run) {
-    throw new Refusal(error('no-alternates', 'There are no alternates to export yet. Choose them first.'));
+    throw new Refusal(error('no-alternates', msg('There are no alternates to export yet. Choose them first.')));
   }
   // Whoever has left stands for a vacancy in the workbook, and is on no list of those who sit.
   const roster = { ...data.roster, people: data.roster.people.filter(({ dropped }) => !dropped) };
@@ -49,11 +51,16 @@ export function exportStandIns(store: Store, assemblyId: string): Promise<Encode
     [...standIns].map(([id, standIn]) => [file, standIn, id, names.get(id) ?? '']),
   );
   if (rows.length === 0)
-    throw new Refusal(error('not-found', 'The auditor’s files have your own ids, so they need no key.'));
-  const table = { name: 'Key', columns: ['File', 'Stand-in', 'Id', 'Name'], rows };
-  return encodeWritten(`${fileName(name)} private key to ids.xlsx`, (warnings) => writeTable(table, 'xlsx', warnings));
+    throw new Refusal(error('not-found', msg('The auditor’s files have your own ids, so they need no key.')));
+  const table = {
+    name: t(/* A sheet that says whom each stand-in id stands for */ 'Key'),
+    columns: [t('File'), t(/* An id that takes the place of a real one */ 'Stand-in'), t('Id'), t('Name')],
+    rows,
+  };
+  const file = t(/* The name of a file */ '{assembly} private key to ids', { assembly: fileName(name) });
+  return encodeWritten(`${file}.xlsx`, (warnings) => writeTable(table, 'xlsx', warnings));
 }
 
 export async function exportTemplate(): Promise<EncodedFile> {
-  return encode('Understudy template.xlsx', await writeTemplate());
+  return encode(`${t(/* The name of a file */ 'Understudy template')}.xlsx`, await writeTemplate());
 }

@@ -1,5 +1,6 @@
 import { countStandings } from '../../../src-shared/assembly.ts';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { ValidRequest } from '../../../src-shared/routes/index.ts';
 import type { ReportView } from '../../../src-shared/routes/report.ts';
@@ -9,7 +10,7 @@ import type { RunSettings } from '../../../src-shared/settings.ts';
 import { VERSION } from '../../../src-shared/version.ts';
 import { AUDIT_FILES } from '../../../src-shared/views.ts';
 import type { AuditFile, EncodedFile, ShellCommand } from '../../../src-shared/views.ts';
-import { writeTable, writeWorkbook } from '../../sheets/write.ts';
+import { writeQuotas, writeWorkbook } from '../../sheets/write.ts';
 import { checked } from '../../solve/checks.ts';
 import type { Store } from '../../store/store.ts';
 import { asChosen, inputOfRun, isStale } from '../alternates/index.ts';
@@ -35,7 +36,7 @@ function planQuotas({ settings }: Run): Partial<Record<AuditFile, Group[]>> {
 function latestRun(store: Store, assemblyId: string): Run {
   const run = store.runs.latest(assemblyId);
   if (run) return run;
-  throw new Refusal(error('no-alternates', 'There is no choice to report on yet. Choose the alternates first.'));
+  throw new Refusal(error('no-alternates', msg('There is no choice to report on yet. Choose the alternates first.')));
 }
 
 function describeInput(data: AssemblyData, run: Run): ReportView['input'] {
@@ -104,25 +105,23 @@ export async function auditFile(
     lottery === undefined
       ? latestRun(store, assemblyId)
       : earlierLotteries(store.runs.newestFirst(assemblyId))[lottery]?.run;
-  if (!run) throw new Refusal(error('not-found', 'There was no such lottery.'));
+  if (!run) throw new Refusal(error('not-found', msg('There was no such lottery.')));
   const audit = auditOf(store, assemblyId, run);
   if (!audit) {
-    const message =
-      'The people, quotas or risks have changed since the choice, or ids were erased, so these files would not repeat it. Take the change back, or choose again.';
+    const message = msg(
+      'The people, quotas or risks have changed since the choice, or ids were erased, so these files would not repeat it. Take the change back, or choose again.',
+    );
     throw new Refusal(error('out-of-date', message));
   }
   const file = lottery === undefined ? fileNames(name)[kind] : lotteryFile(name, lottery);
   if (kind === 'workbook') {
     return encodeWritten(file, (warnings) =>
-      writeWorkbook({ ...audit.data, name, run: audit.run, stale: false }, warnings),
+      writeWorkbook({ ...audit.data, anonymous: true, name, run: audit.run, stale: false }, warnings),
     );
   }
   const groups = planQuotas(run)[kind];
-  if (!groups) throw new Refusal(error('not-found', 'This choice was made without such quotas.'));
-  const rows = groups.map(({ feature, value, min, max }) => [feature, value, min, max]);
-  return encodeWritten(file, (warnings) =>
-    writeTable({ name: 'Quotas', columns: ['feature', 'value', 'min', 'max'], rows }, 'xlsx', warnings),
-  );
+  if (!groups) throw new Refusal(error('not-found', msg('This choice was made without such quotas.')));
+  return encodeWritten(file, (warnings) => writeQuotas(groups, warnings));
 }
 
 /** By the name of each of the report's workbooks that has any. */

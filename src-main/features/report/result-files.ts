@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname, extname, parse } from 'node:path';
 import type { AssemblyData, Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, mergeAlike, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import type { QuotaLayout } from '../../../src-shared/quotas.ts';
@@ -25,7 +26,9 @@ export type ResultTable = Parameters<typeof writeTable>[0];
 function formatOf(path: string): 'xlsx' | 'csv' {
   const extension = extname(path).toLowerCase().slice(1);
   if (extension === 'xlsx' || extension === 'csv') return extension;
-  throw new Refusal(error('wrong-call', `“${path}” does not say which format to write. End it in .xlsx or .csv.`));
+  throw new Refusal(
+    error('wrong-call', msg('“{path}” does not say which format to write. End it in .xlsx or .csv.', { path })),
+  );
 }
 
 /** The same for every path to one file, through links or in another letter case. Null where there is no file. */
@@ -39,10 +42,12 @@ export async function requireDestination(path: string, inputs: string[]): Promis
   formatOf(path);
   const existing = await identity(path);
   if (existing && (await Promise.all(inputs.map(identity))).includes(existing)) {
-    throw new Refusal(error('wrong-call', `“${path}” is one of the files being read. Give the result another name.`));
+    throw new Refusal(
+      error('wrong-call', msg('“{path}” is one of the files being read. Give the result another name.', { path })),
+    );
   }
   if (!(await identity(dirname(path)))) {
-    const message = `This file cannot be saved, as its folder does not exist. Make the folder, or choose another.`;
+    const message = msg('This file cannot be saved, as its folder does not exist. Make the folder, or choose another.');
     throw new Refusal(error('cannot-write', message, { file: path }));
   }
 }

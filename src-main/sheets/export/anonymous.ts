@@ -2,7 +2,7 @@ import type { AssemblyData, Roster } from '../../../src-shared/assembly.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
 import { checkAssembly } from '../check.ts';
 import { findColumn } from '../match-key.ts';
-import { addColumn } from './as-used.ts';
+import { addColumn, HOUSEHOLD_HEADINGS, PROBABILITY_HEADINGS } from './as-used.ts';
 
 /**
  * Just what a choice depends on: each person's id, standing, groups and risk, and a number for a shared household.
@@ -26,16 +26,11 @@ export function withoutPersonalDetails(data: AssemblyData, settings: RunSettings
     roles: { id: null, status: [], probability: null, household: [], name: [], contact: [] },
     people: people.map(({ person }) => ({ ...person, cells: kept.map((at) => person.cells[at]) })),
   };
-  const [housed, household] = addColumn(
-    bare,
-    ['Household', 'Household number'],
-    'last',
-    ({ id }) => numbers.get(id) ?? '',
-  );
+  const [housed, household] = addColumn(bare, HOUSEHOLD_HEADINGS, 'last', ({ id }) => numbers.get(id) ?? '');
   const risks = new Map(people.map(({ person, probability }) => [person.id, String(probability ?? '')]));
   const [whole, probability] = addColumn(
     shared.length > 0 ? housed : bare,
-    ['dropout_probability', 'Dropout probability used'],
+    PROBABILITY_HEADINGS,
     'last',
     ({ id }) => risks.get(id) ?? '',
   );

@@ -1,19 +1,40 @@
 // The roster as it was used differs from the file it came from: the panel may have been ticked on the screen, ids may
 // be row numbers, and the probabilities may have come from elsewhere. An export has to say so in its cells.
 import type { AssemblyData, Person, Roster } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import type { ColumnRole } from '../../../src-shared/reading/rules.ts';
 import { checkAssembly } from '../check.ts';
 import { householdKeys } from '../households.ts';
 import { findColumn } from '../match-key.ts';
 import { meaningOf, positionOf, statusReader, statusRole } from '../people/status.ts';
 
-/** Adds a column under the first of these headings that is free. Gives the new roster, and that heading. */
+export const HOUSEHOLD_HEADINGS = [msg('Household'), msg('Household number')];
+export const PROBABILITY_HEADINGS = [
+  msg(/* Heads a column, and may have spaces */ 'dropout_probability'),
+  msg('Dropout probability used'),
+];
+export const ID_COLUMN = msg(/* Heads the column of people’s ids */ 'id');
+
+export const STATUSES = {
+  selected: msg(/* Someone’s status in a spreadsheet: on the panel */ 'selected'),
+  dropped: msg(/* Someone’s status in a spreadsheet: has dropped out of the panel */ 'dropped'),
+  alternate: msg(/* Someone’s status */ 'alternate'),
+  pool: msg(/* Someone’s status in a spreadsheet: in the pool */ 'pool'),
+  leftOut: msg(/* Someone’s status */ 'left out'),
+};
+
+/**
+ * Adds a column under the first of these headings that is free. Gives the new roster, and that heading. Like all here
+ * it is in English, since the roster may be stored or go to another tool. A workbook translates it by `withOwnWords`.
+ */
 export function addColumn(
   roster: Roster,
-  headings: string[],
+  choices: Message[],
   where: 'first' | 'last',
   cellOf: (person: Person) => string,
 ): [Roster, string] {
+  const headings = choices.map(({ text }) => text);
   const isFree = (heading: string): boolean => findColumn(roster.columns, heading) < 0;
   let heading = headings.find(isFree) ?? headings[0];
   for (let copy = 2; !isFree(heading); copy++) heading = `${headings.at(-1)} ${copy}`;
@@ -24,7 +45,7 @@ export function addColumn(
 
 export function withIds(roster: Roster): Roster {
   if (roster.roles.id === null) {
-    const [added, id] = addColumn(roster, ['id', 'Understudy id'], 'first', (person) => person.id);
+    const [added, id] = addColumn(roster, [ID_COLUMN, msg('Understudy id')], 'first', (person) => person.id);
     return { ...added, roles: { ...added.roles, id } };
   }
   // A panelist from a list without ids has none in the column.
@@ -43,7 +64,7 @@ export function withProbabilities(roster: Roster, data: AssemblyData): Roster {
   const [added, probability] =
     dropout.kind === 'column' && probabilities.every((inForce, index) => inForce === fromSource[index])
       ? [roster, roster.columns[findColumn(roster.columns, dropout.column)] ?? null]
-      : addColumn(roster, ['dropout_probability', 'Dropout probability used'], 'last', ({ id }) => used.get(id) ?? '');
+      : addColumn(roster, PROBABILITY_HEADINGS, 'last', ({ id }) => used.get(id) ?? '');
   return { ...added, roles: { ...added.roles, probability } };
 }
 
@@ -53,14 +74,14 @@ export function withHouseholds(roster: Roster): Roster {
   const keys = householdKeys(roster);
   const numbers = new Map([...new Set(keys)].filter((key) => key !== null).map((key, at) => [key, String(at + 1)]));
   const byId = new Map(roster.people.map(({ id }, at) => [id, keys[at] === null ? '' : numbers.get(keys[at])]));
-  const [added, household] = addColumn(roster, ['Household number'], 'last', ({ id }) => byId.get(id) ?? '');
+  const [added, household] = addColumn(roster, HOUSEHOLD_HEADINGS.slice(1), 'last', ({ id }) => byId.get(id) ?? '');
   return { ...added, roles: { ...added.roles, household: [household] } };
 }
 
 function statusWord({ standing, dropped, listed }: Person): string {
-  if (standing === 'panel') return dropped ? 'dropped' : 'selected';
-  if (standing === 'pool') return listed ? 'alternate' : 'pool';
-  return 'left out';
+  if (standing === 'panel') return STATUSES[dropped ? 'dropped' : 'selected'].text;
+  if (standing === 'pool') return STATUSES[listed ? 'alternate' : 'pool'].text;
+  return STATUSES.leftOut.text;
 }
 
 function statusRoles({ columns, roles }: Roster): ColumnRole[] {
@@ -108,6 +129,6 @@ export function withStandings(stale: Roster): Roster {
   const listsOwn =
     roles.includes('status') || roles.includes('alternate') || !roster.people.some(({ listed }) => listed);
   if (understood && listsOwn && roster.people.every(agreement(roles, bySheet))) return roster;
-  const [added, status] = addColumn(roster, ['Status', 'Understudy status'], 'last', statusWord);
+  const [added, status] = addColumn(roster, [msg('Status'), msg('Understudy status')], 'last', statusWord);
   return { ...added, roles: { ...added.roles, status: [status] } };
 }

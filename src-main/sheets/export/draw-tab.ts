@@ -1,74 +1,98 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import { panelLines } from '../../../src-shared/chances.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { say, t } from '../../../src-shared/language/translator.ts';
+import { messageOf } from '../../../src-shared/problems/problem.ts';
 import type { Draw, PanelList } from '../../../src-shared/routes/draw.ts';
 import type { Rule } from '../../../src-shared/settings.ts';
 import { addColumn } from './as-used.ts';
-import { COLUMN_NOTES_TITLE } from './column-notes.ts';
+import type { Notes } from './column-notes.ts';
 import { notesTab, tableTab } from './xlsx.ts';
-import type { Tab, Value } from './xlsx.ts';
+import type { Line, Tab } from './xlsx.ts';
 
-type Line = [string, Value];
-
-const METHODS: Record<Rule, string> = {
-  leximin: 'Leximin: the lowest chance is as high as the quotas allow, then the next lowest, and so on.',
-  balanced: 'Balanced: the lowest and the highest chance are both kept as near the equal one as the quotas allow.',
+const METHODS: Record<Rule, Message> = {
+  leximin: msg('Leximin: the lowest chance is as high as the quotas allow, then the next lowest, and so on.'),
+  balanced: msg('Balanced: the lowest and the highest chance are both kept as near the equal one as the quotas allow.'),
 };
 
 export function withChances(roster: Roster, { entrants, list }: Draw): Roster {
   const chances = new Map(entrants.map(({ id, chance }) => [id, String(Number(chance.toFixed(6)))]));
-  const [withChance] = addColumn(roster, ['Chance in the draw'], 'last', ({ id }) => chances.get(id) ?? '');
+  const [withChance] = addColumn(roster, [msg('Chance in the draw')], 'last', ({ id }) => chances.get(id) ?? '');
   if (!list) return withChance;
   const standIns = new Map(entrants.map(({ id }, at) => [id, list.standIns[at]]));
-  return addColumn(withChance, ['Published as'], 'last', ({ id }) => standIns.get(id) ?? '')[0];
+  return addColumn(
+    withChance,
+    [msg(/* Heads a column of stand-in ids */ 'Published as')],
+    'last',
+    ({ id }) => standIns.get(id) ?? '',
+  )[0];
 }
 
-export function drawTab(
+export function drawNotes(
   { size, entrants, staying, changes, lot, fingerprint, rule = 'leximin', list, problems = [] }: Draw,
   version: string,
-  notes: Line[],
-): Tab {
+): Notes {
   const lines: Line[] = [
-    ['Seats', size],
-    ...(staying ? [['Members who kept their seats', staying.length] satisfies Line] : []),
-    ['People in the draw', entrants.length],
-    ['Method', METHODS[rule]],
-    ...problems.map(({ message }): Line => ['Note', message]),
+    [t('Seats'), size],
+    ...(staying ? [[t('Members who kept their seats'), staying.length] satisfies Line] : []),
+    [t('People in the draw'), entrants.length],
+    [t('Method'), say(METHODS[rule])],
+    ...problems.map((problem): Line => [t('Note'), messageOf(problem)]),
     // As text: a spreadsheet keeps only 15 digits of a number.
     ...(list
       ? [
-          ['Fingerprint of the list', list.fingerprint] satisfies Line,
-          ['Number drawn', lot?.number ?? 'Not drawn yet.'] satisfies Line,
+          [t('Fingerprint of the list'), list.fingerprint] satisfies Line,
+          [t('Number drawn'), lot?.number ?? t('Not drawn yet.')] satisfies Line,
         ]
-      : [['Seed', lot ? String(lot.seed) : 'Not drawn yet. The chances are the same for every seed.'] satisfies Line]),
-    ['Understudy version', version],
-    ['Fingerprint of the draw', fingerprint],
+      : [
+          [
+            t('Seed'),
+            lot ? String(lot.seed) : t('Not drawn yet. The chances are the same for every seed.'),
+          ] satisfies Line,
+        ]),
+    [t('Understudy version'), version],
+    [t('Fingerprint of the draw'), fingerprint],
   ];
   const changed = changes.map(({ feature, value, min, max, was }): Line => {
-    return [`${feature}: ${value}`, `${min} to ${max}, in place of ${was.min} to ${was.max}`];
+    return [
+      t('{feature}: {value}', { feature, value }),
+      t('{min, number} to {max, number}, in place of {wasMin, number} to {wasMax, number}', {
+        min,
+        max,
+        wasMin: was.min,
+        wasMax: was.max,
+      }),
+    ];
   });
-  return notesTab('About this draw', [
+  const sections = [
     { title: 'Understudy', lines },
-    ...(changed.length > 0 ? [{ title: 'Quotas that were changed for the draw', lines: changed }] : []),
-    { title: COLUMN_NOTES_TITLE, lines: notes },
-  ]);
+    ...(changed.length > 0 ? [{ title: t('Quotas that were changed for the draw'), lines: changed }] : []),
+  ];
+  return { name: t('About this draw'), sections };
 }
 
 export function listedPanels(list: PanelList): { columns: string[]; rows: [number, string][] } {
   return { columns: ['Number', 'Panel'], rows: [...panelLines(list).entries()] };
 }
 
-/** A list for the public, with stand-in ids only. */
+/** A list for the public, with stand-in ids only. Others check its tables by their headings, so these stay English. */
 export function listTabs(list: PanelList, version: string): Tab[] {
   const { columns, rows } = listedPanels(list);
   const lines: Line[] = [
-    ['Panels', rows.length],
-    ['How one is picked', `A number from 0 to ${rows.length - 1} is drawn in public, and picks that panel.`],
-    ['Fingerprint of the list', list.fingerprint],
+    [t(/* How many there are on a list */ 'Panels'), rows.length],
     [
-      'How to check it',
-      'It is the SHA-256 of the column “Panel”, without its heading, with a line feed after each panel.',
+      t('How one is picked'),
+      t('A number from 0 to {last} is drawn in public, and picks that panel.', { last: rows.length - 1 }),
     ],
-    ['Understudy version', version],
+    [t('Fingerprint of the list'), list.fingerprint],
+    [
+      t('How to check it'),
+      t('It is the SHA-256 of the column “{column}”, without its heading, with a line feed after each panel.', {
+        column: columns[1],
+      }),
+    ],
+    [t('Understudy version'), version],
   ];
   const counts = list.standIns.map((id, at): [string, number, number] => [
     id,
@@ -76,7 +100,7 @@ export function listTabs(list: PanelList, version: string): Tab[] {
     list.counts[at] / rows.length,
   ]);
   return [
-    notesTab('About this list', [{ title: 'Understudy', lines }]),
+    notesTab(t('About this list'), [{ title: 'Understudy', lines }]),
     tableTab('Panels', columns, rows),
     tableTab(
       'Counts',

@@ -1,10 +1,22 @@
 import type { Cell, CellObject } from 'write-excel-file/node';
+import { msg } from '../../../src-shared/language/message.ts';
+import { inUse, t } from '../../../src-shared/language/translator.ts';
 import { warning } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import { figure } from '../../../src-shared/wording.ts';
 import { columnLetters } from '../files/grid.ts';
+import { WORD_KEY } from '../files/word-key.ts';
+import type { KeyRow } from '../files/word-key.ts';
 
 export type Value = string | number | null;
+
+export type Line = [label: string, Value];
+
+export interface Section {
+  title: string;
+  lines: Line[];
+}
+
+export type TabKey = { kind: 'heading' | 'cell'; own: string; english: string; under?: string }[];
 
 /** One tab of a workbook. */
 export interface Tab {
@@ -14,6 +26,8 @@ export interface Tab {
   widths: number[];
   /** A table keeps its first row in view, and prints sideways. */
   isTable: boolean;
+  /** Of a tab that Understudy reads back: a table's name and words, or all that the reader needs of some notes. */
+  english?: { name: string; key: TabKey } | { notes: string[][] };
 }
 
 const HEADING: CellObject = {
@@ -26,7 +40,7 @@ const HEADING: CellObject = {
 const WIDTH = { least: 8, most: 45, margin: 4, rowsMeasured: 500, legibleOnOnePage: 260 };
 /** In UTF-16 units. Excel takes a workbook with a longer text for damaged. */
 const LONGEST_CELL = 32_767;
-const CUT_MARK = '… [cut: too long for Excel]';
+const LONGEST_NAME = 31;
 
 /** Text is stored and formatted as text, so that it is no formula or date even after someone edits the cell. */
 export function cellOf(value: Value): CellObject {
@@ -46,12 +60,12 @@ export function tableTab(name: string, columns: string[], rows: Value[][]): Tab 
 }
 
 /** Labelled lines under headings. */
-export function notesTab(name: string, sections: { title: string; lines: [string, Value][] }[]): Tab {
+export function notesTab(name: string, sections: Section[]): Tab {
   const widths = [38, 72];
   const rows = sections.flatMap(({ title, lines }) => [
     [title, ''].map((text) => ({ ...cellOf(text), ...HEADING })),
     ...lines.map(([label, value]): Cell[] => [
-      { ...cellOf(label), fontWeight: 'bold', alignVertical: 'top' },
+      { ...cellOf(label), fontWeight: 'bold', wrap: true, alignVertical: 'top' },
       // Excel shows #### for long text in a cell formatted as text.
       { ...cellOf(value), format: undefined, wrap: true, alignVertical: 'top' },
     ]),
@@ -81,11 +95,15 @@ function textOf(cell: Cell): string {
 
 /** Half an emoji is no character, and XML cannot hold it. */
 function cut(text: string): string {
-  return text.slice(0, LONGEST_CELL - CUT_MARK.length).replace(/[\ud800-\udbff]$/, '') + CUT_MARK;
+  const mark = t(/* Ends a cell */ '… [cut: too long for Excel]');
+  return text.slice(0, LONGEST_CELL - mark.length).replace(/[\ud800-\udbff]$/, '') + mark;
 }
 
 function fitted({ name, rows, isTable }: Tab, warnings: Problem[]): Cell[][] {
-  const message = `Excel allows ${figure(LONGEST_CELL)} characters in a cell, so a longer text was cut, and marked where it ends. Your own data still has all of it.`;
+  const message = msg(
+    'Excel allows {most, number} characters in a cell, so a longer text was cut, and marked where it ends. Your own data still has all of it.',
+    { most: LONGEST_CELL },
+  );
   return rows.map((cells, row) =>
     cells.map((cell, at) => {
       if (textOf(cell).length <= LONGEST_CELL) return cell;
@@ -96,21 +114,56 @@ function fitted({ name, rows, isTable }: Tab, warnings: Problem[]): Cell[][] {
   );
 }
 
+/** Under names that Excel allows, and that differ. */
+function named(tabs: Tab[]): Tab[] {
+  const taken = new Set([WORD_KEY.toLowerCase(), 'history']);
+  return tabs.map((tab) => {
+    const within = (length: number): string =>
+      tab.name
+        .replace(/[\\/?*:[\]\s]+/g, ' ')
+        .slice(0, length)
+        .replace(/^[' ]+|[' \ud800-\udbff]+$/g, '') || 'Sheet';
+    let name = within(LONGEST_NAME);
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${within(LONGEST_NAME - 3)} ${copy}`;
+    taken.add(name.toLowerCase());
+    return { ...tab, name };
+  });
+}
+
+/** None in English, nor for a workbook that is not read back. The notes come first, where the reader looks for them. */
+function keyTabs(tabs: Tab[]): Tab[] {
+  const notes = tabs.flatMap(({ english }) => (english && 'notes' in english ? english.notes : []));
+  const words = tabs.flatMap(({ name, english }): KeyRow[] => {
+    if (!english) return [];
+    if ('notes' in english) return [['notes', name, name, '']];
+    return [
+      ['tab', name, name, english.name],
+      ...english.key.map((word): KeyRow => [word.kind, name, word.own, word.english, word.under]),
+    ];
+  });
+  if (inUse().language === 'en' || words.length === 0) return [];
+  const rows = [...notes, ...words].map((cells) => cells.map((cell) => cellOf(cell ?? '')));
+  return [{ name: WORD_KEY, rows, widths: [38, 24, 24, 24, 24], isTable: false }];
+}
+
 /** Adds to `warnings` each cell that had to be cut, as do all the writers that take them. */
-export async function xlsxBytes(tabs: Tab[], warnings: Problem[] = []): Promise<Uint8Array> {
+export async function xlsxBytes(given: Tab[], warnings: Problem[] = []): Promise<Uint8Array> {
   const { default: writeExcelFile } = await import('write-excel-file/node');
+  const shown = named(given);
+  const tabs = [...shown, ...keyTabs(shown)];
   const sheets = tabs.map(({ name, widths, isTable }, at) => ({
-    sheet:
-      name
-        .replace(/[\\/?*:[\]]/g, ' ')
-        .slice(0, 31)
-        .trim() || 'Sheet',
+    sheet: name,
     data: fitted(tabs[at], warnings),
     columns: widths.map((width) => ({ width })),
     ...(isTable ? { stickyRowsCount: 1, orientation: 'landscape' as const } : { showGridLines: false }),
   }));
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string =>
     finish(xml, tabs[sheetIndex]);
-  const features = [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }];
+  const hideKey = (xml: string): string => xml.replace(`name="${WORD_KEY}"`, '$& state="hidden"');
+  const features = [
+    {
+      files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform }, 'xl/workbook.xml': { transform: hideKey } } },
+    },
+  ];
   return writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11, features }).toBuffer();
 }

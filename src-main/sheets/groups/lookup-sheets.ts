@@ -44,7 +44,7 @@ function glanceAt(sheet: Sheet, features: string[]): List & { headerRow: number 
   const headerRow = sheet.choice.headerRow ?? naming?.row ?? findHeader(top, { features, isId: () => false });
   const { headings, rows } = cutTable(top, headerRow);
   const said = headings.map(usualHeading);
-  const isNamed = nameHint(sheet.name) === 'people' || (sheet.purpose === 'roster' && sheet.tab === null);
+  const isNamed = nameHint(sheet.meant) === 'people' || (sheet.purpose === 'roster' && sheet.tab === null);
   const signs =
     OF_PEOPLE.filter((role) => said.includes(role)).length + Number(headings.some(namesABirth)) + Number(isNamed);
   return { headings, rows, headerRow, weight: 2 * signs + Math.min(headings.length, 10) / 10 };
@@ -161,11 +161,11 @@ export function chooseLookupSheets(
   if (sheets.length + Number(earlier !== null) < 2 && !sheets.some(isGiven)) return found;
   const glances = new Map(sheets.map((sheet) => [sheet, glanceAt(sheet, features)]));
   const stored = earlier ? [{ headings: earlier.columns, rows: earlier.people, weight: Infinity }] : [];
-  const mayBe = ({ name, purpose, choice, notes }: Sheet): boolean =>
+  const mayBe = ({ meant, purpose, choice, notes }: Sheet): boolean =>
     choice.role === undefined &&
     purpose !== 'panel' &&
-    !(notes && nameHint(name)) &&
-    [null, 'ignored', 'quotas'].includes(nameHint(name));
+    !(notes && nameHint(meant)) &&
+    [null, 'ignored', 'quotas'].includes(nameHint(meant));
 
   for (const [sheet, own] of [...glances].sort(([, a], [, b]) => a.weight - b.weight)) {
     if (!isGiven(sheet) && !mayBe(sheet)) continue;

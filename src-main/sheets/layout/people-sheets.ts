@@ -38,7 +38,7 @@ export function likeness(table: PeopleTable): number {
 
 /** With no heading that means anything, a small table beside others is more likely a note than a roster. */
 function isSizeable({ sheet, headings, rows }: PeopleTable, tables: PeopleTable[]): boolean {
-  const isOnly = tables.every((other) => other.sheet === sheet || nameHint(other.sheet.name) === 'ignored');
+  const isOnly = tables.every((other) => other.sheet === sheet || nameHint(other.sheet.meant) === 'ignored');
   return headings.length > 1 && !sheet.block && (rows.length >= 10 || isOnly);
 }
 
@@ -60,8 +60,8 @@ function passOver(table: PeopleTable, used: PeopleTable, problems: Problem[]): v
 function latestDraw(tabs: PeopleSheet[], problems: Problem[]): PeopleSheet[] {
   const rank = ({ sheet, rows }: PeopleSheet): number => {
     if (rows.length === 0) return -2;
-    if (/confirm|besta|attended/i.test(sheet.name) && !/selected|panel/i.test(sheet.name)) return -1.5;
-    return /^original selected$/i.test(sheet.name) ? -1 : (outputNumber(sheet.name) ?? Number.MAX_VALUE);
+    if (/confirm|besta|attended/i.test(sheet.meant) && !/selected|panel/i.test(sheet.meant)) return -1.5;
+    return /^original selected$/i.test(sheet.meant) ? -1 : (outputNumber(sheet.meant) ?? Number.MAX_VALUE);
   };
   const [best, ...others] = tabs.toSorted(
     (a, b) => Number(a.sheet.hidden) - Number(b.sheet.hidden) || rank(b) - rank(a),
@@ -81,7 +81,7 @@ function continues(table: PeopleTable, lists: PeopleTable[]): boolean {
   const [main] = lists;
   const shared = headings.filter((heading) => findColumn(main.headings, heading) >= 0).length;
   const isAlike = features > 0 ? features >= main.features : main.features === 0 && shared > main.headings.length / 2;
-  if (!isAlike || rows.length === 0 || sheet.hidden || !isMoreOf(sheet.name, main.sheet.name)) return false;
+  if (!isAlike || rows.length === 0 || sheet.hidden || !isMoreOf(sheet.meant, main.sheet.meant)) return false;
   const overlaps = (['id', 'name', 'contact'] as const).flatMap((role) => {
     const [own, known] = [cellsUnder(table, role), new Set(lists.flatMap((list) => cellsUnder(list, role)))];
     return own.length > 0 && known.size > 0 ? [own.filter((key) => key !== '' && known.has(key)).length] : [];
@@ -92,7 +92,7 @@ function continues(table: PeopleTable, lists: PeopleTable[]): boolean {
 /** The roles that one file's tabs have by their names, with its main list as `people`. */
 function rolesInFile(tables: PeopleTable[], { problems, past }: Setting): PeopleSheet[] {
   const { purpose, file } = tables[0].sheet;
-  const hintOf = ({ sheet }: PeopleTable): SheetRole | null => (sheet.tab === null ? null : nameHint(sheet.tab));
+  const hintOf = ({ sheet }: PeopleTable): SheetRole | null => (sheet.tab === null ? null : nameHint(sheet.meant));
   const named = (role: PeopleRole): PeopleSheet[] =>
     tables
       .filter(
@@ -124,7 +124,7 @@ function rolesInFile(tables: PeopleTable[], { problems, past }: Setting): People
   if (
     !main ||
     (parts.length > 0 &&
-      (main.features < richest || likeness(main) < 2 || (richest > 0 && isSetAside(main.sheet.name))))
+      (main.features < richest || likeness(main) < 2 || (richest > 0 && isSetAside(main.sheet.meant))))
   )
     return parts;
   const lists = [main];

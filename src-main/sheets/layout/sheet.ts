@@ -4,6 +4,7 @@ import { readColumnNotes } from '../export/column-notes.ts';
 import type { ColumnNotes } from '../export/column-notes.ts';
 import type { Grid } from '../files/grid.ts';
 import { openFiles } from '../files/open-file.ts';
+import { throughKey } from '../files/word-key.ts';
 import type { GivenFile } from '../requests.ts';
 import { blocksOf } from './blocks.ts';
 
@@ -15,6 +16,8 @@ export interface Sheet extends Grid {
   file: string;
   /** The tab's name; a text file's own. */
   name: string;
+  /** The name that tells what it holds: its own, or the English for one that Understudy translated. */
+  meant: string;
   /** Where the tab holds several tables, the cells of this one. */
   block?: string;
   purpose: FilePurpose;
@@ -35,17 +38,19 @@ export async function openSheets(
 ): Promise<Sheet[]> {
   const opened = await openFiles(files);
   return files.flatMap(({ name: file, purpose }, fileIndex) => {
-    const { grids, problems: faults } = opened[fileIndex];
+    const { grids: written, problems: faults } = opened[fileIndex];
+    const { key: wordKey, grids } = throughKey(written);
     for (const fault of faults) problems.push({ ...fault, file, ...(fault.row && { sheet: fault.sheet ?? file }) });
     const namesakes = files.slice(0, fileIndex).filter(({ name }) => name === file).length;
-    const notes = grids.map(readColumnNotes).find(Boolean) ?? null;
+    const notes = (wordKey ? [wordKey] : grids).map(readColumnNotes).find(Boolean) ?? null;
     return grids
       .filter(({ rows }) => rows.length > 0)
       .flatMap((whole) =>
         (notes ? [whole] : blocksOf(whole)).map((grid, index) => {
           const key = `${file}/${namesakes}/${grid.tab ?? ''}${index > 0 ? `/${index + 1}` : ''}`;
           const choice = choices.find((candidate) => candidate.key === key) ?? {};
-          return { ...grid, key, fileIndex, file, name: grid.tab ?? file, purpose, choice, notes };
+          const name = grid.tab ?? file;
+          return { ...grid, key, fileIndex, file, name, meant: whole.meant ?? name, purpose, choice, notes };
         }),
       );
   });

@@ -55,12 +55,12 @@ function namesPeople({ rows }: Sheet, { people, columns, roles }: Roster): boole
 function unusedSheet(sheet: Sheet, { searched, quotas }: Survey, roster: Roster, said: readonly Finding[]): Item {
   const { name, file, purpose, block, choice, rows } = sheet;
   const table = searched.find((one) => one.sheet === sheet);
-  const hint = block ? null : nameHint(name);
+  const hint = block ? null : nameHint(sheet.meant);
   const cells = rows.slice(0, GLANCE).flatMap((row) => row.cells);
   const wasSaid = said.some(
     (problem) => problem.file === file && problem.code === 'unused-sheet' && problem.sheet === name,
   );
-  const isOwnNote = hint === 'ignored' && (sheet.notes !== null || name === TEMPLATE_NOTES);
+  const isOwnNote = hint === 'ignored' && (sheet.notes !== null || name === TEMPLATE_NOTES.text);
   const isOverridden = purpose !== 'quotas' && quotas.some((used) => used.sheet.purpose === 'quotas');
   const hasRows = (table?.rows.length ?? rows.length - 1) > 0;
 

@@ -42,7 +42,7 @@ export function impliedFeature({ sheet, headings, roles, headerRow }: Table): st
   if (quotaHeading(heading) === 'detail' && !/^Column [A-Z]+$/.test(heading)) return heading;
   const title = sheet.rows.findLast(({ row }) => row < headerRow);
   if (title && countFilled(title.cells) === 1) return title.cells.join('').trim().replace(/:$/, '');
-  return sheet.tab !== null && nameHint(sheet.tab) === null && !/\d$/.test(sheet.tab) ? sheet.tab : '';
+  return sheet.tab !== null && nameHint(sheet.meant) === null && !/\d$/.test(sheet.tab) ? sheet.tab : '';
 }
 
 /** Each row's feature and value. With one column for both, a row without figures names the feature of those below. */

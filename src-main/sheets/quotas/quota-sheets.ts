@@ -20,7 +20,7 @@ export interface QuotaSheets {
 /** A sheet that is called or given as quotas, though its header is not understood: its faults should be told. */
 function meantAsQuotas(sheet: Sheet): boolean {
   if (sheet.purpose === 'quotas') return true;
-  const isNamed = nameHint(sheet.name) === 'quotas' && !/[cz]ens/i.test(sheet.name);
+  const isNamed = nameHint(sheet.meant) === 'quotas' && !/[cz]ens/i.test(sheet.meant);
   return isNamed && !quotaTable(sheet).headings.some((text) => usualHeading(text) === 'id');
 }
 
@@ -36,7 +36,7 @@ function goesWith(table: QuotaTable, used: QuotaTable[]): boolean {
   const inParts = [table, best].every((one) => !givesSeats(one) || !one.roles.includes('feature'));
   const featuresOf = (one: QuotaTable): string[] => quotaRows(one).map(({ feature }) => matchKey(feature));
   const isNamedForOne = featuresOf(table).some((feature) => matchKey(sheet.name).includes(feature));
-  if (!sameTab && (!(inParts || isNamedForOne) || sheet.hidden || isSetAside(sheet.name))) return false;
+  if (!sameTab && (!(inParts || isNamedForOne) || sheet.hidden || isSetAside(sheet.meant))) return false;
   const taken = new Set(used.flatMap(featuresOf));
   return !featuresOf(table).some((feature) => taken.has(feature));
 }
@@ -63,9 +63,9 @@ export function chooseQuotaSheets(
   const merit = (table: QuotaTable): number => {
     const { sheet, rows, roles } = table;
     const isAlone = !sheets.some((other) => other.fileIndex === sheet.fileIndex && other.name !== sheet.name);
-    const isInForce = !isSetAside(sheet.name);
+    const isInForce = !isSetAside(sheet.meant);
     const isWhole = givesSeats(table) && roles.includes('feature');
-    const marks = [rows.length > 0, !sheet.hidden, isAlone, isInForce, isWhole, nameHint(sheet.name) === 'quotas'];
+    const marks = [rows.length > 0, !sheet.hidden, isAlone, isInForce, isWhole, nameHint(sheet.meant) === 'quotas'];
     return marks.reduce((sum, mark) => 2 * sum + Number(mark), 0);
   };
   // A file added later is meant to replace an earlier one.

@@ -200,7 +200,7 @@ export function quotaTable(sheet: Sheet, passedOver: readonly string[] = []): Qu
 
 export function looksLikeQuotas(sheet: Sheet): boolean {
   const header = bestHeader(sheet);
-  const hint = nameHint(sheet.name);
+  const hint = nameHint(sheet.meant);
   if ((sheet.notes && hint !== 'quotas') || header === null || sheet.purpose === 'lookup') return false;
   const table = quotaTable(sheet);
   const { roles, rows } = table;

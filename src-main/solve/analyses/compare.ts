@@ -1,6 +1,7 @@
 import type { Comparison, Contender, Prospect } from '../../../src-shared/analyses.ts';
+import { msg } from '../../../src-shared/language/message.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { Refusal } from '../../../src-shared/problems/problem.ts';
+import { Refusal, reworded, wordingOf } from '../../../src-shared/problems/problem.ts';
 import type { StudyProgress } from '../../../src-shared/routes/core.ts';
 import type { Score } from '../../../src-shared/run.ts';
 import type { Measure, RunSettings } from '../../../src-shared/settings.ts';
@@ -9,7 +10,7 @@ import type { Instance, Panelist, Quota, Volunteer } from '../../engine/instance
 import type { Workers } from '../../workers/workers.ts';
 import { chooseSets, wholePool } from '../choosing/budgets.ts';
 import type { Remarks } from '../choosing/budgets.ts';
-import { choosePeople, TOO_MANY } from '../choosing/choose.ts';
+import { choosePeople, tooManyAlternates } from '../choosing/choose.ts';
 import type { Control } from '../control.ts';
 import { DEFAULT_METHOD, judge, studyScenarios } from './judge.ts';
 import type { StudySettings } from './judge.ts';
@@ -76,7 +77,7 @@ export async function compare(
   const budgets = [...new Set(asked)].sort((a, b) => a - b);
   const most = mostAlternates(classesOf(instance));
   const largest = Math.min(most, budgets[budgets.length - 1]);
-  if (largest > LIMITS.alternates) throw new Refusal(TOO_MANY);
+  if (largest > LIMITS.alternates) throw new Refusal(tooManyAlternates());
   const scenarios = settings.testScenarios ?? studyScenarios(instance, largest);
   const scored = { ...instance, panel: truth, pool: [...instance.pool, ...(own ?? [])] };
   const score = judge(workers, scored, { seed, measures, testScenarios: scenarios }, cancel);
@@ -95,9 +96,9 @@ export async function compare(
     const { prospect } = await score(alternates);
     found.entries.push({ method, budget, alternates, ...prospect, ...(remarks.proof && { proof: remarks.proof }) });
     for (const problem of remarks.problems) {
-      const general = problem.code === 'fewer-alternates';
-      const message = general ? problem.message : `With the method “${method}”: ${problem.message}`;
-      if (!found.problems.some((known) => known.message === message)) found.problems.push({ ...problem, message });
+      const said = msg('With the method “{method}”: {problem}', { method, problem: wordingOf(problem) });
+      const own = problem.code === 'fewer-alternates' ? problem : reworded(problem, said);
+      if (!found.problems.some(({ message }) => message === own.message)) found.problems.push(own);
     }
     report();
   }

@@ -1,6 +1,9 @@
+import { msg, sentences } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
+import { quote } from '../../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { error, Refusal, warning } from '../../../src-shared/problems/problem.ts';
-import type { Problem } from '../../../src-shared/problems/problem.ts';
+import type { Problem, ProblemCode } from '../../../src-shared/problems/problem.ts';
 import type { Progress, RunResult } from '../../../src-shared/run.ts';
 import { choosesPanel, clashesIn, EXACT_DEFAULTS } from '../../../src-shared/settings.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
@@ -34,40 +37,49 @@ export interface ScoredPeople extends ChosenPeople, Scores, Pick<RunResult, 'cer
 /** The longest delay that a timer can hold, in milliseconds. */
 export const NEVER = 2 ** 31 - 1;
 
-const UNREPEATABLE = 'These are the best found by then; the same seed may give others another time.';
-
-const INTERRUPTIONS: Record<NonNullable<ScoredPeople['interrupted']>, Problem> = {
-  stopped: warning('stopped-early', `The search was stopped early. ${UNREPEATABLE}`),
-  'time-limit': warning('time-limit', `The time limit was reached. ${UNREPEATABLE}`),
-  'out-of-memory': warning(
-    'out-of-memory',
-    `The solver could not go on, most likely for lack of memory. ${UNREPEATABLE}`,
-  ),
+const INTERRUPTIONS: Record<NonNullable<ScoredPeople['interrupted']>, [ProblemCode, Message]> = {
+  stopped: ['stopped-early', msg('The search was stopped early.')],
+  'time-limit': ['time-limit', msg('The time limit was reached.')],
+  'out-of-memory': ['out-of-memory', msg('The solver could not go on, most likely for lack of memory.')],
 };
 
-const CHOSE_BY_LINEAR_LOSS = warning(
-  'chose-by-linear-loss',
-  `Even the best choice found meets every quota in under ${100 * LEAST_REPAIRABLE}% of scenarios, too few to choose by. ` +
-    'It was made to come as close to the quotas as possible instead (the linear loss).',
-);
+function cutShort(by: keyof typeof INTERRUPTIONS): Problem {
+  const [code, cause] = INTERRUPTIONS[by];
+  return warning(
+    code,
+    sentences(cause, msg('These are the best found by then; the same seed may give others another time.')),
+  );
+}
 
-export const TOO_MANY = error(
-  'over-limit',
-  `The limit is ${LIMITS.alternates.toLocaleString('en')} alternates. Ask for fewer.`,
-);
+function choseByLinearLoss(): Problem {
+  return warning(
+    'chose-by-linear-loss',
+    msg(
+      'Even the best choice found meets every quota in under {share, number, ::percent .#} of scenarios, too few to choose by. It was made to come as close to the quotas as possible instead (the linear loss).',
+      { share: LEAST_REPAIRABLE },
+    ),
+  );
+}
+
+export function tooManyAlternates(): Problem {
+  return error(
+    'over-limit',
+    msg('The limit is {most, number} alternates. Ask for fewer.', { most: LIMITS.alternates }),
+  );
+}
 
 function fewerAlternates(asked: number, possible: number, pool: number): Problem {
-  const chosen = possible === 0 ? 'none could be chosen' : `only ${possible} could be chosen`;
-  const reason =
+  const said =
     possible < pool
-      ? 'the rest of the pool share a household with them, are ruled out, or belong to a group whose maximum is 0'
-      : possible === 0
-        ? 'the pool has nobody who can stand by'
-        : 'the pool has nobody else who can stand by';
-  return warning(
-    'fewer-alternates',
-    `You asked for ${asked} ${asked === 1 ? 'alternate' : 'alternates'}, but ${chosen}: ${reason}.`,
-  );
+      ? msg(
+          'You asked for {asked, plural, one {# alternate} other {# alternates}}, but {possible, plural, =0 {none could be chosen} other {only # could be chosen}}: the rest of the pool share a household with them, are ruled out, or belong to a group whose maximum is 0.',
+          { asked, possible },
+        )
+      : msg(
+          'You asked for {asked, plural, one {# alternate} other {# alternates}}, but {possible, plural, =0 {none could be chosen: the pool has nobody who can stand by} other {only # could be chosen: the pool has nobody else who can stand by}}.',
+          { asked, possible },
+        );
+  return warning('fewer-alternates', said);
 }
 
 /** Where a choice from a pool of this size is not quite what was asked for. */
@@ -79,20 +91,22 @@ export function warningsOn(
   const problems: Problem[] = [];
   if (plan !== 'extra' && plan !== 'panel' && alternates < budget)
     problems.push(fewerAlternates(budget, alternates, pool));
-  if (chosenBy !== loss) problems.push(CHOSE_BY_LINEAR_LOSS);
-  if (interrupted) problems.push(INTERRUPTIONS[interrupted]);
+  if (chosenBy !== loss) problems.push(choseByLinearLoss());
+  if (interrupted) problems.push(cutShort(interrupted));
   return problems;
 }
 
 function requirePossible(settings: RunSettings, alternates: number, seats: number): void {
   const { plan } = settings;
   if (alternates > LIMITS.alternates || (plan === 'extra' && seats > LIMITS.alternates)) {
-    throw new Refusal(TOO_MANY);
+    throw new Refusal(tooManyAlternates());
   }
   if (choosesPanel({ plan }) && !(seats >= 1 && seats <= LIMITS.panelists)) {
-    throw new Refusal(error('over-limit', `A panel has from 1 to ${LIMITS.panelists.toLocaleString('en')} seats.`));
+    throw new Refusal(
+      error('over-limit', msg('A panel has from 1 to {most, number} seats.', { most: LIMITS.panelists })),
+    );
   }
-  const clashes = clashesIn(settings, (name) => `“${name}”`);
+  const clashes = clashesIn(settings, quote);
   if (clashes.length > 0) throw new Refusal(clashes);
 }
 

@@ -1,3 +1,4 @@
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
 import { rolesOf } from '../../engine/choice-problem.ts';
@@ -7,12 +8,14 @@ import type { Workers } from '../../workers/workers.ts';
 
 const NO_PANEL = error(
   'no-such-panel',
-  'No panel of that size meets the drawing quotas once the people who are kept or ruled out are allowed for. Keep or rule out fewer.',
+  msg(
+    'No panel of that size meets the drawing quotas once the people who are kept or ruled out are allowed for. Keep or rule out fewer.',
+  ),
 );
 
 const NO_EXTRAS = error(
   'no-such-panel',
-  'The people who are kept exceed the upper quotas for extras. Keep fewer, or raise those quotas.',
+  msg('The people who are kept exceed the upper quotas for extras. Keep fewer, or raise those quotas.'),
 );
 
 /** A valid set: Quota-Based's, or else a program's choice for any seats and Greedy's for the alternates. */
@@ -27,7 +30,13 @@ export async function firstSet(
   const places = alternates || (seating?.slots ?? 0);
   if (kept.length > places) {
     throw new Refusal(
-      error('no-such-panel', `More people are kept (${kept.length}) than there are places (${places}).`),
+      error(
+        'no-such-panel',
+        msg('More people are kept ({kept, number}) than there are places ({places, number}).', {
+          kept: kept.length,
+          places,
+        }),
+      ),
     );
   }
   if (method === 'quota') return workers.run('quotaBased', { problem, budget: alternates }, { signal });

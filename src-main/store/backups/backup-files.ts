@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { BACKUPS, entriesOf, flush, makePrivateFile, makePrivateFolder, SET_ASIDE, stamp } from '../folder.ts';
 import { deleteFile, moveFile } from '../held-files.ts';
@@ -36,7 +37,7 @@ export function listBackups(folder: string): Backup[] {
 
 export function findBackup(folder: string, backupId: string): Backup {
   const backup = listBackups(folder).find(({ id }) => id === backupId);
-  if (!backup) throw new Refusal(error('not-found', 'This backup is no longer there. Choose another.'));
+  if (!backup) throw new Refusal(error('not-found', msg('This backup is no longer there. Choose another.')));
   return backup;
 }
 

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import { msg, sentences } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { faultOf } from '../faults.ts';
@@ -90,12 +91,19 @@ export class Backups {
   }
 
   #describe(thrown: unknown): Problem[] {
-    const fault = faultOf(thrown) ?? { code: 'unexpected', cause: `this went wrong: ${thrown}`, advice: 'Try again.' };
-    const [place, why] = [{ file: this.#folder }, `as ${fault.cause}. ${fault.advice}`];
-    if (fault.code === 'library-damaged') return [error(fault.code, `No backup could be made, ${why}`, place)];
+    const { code, said } = faultOf(thrown) ?? {
+      code: 'unexpected',
+      said: msg('This went wrong: {cause}. Try again.', { cause: String(thrown) }),
+    };
+    const place = { file: this.#folder };
+    if (code === 'library-damaged') return [error(code, sentences(msg('No backup could be made.'), said), place)];
     if (!this.#isErasing())
-      return [error('backup-failed', `Your work is saved, but has no fresh backup, ${why}`, place)];
-    const message = `The erased details may still be in the library’s files, ${why} Understudy also tries again at each start.`;
+      return [error('backup-failed', sentences(msg('Your work is saved, but has no fresh backup.'), said), place)];
+    const message = sentences(
+      msg('The erased details may still be in the library’s files.'),
+      said,
+      msg('Understudy also tries again at each start.'),
+    );
     return [error('erasure-unfinished', message, place)];
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { msg } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import type { BackupView } from '../../../src-shared/routes/library.ts';
 import { explained, isDamage } from '../faults.ts';
@@ -31,7 +32,7 @@ function withBackup<T>({ path }: Backup, work: (database: Database.Database) => 
     });
   } catch (thrown) {
     if (!isDamage(thrown)) throw thrown;
-    throw new Refusal(error('damaged-file', 'This backup is damaged. Choose another.', { file: path }));
+    throw new Refusal(error('damaged-file', msg('This backup is damaged. Choose another.'), { file: path }));
   }
 }
 

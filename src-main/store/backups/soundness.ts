@@ -1,4 +1,6 @@
 import Database from 'better-sqlite3';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import { error, Refusal } from '../../../src-shared/problems/problem.ts';
 import { APPLICATION_ID, formatOf, LATEST_FORMAT, migrate } from '../migrations.ts';
 
@@ -13,7 +15,10 @@ const JSON_COLUMNS = {
   past_assemblies: ['features', 'record'],
 };
 
-export function damaged(file: string, message: string = 'The library is damaged, and cannot be opened.'): Refusal {
+export function damaged(
+  file: string,
+  message: Message = msg('The library is damaged, and cannot be opened.'),
+): Refusal {
   return new Refusal(error('library-damaged', message, { file }));
 }
 
@@ -53,11 +58,11 @@ function hasGarbledText(database: Database.Database): boolean {
 export function requireSoundLibrary(database: Database.Database): void {
   const file = database.name;
   if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    const message = 'This file belongs to another program. Move it out of the data folder, or use another folder.';
+    const message = msg('This file belongs to another program. Move it out of the data folder, or use another folder.');
     throw new Refusal(error('library-unusable', message, { file }));
   }
   if (formatOf(database) > LATEST_FORMAT) {
-    const message = 'This library was saved by a newer Understudy. Install that version to open it.';
+    const message = msg('This library was saved by a newer Understudy. Install that version to open it.');
     throw new Refusal(error('library-too-new', message, { file }));
   }
   const isWhole = formatOf(database) > 0 && database.pragma('integrity_check(1)', { simple: true }) === 'ok';

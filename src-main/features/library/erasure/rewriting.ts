@@ -1,4 +1,5 @@
 // Runs and studies come in many shapes, so people are found in them by their ids and names, wherever these stand.
+import { asQuoted } from '../../../../src-shared/language/phrases.ts';
 
 /** These hold the words of the quotas and the headings, which may happen to equal an id. */
 const NOT_PEOPLE = new Set(['feature', 'value', 'column', 'kind', 'version', 'mark']);
@@ -23,13 +24,25 @@ function replaceWords(text: string, words: ReadonlyMap<string, string>): string 
  * ids of everyone else, which are among `ids`, stay as they are.
  */
 export function rewriter(words: ReadonlyMap<string, string>, ids: ReadonlySet<string>): <T>(value: T) => T {
-  const longestFirst = new Map([...words].sort(([a], [b]) => b.length - a.length));
+  // A message cuts a long word short, and puts it on one line.
+  const quoted = [...words].map(([word, replacement]) => [asQuoted(word), replacement] as const);
+  const longestFirst = new Map([...quoted, ...words].sort(([a], [b]) => b.length - a.length));
   const sentences = new Map<string, string>();
 
   function rewriteText(text: string): string {
     if (ids.has(text) || !text.includes(' ')) return words.get(text) ?? text;
     if (!sentences.has(text)) sentences.set(text, replaceWords(text, longestFirst));
     return sentences.get(text) ?? text;
+  }
+
+  /** Any parameter may name someone, whatever it is called. A message's own text names nobody, and is its key. */
+  function rewriteWording(param: unknown): unknown {
+    if (typeof param === 'string') return ids.has(param) ? rewriteText(param) : replaceWords(param, longestFirst);
+    const { text, params, items, joint } = Object(param);
+    if (Array.isArray(items)) return { items: items.map(rewriteWording), joint };
+    if (typeof text !== 'string') return rewrite(param);
+    const entries = Object.entries(params ?? {}).map(([name, one]) => [name, rewriteWording(one)]);
+    return params ? { text, params: Object.fromEntries(entries) } : { text };
   }
 
   function rewrite(value: unknown): unknown {
@@ -44,7 +57,9 @@ export function rewriter(words: ReadonlyMap<string, string>, ids: ReadonlySet<st
         isByPerson || !FIELD_NAME.test(key) ? rewriteText(key) : key,
         (typeof part === 'string' ? NOT_PEOPLE.has(key) : !isByPerson && NO_PEOPLE_WITHIN.has(key))
           ? part
-          : rewrite(part),
+          : key === 'wording'
+            ? rewriteWording(part)
+            : rewrite(part),
       ]),
     );
   }

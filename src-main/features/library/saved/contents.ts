@@ -1,5 +1,6 @@
 // What a saved file holds. A change to these shapes needs a new FILE_FORMAT, and a way to read the old one.
 import { z } from 'zod';
+import { msg } from '../../../../src-shared/language/message.ts';
 import { LIMITS } from '../../../../src-shared/limits.ts';
 import { MARKS } from '../../../../src-shared/record.ts';
 import { schedule } from '../../../../src-shared/routes/meetings.ts';
@@ -34,7 +35,7 @@ const person = z.object({
 
 const roster = z
   .object({
-    columns: z.array(filled).refine(areDistinct, 'two columns have one heading'),
+    columns: z.array(filled).refine(areDistinct, msg('Two columns have one heading.').text),
     roles: z.object({
       id: text.nullable(),
       status: z.array(text),
@@ -56,18 +57,18 @@ const roster = z
     people: z
       .array(person)
       .max(LIMITS.people)
-      .refine((people) => areDistinct(people.map(({ id }) => id)), 'two people have one id'),
+      .refine((people) => areDistinct(people.map(({ id }) => id)), msg('Two people have one id.').text),
   })
   .refine(
     ({ columns, people }) => people.every(({ cells }) => cells.length === columns.length),
-    'someone has more or fewer answers than there are columns',
+    msg('Someone has more or fewer answers than there are columns.').text,
   )
   .refine(
     ({ columns, roles: { derived = [], ...roles } }) =>
       [...Object.values(roles), ...derived.map(({ column, from }) => [column, ...from])]
         .flat()
         .every((heading) => heading === null || columns.includes(heading)),
-    'a column is missing',
+    msg('A column is missing.').text,
   );
 
 const lookup = z.object({ column: text, feature: text, values: z.array(z.tuple([text, text])) });
@@ -119,25 +120,27 @@ export const savedAssembly = z
           z.object({
             schedule: schedule
               .extend({ finishedAt: time.nullable() })
-              .refine(({ current, dates }) => current <= dates.length, 'the current meeting is missing'),
+              .refine(({ current, dates }) => current <= dates.length, msg('The current meeting is missing.').text),
           }),
         )
         .max(1)
         .default([]),
-      calls: z.array(personId).refine((all) => areDistinct(all.map((one) => one.personId)), 'someone is called twice'),
+      calls: z
+        .array(personId)
+        .refine((all) => areDistinct(all.map((one) => one.personId)), msg('Someone is called twice.').text),
       formerPeople: z
         .array(personId)
-        .refine((all) => areDistinct(all.map((one) => one.personId)), 'an id is there twice'),
+        .refine((all) => areDistinct(all.map((one) => one.personId)), msg('An id is there twice.').text),
     }),
   })
   .refine(
     ({ data, risks }) => risks === null || risks.length === data.roster.people.length,
-    'there are more or fewer risks than people',
+    msg('There are more or fewer risks than people.').text,
   );
 
 const pastRecord = z
   .object({
-    features: z.array(filled).refine(areDistinct, 'two features have one name'),
+    features: z.array(filled).refine(areDistinct, msg('Two features have one name.').text),
     panel: z
       .array(
         z.object({ values: z.array(text), dropped: z.boolean(), leftAt: count.optional(), joinedAt: count.optional() }),
@@ -149,7 +152,7 @@ const pastRecord = z
   })
   .refine(
     ({ features, panel, pool }) => [...panel, ...pool].every(({ values }) => values.length === features.length),
-    'someone has more or fewer values than there are features',
+    msg('Someone has more or fewer values than there are features.').text,
   );
 
 export const savedHistory = z.object({

@@ -1,5 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
+import { msg, sentences } from '../../../../src-shared/language/message.ts';
+import type { Message } from '../../../../src-shared/language/message.ts';
 import { LIMITS } from '../../../../src-shared/limits.ts';
 import { error, Refusal } from '../../../../src-shared/problems/problem.ts';
 import type { ProblemCode } from '../../../../src-shared/problems/problem.ts';
@@ -13,7 +15,7 @@ import type { Saved } from './contents.ts';
 import { locked, lockShape, unlocked } from './lock.ts';
 
 const MEGABYTES = LIMITS.fileBytes / 2 ** 20;
-const ASK_AGAIN = 'Ask for it to be saved from Understudy and sent again.';
+const CUT_OFF = msg('This file is cut off or damaged.');
 const OWN_START = /"understudy"\s*:/;
 
 const envelope = z.object({ understudy: z.enum(['assembly', 'history']), checksum: z.string(), content: z.unknown() });
@@ -34,14 +36,24 @@ export async function writeSaved(name: string, { kind, content }: Saved, passwor
     bytes = inEnvelope('locked', [body.lock, body.content], body);
   }
   if (bytes.length > LIMITS.fileBytes) {
-    const message = `This would make a file of over ${MEGABYTES} MB, which is the limit. Export it to Excel instead.`;
+    const message = msg(
+      'This would make a file of over {megabytes, number} MB, which is the limit. Export it to Excel instead.',
+      { megabytes: MEGABYTES },
+    );
     throw new Refusal(error('over-limit', message));
   }
   return encode(`${fileName(name)}.${SAVED_EXTENSION}`, bytes);
 }
 
-function refusal(code: ProblemCode, message: string): Refusal {
+function refusal(code: ProblemCode, message: Message): Refusal {
   return new Refusal(error(code, message));
+}
+
+function askAgain(code: ProblemCode, ...faults: (Message | false)[]): Refusal {
+  return refusal(
+    code,
+    sentences(...faults, msg(/* “It” is a file */ 'Ask for it to be saved from Understudy and sent again.')),
+  );
 }
 
 function unzipped(bytes: Buffer): Buffer {
@@ -49,8 +61,13 @@ function unzipped(bytes: Buffer): Buffer {
   try {
     return gunzipSync(bytes, { maxOutputLength: LIMITS.unzippedBytes });
   } catch (thrown) {
-    if (!(thrown instanceof RangeError)) throw refusal('damaged-file', `This file is cut off or damaged. ${ASK_AGAIN}`);
-    throw refusal('over-limit', `This file unpacks to over ${LIMITS.unzippedBytes / 2 ** 20} MB, which is the limit.`);
+    if (!(thrown instanceof RangeError)) throw askAgain('damaged-file', CUT_OFF);
+    throw refusal(
+      'over-limit',
+      msg('This file unpacks to over {megabytes, number} MB, which is the limit.', {
+        megabytes: LIMITS.unzippedBytes / 2 ** 20,
+      }),
+    );
   }
 }
 
@@ -62,17 +79,24 @@ function textOf(bytes: Buffer): string {
 }
 
 function parse(bytes: Buffer): Record<string, unknown> {
-  if (bytes.length === 0) throw refusal('empty-file', `This file is empty. ${ASK_AGAIN}`);
-  if (bytes.length > LIMITS.fileBytes) throw refusal('over-limit', `This file is over the limit of ${MEGABYTES} MB.`);
+  if (bytes.length === 0) throw askAgain('empty-file', msg('This file is empty.'));
+  if (bytes.length > LIMITS.fileBytes)
+    throw refusal(
+      'over-limit',
+      msg('This file is over the limit of {megabytes, number} MB.', { megabytes: MEGABYTES }),
+    );
   const text = textOf(unzipped(bytes));
   if (!OWN_START.test(text)) {
-    const message = `This is not an assembly or a history that Understudy saved. If it is a spreadsheet, give it a name that does not end in .${SAVED_EXTENSION}.`;
+    const message = msg(
+      'This is not an assembly or a history that Understudy saved. If it is a spreadsheet, give it a name that does not end in .{extension}.',
+      { extension: SAVED_EXTENSION },
+    );
     throw refusal('wrong-file-type', message);
   }
   try {
     return Object(JSON.parse(text));
   } catch {
-    throw refusal('damaged-file', `This file is cut off or damaged. ${ASK_AGAIN}`);
+    throw askAgain('damaged-file', CUT_OFF);
   }
 }
 
@@ -81,8 +105,13 @@ function valid<Shape extends z.ZodType>(shape: Shape, value: unknown): z.output<
   if (parsed.success) return parsed.data;
   const [{ path, code, message }] = parsed.error.issues;
   const where = path.map((step) => (typeof step === 'number' ? step + 1 : String(step))).join(' › ');
-  const why = code === 'custom' && message !== 'Invalid input' ? `: ${message}` : '';
-  throw refusal('damaged-file', `This file is damaged${where && ` at “${where}”`}${why}. ${ASK_AGAIN}`);
+  // Our own checks give zod the English of a message.
+  const why = code === 'custom' && message !== 'Invalid input' && { text: message };
+  throw askAgain(
+    'damaged-file',
+    where ? msg('This file is damaged at “{where}”.', { where }) : msg('This file is damaged.'),
+    why,
+  );
 }
 
 function requireUnchanged(content: unknown, checksum: string): void {
@@ -91,22 +120,26 @@ function requireUnchanged(content: unknown, checksum: string): void {
   } catch {
     // It is nested too deeply to be written out again.
   }
-  throw refusal('damaged-file', `This file has been changed or damaged since it was saved. ${ASK_AGAIN}`);
+  throw askAgain('damaged-file', msg('This file has been changed or damaged since it was saved.'));
 }
 
 function inKnownFormat(bytes: Buffer): Record<string, unknown> {
   const whole = parse(bytes);
   if (valid(z.object({ format: z.int().min(1) }), whole).format <= FILE_FORMAT) return whole;
-  throw refusal('file-too-new', 'This file was saved by a newer Understudy. Install that version to open it.');
+  throw refusal('file-too-new', msg('This file was saved by a newer Understudy. Install that version to open it.'));
 }
 
 async function unlock(whole: Record<string, unknown>, password?: string): Promise<Buffer> {
   const { checksum, lock, content } = valid(lockedEnvelope, whole);
   requireUnchanged([lock, content], checksum);
-  if (!password) throw refusal('password-needed', 'This file is locked. Give the password that it was saved with.');
+  if (!password)
+    throw refusal('password-needed', msg('This file is locked. Give the password that it was saved with.'));
   const bytes = await unlocked(lock, content, password);
   if (bytes) return bytes;
-  throw refusal('wrong-password', 'This password does not open the file. Check its capitals, or ask whoever saved it.');
+  throw refusal(
+    'wrong-password',
+    msg('This password does not open the file. Check its capitals, or ask whoever saved it.'),
+  );
 }
 
 async function read(bytes: Buffer, password?: string): Promise<Saved> {

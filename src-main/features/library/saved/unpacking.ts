@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { countStandings } from '../../../../src-shared/assembly.ts';
 import type { AssemblyData } from '../../../../src-shared/assembly.ts';
+import { t } from '../../../../src-shared/language/translator.ts';
 import type { Opened, Opening } from '../../../../src-shared/routes/library.ts';
 import { findColumn, matchKey } from '../../../sheets/match-key.ts';
 import { hashOf } from '../../../solve/instance.ts';
@@ -11,13 +12,12 @@ import { assemblyView } from '../../report/index.ts';
 import { presentData, subjectOf } from '../../risk/index.ts';
 import type { Saved, SavedAssembly, SavedHistory } from './contents.ts';
 
-const FIXED_RISKS = 'Dropout probability when saved';
-
 /** With every digit, so that the fingerprint is that of the runs. */
 function withFixedRisks(data: AssemblyData, risks: number[]): AssemblyData {
   const { columns, people } = data.roster;
-  let column = FIXED_RISKS;
-  for (let number = 2; findColumn(columns, column) >= 0; number++) column = `${FIXED_RISKS} ${number}`;
+  const heading = t('Dropout probability when saved');
+  let column = heading;
+  for (let number = 2; findColumn(columns, column) >= 0; number++) column = `${heading} ${number}`;
   const roster = {
     ...data.roster,
     columns: [...columns, column],
