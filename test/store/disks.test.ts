@@ -53,7 +53,7 @@ async function expectReadOnly(app: OtherApp, folder: string, assemblyId: string)
   const before = filesIn(folder);
   const erase = () => app.call('erasure.erase', { assemblyId, personId: null });
   for (const change of [...changes(app, assemblyId), erase, () => app.call('assemblies.delete', { assemblyId })]) {
-    const message = expect.stringMatching(/^Nothing was changed, as the data folder is read-only/);
+    const message = expect.stringMatching(/^Nothing was changed\. The data folder is read-only/);
     expect(await refusalOf(change())).toEqual({ code: 'library-read-only', message });
   }
   expect(await refusalOf(app.call('library.backUp', {}))).toMatchObject({ code: 'backup-failed' });
@@ -100,7 +100,7 @@ describe.runIf(canMount)('a full disk', () => {
         leaveFree(pages);
         const refusal = await refusalOf(change());
         if (!refusal) break;
-        const message = expect.stringMatching(/^Nothing was changed, as the disk is full/);
+        const message = expect.stringMatching(/^Nothing was changed\. The disk is full/);
         expect(refusal).toEqual({ code: 'disk-full', message });
         expect(stored()).toEqual(before);
       }

@@ -15,7 +15,7 @@ describe.skipIf(process.platform === 'win32')('saving over a file', () => {
     const script = 'await (await import(process.argv[1])).saveFile(process.argv[2], new Uint8Array(1e6))';
     const node = [process.execPath, '--input-type=module', '--eval', script, MODULE, path];
     const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 8 && exec "$@"', 'sh', ...node], { encoding: 'utf8' });
-    expect(stderr).toContain('This file cannot be saved: EFBIG');
+    expect(stderr).toContain('This file cannot be saved. This went wrong: EFBIG');
     expect(readFileSync(path, 'utf8')).toBe('The last export');
     expect(readdirSync(folder)).toEqual(['result.xlsx']);
   });

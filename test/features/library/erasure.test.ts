@@ -7,6 +7,9 @@ import { listBackups } from '../../../src-main/store/backups/backup-files.ts';
 import { LIBRARY_FILE } from '../../../src-main/store/folder.ts';
 import { openStore } from '../../../src-main/store/store.ts';
 import type { PastRecord } from '../../../src-shared/history.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import { quoteAll } from '../../../src-shared/language/phrases.ts';
+import { warning } from '../../../src-shared/problems/problem.ts';
 import { ROUTES } from '../../../src-shared/routes/index.ts';
 import { filesHolding, query, ruin } from '../../store/files.ts';
 import { file, openApp } from '../app.ts';
@@ -421,4 +424,19 @@ it('replaces an id wherever it stands for the person, and nowhere else', () => {
     by: { 'erased-1': 1, other: 2 },
     text: '“erased-1” is at the maximum',
   });
+});
+
+it('finds people in any parameter of a message, even where a long id was cut short', () => {
+  const long = `${'secret'.repeat(11)}@example.org`;
+  const words = new Map([
+    [long, 'erased-1'],
+    ['Ann Secret', 'erased-2'],
+  ]);
+  const problem = warning(
+    'named-twice',
+    msg('{value} and {ids}.', { value: 'Ann Secret', ids: quoteAll([long, 'B2']) }),
+  );
+  expect(rewriter(words, new Set([long, 'B2']))(problem)).toEqual(
+    warning('named-twice', msg('{value} and {ids}.', { value: 'erased-2', ids: quoteAll(['erased-1', 'B2']) })),
+  );
 });

@@ -125,7 +125,7 @@ describe('a saved assembly', () => {
       [text.replace(`"format":${FILE_FORMAT}`, `"format":${FILE_FORMAT + 1}`), 'file-too-new', 'newer'],
       [text.replace('Person 8', 'Person 9'), 'damaged-file', 'changed'],
       [text.replace('"seed":5', `"seed":5,"x":${'['.repeat(99_999)}${']'.repeat(99_999)}`), 'damaged-file', 'changed'],
-      [rewritten('"id":"P2"', '"id":"P1"'), 'damaged-file', 'two people have one id'],
+      [rewritten('"id":"P2"', '"id":"P1"'), 'damaged-file', 'Two people have one id'],
       [rewritten('"Person 8",', ''), 'damaged-file', 'more or fewer answers'],
       [rewritten('"standing":"pool"', '"standing":"king"'), 'damaged-file', 'people › 5 › standing'],
       [rewritten('"min":2', '"min":-2'), 'damaged-file', 'groups › 1 › min'],

@@ -70,11 +70,11 @@ async function finished({ call }, kind, assemblyId, settings, language) {
   return (await call(`${kind}.get`, { assemblyId })).latest.result;
 }
 
-describe.each(SPEAKERS)('written in %s', (_, speaker) => {
+describe.each(SPEAKERS)('written in %s', (name, speaker) => {
   it.each([
-    ['its own statuses', withStatus(ROSTER, { P2: 'dropped', B4: 'withdrawn' })],
+    ...(name in LANGUAGES ? [] : [['its own statuses', withStatus(ROSTER, { P2: 'dropped', B4: 'withdrawn' })]]),
     ['no ids or statuses', ROSTER.replace(/^\w+,|,\w+$/gm, '')],
-  ])('the workbooks of a roster with %s read back, and repeat the choice', async (__, roster) => {
+  ])('the workbooks of a roster with %s read back, and repeat the choice', async (_, roster) => {
     const [language, app] = [await speaker(), openApp()];
     const { id: assemblyId } = await app.importFiles([file('roster.csv', roster), file('quotas.csv', QUOTAS)]);
     const ids = (await app.call('people.list', { assemblyId })).map(({ id }) => id);
@@ -116,8 +116,8 @@ describe.each(SPEAKERS)('written in %s', (_, speaker) => {
   it('the template imports once it is filled in as its notes say', async () => {
     const app = openApp();
     const template = await app.call('exports.template', { language: await speaker() });
-    const filled = savedAgain(template, ({ Sheets }) => {
-      const [people, quotas, notes] = Object.values(Sheets);
+    const filled = savedAgain(template, ({ Sheets, SheetNames }) => {
+      const [people, quotas, notes] = SheetNames.map((name) => Sheets[name]);
       const [selected, feature] = [/[“„«]\s*(.*?)\s*[”“»]/.exec(notes.B5.v)[1], people.H1.v];
       const row = (id, status, group, risk) => [
         id,

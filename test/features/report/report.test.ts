@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import * as XLSX from 'xlsx';
 import type { Run } from '../../../src-shared/run.ts';
 import type { RunSettings } from '../../../src-shared/settings.ts';
 import type { EncodedFile, ShellCommand } from '../../../src-shared/views.ts';
@@ -14,6 +13,7 @@ import { scratchFolder } from '../../store/scratch.ts';
 import { openApp } from '../app.ts';
 import { firstMorning } from '../meetings/first-morning.ts';
 import { ROSTER, withColumn } from '../small-assembly.ts';
+import * as XLSX from 'xlsx';
 
 type App = ReturnType<typeof openApp>;
 
@@ -49,9 +49,9 @@ async function openTown(app: App, idOf: (id: string) => string | undefined = (id
 
 const QUICK = { scenarios: 20, testScenarios: 20 };
 
-async function expectRepeatable(app: App, assemblyId: string, settings: Partial<RunSettings>) {
+async function expectRepeatable(app: App, assemblyId: string, settings: Partial<RunSettings>, language?: string) {
   const run = await app.choose(assemblyId, 4, { ...QUICK, ...settings });
-  return expectRepeats(app, assemblyId, run, (await app.call('report.get', { assemblyId })).command);
+  return expectRepeats(app, assemblyId, run, (await app.call('report.get', { assemblyId })).command, language);
 }
 
 /** Gives the command to a shell, in a folder with these files. */
@@ -78,9 +78,11 @@ async function whoIsWho({ call }: Pick<App, 'call'>, assemblyId: string, file: s
   return (ids?: string[]) => ids?.map((id) => String(rows.find((row) => row['Stand-in'] === id)?.Id)).sort();
 }
 
-async function expectRepeats(app: App, assemblyId: string, run: Run, command: ShellCommand) {
+async function expectRepeats(app: App, assemblyId: string, run: Run, command: ShellCommand, language?: string) {
   const report = await app.call('report.get', { assemblyId });
-  const files = await Promise.all(report.files.map(({ kind }) => app.call('report.file', { assemblyId, kind })));
+  const files = await Promise.all(
+    report.files.map(({ kind }) => app.call('report.file', { assemblyId, kind, ...{ language } })),
+  );
   const again = await runIn(files, command);
   const own = report.standIns ? await whoIsWho(app, assemblyId, files[0].name) : (ids?: string[]) => ids;
   for (const key of ['alternates', 'extras', 'panel'] as const)
@@ -102,7 +104,12 @@ describe.skipIf(process.platform === 'win32')('the report’s command', () => {
     { plan: 'panel-and-alternates', size: 32, drawQuotas: looser, alternateRate: 0.2 },
   ])('repeats a choice made with settings %#', async (settings) => {
     const app = openApp();
-    const { run, again } = await expectRepeatable(app, await openTown(app), settings);
+    const { run, again } = await expectRepeatable(
+      app,
+      await openTown(app),
+      settings,
+      settings.plan === 'extra' ? 'en-XA' : undefined,
+    );
     expect(again.settings).toMatchObject(run.settings);
   });
 
