@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
 import { afterAll, onTestFinished } from 'vitest';
+import { catalogues } from '../../scripts/catalogues.ts';
 import { childProcesses } from '../../src-main/workers/process.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
@@ -19,6 +20,7 @@ afterAll(() => rmSync(built, { recursive: true }));
 await build({
   configFile: false,
   logLevel: 'warn',
+  plugins: [catalogues()],
   ssr: { noExternal: true, external: ['better-sqlite3', 'highs'] },
   build: { ssr: join(import.meta.dirname, 'other-process.ts'), target: 'node24', outDir: built, emptyOutDir: false },
 });
