@@ -1,6 +1,5 @@
 import type { AssemblyData, Group, Person } from '../../src-shared/assembly.ts';
 import { msg, sentences } from '../../src-shared/language/message.ts';
-import type { Message, Param } from '../../src-shared/language/message.ts';
 import { didYouMean, quote, quoteAll } from '../../src-shared/language/phrases.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { overLimit } from '../../src-shared/problems/over-limit.ts';
@@ -93,22 +92,4 @@ export function holding(
     limits: [...limits, ...own.map(({ min, max }) => ({ feature, min, max }))],
     limitedBy: limitedBy.map((profile, at) => [...profile, limits.length + (held[at] ? 0 : 1)]),
   };
-}
-
-/** The names that `seatLimits` and `holding` give to groups of their own. */
-const OWN_NAMES = [
-  msg(/* Stands for every value of a feature that has no quota */ 'any other'),
-  msg(/* Stands for a feature, whose groups are “kept” and “not kept” */ 'your own list'),
-  msg(/* The group of people who must be chosen */ 'kept'),
-  msg(/* The group of all other people */ 'not kept'),
-];
-
-/** A message takes every group's name for the organiser's own text. This makes those of `OWN_NAMES` messages too. */
-export function withOwnGroupsWorded({ text, params = {} }: Message): Message {
-  const worded = (param: Param): Param => {
-    if (typeof param !== 'object') return OWN_NAMES.find((own) => own.text === param) ?? param;
-    if ('items' in param) return { ...param, items: param.items.map(worded) };
-    return 'text' in param ? withOwnGroupsWorded(param) : param;
-  };
-  return { text, params: Object.fromEntries(Object.entries(params).map(([name, param]) => [name, worded(param)])) };
 }

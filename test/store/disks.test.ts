@@ -116,7 +116,7 @@ describe.runIf(canMount)('a full disk', () => {
     const before = filesIn(seenHere);
     expect(await refusalOf(app.call('library.backUp', {}))).toMatchObject({ code: 'backup-failed' });
     expect(filesIn(seenHere)).toEqual(before);
-    expect((await app.call('library.status', {})).problems[0].message).toContain('the disk is full');
+    expect((await app.call('library.status', {})).problems[0].message).toContain('The disk is full');
   });
 
   it('never calls an erasure done while a detail is left', async () => {

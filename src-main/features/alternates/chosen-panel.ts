@@ -9,7 +9,7 @@ import { checked } from '../../solve/checks.ts';
 import { withoutPanel } from '../../solve/instance.ts';
 import type { InstanceSettings, AssemblyForRun } from '../../solve/instance.ts';
 import { allKeptSit } from '../../solve/rulings.ts';
-import { holding, withOwnGroupsWorded } from '../../solve/seat-limits.ts';
+import { holding } from '../../solve/seat-limits.ts';
 import type { Workers } from '../../workers/workers.ts';
 import { withStanding } from '../assembly/index.ts';
 import { quotaConflict } from '../draw/index.ts';
@@ -78,10 +78,7 @@ export async function requireSomePanel(
   const advice = !drawQuotas && msg('To leave your true quotas as they are, choose the panel to quotas of its own.');
   throw new Refusal(
     conflict.problems.map((one, at) =>
-      reworded(
-        one,
-        sentences(withOwnGroupsWorded(wordingOf(one)), at === 0 && aside, one.code === 'smallest-relaxation' && advice),
-      ),
+      reworded(one, sentences(wordingOf(one), at === 0 && aside, one.code === 'smallest-relaxation' && advice)),
     ),
   );
 }

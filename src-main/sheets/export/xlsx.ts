@@ -120,7 +120,7 @@ function named(tabs: Tab[]): Tab[] {
   return tabs.map((tab) => {
     const within = (length: number): string =>
       tab.name
-        .replace(/[\\/?*:[\]\s]+/g, ' ')
+        .replace(/[\\/?*:[\]\s]/g, ' ')
         .slice(0, length)
         .replace(/^[' ]+|[' \ud800-\udbff]+$/g, '') || 'Sheet';
     let name = within(LONGEST_NAME);
