@@ -119,7 +119,7 @@ describe('a failure', () => {
     expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr.trim().split('\n')).toEqual([
       expect.stringMatching(/^Error: gone\.csv.*cannot be found/),
-      expect.stringContaining('it is a folder'),
+      expect.stringContaining('It is a folder'),
     ]);
   });
 
