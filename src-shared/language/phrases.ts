@@ -1,5 +1,4 @@
 // What many messages take as a parameter.
-import type { Group } from '../assembly.ts';
 import { msg } from './message.ts';
 import type { List, Message, Param } from './message.ts';
 
@@ -17,7 +16,7 @@ export function quote(text: string): Message {
   return msg('“{text}”', { text: asQuoted(text) });
 }
 
-export function quoteGroup({ feature, value }: Pick<Group, 'feature' | 'value'>): Message {
+export function quoteGroup({ feature, value }: { feature: string; value: string }): Message {
   return msg(/* A group and its feature, as in “North” (Region) */ '{value} ({feature})', {
     value: quote(value),
     feature,

@@ -1,7 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { messagesInSource } from '../../../scripts/catalogues.ts';
 import { WORD_KEY } from '../../../src-main/sheets/files/word-key.ts';
-import { fingerprint } from '../../../src-main/solve/instance.ts';
 import { LANGUAGES } from '../../../src-shared/language/languages.ts';
 import { translatorFor } from '../../../src-shared/language/translator.ts';
 import { file, openApp } from '../app.ts';
@@ -25,7 +24,7 @@ const SPEAKERS = [
       const before = { ...catalogue };
       WORDS.forEach((text, at) => (catalogue[text] = translate(at)));
       onTestFinished(() => {
-        for (const text of WORDS) delete catalogue[text];
+        for (const text of WORDS) Reflect.deleteProperty(catalogue, text);
         Object.assign(catalogue, before);
       });
       return 'fr';
