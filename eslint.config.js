@@ -29,7 +29,7 @@ export default defineConfig(
   {
     files: ['src-*/**/*.{ts,svelte}'],
     plugins: { understudy: { rules: { layout, messages, 'bare-text': bareText } } },
-    rules: { 'understudy/layout': 'error', 'understudy/messages': 'error' },
+    rules: { 'understudy/layout': 'error', 'understudy/messages': 'error', 'understudy/bare-text': 'error' },
   },
   { ...without(['src-main/**'], ELECTRON), ignores: ['src-main/hosts/electron/**'] },
   without(['src-{shared,renderer}/**', 'src-main/{engine,dropout}/**'], ELECTRON, NODE),

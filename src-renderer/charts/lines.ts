@@ -51,6 +51,7 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
   const ticks = countTicks(domain, ((width - MARGIN.left - MARGIN.right) * 30) / tickPixels);
   const extra = LINE_PIXELS * (labelLines.length - 1);
   const values = series.flatMap(({ points }) => points.flatMap(({ mean, high = mean }) => [mean, high]));
+  const top = Math.max(floor ?? 0, ...values);
   return {
     height,
     marginTop: MARGIN.top,
@@ -58,7 +59,8 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
     marginBottom: AXIS_PIXELS + extra,
     marginLeft: MARGIN.left,
     x: { domain, inset: 10 },
-    y: { domain: [0, Math.max(floor ?? 0, ...values) || 1], nice: 5, insetBottom: 5 },
+    // A level that nothing passes, such as all the quotas, is the top.
+    y: { domain: [0, top || 1], nice: top === floor ? false : 5, insetBottom: 5 },
     marks: [
       gridY({ ticks: 5, stroke: 'var(--line)', strokeOpacity: 1 }),
       countAxis(ticks, x.label, format, extra),

@@ -98,7 +98,7 @@ test('follows a morning of calls, refusals and second thoughts', async ({ page }
 
   await tickDropout(page, 'Panelist 1');
   await expect(toCall(page)).toHaveText([/Volunteer 5\s*07700 900005/]);
-  await expect(heading(page, '2 of 4 quotas met now, 4 after the calls')).toBeVisible();
+  await expect(heading(page, '2 of 4 quotas hold now, 4 after the calls')).toBeVisible();
 
   await button(page, 'Cannot come: Volunteer 5').click();
   await expect(heading(page, 'No alternate suits the quotas')).toBeVisible();
@@ -107,7 +107,7 @@ test('follows a morning of calls, refusals and second thoughts', async ({ page }
   await button(page, 'Take back: Volunteer 5').click();
   await button(toCall(page), 'Seated: Volunteer 5').click();
   await expect(heading(page, 'Every seat is filled')).toBeVisible();
-  await expect(heading(page, '4 of 4 quotas met now')).toBeVisible();
+  await expect(heading(page, '4 of 4 quotas hold now')).toBeVisible();
 
   await tickDropout(page, 'Volunteer 5');
   await expect(page.getByText('1 seat is vacant.')).toBeVisible();

@@ -50,7 +50,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     await goTo(page, 'Meetings');
     await tickDropout(page, 'Panelist 1');
     await tickDropout(page, 'Panelist 2');
-    await expect(heading(page, '1 of 4 quotas met now, 4 after the calls')).toBeVisible();
+    await expect(heading(page, '1 of 4 quotas hold now, 4 after the calls')).toBeVisible();
     expect((await called.allInnerTexts()).sort()).toEqual([likeOf(1, true), likeOf(2, true)].sort());
     await button(page, `Seated: ${likeOf(1, true)}`).click();
     await expect(called).toHaveText([likeOf(2, true)]);
@@ -63,7 +63,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     await expect(called).toHaveText([likeOf(2, false)]);
     await expect(page.getByText('Calling on the pool,')).toBeInViewport();
     await button(page, `Seated: ${likeOf(2, false)}`).click();
-    await expect(heading(page, '4 of 4 quotas met now')).toBeVisible();
+    await expect(heading(page, '4 of 4 quotas hold now')).toBeVisible();
   });
 
   await test.step('the second round: the wrong person is ticked, and then the right one', async () => {
@@ -80,7 +80,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     await page.getByRole('link', { name: /^Village/ }).click();
     await goTo(page, 'Meetings');
     await button(toCall(page), `Seated: ${likeOf(3, true)}`).click();
-    await expect(heading(page, '4 of 4 quotas met now')).toBeVisible();
+    await expect(heading(page, '4 of 4 quotas hold now')).toBeVisible();
     await page.getByText('Log', { exact: true }).click();
     await expect(logOf(page)).toContainText([
       `${likeOf(3, true)} took a seat`,

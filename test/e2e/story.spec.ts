@@ -81,7 +81,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
       const seats = panel.filter((person) => person[category] === name).length;
       return Number(min) <= seats && seats <= Number(max);
     }).length;
-  const outlook = `${met(seated)} of ${total} quotas met now, ${met([...seated, ...called.map(named)])} after the calls`;
+  const outlook = `${met(seated)} of ${total} quotas hold now, ${met([...seated, ...called.map(named)])} after the calls`;
   await expect(heading(page, outlook)).toBeVisible();
 
   await restart(page, app);

@@ -1,8 +1,8 @@
 import type { Roster } from '../../../src-shared/assembly.ts';
 import type { Estimate, Score } from '../../../src-shared/run.ts';
 import type { Measure } from '../../../src-shared/settings.ts';
-import { counted } from '../../../src-shared/wording.ts';
 import type { ResultTable } from '../../features/report/index.ts';
+import { counted } from './counted.ts';
 import { harmless } from './terminal.ts';
 
 export function percent(share: number): string {

@@ -19,6 +19,7 @@
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
   const recording = untrack(() => new Recording(assembly));
+  const disabled = $derived(view.schedule.finishedAt !== null);
   const { attendance } = $derived(recording);
   // Those drawn last are still to be rung, so they come first.
   const rows = $derived.by(() => {
@@ -54,7 +55,7 @@
   {#if one.dropped && one.answer !== 'turned-down'}
     <Badge tone="warning" text={t('Has left')} />
   {:else}
-    <AnswerPicker {one} answers={['confirmed', 'turned-down']} onanswer={recording.answer} />
+    <AnswerPicker {one} answers={['confirmed', 'turned-down']} onanswer={recording.answer} {disabled} />
   {/if}
 {/snippet}
 
@@ -64,6 +65,7 @@
     {#snippet side()}
       <Refill {assembly} {recording} />
       {#if attendance.log.length > 0}<Log
+          {disabled}
           log={attendance.log}
           onundo={recording.undo}
           onexport={recording.export}

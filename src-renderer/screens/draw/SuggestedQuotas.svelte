@@ -26,7 +26,7 @@
     [msg('CSV for the Nature paper’s code'), 'leximin', 'csv'],
   ];
   const MEASURES: Measure[] = [
-    [msg('Quotas met after dropouts'), ({ score }) => number(Math.round(score.quotasMet))],
+    [msg('Quotas that hold'), ({ score }) => number(Math.round(score.quotasMet))],
 
     [msg('People who stay'), ({ size, score }) => tenths(size - score.emptySeats)],
     [msg('Lowest chance of being drawn'), ({ lowestChance }) => percent(lowestChance)],
@@ -122,7 +122,7 @@
   <div role="status">
     <h2 class="lead">
       {t(
-        'Draw {size, number} to these quotas, and expect {met, number} of your {quotas, plural, one {# quota} other {# quotas}} to be met after dropouts; with {ownSize, number} drawn to your own, {ownMet, number}.',
+        'Draw {size, number} to these quotas, and expect {met, number} of your {quotas, plural, one {# quota} other {# quotas}} to hold after dropouts; with {ownSize, number} drawn to your own, {ownMet, number}.',
         {
           size: suggested.size,
           met: Math.round(suggested.score.quotasMet),

@@ -1,6 +1,7 @@
 <!-- @component The quotas before and after the calls. -->
 <script lang="ts">
   import { t } from '../../../src-shared/language/translator.ts';
+  import { group } from '../../../src-shared/routes/shapes.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
   import Table from '../../components/Table.svelte';
@@ -38,13 +39,16 @@
     <h2>
       {call.length > 0
         ? t(
-            '{now, number} of {count, plural, one {# quota} other {# quotas}} met now, {after, number} after the calls',
+            '{now, number} of {count, plural, one {# quota} other {# quotas}} {now, plural, one {holds} other {hold}} now, {after, number} after the calls',
             { now: metNow, count: groups.length, after: metAfter },
           )
-        : t('{now, number} of {count, plural, one {# quota} other {# quotas}} met now', {
-            now: metNow,
-            count: groups.length,
-          })}
+        : t(
+            '{now, number} of {count, plural, one {# quota} other {# quotas}} {now, plural, one {holds} other {hold}} now',
+            {
+              now: metNow,
+              count: groups.length,
+            },
+          )}
     </h2>
     {#if missed.length < groups.length}
       <button class="button bare small" onclick={() => (showingAll = !showingAll)}>

@@ -16,7 +16,7 @@
   let points: TimelinePoint[] = $state.raw([]);
   const charts = $derived([
     { label: t('Seats filled'), of: ({ filled }: TimelinePoint) => filled, most: view.sitting + view.vacant },
-    { label: t('Quotas met'), of: ({ quotasMet }: TimelinePoint) => quotasMet, most: view.groups.length },
+    { label: t('Quotas that hold'), of: ({ quotasMet }: TimelinePoint) => quotasMet, most: view.groups.length },
   ]);
   const columns: Column<TimelinePoint>[] = $derived([
     { heading: t(/* The draw, the calls, or a meeting */ 'Stage'), value: ({ meeting }) => stageName(meeting) },
@@ -25,7 +25,7 @@
     { heading: t('Seats filled'), value: ({ filled }) => filled, numeric: true, width: 7 },
     { heading: t('Absent'), value: ({ absent }) => absent, numeric: true, width: 5 },
     {
-      heading: t('Quotas met'),
+      heading: t('Quotas that hold'),
       value: ({ quotasMet }) => t('{count, number} of {all, number}', { count: quotasMet, all: view.groups.length }),
       numeric: true,
       width: 7,

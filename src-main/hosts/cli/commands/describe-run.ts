@@ -1,6 +1,6 @@
 import type { AssemblyData } from '../../../../src-shared/assembly.ts';
 import type { AlternatesLottery, Certificate, Proof, Run } from '../../../../src-shared/run.ts';
-import { counted } from '../../../../src-shared/wording.ts';
+import { counted } from '../counted.ts';
 import { describeScores, layOut, peopleTable, percent } from '../tables.ts';
 
 const NO_LOTTERY =

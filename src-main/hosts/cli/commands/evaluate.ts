@@ -1,9 +1,9 @@
 import type { AssemblyData } from '../../../../src-shared/assembly.ts';
-import { counted } from '../../../../src-shared/wording.ts';
 import { evaluateAlternates } from '../../../features/alternates/index.ts';
 import type { EvaluationRequest } from '../../../features/alternates/index.ts';
 import { saveTable } from '../../../features/report/index.ts';
 import type { ResultTable } from '../../../features/report/index.ts';
+import { counted } from '../counted.ts';
 import { solve } from '../roster-command.ts';
 import type { RosterOptions } from '../roster-command.ts';
 import { describeScores, layOut, peopleTable } from '../tables.ts';

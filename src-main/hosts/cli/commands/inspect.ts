@@ -4,8 +4,8 @@ import { describePlace, hasErrors } from '../../../../src-shared/problems/proble
 import type { Problem } from '../../../../src-shared/problems/problem.ts';
 import { hasShares } from '../../../../src-shared/quotas.ts';
 import type { SheetPreview, Unused } from '../../../../src-shared/reading/reading.ts';
-import { counted } from '../../../../src-shared/wording.ts';
 import { saveTable } from '../../../features/report/index.ts';
+import { counted } from '../counted.ts';
 import { missingInput, readInput, saved } from '../roster-command.ts';
 import type { RosterOptions } from '../roster-command.ts';
 import { layOut } from '../tables.ts';

@@ -1,8 +1,8 @@
 import { error, Refusal } from '../../../../src-shared/problems/problem.ts';
 import type { Widening } from '../../../../src-shared/record.ts';
-import { counted } from '../../../../src-shared/wording.ts';
 import { replaceDropouts } from '../../../features/meetings/index.ts';
 import { saveTable } from '../../../features/report/index.ts';
+import { counted } from '../counted.ts';
 import { solve } from '../roster-command.ts';
 import type { RosterOptions } from '../roster-command.ts';
 import { layOut, peopleTable } from '../tables.ts';

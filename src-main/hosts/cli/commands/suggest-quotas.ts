@@ -1,8 +1,8 @@
 import type { QuotaLayout } from '../../../../src-shared/quotas.ts';
 import type { DrawOutcome, Suggestion, SuggestionSettings } from '../../../../src-shared/routes/draw.ts';
-import { counted } from '../../../../src-shared/wording.ts';
 import { suggestQuotas, withoutExcluded } from '../../../features/draw/index.ts';
 import { saveQuotas } from '../../../features/report/index.ts';
+import { counted } from '../counted.ts';
 import { ABOUT_THE_PANEL, solve } from '../roster-command.ts';
 import { describeEstimate, layOut, percent } from '../tables.ts';
 import type { Report } from '../terminal.ts';

@@ -79,8 +79,8 @@
         </section>
       </div>
     </div>
-    <HistoryCard />
     <Library />
+    <HistoryCard />
   </Page>
 </Shell>
 

@@ -1,0 +1,72 @@
+import type { Page } from '@playwright/test';
+import { button, chooseAlternates, download, goTo, importAssembly, link } from './actions.ts';
+import { expect, test } from './fixtures.ts';
+import { rowsOf, textFile, village } from './rosters.ts';
+import { tour, translatorOf } from './tour.ts';
+
+// The user's own words are Greek, or German where a heading has to be recognised, so none can pass for English.
+const kind = (at: number) => [at % 2 ? 'Γυναίκα' : 'Άνδρας', at % 4 < 2 ? 'Βορράς' : 'Νότος'];
+const rows = (count: number, row: (at: number) => unknown[]) =>
+  Array.from({ length: count }, (_, at) => row(at).join());
+const PEOPLE = [
+  'ID,Vorname,Telefon,Φύλο,Τόπος',
+  ...rows(20, (at) => [at + 1, `Όνομα ${at}`, `0770 9000${at}`, ...kind(at)]),
+];
+const QUOTAS = textFile('όρια.csv', [
+  'Merkmal,Wert,Minimum,Maximum',
+  ...['Φύλο,Γυναίκα', 'Φύλο,Άνδρας', 'Τόπος,Βορράς', 'Τόπος,Νότος'].map((group) => `${group},2,2`),
+]);
+const FILES = {
+  roster: [textFile('χωριό.csv', PEOPLE), QUOTAS],
+  faulty: [textFile('χωριό.csv', [...PEOPLE, '1,Όνομα,0770 1,Γυνάκα,']), QUOTAS],
+  history: [1, 2].map((past) =>
+    textFile(`πέρυσι ${past}.csv`, [
+      'Φύλο,Τόπος,Ausgeschieden',
+      ...rows(12 + past, (at) => [...kind(at), at % 5 ? 0 : 1]),
+    ]),
+  ),
+};
+/** The headings above; names of the app, of languages and of files; stand-in ids; and fingerprints. */
+const NEVER_TRANSLATED =
+  /\b(ID|Vorname|Telefon|Merkmal|Wert|Minimum|Maximum|Ausgeschieden|Understudy|English|Deutsch|anon)\b|Français|Español|[\w./-]*\.(csv|xlsx|po|md)\b|[\da-f]{64}/g;
+
+/** All that can be read or is read out, apart from commands. */
+function textsOn(page: Page) {
+  return page.evaluate(() => {
+    const elements = [...document.querySelectorAll('title, body :not(code, code *, style)')];
+    return elements.flatMap((element) => [
+      ...[...element.childNodes].flatMap((node) => (node instanceof Text ? node.data : [])),
+      ...(element.closest('svg') ? [] : ['aria-label', 'title', 'placeholder', 'alt']).map(
+        (name) => element.getAttribute(name) ?? '',
+      ),
+    ]);
+  });
+}
+
+test('has no untranslated text on any screen or paper', async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'languages', { value: ['en-XA'] }));
+  await page.reload();
+  const untranslated = new Map<string, string>();
+  await tour(page, 'en-XA', FILES, async (screen) => {
+    for (const text of await textsOn(page))
+      if (/[a-z]/i.test(text.replace(NEVER_TRANSLATED, '')) && !untranslated.has(text)) untranslated.set(text, screen);
+  });
+  expect([...untranslated]).toEqual([]);
+});
+
+test('makes the report and an export in German while the screens stay English', async ({ page }) => {
+  const german = (text: string) => translatorOf('de').say({ text });
+  await importAssembly(page, village());
+  await chooseAlternates(page, 2);
+  await goTo(page, 'Report');
+  await page.getByLabel('Language of papers and exports').selectOption('Deutsch');
+  const paper = page.locator('article[lang=de]');
+  await expect(paper).toContainText(german('How to check it'));
+  await expect(paper.getByRole('img').last()).toBeVisible();
+  await expect(paper).toContainText(/\d,\d{3} ± 0,\d{3}/);
+  expect(await paper.innerText()).not.toMatch(/\b(the|and|of|with|seats?|quotas?)\b(?![^“„]*[”“])/);
+  await expect(page.getByLabel('Include names')).toBeVisible();
+  await link(page, 'Lists and files').click();
+  const workbook = await download(page, () => button(page, 'Export to Excel').click());
+  expect(rowsOf(workbook, german('Alternates')).map(({ name }) => name)).toEqual(['Volunteer 5', 'Volunteer 6']);
+});
