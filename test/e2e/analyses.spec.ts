@@ -31,7 +31,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await expect(page.getByText('This pool cannot reach that aim.')).toBeVisible();
   await page.getByLabel('How often').selectOption('75% of the time');
   await pressByKeyboard(page, button(page, 'Find the smallest number'));
-  await expect(card(page, 'State an aim')).toContainText(/You need 2 alternates for that aim\..*They cost £300\./);
+  await expect(card(page, 'State an aim')).toContainText(/You need 2 alternates for that aim\..*They cost £300\./s);
   await pressByKeyboard(page, button(page, 'Find whom to recruit'));
   await expect(tableRows(page, 'Whom to recruit').filter({ hasText: /Female\s*South|Male\s*North/ })).toHaveCount(2);
   await expectAccessible(page);

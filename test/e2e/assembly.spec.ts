@@ -5,6 +5,7 @@ import {
   goTo,
   heading,
   importAssembly,
+  link,
   openRisk,
   pickFromMenu,
   stepLink,
@@ -46,6 +47,7 @@ test('takes the panel from ticks, and quotas from its head counts and from typin
   await expect(heading(page, 'Finish the Quotas step first')).toBeVisible();
 
   await goTo(page, 'Panel');
+  await link(page, 'The panel').click();
   for (const seat of [1, 2, 3, 4]) await page.getByLabel(`Panelist ${seat} is on the panel`).check();
   await expect(heading(page, '4 on the panel')).toBeVisible();
   await page.getByLabel('Panelist 4 is on the panel').uncheck();

@@ -11,6 +11,7 @@ import {
   goTo,
   heading,
   importAssembly,
+  openQuestion,
   stepLink,
   tableRows,
   tickDropout,
@@ -224,6 +225,7 @@ test('shows markup in a file as text', async ({ page }) => {
   await expect(page.getByRole('cell', { name, exact: true })).toBeVisible();
   await chooseAlternates(page, 2);
   await expect(page.getByRole('cell', { name, exact: true })).toBeVisible();
+  await openQuestion(page, 'What does this choice do?');
   await expect(page.getByRole('img', { name: /^Seats by Area/ })).toContainText(area);
   await expect(page.getByRole('main').locator('img, b')).toHaveCount(0);
 });

@@ -50,7 +50,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     await goTo(page, 'Meetings');
     await tickDropout(page, 'Panelist 1');
     await tickDropout(page, 'Panelist 2');
-    await expect(heading(page, '1 of 4 quotas hold now, 4 after the calls')).toBeVisible();
+    await expect(heading(page, '1 of 4 quotas holds now, 4 after the calls')).toBeVisible();
     expect((await called.allInnerTexts()).sort()).toEqual([likeOf(1, true), likeOf(2, true)].sort());
     await button(page, `Seated: ${likeOf(1, true)}`).click();
     await expect(called).toHaveText([likeOf(2, true)]);

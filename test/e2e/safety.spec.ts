@@ -20,7 +20,7 @@ import { smallHistory, textFile, village } from './rosters.ts';
 import { RunningApp } from './running-app.ts';
 
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
-const assemblies = (page: Page) => page.getByRole('list', { name: 'Your assemblies' }).locator('strong');
+const assemblies = (page: Page) => page.getByRole('list', { name: 'Your assemblies' }).locator('a strong');
 const answer = (page: Page, name: string) => button(page.getByRole('dialog'), name).click();
 
 test('brings back a deleted assembly, and offers a backup for a damaged library', async ({ page, app }) => {
@@ -43,6 +43,7 @@ test('brings back a deleted assembly, and offers a backup for a damaged library'
     .click();
   await expectAccessible(page);
   await answer(page, 'Bring back');
+  await goTo(page, 'People');
   await expect(tableRows(page, 'people')).toHaveCount(6);
 
   await app.stop();
@@ -152,6 +153,7 @@ test('erases one person, and then a finished assembly, after asking', async ({ p
   await expect(page.getByText('The details are erased')).toBeVisible();
   expect(filesHolding(app.dataFolder, /Volunteer \d|Panelist \d|07700/)).toEqual([]);
   await assemblies(page).click();
+  await goTo(page, 'Alternates');
   await expect(heading(page, headline)).toBeVisible();
   await goTo(page, 'Report');
   await expect(heading(page, 'How to check it')).toBeVisible();

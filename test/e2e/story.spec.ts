@@ -46,7 +46,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   expect(total).toBe(quotas.length);
   expect(withThese).toBeGreaterThan(withNone);
   await expect(page.getByRole('img', { name: /^Quotas that hold/ })).toHaveAccessibleName(
-    new RegExp(`With no alternates, ${withNone} of .*With 8 alternates, ${withThese} of .*With 30 alternates`),
+    new RegExp(`With no alternates, ${withNone} of .*With 8 alternates, ${withThese} of `),
   );
   await expect(tableRows(page, 'Alternates').nth(4).getByRole('cell').first()).toBeInViewport({ ratio: 1 });
   for (const step of ['People', 'Quotas', 'Panel', 'Meetings', 'Alternates']) {

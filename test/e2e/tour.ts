@@ -36,7 +36,8 @@ export async function tour(page: Page, language: Language, files: TourFiles, loo
       .getByRole('link', { name: t(text) })
       .first()
       .click();
-  const shown = (text: string, params?: Params) => expect(page.getByText(t(text, params)).first()).toBeVisible();
+  const shown = (text: string, params?: Params) =>
+    expect(page.getByText(t(text, params)).filter({ visible: true }).first()).toBeVisible();
   const open = (path: string) =>
     page.evaluate((to) => void (location.hash = [...location.hash.split('/').slice(0, 3), to].join('/')), path);
   async function see(name: string, awaited: string, params?: Params) {

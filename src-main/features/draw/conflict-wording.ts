@@ -27,8 +27,12 @@ const HELD: Partial<Record<string, Message>> = {
   'not staying': msg(/* Named as if it were a group: those who have no seat yet */ 'not staying'),
 };
 
+/** A plan's own quotas need not name every group. */
+const ANY_OTHER = msg(/* Named as if it were a group: all those that have no quota */ 'any other');
+
 function nameOf(group: Group, part: 'feature' | 'value'): Message {
   const text = Object.hasOwn(HELD, group.feature) && HELD[group[part]];
+  if (part === 'value' && group.value === ANY_OTHER.text) return msg('“{text}”', { text: ANY_OTHER });
   return text ? msg('“{text}”', { text }) : quote(group[part]);
 }
 

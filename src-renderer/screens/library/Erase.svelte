@@ -50,7 +50,7 @@
       {listed([...preview.erased, ...(preview.replacesIds ? [ids] : [])]) || t('No column')}
       <span class="hint">{t('They go from the history too, and so do the notes of calls.')}</span>
     </dd>
-    <dt>{t('Kept')}</dt>
+    <dt>{t('What is kept')}</dt>
     <dd>
       {listed([...preview.kept, ...(preview.replacesIds ? [] : [ids])])}
       <span class="hint">{t('Counts, the report and exports go on working.')}</span>

@@ -1,7 +1,6 @@
 <!-- @component The quotas before and after the calls. -->
 <script lang="ts">
   import { t } from '../../../src-shared/language/translator.ts';
-  import { group } from '../../../src-shared/routes/shapes.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import QuotaBadge from '../../components/QuotaBadge.svelte';
   import Table from '../../components/Table.svelte';

@@ -18,7 +18,7 @@
     {#if input}
       {@const { mean, high } = input.expectedDropouts}
       {t(
-        'Of {panel, plural, one {# panelist} other {# panelists}}, about {likely, number} were expected to drop out, and rarely more than {high, number}.',
+        'Of {panel, plural, one {# panelist} other {# panelists}}, {likely, plural, =0 {perhaps none were} one {about # was} other {about # were}} expected to drop out, and rarely more than {high, number}.',
         { panel: input.panel, likely: Math.round(mean), high },
       )}
     {/if}
