@@ -16,11 +16,14 @@
   dl {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--space-3) var(--space-5);
+    gap: var(--space-3) var(--space-4);
+    /* The first figure of each line has its rule cut off. */
+    margin-left: calc(-1 * var(--space-4) - 1px);
+    clip-path: inset(0 0 0 var(--space-4));
   }
 
-  div + div {
-    padding-left: var(--space-5);
+  div {
+    padding-left: var(--space-4);
     border-left: 1px solid var(--line);
   }
 

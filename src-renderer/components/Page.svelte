@@ -48,6 +48,10 @@
     overflow-y: auto;
   }
 
+  .heading > :first-child {
+    flex: 1 1 16rem;
+  }
+
   .footer {
     padding: var(--space-2) var(--gutter);
     border-top: 1px solid var(--line);

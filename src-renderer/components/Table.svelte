@@ -20,6 +20,8 @@ sorted and searched. -->
   }
 
   const ROW_PIXELS = 38;
+  /** Enough for a telephone number. */
+  const WRAPPED_REM = 8.5;
   /** Rows are counted from 1, and the headings come first. */
   const FIRST_ROW = 2;
 
@@ -33,8 +35,16 @@ sorted and searched. -->
   const widened = new SvelteMap<string, number>();
 
   const planned = $derived(columns.map((column) => column.width ?? fittedWidth(rows, column)));
-  const widths = $derived(planned.map((rem, at) => Math.max(rem, widened.get(columns[at].heading) ?? 0)));
-  const tracks = $derived(widths.map((rem, at) => (columns[at].width ? `${rem}rem` : `minmax(${rem}rem, ${rem}fr)`)));
+  // Text that can wrap does so before the table scrolls sideways.
+  const widths = $derived(
+    columns.map(({ heading, width, cell }, at) => {
+      const wraps = !width && (!long || cell);
+      return Math.max(wraps ? Math.min(planned[at], WRAPPED_REM) : planned[at], widened.get(heading) ?? 0);
+    }),
+  );
+  const tracks = $derived(
+    widths.map((rem, at) => (columns[at].width ? `${rem}rem` : `minmax(${rem}rem, ${planned[at]}fr)`)),
+  );
   const texts = $derived(rows.map((row) => fold(columns.map((column) => column.value(row)).join('\n'))));
   const sorted = $derived.by(() =>
     order ? sortedPositions(rows, columns[order.column], order.descending) : [...rows.keys()],
@@ -251,6 +261,7 @@ sorted and searched. -->
     color: var(--text-quiet);
     font-size: var(--text-s);
     font-weight: 600;
+    overflow-wrap: normal;
 
     button {
       display: inline-flex;

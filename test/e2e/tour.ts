@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect } from '@playwright/test';
+import { expect as expectSoon } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { cataloguePath, parseCatalogue } from '../../scripts/catalogues.ts';
 import { LANGUAGES } from '../../src-shared/language/languages.ts';
@@ -8,6 +8,9 @@ import type { Params } from '../../src-shared/language/message.ts';
 import { Translator } from '../../src-shared/language/translator.ts';
 import { dropFiles } from './actions.ts';
 import type { TestFile } from './rosters.ts';
+
+/** A tour may also be taken outside a test, to look at the screens. */
+const expect = expectSoon.configure({ timeout: 60_000 });
 
 export interface TourFiles {
   /** Without a panel. `faulty` cannot be imported as it is. */
@@ -102,9 +105,11 @@ export async function tour(page: Page, language: Language, files: TourFiles, loo
 
   await open('alternates/options');
   await page.getByLabel(t('Draw them by lot')).check();
+  await page.getByLabel(t('How many alternates?')).fill('8');
   await see('options', 'What to aim for');
   await press('Choose alternates');
-  await expect(page.getByRole('table', { name: t('Panelists to keep warm') })).toBeVisible();
+  await shown('Whom to keep warm');
+  await expect(page.getByText(t('Working out who would be missed most…'))).toBeHidden();
   await expect(main.getByRole('img')).toBeVisible();
   await see('alternates', 'Whom to keep warm');
   await main.locator('td button').first().click();

@@ -55,11 +55,11 @@
             numeric: true,
             width: 5.25,
           },
-          { heading: t('Mostly for'), value: mostlyFor, width: 13 },
+          { heading: t('Mostly for'), value: mostlyFor },
         ]
       : featureColumns(view)),
     ...(part === 'panel' ? [{ heading: t('Risk'), value: risk, numeric: true, width: 5 }] : []),
-    ...(recording ? [{ heading: t('Answer'), value: () => '', cell: answer, width: 16 }] : []),
+    ...(recording ? [{ heading: t('Answer'), value: () => '', cell: answer, width: 17 }] : []),
     ...(ondecline ? [{ heading: t('If they decline'), value: () => '', cell: decline, width: 7.5 }] : []),
   ]);
 

@@ -36,7 +36,7 @@
     ...ofPerson(contactColumns(view, people)),
     { heading: t('Risk'), value: ({ person }) => wholePercent(person.probability ?? 0), numeric: true, width: 5 },
     { heading: t('At stake'), value: ({ share }) => wholePercent(share), numeric: true, width: 6 },
-    { heading: t('Why'), value: reasonFor, cell: why, width: 32 },
+    { heading: t('Why'), value: reasonFor, cell: why },
   ]);
 
   function ofPerson(plain: Column<PersonView>[]): Column<Row>[] {

@@ -59,7 +59,7 @@
         most: Math.max(...budgets, marked?.x ?? 0),
         format: fee ? (tick) => `${number(tick)}\n${cost(tick, fee)}` : number,
       },
-      y: { label: say(figure.axis) },
+      y: { label: say(figure.name) },
       floor: wholePool ? figure.of(wholePool).mean : undefined,
       marked,
     };

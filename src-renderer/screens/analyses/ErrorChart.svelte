@@ -68,7 +68,7 @@
         label: t('Largest error in each panelist’s risk, in percentage points'),
         most: inPoints(levels[levels.length - 1]),
       },
-      y: { label: say(FIGURES.linear.axis) },
+      y: { label: say(FIGURES.linear.name) },
       floor: blind.none,
       height: 300,
     };

@@ -65,7 +65,7 @@
         label: t('Alternates'),
         most: Math.min(Math.max(...budgets), Math.max(...sizes, wholePool?.size ?? Infinity)),
       },
-      y: { label: say(figure.axis), format: shown === 'binary' ? wholePercent : undefined },
+      y: { label: say(figure.name), format: shown === 'binary' ? wholePercent : undefined },
       floor: wholePool ? figure.of(wholePool).mean : undefined,
       height: 320,
     };

@@ -58,7 +58,7 @@
   const usual = $derived(rows.find(({ plan }) => plan === 'alternates')?.expected?.score);
   const columns: Column<Row>[] = $derived([
     { heading: t('Plan'), value: ({ name }) => name, cell: named },
-    { heading: t('People'), value: heads, width: 7.5 },
+    { heading: t('People'), value: heads, width: 9 },
     {
       heading: t('Quotas that hold, of {all, number}', { all: view.groups.length }),
       value: held,
@@ -66,7 +66,7 @@
       width: 7.5,
     },
     { heading: t('Most likely to fall short'), value: short, width: 13 },
-    { heading: t('Next step'), value: () => '', cell: action, width: 8.5 },
+    { heading: t('Next step'), value: () => '', cell: action, width: 9 },
   ]);
 
   /** Where the plan has been taken, with whatever options, the figures are those of the people who were chosen. */

@@ -141,6 +141,7 @@ export function comparisonFigures(comparison: Comparison, ours: Entry): string {
     quotasHeld(isTie(FIGURES.met, beside, theirs, scenarios) ? beside : theirs);
   return say(
     sentences(
+      msg('That goes by the distance from the quotas, in which every missing seat counts.'),
       pointMessage(ours, quotas),
       quota &&
         msg('Quota-Based takes a small copy of the panel, and with as many alternates it keeps {held, number}.', {

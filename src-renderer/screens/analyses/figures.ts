@@ -108,13 +108,11 @@ export function tiesOnQuotas(one: Score, other: Score): boolean {
     mean: score.quotasMet,
     standardError: errorOf(score, score.scenarios),
   });
-  return quotasHeld(one) === quotasHeld(other) || isWithinNoise(estimate(one), estimate(other));
+  return isWithinNoise(estimate(one), estimate(other));
 }
 
-/** Also where the two would be written alike. */
-export function isTie({ of, format }: Figure, one: Prospect, other: Prospect, scenarios: number): boolean {
-  const [first, second] = [of(one, scenarios), of(other, scenarios)];
-  return format(first.mean) === format(second.mean) || isWithinNoise(first, second);
+export function isTie({ of }: Figure, one: Prospect, other: Prospect, scenarios: number): boolean {
+  return isWithinNoise(of(one, scenarios), of(other, scenarios));
 }
 
 export const SPREAD = msg('Eight times in ten');

@@ -37,34 +37,36 @@
       </p>
     {/if}
   </div>
-  {#if state === 'standby'}
-    <button
-      class="button"
-      disabled={disabled || !takesNewcomers(view.schedule)}
-      aria-label={t('Seated: {name}', { name })}
-      onclick={() => onmark(id, 'seated')}
-    >
-      {t('Seated')}
-    </button>
-    <button
-      class="button"
-      {disabled}
-      aria-label={t('Cannot come: {name}', { name })}
-      onclick={() => onmark(id, 'declined')}
-    >
-      {t('Cannot come')}
-    </button>
-  {:else}
-    <Badge tone={MARKED[state].tone} text={say(MARKED[state].text)} />
-    <button
-      class="button bare"
-      {disabled}
-      aria-label={t('Take back: {name}', { name })}
-      onclick={() => onmark(id, state === 'dropped' ? 'seated' : 'cleared')}
-    >
-      {t('Take back')}
-    </button>
-  {/if}
+  <div class="row">
+    {#if state === 'standby'}
+      <button
+        class="button"
+        disabled={disabled || !takesNewcomers(view.schedule)}
+        aria-label={t('Seated: {name}', { name })}
+        onclick={() => onmark(id, 'seated')}
+      >
+        {t('Seated')}
+      </button>
+      <button
+        class="button"
+        {disabled}
+        aria-label={t('Cannot come: {name}', { name })}
+        onclick={() => onmark(id, 'declined')}
+      >
+        {t('Cannot come')}
+      </button>
+    {:else}
+      <Badge tone={MARKED[state].tone} text={say(MARKED[state].text)} />
+      <button
+        class="button bare"
+        {disabled}
+        aria-label={t('Take back: {name}', { name })}
+        onclick={() => onmark(id, state === 'dropped' ? 'seated' : 'cleared')}
+      >
+        {t('Take back')}
+      </button>
+    {/if}
+  </div>
   <p class="hint">{profileOf(view, person)}</p>
 </li>
 
@@ -83,7 +85,7 @@
   }
 
   .who {
-    flex: 1 1 13rem;
+    flex: 1 1 9rem;
     min-width: 0;
   }
 

@@ -75,7 +75,7 @@
   {#if badge}<Badge tone="note" text={badge} />{/if}
 {/snippet}
 
-<Table label={t('panelists')} {rows} {columns} long />
+<Table label={t('Panelists')} {rows} {columns} long />
 
 <style>
   .gone {

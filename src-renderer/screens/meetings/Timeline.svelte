@@ -20,9 +20,9 @@
   ]);
   const columns: Column<TimelinePoint>[] = $derived([
     { heading: t(/* The draw, the calls, or a meeting */ 'Stage'), value: ({ meeting }) => stageName(meeting) },
-    { heading: t('Left or declined'), value: ({ left }) => left, numeric: true, width: 8.5 },
+    { heading: t('Left or declined'), value: ({ left }) => left, numeric: true, width: 6.5 },
     { heading: t(/* How many took a seat */ 'Joined'), value: ({ joined }) => joined, numeric: true, width: 5 },
-    { heading: t('Seats filled'), value: ({ filled }) => filled, numeric: true, width: 7 },
+    { heading: t('Seats filled'), value: ({ filled }) => filled, numeric: true, width: 6 },
     { heading: t('Absent'), value: ({ absent }) => absent, numeric: true, width: 5 },
     {
       heading: t('Quotas that hold'),

@@ -26,8 +26,8 @@
       break-inside: avoid;
     }
 
-    /* What introduces a table stays with it. */
-    > :global(p:has(+ .frame)) {
+    /* What introduces a table or a command stays with it. */
+    > :global(p:has(+ :is(.frame, code))) {
       break-inside: avoid;
       break-after: avoid;
     }
