@@ -9,7 +9,7 @@ const IMAGES = join(import.meta.dirname, '../docs/images');
 
 const app = new RunningApp();
 const browser = await chromium.launch({ executablePath: findChromium() });
-const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 page.setDefaultTimeout(120_000);
 
 /** Without `whole`, the list of steps is left out. */
@@ -35,7 +35,7 @@ try {
   await openStep('Quotas');
   await capture('quotas', 'Population');
   await openStep('Panel');
-  await page.getByRole('link', { name: 'Draw it by lot' }).first().click();
+
   await page.getByLabel('Public seed').fill('1');
   await page.getByRole('button', { name: 'Draw the panel' }).click();
   await page.getByRole('button', { name: 'Adopt this panel' }).click();
@@ -57,6 +57,15 @@ try {
   // The notice of the adoption would cover the foot of the picture.
   await page.reload();
   await capture('confirm', 'Refill 3 seats by lot');
+  await page.getByRole('button', { name: 'Refill 3 seats by lot' }).click();
+  await page.getByText('Round 1').waitFor();
+  await openStep('Alternates');
+  await page.getByRole('button', { name: 'Choose alternates' }).click();
+  await page.getByText('achieve at least').waitFor();
+  await openStep('Report');
+  await page.setViewportSize({ width: 1280, height: 1080 });
+  await capture('report', 'How to check it');
+  await page.setViewportSize({ width: 1280, height: 720 });
 
   await openStep('All assemblies');
   await page.getByRole('button', { name: 'Open the example' }).click();
@@ -68,20 +77,16 @@ try {
   await capture('draw', 'Lowest chance');
 
   await openStep('Alternates');
-  await page.getByRole('button', { name: 'Options' }).click();
-  await page.getByRole('spinbutton', { name: 'Seed' }).fill('1');
   await page.getByLabel('How many alternates?').fill('10');
   await page.getByRole('button', { name: 'Choose alternates' }).click();
-  await page.getByText('With these 10 alternates').waitFor();
-  // A reload empties the seed box, so the picture shows the step with its defaults.
-  await page.reload();
+  await page.getByRole('img', { name: /With 40 alternates/ }).waitFor();
   await capture('alternates', 'achieve at least', { whole: true });
+  await page.getByRole('link', { name: 'Call sheet' }).click();
+  await capture('call-sheet', 'If one person leaves');
 
-  await page.getByRole('link', { name: 'How many?' }).click();
-  await page.getByRole('button', { name: 'Draw the curve' }).click();
-  await capture('how-many', 'of what the whole pool could');
-
-  await page.getByRole('link', { name: 'Which plan?' }).click();
+  await openStep('Alternates');
+  await page.getByRole('link', { name: 'Evidence and options' }).click();
+  await page.getByRole('link', { name: 'Would another plan do better?' }).click();
   await page.getByRole('button', { name: 'Compare the plans' }).click();
   await page.getByRole('button', { name: 'Use this plan', disabled: false }).first().waitFor();
   await capture('plans', 'Do nothing');
@@ -93,25 +98,6 @@ try {
       .nth(row)
       .check();
   await capture('attendance', '2 seats are vacant');
-
-  await openStep('Report');
-  await capture('report', 'How to check it');
-
-  await openStep('Meetings');
-  for (const row of [2, 5, 7]) {
-    await page
-      .getByRole('button', { name: /^Seated: / })
-      .first()
-      .click();
-    await page.getByRole('button', { name: 'Next meeting' }).click();
-    await page
-      .getByRole('checkbox', { name: /dropped out/ })
-      .nth(row)
-      .check();
-    await page.getByText('2 seats are vacant').waitFor();
-  }
-  await page.getByRole('link', { name: 'Meetings and timeline' }).click();
-  await capture('timeline', 'Left or declined', { whole: true });
 
   await openStep('All assemblies');
   await page.getByRole('link', { name: 'Open the history' }).click();
@@ -126,7 +112,8 @@ try {
 
   await openStep('All assemblies');
   await page.getByText('3 past assemblies').waitFor();
-  await capture('home', '10 alternates', { whole: true });
+  await page.getByText('Next: the first meeting').waitFor();
+  await capture('home', '10 on standby', { whole: true });
 } finally {
   await browser.close();
   await app.remove();

@@ -101,7 +101,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
         await expect(tableRows(page, 'Alternates').getByText(name, { exact: true })).toHaveCount(0);
       await goTo(page, 'Meetings');
     }
-    await expect(stepLink(page, 'Meetings')).toContainText('Meeting 4 of 4');
+    await expect(stepLink(page, 'Meetings')).toContainText(/Meeting 4$/);
     await leave();
     await expect(heading(page, 'Nobody is called any more')).toBeVisible();
     await expectAccessible(page);
@@ -143,7 +143,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await goTo(page, 'Meetings');
     await open(page, 'Finish');
     await button(page, 'Add to the history').click();
-    await expect(page.getByText('3 of 43 panelists dropped out.')).toBeVisible();
+    await expect(page.getByText('3 of the 43 who had a seat dropped out.')).toBeVisible();
     await button(page, 'Erase details').click();
     await page.getByLabel('This assembly is finished').check();
     await button(page.getByRole('dialog'), 'Erase').click();
@@ -156,6 +156,6 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await open(page, 'Meetings and timeline');
     await expect(button(page, 'Add a meeting')).toBeDisabled();
     await button(page, 'Reopen').click();
-    await expect(stepLink(page, 'Meetings')).toContainText('Meeting 4 of 4');
+    await expect(stepLink(page, 'Meetings')).toContainText(/Meeting 4$/);
   });
 });

@@ -279,12 +279,12 @@ test('adds a finished assembly to the history, and updates it', async ({ page })
   await tickDropout(page, 'Panelist 1');
   await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, 'Add to the history').click();
-  await expect(page.getByText('Added to the history: 1 of 4 panelists dropped out.')).toBeVisible();
+  await expect(page.getByText('Added to the history: 1 of the 4 who had a seat dropped out.')).toBeVisible();
   await page.getByRole('link', { name: 'Who is here?' }).click();
   await tickDropout(page, 'Panelist 4');
   await page.getByRole('link', { name: 'Finish', exact: true }).click();
   await button(page, 'Update the history').click();
-  await expect(page.getByText('Updated in the history: 2 of 4 panelists dropped out.')).toBeVisible();
+  await expect(page.getByText('Updated in the history: 2 of the 4 who had a seat dropped out.')).toBeVisible();
 
   await link(page, 'All assemblies').click();
   await expect(page.getByRole('region', { name: 'History' })).toContainText('1 past assembly with 4 panelists');

@@ -25,7 +25,7 @@ it('names the groups that fall short, and not one that is only ever too large', 
     { seats: 3.6, met: 0.4, short: 0 },
     { seats: 1.5, met: 0.5, short: 0.5 },
   ];
-  const expected = 'Most likely to fall short: “East” (50% chance) and “North” (20% chance).';
+  const expected = 'Most likely to fall short: “Area: East” (50% chance) and “Area: North” (20% chance).';
   expect(shortSentence({ groups, score: { groups: outcomes } as Score })).toBe(expected);
   const stored = outcomes.map(({ seats, met }) => ({ seats, met }));
   expect(shortSentence({ groups, score: { groups: stored } as Score })).toBe(expected);

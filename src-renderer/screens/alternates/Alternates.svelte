@@ -22,7 +22,7 @@
   import { Asking } from './asking.svelte.ts';
   import Outlook from './Outlook.svelte';
   import { stepNeeded } from './plans.ts';
-  import { refillSettings, replaceable } from './refill.ts';
+  import { refillSettings, replaceable, whoDeclined } from './refill.ts';
   import Result from './Result.svelte';
   import Running from './Running.svelte';
   import Printer from '@lucide/svelte/icons/printer';
@@ -44,12 +44,13 @@
     if (asked) untrack(() => asking.follow(asked));
   });
 
-  async function refill(before: Run, declined: PersonView): Promise<void> {
-    if (view.standby.includes(declined.id)) {
-      await call('attendance.answer', { ...assembly.key, personId: declined.id, answer: 'declined' });
+  async function refill(before: Run, first: PersonView): Promise<void> {
+    if (view.standby.includes(first.id)) {
+      await call('attendance.answer', { ...assembly.key, personId: first.id, answer: 'declined' });
       await assembly.reload();
     }
-    const settings = refillSettings(before, declined.id, people);
+    const declined = listed([...new Set([first.name, ...whoDeclined(before, people).map(({ name }) => name)])]);
+    const settings = refillSettings(before, first.id, people);
     await choosing.start(settings);
     if (!run || run.createdAt === before.createdAt) return;
     const added = new Set(replaceable(run).filter((id) => !settings.keep?.includes(id)));
@@ -58,7 +59,7 @@
       t('{count, plural, =0 {Nobody takes} one {{names} takes} other {{names} take}} the place of {declined}.', {
         count: names.length,
         names: listed(names),
-        declined: declined.name,
+        declined,
       }),
     );
     await tick();
@@ -105,7 +106,13 @@
       <div role="status"><Callout tone="note">{t('Cancelled. Nothing was changed.')}</Callout></div>
     {/if}
     {#if run}
-      <Result {assembly} {run} ondecline={(person) => (declining = person)} bind:this={result} />
+      <Result
+        {assembly}
+        {run}
+        ondecline={(person) => (declining = person)}
+        onrefill={(person) => refill(run, person)}
+        bind:this={result}
+      />
     {:else if !needed && !noPool}
       <EmptyState
         icon={Armchair}

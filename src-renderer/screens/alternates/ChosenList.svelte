@@ -33,6 +33,7 @@
   const chosen = $derived(new Set(ids));
   const calls = $derived(new Map(part === 'alternates' ? run.calls?.map((one) => [one.id, one]) : []));
   const rows = $derived(people.filter(({ id }) => chosen.has(id)));
+  const kept = $derived(new Set(run.settings.keep));
   const long = $derived(rows.length > SHORT_LIST);
   const asked = $derived(new Map(recording?.attendance?.alternates.map((one) => [one.person.id, one])));
   const title = $derived.by(() => {
@@ -44,7 +45,7 @@
   });
 
   const columns: Column<PersonView>[] = $derived([
-    identityColumns(view)[0],
+    { ...identityColumns(view)[0], cell: named },
     ...contactColumns(view, people),
     ...(calls.size > 0
       ? [
@@ -80,9 +81,17 @@
   }
 </script>
 
-{#snippet called({ id }: PersonView)}
+{#snippet called({ id, moved }: PersonView)}
   {@const share = calls.get(id)?.share ?? 0}
-  {share > 0 && share < 0.005 ? `<${wholePercent(0.01)}` : wholePercent(share)}
+  {moved ? '–' : share > 0 && share < 0.005 ? `<${wholePercent(0.01)}` : wholePercent(share)}
+{/snippet}
+
+{#snippet named({ id, name }: PersonView)}
+  {name}
+  {#if part === 'alternates' && kept.size > 0 && !kept.has(id) && !asked.get(id)?.answer}<Badge
+      tone="note"
+      text={t(/* An alternate who has just been chosen */ 'New')}
+    />{/if}
 {/snippet}
 
 {#snippet answer({ id, moved }: PersonView)}

@@ -64,7 +64,7 @@
     <h2>{t('Whom to keep warm')}</h2>
     <p class="hint">
       {t(
-        'A friendly call to these panelists can do more than another alternate. “Risk” is their chance of dropping out. “At stake” is how much of the expected harm to the quotas would go if they were sure to come. This list is for staff, and is never in the report.',
+        'A friendly call to these panelists can do more than another alternate. “Risk” is their chance of dropping out. “At stake” is the part of all the expected harm to the quotas that hangs on this one person. This list is for staff, and is never in the report.',
       )}
     </p>
   </div>

@@ -31,6 +31,7 @@
           '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could.',
           { count, share },
         )}
+    <span class="hint">{t('That is, of the harm to the quotas that alternates can undo.')}</span>
   </p>
 {:else if !reason}
   <p class="hint screen-only">{t('Working out how near the best this choice is…')}</p>

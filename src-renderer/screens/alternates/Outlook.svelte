@@ -1,5 +1,6 @@
 <!-- @component The step's answer: how many alternates to have and, once they are chosen, what to expect of them. -->
 <script lang="ts">
+  import { wholePercent } from '../../wording.ts';
   import Request from './Request.svelte';
   import { say, t } from '../../../src-shared/language/translator.ts';
   import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
@@ -38,7 +39,13 @@
         <h2 class="lead">
           {t('{recommended, plural, one {# alternate is} other {# alternates are}} recommended.', { recommended })}
         </h2>
-        <p>{reason} {t('The curve shows how many of your quotas would hold with fewer or more.')}</p>
+        <p>
+          {reason}
+          {t('That goes by a dropout risk of {risk} on average.', {
+            risk: wholePercent(view.expectedDropouts.mean / view.panel),
+          })}
+          {t('The curve shows how many of your quotas would hold with fewer or more.')}
+        </p>
       {:else}
         <h2 class="lead">{say(PLAN_WORDS[asking.plan].name)}</h2>
       {/if}

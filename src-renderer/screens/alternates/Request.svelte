@@ -22,8 +22,8 @@
     const [kept, excluded] = [asking.ruled('keep').length, asking.ruled('exclude').length];
     const isOfPanel = choosesPanel({ plan });
     return [
-      kept > 0 && t('{kept, number} kept', { kept }),
-      excluded > 0 && t('{excluded, number} ruled out', { excluded }),
+      kept > 0 && t('Keeps {kept, number}', { kept }),
+      excluded > 0 && t('Rules out {excluded, number}', { excluded }),
       asking.drawsByLot && t('By lot'),
       asking.guarded && t('Guard against bad luck'),
       asking.othersDropOut && !isOfPanel && t('They may drop out too'),

@@ -17,20 +17,24 @@
   import ChosenList from './ChosenList.svelte';
   import KeepWarm from './KeepWarm.svelte';
   import NearBest from './NearBest.svelte';
+  import { whoDeclined } from './refill.ts';
   import { lotterySentence } from './run-words.ts';
   interface Props {
     assembly: OpenAssembly;
     run: Run;
     ondecline: (person: PersonView) => void;
+    /** Replaces this alternate and all others who have declined. */
+    onrefill: (person: PersonView) => void;
   }
 
-  const { assembly, run, ondecline }: Props = $props();
+  const { assembly, run, ondecline, onrefill }: Props = $props();
   const { view, people } = $derived(assembly);
   const { panel, extras, alternates, settings } = $derived(run);
   const helpers = $derived((extras ?? alternates).length);
   const stale = $derived(view.steps.alternates.state === 'stale');
   const waits = $derived(awaitsAdoption(run, people));
   const isOpen = $derived(!view.schedule.finishedAt);
+  const declined = $derived(whoDeclined(run, people));
   const recording = untrack(() => new Recording(assembly));
   let lists: HTMLElement | undefined = $state();
 
@@ -51,6 +55,20 @@
   <OtherSpread {view} {settings} />
 {/if}
 <Problems problems={run.problems} />
+{#if !stale && isOpen && declined.length > 0 && view.steps.attendance.state !== 'done'}
+  <Callout tone="warning">
+    <Sentence
+      of={msg(
+        '{count, plural, one {# alternate has declined, and still counts in these figures. <link>Replace them</link>} other {# alternates have declined, and still count in these figures. <link>Replace them</link>}}',
+        { count: declined.length },
+      )}
+    >
+      {#snippet link(words)}<button class="link" onclick={() => onrefill(declined[0])}>{words}</button>{/snippet}
+    </Sentence>
+  </Callout>
+{:else if !stale}
+  <TopUp {assembly} />
+{/if}
 {#if run.without.emptySeats === 0 && !panel}
   <p class="quiet">{t('Nobody is expected to drop out, so there is nothing to repair.')}</p>
 {:else if extras && helpers < settings.budget}
@@ -83,5 +101,5 @@
   {#if run.lottery}<p>{lotterySentence(run.lottery)}</p>{/if}
   {#if !stale && alternates.length > 0}<NearBest assemblyId={view.id} {run} />{/if}
 </div>
-{#if !stale}<TopUp {assembly} />{/if}
+
 {#if !stale && !waits && !extras && isOpen}<KeepWarm {assembly} />{/if}

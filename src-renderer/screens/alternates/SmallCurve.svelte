@@ -11,7 +11,8 @@
   import { number } from '../../wording.ts';
   import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { usualBudget } from './asking.svelte.ts';
-  import { keepCurve, pointMessage, withRun } from './curve.ts';
+  import { keepCurve, withRun } from './curve.ts';
+  import { pointMessage } from './headline.ts';
   import { currentRun } from './terms.ts';
 
   const HEIGHT = 165;

@@ -1,11 +1,8 @@
-import type { Comparison, Entry, Prospect } from '../../../src-shared/analyses.ts';
-import { msg } from '../../../src-shared/language/message.ts';
-import type { Message } from '../../../src-shared/language/message.ts';
+import type { Comparison, Entry } from '../../../src-shared/analyses.ts';
 import type { Run } from '../../../src-shared/run.ts';
 import { keepCurrent } from '../../study.svelte.ts';
 import type { Kept } from '../../study.svelte.ts';
 import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
-import { quotasHeld } from './headline.ts';
 import { stepNeeded } from './plans.ts';
 import { currentRun, termsOf } from './terms.ts';
 
@@ -30,11 +27,4 @@ export function withRun(curve: Comparison, run: Run | null): Comparison {
   const own: Entry = { method: 'auto', budget: size, size, alternates, quotasMet, seatsShort, shortfall, measures };
   const entries = [...curve.entries.filter((entry) => entry.size !== size), own].sort((a, b) => a.size - b.size);
   return { ...curve, entries, budgets: [...new Set([...curve.budgets, size])].sort((a, b) => a - b) };
-}
-
-export function pointMessage(point: Prospect, all: number): Message {
-  return msg(
-    '{count, plural, =0 {With no alternates} one {With # alternate} other {With # alternates}}, {held, number} of {all, plural, one {# quota holds} other {# quotas hold}}.',
-    { count: point.size, held: quotasHeld(point), all },
-  );
 }

@@ -1,5 +1,8 @@
 // The one headline measure: how many quotas hold, and which groups are most likely to fall short.
+import type { Prospect } from '../../../src-shared/analyses.ts';
 import type { Group } from '../../../src-shared/assembly.ts';
+import { msg } from '../../../src-shared/language/message.ts';
+import type { Message } from '../../../src-shared/language/message.ts';
 import { t } from '../../../src-shared/language/translator.ts';
 import type { RunResult, Score } from '../../../src-shared/run.ts';
 import { groupName, listed, number, quoted, wholePercent } from '../../wording.ts';
@@ -30,19 +33,17 @@ export function likeliestShort(groups: readonly Group[], score: Score): { group:
 
 export function shortSentence({ groups, score }: Pick<RunResult, 'groups' | 'score'>): string {
   const short = likeliestShort(groups, score).map(({ group, chance }) =>
-    t('{group} ({chance} chance)', { group: quoted(shortName(group, groups)), chance: wholePercent(chance) }),
+    t('{group} ({chance} chance)', { group: quoted(groupName(group)), chance: wholePercent(chance) }),
   );
   return short.length > 0
     ? t('Most likely to fall short: {groups}.', { groups: listed(short) })
     : t('No group is likely to fall short.');
 }
 
-/** A value such as “Yes” or “2” says nothing without its feature. */
+/** For a narrow column. A value such as “Yes” or “2” says nothing without its feature. */
 export function shortName(group: Group, all: readonly Group[]): string {
   const isShared = all.filter(({ value }) => value === group.value).length > 1;
-  return isShared || group.value.length < 4 || /^(other|nein|autre|otro)$/i.test(group.value)
-    ? groupName(group)
-    : group.value;
+  return isShared || !/\p{L}{5}|\d\D+\d|\d\+/u.test(group.value) ? groupName(group) : group.value;
 }
 
 /** The result in a sentence or two. */
@@ -72,4 +73,11 @@ export function withoutSentence({ alternates, extras, score, without }: RunResul
   return held === quotasHeld(score)
     ? t('With the panel alone, about as many would.')
     : t('With the panel alone, {held, plural, =0 {none would} one {# would} other {# would}}.', { held });
+}
+
+export function pointMessage(point: Prospect, all: number): Message {
+  return msg(
+    '{count, plural, =0 {With no alternates} one {With # alternate} other {With # alternates}}, {held, number} of {all, plural, one {# quota holds} other {# quotas hold}}.',
+    { count: point.size, held: quotasHeld(point), all },
+  );
 }

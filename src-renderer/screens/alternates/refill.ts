@@ -39,3 +39,8 @@ export function topUpSettings(run: Run, standby: string[], budget: number, peopl
     exclude: exclude.filter((id) => eligible.has(id)),
   };
 }
+
+/** They are still among the run's alternates, and count in its figures. */
+export function whoDeclined({ alternates }: Run, people: PersonView[]): PersonView[] {
+  return people.filter(({ id, moved }) => moved?.by === 'declined' && alternates.includes(id));
+}

@@ -13,10 +13,10 @@ export function othersSentence({ alternates, extras, panel, settings }: Run): st
 
 export function assumedOfOthers({ alternatesDropOut, alternateRate }: Basis): string {
   if (alternateRate !== undefined)
-    return t('Alternates and extras may drop out too, each with a risk of {risk}.', { risk: percent(alternateRate) });
+    return t('Those who are chosen may drop out too, each with a risk of {risk}.', { risk: percent(alternateRate) });
   return alternatesDropOut
-    ? t('Alternates and extras may drop out too, with their own risks.')
-    : t('Alternates and extras are assumed to come.');
+    ? t('Those who are chosen may drop out too, with their own risks.')
+    : t('Those who are chosen are assumed to come.');
 }
 
 export function lotterySentence({ trades, chances }: AlternatesLottery): string {

@@ -5,7 +5,7 @@
   import { say, t } from '../../../src-shared/language/translator.ts';
   import NumberField from '../../components/NumberField.svelte';
   import { number } from '../../wording.ts';
-  import { pointMessage } from '../alternates/curve.ts';
+  import { pointMessage } from '../alternates/headline.ts';
   import { cost } from './figures.ts';
 
   interface Props {

@@ -30,7 +30,9 @@ function seatsFilled({ sitting, vacant }: AssemblyView): string {
 
 function meetingReached({ schedule: { current, dates, finishedAt } }: AssemblyView): string {
   if (finishedAt) return t('Finished');
-  return dates.length > 1 ? t('Meeting {current} of {all}', { current, all: dates.length }) : t('Under way');
+  // Meetings are added as they come, so the last so far need not be the last.
+  if (current < dates.length) return t('Meeting {current} of {all}', { current, all: dates.length });
+  return current > 1 ? t('Meeting {meeting}', { meeting: current }) : t('Under way');
 }
 
 export const STEP_WORDS: Record<RailStep, StepWords> = {

@@ -19,7 +19,7 @@
   );
   const facts = $derived([
     ...seedFacts(record),
-    ...(result.lot ? [[t('Draws made'), draws]] : []),
+    ...(result.lot ? [[t('Draws of the whole panel'), draws]] : []),
     madeFact(record),
     [t('Fingerprint of the draw'), record.standInFingerprint ?? result.fingerprint],
     ...(record.standInFingerprint ? [[t('With the real ids'), result.fingerprint]] : []),

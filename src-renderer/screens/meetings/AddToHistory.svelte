@@ -17,14 +17,14 @@
     const { dropped, panel } = added;
     notices.confirm(
       isUpdate
-        ? t(
-            'Updated in the history: {dropped, number} of {panel, plural, one {# panelist} other {# panelists}} dropped out.',
-            { dropped, panel },
-          )
-        : t(
-            'Added to the history: {dropped, number} of {panel, plural, one {# panelist} other {# panelists}} dropped out.',
-            { dropped, panel },
-          ),
+        ? t('Updated in the history: {dropped, number} of the {panel, number} who had a seat dropped out.', {
+            dropped,
+            panel,
+          })
+        : t('Added to the history: {dropped, number} of the {panel, number} who had a seat dropped out.', {
+            dropped,
+            panel,
+          }),
     );
   }
 </script>

@@ -38,6 +38,7 @@
       })),
   ]);
   const disabled = $derived(view.schedule.finishedAt !== null);
+  const namesakes = $derived(Map.groupBy(rows, ({ name }) => name));
   const columns: Column<Row>[] = $derived([
     // The value sorts the list, and is searched too: a digit would match any search for an id.
     { heading: t('Dropped out'), value: ({ gone }) => (gone ? '✓' : ''), cell: tick, width: 7.25 },
@@ -71,7 +72,7 @@
 {/snippet}
 {#snippet who({ id, name, gone, badge }: Row)}
   <span class={{ gone }}>{name}</span>
-  {#if id !== name}<span class="hint">{id}</span>{/if}
+  {#if namesakes.get(name)?.[1]}<span class="hint">{id}</span>{/if}
   {#if badge}<Badge tone="note" text={badge} />{/if}
 {/snippet}
 

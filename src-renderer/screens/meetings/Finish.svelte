@@ -32,7 +32,9 @@
     <div>
       <h2>2. {t('Add it to the history')}</h2>
       <p class="quiet">
-        {t('Who left, and when, sharpens the risks for your next assembly. No personal details are kept there.')}
+        {t(
+          'Who left, and when, sharpens the risks for your next assembly. The history keeps their groups, and no names or contact details.',
+        )}
       </p>
     </div>
     {#if view.inHistory}{@render done(t('Added'))}{/if}

@@ -22,8 +22,8 @@
   </div>
 {/if}
 {#if waiting.length > 0}
-  <Disclosure title={t('Still on standby')} note={people(waiting.length)}>
-    <ul aria-label={t('Still on standby')}>
+  <Disclosure title={t('Others on standby')} note={people(waiting.length)}>
+    <ul aria-label={t('Others on standby')}>
       {#each waiting as one (one.person.id)}<Alternate {view} {...one} {onmark} />{/each}
     </ul>
   </Disclosure>

@@ -6,6 +6,7 @@
   import { msg } from '../../../src-shared/language/message.ts';
   import type { Message } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
+  import type { Part } from '../../../src-shared/record.ts';
   import type { AuditFile } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
@@ -119,6 +120,9 @@
             </p>
           {/if}
         </div>
+      {/if}
+      {#if view.steps.attendance.state === 'done' && !view.schedule.finishedAt}
+        <a class="button" href={stepAddress(view.id, 'attendance', 'finish')}>{t('Finish the assembly')}</a>
       {/if}
       {#if report?.standIns || draw?.standInFingerprint}<div class="card"><StandInKey assemblyId={view.id} /></div>{/if}
     {/snippet}

@@ -41,7 +41,7 @@ function choice(run: Run): string {
           ),
   );
   const simulated = t(
-    'Understudy simulated {count, plural, one {# way} other {# ways}} in which people might drop out, each with their own risk.',
+    'Understudy simulated {count, plural, one {# way} other {# ways}} in which people might drop out.',
     { count: run.scenarios },
   );
   return [simulated, spreadSentence(rateSpread), say(found)].join(' ');

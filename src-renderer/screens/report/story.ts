@@ -91,7 +91,13 @@ export function whatWasDone(assembly: OpenAssembly, facts: PanelFacts): string[]
         )
       : '',
     howThePanelCame(assembly, facts),
-    run && report ? `${whoWasChosen(run, report)} ${rulingsSentence(report)}` : '',
+    run && report
+      ? [
+          whoWasChosen(run, report),
+          report.rulings.carriedOver > 0 ? t('Gaps among them were filled later.') : '',
+          rulingsSentence(report),
+        ].join(' ')
+      : '',
   ].filter((sentence) => sentence !== '');
 }
 

@@ -114,6 +114,9 @@ class Draft {
       if (!this.preview) return;
       const { draftId } = this.preview;
       const view = await call('imports.commit', this.target ? { draftId } : { draftId, name, spread: 'usual' });
+      // The day on which ages count was asked for as that of the first meeting.
+      const { ageOn } = this.choices;
+      if (ageOn && !this.target) await call('meetings.plan', { assemblyId: view.id, dates: [ageOn] });
       this.#forget();
       router.replace(this.target ? stepAddress(view.id, this.target.step) : nextTask(view).address);
     });

@@ -65,12 +65,10 @@
 
   function describe({ panel, pool, alternates }: AssemblySummary): string {
     if (panel + pool === 0) return t('Nobody in it yet');
-    return alternates === null
-      ? t('{panel, number} on the panel, {pool, number} in the pool', { panel, pool })
-      : t(
-          '{panel, number} on the panel, {pool, number} in the pool, {alternates, plural, one {# alternate} other {# alternates}}',
-          { panel, pool, alternates },
-        );
+    if (panel === 0) return t('{count, plural, one {# volunteer} other {# volunteers}}', { count: pool });
+    return alternates
+      ? t('{panel, number} on the panel, {alternates, number} on standby', { panel, alternates })
+      : t('{panel, number} on the panel, {pool, number} in the pool', { panel, pool });
   }
 </script>
 

@@ -3,7 +3,6 @@
   import GroupSeats from '../../../charts/GroupSeats.svelte';
   import { dayOf } from '../../../wording.ts';
   import { quotasHeld, shortSentence, withoutSentence } from '../../alternates/headline.ts';
-  import Measures from '../../alternates/Measures.svelte';
   import NearBest from '../../alternates/NearBest.svelte';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
@@ -14,7 +13,9 @@
 
 <Section title={t('What was forecast')} flows>
   <p>
-    {t('This is the forecast that was made with the choice, on {day}.', { day: dayOf(run.createdAt) })}
+    {run.alternates.length > 0
+      ? t('This forecast was made on {day}, when the alternates were last chosen.', { day: dayOf(run.createdAt) })
+      : t('This is the forecast that was made with the choice, on {day}.', { day: dayOf(run.createdAt) })}
     {#if input}
       {@const { mean, high } = input.expectedDropouts}
       {t(
@@ -31,18 +32,9 @@
   </p>
   {#if input && run.alternates.length > 0}<NearBest assemblyId={assembly.view.id} {run} onPaper />{/if}
   <GroupSeats {run} />
-  <div class="whole">
-    <h3>{t('Other measures')}</h3>
-    <Measures {run} />
-  </div>
+  <p class="hint">
+    {t(
+      'Each mark is an average. One that lies a little below its quota means that the group is usually right, and sometimes a seat short.',
+    )}
+  </p>
 </Section>
-
-<style>
-  .whole {
-    break-inside: avoid;
-
-    > :global(* + *) {
-      margin-top: var(--space-2);
-    }
-  }
-</style>

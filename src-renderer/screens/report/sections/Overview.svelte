@@ -9,8 +9,7 @@
   import Callout from '../../../components/Callout.svelte';
   import Sentence from '../../../components/Sentence.svelte';
   import { meetsQuota } from '../../../groups.ts';
-  import { quoted } from '../../../wording.ts';
-  import { shortName } from '../../alternates/headline.ts';
+  import { groupName, quoted } from '../../../wording.ts';
   import { OpenAssembly } from '../../assembly/open-assembly.svelte.ts';
   import NotByLot from '../NotByLot.svelte';
   import { whatHappened, whatWasDone } from '../story.ts';
@@ -32,7 +31,7 @@
   }
 
   function gap(group: GroupCount): string {
-    const name = quoted(shortName(group, groups));
+    const name = quoted(groupName(group));
     return group.panel < group.min
       ? t('{name} is {count, plural, one {# seat} other {# seats}} short.', { name, count: group.min - group.panel })
       : t('{name} has {count, plural, one {# seat} other {# seats}} too many.', {

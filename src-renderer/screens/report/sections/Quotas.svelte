@@ -17,7 +17,7 @@
   const most: Column<Group> = { heading: t('Most extras'), value: ({ max }) => max, numeric: true, width: 8 };
   const columns: Column<GroupCount>[] = [
     group,
-    { heading: t('Pool'), value: ({ pool }) => number(pool), numeric: true, width: 5 },
+
     quota,
     { heading: t('Seats'), value: ({ panel }) => number(panel), numeric: true, width: 5 },
     { heading: t('Outcome'), value: () => '', cell: gap, width: 7 },

@@ -45,6 +45,8 @@
       { version: run.version, files: listed(files.map(({ name }) => quoted(name))) },
     )}
   </p>
+  {#if report.rulings.carriedOver > 0}
+    <p>{t('In it, “--keep” names those who stayed from the choice before.')}</p>{/if}
   {#if report.standIns}
     <p>{t('The files have stand-ins for the organiser’s ids, in the same order. The organiser holds the key.')}</p>
   {/if}
