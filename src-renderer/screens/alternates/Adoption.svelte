@@ -6,7 +6,6 @@
   import Callout from '../../components/Callout.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Sentence from '../../components/Sentence.svelte';
-  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import NoLottery from './NoLottery.svelte';
 

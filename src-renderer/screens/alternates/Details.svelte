@@ -7,7 +7,7 @@
   import type { Method, Objective } from '../../../src-shared/settings.ts';
   import GroupSeats from '../../charts/GroupSeats.svelte';
   import Facts from '../../components/Facts.svelte';
-  import { decimals, moment, number, percent } from '../../wording.ts';
+  import { decimals, moment, percent } from '../../wording.ts';
   import Answer from '../analyses/Answer.svelte';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';

@@ -4,7 +4,7 @@
   import type { AlternatesLottery, LotteryTrade, Run } from '../../../src-shared/run.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { decimals, number, people, percent, wholePercent } from '../../wording.ts';
+  import { decimals, number, percent, wholePercent } from '../../wording.ts';
   import { lotterySentence } from './run-words.ts';
 
   const { run, lottery }: { run: Run; lottery: AlternatesLottery } = $props();

@@ -6,10 +6,8 @@
   import Badge from '../../components/Badge.svelte';
   import CountField from '../../components/CountField.svelte';
   import { stepAddress } from '../../router.svelte.ts';
-  import { number } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import type { Asking } from './asking.svelte.ts';
-  import Options from './Options.svelte';
   import type { Snippet } from 'svelte';
   import { chooseAndShow, PLAN_WORDS } from './plans.ts';
   import { currentRun } from './terms.ts';

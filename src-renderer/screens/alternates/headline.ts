@@ -5,7 +5,7 @@ import { msg } from '../../../src-shared/language/message.ts';
 import type { Message } from '../../../src-shared/language/message.ts';
 import { t } from '../../../src-shared/language/translator.ts';
 import type { RunResult, Score } from '../../../src-shared/run.ts';
-import { groupName, listed, number, quoted, wholePercent } from '../../wording.ts';
+import { groupName, listed, quoted, wholePercent } from '../../wording.ts';
 
 const GROUPS_NAMED = 3;
 /** A group that falls short less often than this is not worth naming. */

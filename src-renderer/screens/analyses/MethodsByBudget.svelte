@@ -9,7 +9,7 @@
   import PictureCard from '../../charts/PictureCard.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { number, wholePercent } from '../../wording.ts';
+  import { wholePercent } from '../../wording.ts';
   import { COMPARED_FIGURES, contendersIn } from './contenders.ts';
   import FigurePicker from './FigurePicker.svelte';
   import { FIGURES } from './figures.ts';

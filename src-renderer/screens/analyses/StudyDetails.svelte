@@ -5,7 +5,7 @@
   import type { Study } from '../../../src-shared/routes/core.ts';
   import Disclosure from '../../components/Disclosure.svelte';
   import Facts from '../../components/Facts.svelte';
-  import { moment, number } from '../../wording.ts';
+  import { moment } from '../../wording.ts';
   import { assumedOfOthers } from '../alternates/run-words.ts';
   import { spreadSentence } from '../risk/spread.ts';
   interface Props {

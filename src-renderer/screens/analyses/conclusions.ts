@@ -14,7 +14,7 @@ import type { Message } from '../../../src-shared/language/message.ts';
 import { list } from '../../../src-shared/language/phrases.ts';
 import { say, t } from '../../../src-shared/language/translator.ts';
 import type { Replay } from '../../../src-shared/routes/analyses.ts';
-import { number, percent, tenths, wholePercent } from '../../wording.ts';
+import { percent, tenths, wholePercent } from '../../wording.ts';
 import { pointMessage, quotasHeld } from '../alternates/headline.ts';
 import { CONTENDER_WORDS, FIGURES, isTie, isWithinNoise } from './figures.ts';
 

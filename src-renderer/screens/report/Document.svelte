@@ -6,7 +6,6 @@
   import { msg } from '../../../src-shared/language/message.ts';
   import type { Message } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
-  import type { Part } from '../../../src-shared/record.ts';
   import type { AuditFile } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';

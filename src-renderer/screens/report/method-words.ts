@@ -3,7 +3,7 @@ import { msg, sentences } from '../../../src-shared/language/message.ts';
 import type { Message } from '../../../src-shared/language/message.ts';
 import { say, t } from '../../../src-shared/language/translator.ts';
 import type { Run } from '../../../src-shared/run.ts';
-import { number, people, percent } from '../../wording.ts';
+import { percent } from '../../wording.ts';
 import { othersSentence } from '../alternates/run-words.ts';
 import { spreadSentence } from '../risk/spread.ts';
 

@@ -9,7 +9,7 @@
   import Menu from '../../../components/Menu.svelte';
   import { notices } from '../../../notices.svelte.ts';
   import { assemblyAddress } from '../../../router.svelte.ts';
-  import { moment, number } from '../../../wording.ts';
+  import { moment } from '../../../wording.ts';
   import { nextTask } from '../../assembly/steps.ts';
   import Erase from '../Erase.svelte';
   import { proposeErasure } from '../erasure.ts';

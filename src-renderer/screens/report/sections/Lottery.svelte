@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../../../../src-shared/language/translator.ts';
   import Command from '../../../components/Command.svelte';
-  import { moment, number, percent } from '../../../wording.ts';
+  import { moment, percent } from '../../../wording.ts';
   import LotteryTrades from '../../alternates/LotteryTrades.svelte';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
