@@ -81,6 +81,7 @@
       </div>
     {/each}
   </div>
+  {#if known > 0}<p class="hint">{t('Shares are rounded, so they need not add up exactly.')}</p>{/if}
 </figure>
 
 <style>

@@ -86,7 +86,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await pressByKeyboard(page, button(page, 'Replay it'));
   await expect(heading(page, /^1 of its 4 panelists dropped out\./)).toBeVisible();
   await expect(card(page, /^Replay of “/).getByRole('img')).toHaveAccessibleName(
-    /Understudy: 1\.00 with 0, .* 0 with 2\./,
+    /Understudy: 2 with 0, \d with 1, 4 with 2\./,
   );
   await expectAccessible(page);
 });

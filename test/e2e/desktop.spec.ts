@@ -45,6 +45,7 @@ test('uses the desktop’s dialogs and obeys its menus where there is a bridge',
   await pickFromMenuBar(page, 'export');
   await expect(page.getByText(/^Saved “Renamed .*\.xlsx”\.$/)).toBeVisible();
   await pickFromMenuBar(page, 'example');
+  await expect(heading(page, /recommended/)).toBeVisible();
   await goTo(page, 'People');
   await expect(tableRows(page, 'people').first()).toContainText('Volunteer 1');
   await pickFromMenuBar(page, 'home');

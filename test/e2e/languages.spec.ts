@@ -43,13 +43,14 @@ function textsOn(page: Page) {
   });
 }
 
-test('has no untranslated text on any screen or paper', async ({ page }) => {
+test('has no untranslated text on any screen or paper', async ({ page, app }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'languages', { value: ['en-XA'] }));
   await page.reload();
   const untranslated = new Map<string, string>();
   await tour(page, 'en-XA', FILES, async (screen) => {
     for (const text of await textsOn(page))
-      if (/[a-z]/i.test(text.replace(NEVER_TRANSLATED, '')) && !untranslated.has(text)) untranslated.set(text, screen);
+      if (/[a-z]/i.test(text.replace(app.dataFolder, '').replace(NEVER_TRANSLATED, '')) && !untranslated.has(text))
+        untranslated.set(text, screen);
   });
   expect([...untranslated]).toEqual([]);
 });
@@ -63,7 +64,7 @@ test('makes the report and an export in German while the screens stay English', 
   const paper = page.locator('article[lang=de]');
   await expect(paper).toContainText(german('How to check it'));
   await expect(paper.getByRole('img').last()).toBeVisible();
-  await expect(paper).toContainText(/\d,\d{3} ± 0,\d{3}/);
+  await expect(paper).toContainText(/\d\. \p{Lu}\p{L}+ \d{4}[^]*\d,\d/u);
   expect(await paper.innerText()).not.toMatch(/\b(the|and|of|with|seats?|quotas?)\b(?![^“„]*[”“])/);
   await expect(page.getByLabel('Include names')).toBeVisible();
   await link(page, 'Lists and files').click();

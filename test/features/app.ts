@@ -1,18 +1,14 @@
-import { join } from 'node:path';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { openBackend } from '../../src-main/features/backend.ts';
-import { childProcesses } from '../../src-main/workers/process.ts';
 import { Workers } from '../../src-main/workers/workers.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Request, Responses, RouteName } from '../../src-shared/routes/index.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
 import { scratchFolder } from '../store/scratch.ts';
+import { forkSolver } from '../support/solver.ts';
 
-const WORKER = join(import.meta.dirname, '../../src-main/workers/entry.ts');
-
-// Starting a solver process takes longer than most of these tests, so those of one file share it.
-const workers = new Workers(childProcesses(WORKER), 1);
-afterAll(() => workers.close());
+// Starting a solver process takes longer than most of these tests, so they share one. It ends with their process.
+const workers = new Workers(forkSolver, 1);
 
 export function file(name: string, text: string) {
   return { name, base64: Buffer.from(text).toString('base64'), purpose: 'any' as const };

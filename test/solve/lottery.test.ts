@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
 import type { Instance, Profile } from '../../src-main/engine/instance.ts';
@@ -7,14 +6,14 @@ import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
 import { tally } from '../../src-main/engine/score.ts';
 import { estimateOf, meanOf } from '../../src-main/engine/statistics.ts';
 import { choosePeople } from '../../src-main/solve/choosing/choose.ts';
-import { childProcesses } from '../../src-main/workers/process.ts';
 import { Workers } from '../../src-main/workers/workers.ts';
 import { everyScenario, everySet, plainLoss, smallInstances } from '../support/brute-force.ts';
 import { loadInstance } from '../support/instances.ts';
 import { lotterySets } from '../support/lottery-sets.ts';
+import { forkSolver } from '../support/solver.ts';
 import { settings } from '../workers/real-workers.ts';
 
-const spawn = childProcesses(join(import.meta.dirname, '../../src-main/workers/entry.ts'));
+const spawn = forkSolver;
 const [pool, alone] = [new Workers(spawn, 2), new Workers(spawn, 1)];
 afterAll(() => [pool, alone].forEach((one) => one.close()));
 

@@ -6,12 +6,12 @@ import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
 import { afterAll, onTestFinished } from 'vitest';
 import { catalogues } from '../../scripts/catalogues.ts';
-import { childProcesses } from '../../src-main/workers/process.ts';
 import { Refusal } from '../../src-shared/problems/problem.ts';
 import type { Outcome } from '../../src-shared/problems/problem.ts';
 import type { Request, Responses, RouteName } from '../../src-shared/routes/index.ts';
 import type { LibraryStatus } from '../../src-shared/routes/library.ts';
 import { QUOTAS } from '../features/small-assembly.ts';
+import { forkSolver } from '../support/solver.ts';
 import type { FromOther, ToOther } from './other-process.ts';
 
 // Bundled, the backend starts several times faster. It lies where it finds SQLite's binary.
@@ -25,7 +25,7 @@ await build({
   build: { ssr: join(import.meta.dirname, 'other-process.ts'), target: 'node24', outDir: built, emptyOutDir: false },
 });
 
-const solver = childProcesses(join(import.meta.dirname, '../../src-main/workers/entry.ts'))();
+const solver = forkSolver();
 /** The solver takes one task at a time, and answers the first of these. */
 const queue: { task: object; reply: (solved: unknown) => void }[] = [];
 solver.onMessage((solved) => {

@@ -1,15 +1,13 @@
-import { join } from 'node:path';
-import { childProcesses } from '../../src-main/workers/process.ts';
 import type { WorkerProcess } from '../../src-main/workers/process.ts';
 import { Workers } from '../../src-main/workers/workers.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
+import { forkSolver } from '../support/solver.ts';
 
 /** Workers in real child processes. `alive` holds those that have not ended, each with the last task that it was sent. */
 export function startWorkers(processes = 2, tamper = (message) => message) {
-  const fork = childProcesses(join(import.meta.dirname, '../../src-main/workers/entry.ts'));
   const alive = new Map<WorkerProcess, string | undefined>();
   function spawn() {
-    const child = fork();
+    const child = forkSolver();
     alive.set(child, undefined);
     child.onExit(() => alive.delete(child));
     const send = (message: object) => {

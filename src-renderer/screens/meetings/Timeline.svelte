@@ -9,7 +9,7 @@
   import { SERIES } from '../../charts/series.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { stageName } from './log-words.ts';
+  import { meetingName, stageName } from './log-words.ts';
 
   /** `plain` leaves the charts out. */
   const { view, plain = false }: { view: AssemblyView; plain?: boolean } = $props();
@@ -19,7 +19,10 @@
     { label: t('Quotas that hold'), of: ({ quotasMet }: TimelinePoint) => quotasMet, most: view.groups.length },
   ]);
   const columns: Column<TimelinePoint>[] = $derived([
-    { heading: t(/* The draw, the calls, or a meeting */ 'Stage'), value: ({ meeting }) => stageName(meeting) },
+    {
+      heading: t(/* The draw, the calls, or a meeting */ 'Stage'),
+      value: ({ meeting }) => (meeting ? meetingName(view.schedule, meeting) : stageName(meeting)),
+    },
     { heading: t('Left or declined'), value: ({ left }) => left, numeric: true, width: 6.5 },
     { heading: t(/* How many took a seat */ 'Joined'), value: ({ joined }) => joined, numeric: true, width: 5 },
     { heading: t('Seats filled'), value: ({ filled }) => filled, numeric: true, width: 6 },

@@ -6,6 +6,7 @@
   import { msg } from '../../../src-shared/language/message.ts';
   import type { Message } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
+  import type { Part } from '../../../src-shared/record.ts';
   import type { AuditFile } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
@@ -97,6 +98,9 @@
                 'The data that lets anyone repeat the choice: each volunteer’s id, groups and risk. It has no names, contact details or addresses.',
               )}
             </p>
+            {#if draw}<p class="hint">
+                {t('The files of the draws are saved from their sections of the report.')}
+              </p>{/if}
             {#each report.files as { kind } (kind)}
               <button class="button" onclick={() => exportFile(kind)}><Download />{say(FILES[kind])}</button>
             {/each}

@@ -55,7 +55,7 @@ export function methodParagraph(run: Run): string {
     equalOdds && t('For the choice itself, everyone was given the panel’s average risk.'),
     othersSentence(run),
     lottery === undefined || !run.lottery
-      ? t('Among volunteers who would serve equally well, a lot decided.')
+      ? t('Among volunteers who would serve equally well, the choice was made by lot.')
       : t('The final set was drawn by lot among sets whose loss is within {share} of the best found.', {
           share: percent(lottery),
         }),

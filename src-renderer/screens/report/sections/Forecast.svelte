@@ -14,7 +14,10 @@
 <Section title={t('What was forecast')} flows>
   <p>
     {run.alternates.length > 0
-      ? t('This forecast was made on {day}, when the alternates were last chosen.', { day: dayOf(run.createdAt) })
+      ? t(
+          'This forecast was made on {day}, for {count, plural, one {the alternate} other {the # alternates}} then on standby.',
+          { day: dayOf(run.createdAt), count: run.alternates.length },
+        )
       : t('This is the forecast that was made with the choice, on {day}.', { day: dayOf(run.createdAt) })}
     {#if input}
       {@const { mean, high } = input.expectedDropouts}

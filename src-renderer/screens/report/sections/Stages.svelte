@@ -24,6 +24,13 @@
 
 {#if moves.length > 0 || view.steps.attendance.state === 'done'}
   <Section title={t('Stage by stage')} flows>
+    {#if moves.some(({ mark }) => mark === 'seated')}
+      <p>
+        {t(
+          'When a seat falls vacant at a meeting, Understudy advises calling the alternate who best restores the quotas. If the organiser asks, it also advises a volunteer from the rest of the pool who would do better.',
+        )}
+      </p>
+    {/if}
     <Timeline {view} plain />
     {#if personal && moves.length > 0}
       <h3>{t('Who left and who joined')}</h3>
