@@ -6,11 +6,17 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** Only colours differ between the schemes, so the dark one is checked for the rules on colour alone. */
 export async function expectAccessible(page: Page) {
-  // Legacy mode saves opening a further page for each check. It only lacks frames of other origins.
-  const axe = () => new AxeBuilder({ page }).setLegacyMode();
-  const light = await axe().withTags(WCAG_22_AA).analyze();
+  // Legacy mode saves opening a further page for each check. It only lacks frames of other origins. Most of a check
+  // would go on loading axe again, and on describing what passes.
+  const axe = (isLoaded: boolean) =>
+    new AxeBuilder({ page, axeSource: isLoaded ? ';' : undefined })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] });
+  const light = await axe(await page.evaluate(() => 'axe' in window))
+    .withTags(WCAG_22_AA)
+    .analyze();
   await page.emulateMedia({ colorScheme: 'dark' });
-  const dark = await axe().withRules(['color-contrast', 'link-in-text-block']).analyze();
+  const dark = await axe(true).withRules(['color-contrast', 'link-in-text-block']).analyze();
   await page.emulateMedia({ colorScheme: 'light' });
   const violations = [...light.violations, ...dark.violations];
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
