@@ -17,6 +17,11 @@ export interface Cooling extends Field {
   screened: number;
   /** How many standard errors a move must be behind to be given up. */
   doubt: number;
+  /**
+   * The ordinary choice's way, where screening can be trusted: whoever it puts far behind is not raced, and `work` is in
+   * the kernel's cycles. `noise` is how many times the usual scenarios it takes to tell moves apart.
+   */
+  brisk?: { noise: number };
   /** Those who sit stay as they are. */
   alternatesOnly?: boolean;
 }
@@ -28,6 +33,8 @@ export interface CostedSet {
 }
 
 const HOPEFUL_SHARE = 0.4;
+/** The shares of screenings of each kind, and how many persons' worth behind someone may screen for each unit of noise. */
+const BRISK = { hopeful: 0.15, settled: 0.6, leeway: 0.9 };
 const REPORTS = 25;
 
 /**
@@ -41,7 +48,7 @@ export function anneal(
   random: Random,
   report: (fraction: number, best: CostedSet) => void,
 ): CostedSet {
-  const { work, passes, heat, screened, doubt, alternatesOnly } = schedule;
+  const { work, passes, heat, screened, doubt, brisk, alternatesOnly } = schedule;
   const { set, size } = sample;
   const seated = seatedSlots(places);
   const moves = new Moves(places, set, random);
@@ -50,7 +57,7 @@ export function anneal(
   let slots: number[] = [];
   let [spent, reported] = [0, 0];
   for (let step = 0; best.cost > 0 && work > 0 && free.length > 0; step++) {
-    const fraction = Math.min((spent + moves.work) / work, step / (passes * free.length));
+    const fraction = Math.min((brisk ? sample.cycles : spent + moves.work) / work, step / (passes * free.length));
     if (fraction >= 1) break;
     if (fraction * REPORTS >= reported) report(reported++ / REPORTS, best);
 
@@ -58,7 +65,8 @@ export function anneal(
     const slot = slots[step % free.length];
     const holder = set[slot];
     const first = randomIndex(size, random);
-    const gains = sample.screen(slot, first, screened, random() < HOPEFUL_SHARE);
+    const hopeful = random() < (brisk ? BRISK.hopeful : HOPEFUL_SHARE);
+    const gains = sample.screen(slot, first, screened, hopeful, brisk && random() < BRISK.settled);
     spent += screened;
 
     const worth =
@@ -66,9 +74,11 @@ export function anneal(
         ? sample.cost / seated
         : Math.min(sample.cost, sample.costWithout - sample.cost) / (set.length - seated);
     const tolerance = -Math.log(1 - random()) * Math.max(0, worth) * (heat[0] + (heat[1] - heat[0]) * fraction);
+    const leeway = brisk ? tolerance + BRISK.leeway * brisk.noise * Math.max(0, worth) : Infinity;
     for (const move of moves.propose(slot, gains, schedule)) {
+      if (gains[holder] - gains[move[0][1]] > screened * leeway) continue;
       // The race starts where the screening stopped, since those scenarios flatter whoever they picked.
-      spent += sample.race(move, first + screened, tolerance, doubt);
+      spent += sample.race(move, first + screened, tolerance, doubt, brisk?.noise);
       if (set[slot] === holder) continue;
       moves.make(move);
       break;

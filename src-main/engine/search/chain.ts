@@ -4,6 +4,7 @@ import { scenariosOf, spreadLuck } from '../scenarios.ts';
 import type { Vacancy } from '../scenarios.ts';
 import { anneal } from './anneal.ts';
 import type { CostedSet, Cooling } from './anneal.ts';
+import { newKernel } from './kernel-loader.ts';
 import type { Stretch } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
 
@@ -12,15 +13,20 @@ export interface Chain {
   /** Tells its random numbers from those of the other chains. */
   name: string;
   start: readonly number[];
-  /** The start's cost, if it has been costed in the same way. */
+  /** The start's cost, if it has been costed. */
   known?: number;
   /** It works on a stretch of this many of the sample's scenarios. */
   stretch: number;
   closely: boolean;
-  /** Its set is costed with quick repairs, on this many scenarios. Default: with close ones, on all. */
-  roughly?: number;
+  /** It cools on this many stretches in turn, so as not to fit the luck of one. They grow to `stretch`. Default: 1. */
+  legs?: number;
+  /** Its set is costed on this many scenarios. Default: all. */
+  judgedOn?: number;
   schedule: Cooling;
 }
+
+/** How many times as many scenarios each leg has as the one before. */
+const LEG_GROWTH = 1.5;
 
 /** A process runs one chain after another on the same sample. */
 let latest: { key: string; vacancies: Vacancy[] } | undefined;
@@ -33,23 +39,35 @@ export function wholeSample(problem: ChoiceProblem, slots: number): Stretch {
   return { vacancies: latest.vacancies, luck };
 }
 
-/** The chain's best set, with its cost on the whole sample, by which chains are compared. */
+/** The chain's best set, with its cost under close repairs, by which chains are compared. */
 export function runChain(
-  kernel: WebAssembly.Module,
+  code: WebAssembly.Module,
   problem: ChoiceProblem,
-  { name, start, known, stretch, closely, roughly, schedule }: Chain,
+  { name, start, known, stretch, closely, legs = 1, judgedOn = problem.sample.size, schedule }: Chain,
   report: (fraction: number, best: CostedSet) => void,
 ): CostedSet {
   const { measure, sample } = problem;
   const random = seededRandom(sample.seed, 'chain', measure, name);
   const whole = wholeSample(problem, start.length);
-  const first = Math.floor(random() * Math.max(0, sample.size - stretch));
-  const own: Stretch = {
-    vacancies: whole.vacancies.slice(first, first + stretch),
-    luck: (slot, scenario) => whole.luck(slot, first + scenario),
-  };
-  const { set } = anneal(new Sample(kernel, problem, start, own, closely), problem, schedule, random, report);
+  const [hot, cold] = schedule.heat;
+  const heatAt = (leg: number): number => hot + ((cold - hot) * leg) / legs;
+  const kernel = newKernel(code);
+  let set = start;
+  for (let leg = 0; leg < legs; leg++) {
+    const length = Math.round(stretch / LEG_GROWTH ** (legs - 1 - leg));
+    const first = Math.floor(random() * Math.max(0, sample.size - length));
+    const own: Stretch = {
+      vacancies: whole.vacancies.slice(first, first + length),
+      luck: (slot, scenario) => whole.luck(slot, first + scenario),
+    };
+    const cooling: Cooling = { ...schedule, work: schedule.work / legs, heat: [heatAt(leg), heatAt(leg + 1)] };
+    const tell = (fraction: number, best: CostedSet): void => report((leg + fraction) / legs, best);
+    set = anneal(new Sample(kernel, problem, set, own, closely), problem, cooling, random, tell).set;
+  }
   if (known !== undefined && set.toSorted().join() === start.toSorted().join()) return { set, cost: known };
-  const judged = { ...whole, vacancies: whole.vacancies.slice(0, roughly) };
-  return { set, cost: new Sample(kernel, problem, set, judged, !roughly).cost };
+  const costOn = (count: number): number =>
+    new Sample(kernel, problem, set, { ...whole, vacancies: whole.vacancies.slice(0, count) }, true).cost;
+  const cost = costOn(judgedOn);
+  // A cost of nothing ends the search, so it must hold in every scenario.
+  return { set, cost: cost === 0 && judgedOn < sample.size ? costOn(sample.size) : cost };
 }

@@ -3,15 +3,20 @@ import { seededRandom } from '../random.ts';
 import { spreadOf } from '../statistics.ts';
 import { anneal } from './anneal.ts';
 import { wholeSample } from './chain.ts';
+import { newKernel } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
 
-/** How many times the usual scenarios, and the usual work, it takes to tell the best sets from good ones. */
 export interface Difficulty {
+  /** How many times the usual scenarios, and the usual work, it takes to tell the best sets from good ones. */
   scenarios: number;
   work: number;
+  /** There are so many alternates that many sets are about as good as the best. */
+  plenty: boolean;
+  /** By what share quick repairs overstate the loss. */
+  error: number;
+  /** What it takes to cost a set on one scenario. */
+  cycles: number;
 }
-
-export const USUAL_DIFFICULTY: Difficulty = { scenarios: 1, work: 1 };
 
 const PILOT = {
   work: 30_000,
@@ -28,23 +33,39 @@ const MOST = 6;
 const NEGLIGIBLE = 0.1;
 /** Where less than this is left, a hundredth of it is a fine difference. */
 const LITTLE_LEFT = 0.165;
-/** With more alternates than this for each seat, many sets are about as good as the best. */
+/** Alternates for each seat. */
 const PLENTY = 0.4;
 /** The search for a larger panel is long as it is. */
 const MOST_SEATS = 150;
+/** From this many on, good sets have few people in common, and so their luck does not cancel out. */
+const MANY_FEATURES = 8;
+/** For handing a scenario to the kernel. */
+const LOADING_CYCLES = 1000;
 
 /** From one quick descent. Where a set restores the quotas in most scenarios, its loss rests on the few others. */
-export function difficultyOf(kernel: WebAssembly.Module, problem: ChoiceProblem, start: readonly number[]): Difficulty {
-  const seats = problem.panel.length;
-  if (seats > MOST_SEATS || start.length > PLENTY * seats) return USUAL_DIFFICULTY;
+export function difficultyOf(code: WebAssembly.Module, problem: ChoiceProblem, start: readonly number[]): Difficulty {
   const sample = { ...problem.sample, size: PILOT_SCENARIOS };
-  const pilot = new Sample(kernel, problem, start, wholeSample({ ...problem, sample }, start.length), false);
+  const stretch = wholeSample({ ...problem, sample }, start.length);
+  const pilot = new Sample(newKernel(code), problem, start, stretch, false);
   anneal(pilot, problem, PILOT, seededRandom(sample.seed, 'pilot'), () => {});
   const { cost, costWithout } = pilot;
-  if (costWithout === 0) return USUAL_DIFFICULTY;
-  const noise = spreadOf([...pilot.costs()]).standardDeviation / Math.max(cost, NEGLIGIBLE * costWithout);
+  const close = new Sample(newKernel(code), problem, pilot.set, stretch, true);
+  const scale = Math.max(cost, NEGLIGIBLE * costWithout, 1);
+  const seats = problem.panel.length;
+  const usual: Difficulty = {
+    scenarios: 1,
+    work: 1,
+    plenty: start.length > PLENTY * seats,
+    error: (cost - close.cost) / scale,
+    cycles: LOADING_CYCLES + close.cycles / PILOT_SCENARIOS,
+  };
+  if (!sample.elastic || usual.plenty || seats > MOST_SEATS || costWithout === 0) return usual;
+
+  const variation = spreadOf([...pilot.costs()]).standardDeviation / scale;
+  const noise = 1.5 * variation * variation;
   const fineness = (LITTLE_LEFT * costWithout) / Math.max(cost, 1);
   const times = (figure: number): number => Math.max(1, Math.min(MOST, Math.round(2 * figure) / 2));
-  const work = times(Math.max(1.5 * noise * noise, fineness * fineness * fineness));
-  return { scenarios: times(Math.max(1.5 * noise * noise, work / 2 + 0.5)), work };
+  const work = times(Math.max(noise, fineness * fineness * fineness));
+  const least = problem.classes[0].profile.length >= MANY_FEATURES ? 1.5 : 1;
+  return { ...usual, scenarios: times(Math.max(least, noise, work / 2 + 0.5)), work };
 }

@@ -8,13 +8,14 @@ import type { Vacancy } from '../scenarios.ts';
 type Table =
   'classGroups' | 'classRisks' | 'seatedRisks' | 'maximums' | 'minimums' | 'tableFeatures' | 'tables' | 'weights';
 type Address = Table | 'rows' | 'gains' | 'headPrices' | 'lucks' | 'seatedLucks';
-type Figure = 'rowBytes' | 'slotBytes' | 'seatsAt' | 'costAt' | 'squares';
+type Figure = 'rowBytes' | 'slotBytes' | 'seatsAt' | 'costAt' | 'squares' | 'meter';
 
 /** The exports of kernel/index.ts. It numbers the alternates' slots from 0, apart from the seated ones. */
 export interface Kernel extends Record<Address | Figure, { value: number }> {
   memory: { buffer: ArrayBuffer };
   prepare(...sizes: [number, number, number, number, number, number, number, number]): void;
-  layOutLucks(scenarios: number): void;
+  allowAbsences(): void;
+  layOutLikenesses(): void;
   weighTail(ofMean: number, ofExcess: number, threshold: number): void;
   seat(slot: number, chosen: number): void;
   enrol(slot: number, chosen: number): void;
@@ -26,7 +27,7 @@ export interface Kernel extends Record<Address | Figure, { value: number }> {
   endTrial(closely: boolean, sameAlternates: boolean): number;
   trySwap(slot: number, holder: number, candidate: number, first: number, count: number): number;
   swapTrial(): void;
-  screen(slot: number, first: number, count: number, floor: number, hopeful: boolean): void;
+  screen(slot: number, first: number, count: number, floor: number, hopeful: boolean, settled: boolean): void;
   screenSeat(slot: number, holder: number, first: number, count: number, floor: number): void;
 }
 
@@ -49,24 +50,31 @@ const CERTAIN = 2 ** 16 - 1;
 /** No head count comes near this, so a quota above it steers the search in the same way. */
 const MOST_HEADS = 10_000;
 
+/** A batch weighs every pair of slots, and a single row only those with one called. With more slots, that is quicker. */
+const MOST_SIDE_BY_SIDE = 64;
+
 function wholeWeights(quotas: readonly Quota[]): number[] {
   const byFeature = [...Map.groupBy(quotas, ({ feature }) => feature).values()];
   const heaviest = byFeature.reduce((sum, groups) => sum + Math.max(...groups.map(weightOf)), 0);
   return quotas.map((quota) => Math.ceil((PERSON_COST * weightOf(quota)) / heaviest));
 }
 
-/** A kernel that holds the problem and the scenarios, with `slots` slots that are still empty. */
-export function loadKernel(code: WebAssembly.Module, problem: Places & Aim, slots: number, stretch: Stretch): Kernel {
+export function newKernel(code: WebAssembly.Module): Kernel {
+  return new WebAssembly.Instance(code).exports as Kernel;
+}
+
+/** Gives a kernel the problem and the scenarios in place of what it held, with `slots` slots that are still empty. */
+export function loadKernel(kernel: Kernel, problem: Places & Aim, slots: number, stretch: Stretch): void {
   const { quotas, classes, measure } = problem;
   const { vacancies, luck } = stretch;
-  const kernel = new WebAssembly.Instance(code).exports as Kernel;
   const [size, seated, features] = [vacancies.length, seatedSlots(problem), classes[0].profile.length];
   const tables = [...Map.groupBy(quotas.keys(), (group) => `${quotas[group].feature} ${group >> 3}`).values()];
   const penalty = measure === 'binary' ? MISS_PENALTY : 0;
   const risks = classes.map((_, chosen) => Math.round(CERTAIN * standbyRisk(problem, chosen)));
   const risky = risks.some((risk) => risk > 0);
   kernel.prepare(features, quotas.length, seated, slots - seated, classes.length, tables.length, size, penalty);
-  if (risky) kernel.layOutLucks(size);
+  if (risky) kernel.allowAbsences();
+  if (slots - seated <= MOST_SIDE_BY_SIDE) kernel.layOutLikenesses();
 
   const words = new Uint16Array(kernel.memory.buffer);
   const contents: Record<Table, number[]> = {
@@ -93,5 +101,4 @@ export function loadKernel(code: WebAssembly.Module, problem: Places & Aim, slot
     for (let scenario = 0; scenario < size; scenario++)
       words[start + scenario * step] = CERTAIN * scaledLuck(luck(slot, scenario), vacancies[scenario].factor);
   }
-  return kernel;
 }

@@ -1,12 +1,12 @@
 import type { Effort } from '../../../src-shared/settings.ts';
-import type { SampleSpec } from '../scenarios.ts';
 import type { CostedSet } from './anneal.ts';
 import type { Chain } from './chain.ts';
-import type { Difficulty } from './difficulty.ts';
 
 /** Several chains side by side, which start from the best sets of the round before. */
 export interface Round extends Omit<Chain, 'name' | 'start'> {
   chains: number;
+  /** No two of them start from sets that differ in fewer slots than this, unless from the same one. Default: 1. */
+  apart?: number;
 }
 
 /** The more alternates there are, the less each scenario's luck matters, and the more it costs to repair. */
@@ -51,95 +51,6 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
       closely: few,
       schedule: { ...common, work: 0.04 * more * work, heat: [0, 0], screened: 512, doubt: 1 },
     },
-  ];
-}
-
-/** What the length of a search goes by. */
-export interface Shape {
-  budget: number;
-  classes: number;
-  features: number;
-  /** How many are expected. */
-  dropouts: number;
-  difficulty: Difficulty;
-  sample: SampleSpec;
-}
-
-/** About how long a scenario takes to repair, with county-sized assemblies at 1. It is worked out, never measured. */
-function repairCost({ budget, features, dropouts }: Shape): number {
-  return 0.75 + (Math.ceil(budget / 8) * features * Math.min(dropouts, budget)) / 300;
-}
-
-/** With more expected than this, a search may take longer than the usual ceiling. */
-const MANY_DROPOUTS = 32;
-
-/** The scenarios that a standard search repairs in all. */
-function workFor(shape: Shape): number {
-  const { budget, classes, features, dropouts, difficulty, sample } = shape;
-  const usual = difficulty.work * Math.min(3.6e6, 120e6 / budget);
-  // The more features, the more a swap upsets, and the deeper the local optima are. With few, work comes cheap.
-  const rugged = (3.4e6 * Math.max(1 + 0.5 * (6 - features), 1 + 1.9 * (features - 6))) / repairCost(shape);
-  const most = ((budget <= 16 ? 26e6 : 18e6) * Math.max(1, dropouts / MANY_DROPOUTS)) / repairCost(shape);
-  // On a few scenarios, the same work tries many more swaps. The paper's program wants the very best on its own.
-  const few = sample.independent ? 1 : Math.min(1, Math.max(0.3, sample.size / 2048));
-  return (
-    few *
-    Math.min(Math.max(usual, rugged), most, 2900 * (1 + (features - 6) ** 2 / 4) * difficulty.work * budget * classes)
-  );
-}
-
-/** Below this much work for each slot, a chain ends before it has settled. */
-const WORK_PER_SLOT = 4000;
-/** Slots times classes. Any chain finds the best among so few. */
-const FEW_CHOICES = 200;
-
-/**
- * The ordinary choice's rounds. The best sets so far are heated and cooled again, generation after generation, which
- * finds deeper optima than as many fresh starts do. Where a set is too large for that, a few long chains do the work.
- */
-export function bredRounds(shape: Shape, effort: Effort): Round[] {
-  const { budget, classes } = shape;
-  const noise = shape.difficulty.scenarios;
-  const more = effort === 'thorough' ? 2 : 1;
-  const work = more ** 2 * workFor(shape);
-  const [explore, cool, polish] = planRounds(budget, classes, effort);
-  const sharing = ({ chains, stretch, schedule, ...round }: Round, share: number): Round => ({
-    ...round,
-    chains,
-    stretch: Math.round(stretch * noise),
-    schedule: { ...schedule, work: (share * work) / chains },
-  });
-  const chains = work / Math.max(more * 1.8e5 * noise, WORK_PER_SLOT * budget);
-  if ((budget > 30 && chains < 12) || budget * classes <= FEW_CHOICES)
-    return [sharing(explore, 0.49), sharing(cool, 0.49), sharing(polish, 0.02)];
-
-  const generations = Math.max(2, Math.floor(chains / 5));
-  const roughly = noise * defaultSampleSize(budget, 'standard') * more;
-  // The fewer the slots, the higher the ridges between good sets.
-  const warmth = Math.min(3.5, (15 / budget) * Math.max(1, 8 / budget));
-  const bred = Array.from({ length: generations }, (_, generation): Round => {
-    const late = generation / (generations - 1);
-    const schedule = {
-      ...explore.schedule,
-      passes: 1,
-      candidates: 6,
-      wildCards: 1,
-      screened: 192,
-      heat: [0.2 * (1 - late) * warmth + 0.11 * late * Math.min(1, warmth), 0] as const,
-    };
-    return sharing(
-      { chains: 4, stretch: explore.stretch * (1 + late / 2), closely: false, roughly, schedule },
-      0.62 / generations,
-    );
-  });
-  return [
-    sharing(
-      { ...explore, chains: more * 6, roughly, schedule: { ...explore.schedule, heat: [0.2 * warmth, 0.04 * warmth] } },
-      0.26,
-    ),
-    ...bred,
-    sharing({ ...cool, chains: 2, roughly }, 0.11),
-    { ...standstill(polish), chains: 4 },
   ];
 }
 
@@ -200,7 +111,25 @@ export function hurried(rounds: readonly Round[], share: number, slots: number):
   return shortened(rounds.slice(slots < 100 ? 0 : -2, -1), share);
 }
 
-/** The best set that the rounds find. The answer does not depend on where or in what order chains are run. */
+/** How many of one set's slots must change to make the other. */
+function distance(one: readonly number[], other: readonly number[]): number {
+  const unmatched = [...other];
+  for (const chosen of one) if (unmatched.includes(chosen)) unmatched.splice(unmatched.indexOf(chosen), 1);
+  return unmatched.length;
+}
+
+/** Up to `count` sets from the top of the ranking, passing over any that is less than `apart` from a better one. */
+function unlike(ranking: readonly CostedSet[], apart: number, count: number): CostedSet[] {
+  const taken: CostedSet[] = [];
+  for (const one of ranking)
+    if (taken.length < count && taken.every(({ set }) => distance(set, one.set) >= apart)) taken.push(one);
+  return taken;
+}
+
+/**
+ * The best set that the rounds find. They must all cost sets alike. The answer does not depend on where or in what
+ * order chains are run.
+ */
 export async function runRounds(
   rounds: readonly Round[],
   start: readonly number[],
@@ -208,15 +137,15 @@ export async function runRounds(
   onRound: (best: CostedSet) => void,
 ): Promise<CostedSet> {
   let ranking: CostedSet[] = [{ set: start, cost: Infinity }];
-  for (const [round, { chains, ...settings }] of rounds.entries()) {
-    const starts = Array.from({ length: chains }, (_, chain) => ranking[chain % ranking.length]);
-    const isComparable = round > 0 && rounds[round - 1].roughly === settings.roughly;
+  for (const [round, { chains, apart = 1, ...settings }] of rounds.entries()) {
+    const parents = unlike(ranking, apart, chains);
+    const starts = Array.from({ length: chains }, (_, chain) => parents[chain % parents.length]);
     const found = await Promise.all(
       starts.map(({ set, cost }, chain) =>
-        run({ name: `${round}.${chain}`, start: set, known: isComparable ? cost : undefined, ...settings }),
+        run({ name: `${round}.${chain}`, start: set, known: round > 0 ? cost : undefined, ...settings }),
       ),
     );
-    const all = [...found, ...(isComparable ? ranking : [])].sort((a, b) => a.cost - b.cost);
+    const all = [...found, ...(round > 0 ? ranking : [])].sort((a, b) => a.cost - b.cost);
     ranking = [...Map.groupBy(all, ({ set }) => set.toSorted((a, b) => a - b).join()).values()].map(([first]) => first);
     onRound(ranking[0]);
     if (ranking[0].cost === 0) break;

@@ -41,15 +41,10 @@ export class Sample {
   readonly #closely: boolean;
   #nearTail = 0;
 
-  /** `closely`: repair all but exactly, rather than quickly to within a percent or two. */
-  constructor(
-    code: WebAssembly.Module,
-    problem: Places & Aim,
-    set: readonly number[],
-    stretch: Stretch,
-    closely: boolean,
-  ) {
-    const kernel = (this.#kernel = loadKernel(code, problem, set.length, stretch));
+  /** It takes the kernel over from any earlier sample. `closely`: repair all but exactly, rather than quickly. */
+  constructor(kernel: Kernel, problem: Places & Aim, set: readonly number[], stretch: Stretch, closely: boolean) {
+    loadKernel(kernel, problem, set.length, stretch);
+    this.#kernel = kernel;
     const seated = (this.#seated = seatedSlots(problem));
     this.size = stretch.vacancies.length;
     this.set = [...set];
@@ -64,6 +59,11 @@ export class Sample {
     set.slice(seated).forEach((chosen, slot) => kernel.seat(slot, chosen));
     kernel.repairAll(closely);
     this.cost = this.#measure();
+  }
+
+  /** The work done so far, in about the processor cycles that it takes. */
+  get cycles(): number {
+    return this.#kernel.meter.value;
   }
 
   /** By scenario. */
@@ -88,13 +88,14 @@ export class Sample {
   /**
    * A quick estimate of what each class would gain in the slot, on a multiple of 32 scenarios; the next call overwrites
    * it. A `hopeful` one ignores the groups that an alternate would overfill, as if others could always make room. It
-   * finds the people with several rare values, who are only of use together with others.
+   * finds the people with several rare values, who are only of use together with others. A `settled` one lets the
+   * others adjust to the empty slot first, and so finds people who are unlike its holder.
    */
-  screen(slot: number, first: number, count: number, hopeful: boolean): Int32Array {
+  screen(slot: number, first: number, count: number, hopeful: boolean, settled = false): Int32Array {
     const [kernel, gains, problem] = [this.#kernel, this.#gains, this.#problem];
     const floor = first < this.#tailWeight * this.size ? this.#nearTail : 0;
     if (slot >= this.#seated) {
-      kernel.screen(slot - this.#seated, first, count, floor, hopeful);
+      kernel.screen(slot - this.#seated, first, count, floor, hopeful, settled);
       if (kernel.lucks.value === 0) return gains;
       for (let chosen = 0; chosen < gains.length; chosen++) gains[chosen] *= 1 - standbyRisk(problem, chosen);
       return gains;
@@ -133,12 +134,13 @@ export class Sample {
 
   /**
    * Makes the move if it changes the cost by less than `tolerance`. It is tried on ever more scenarios from `first` on,
-   * and given up once it is `doubt` standard errors behind. Returns how many scenarios that took.
+   * and given up once it is `doubt` standard errors behind. `noise` times the usual number come first. Returns how many
+   * scenarios that took.
    */
-  race(move: Move, first: number, tolerance: number, doubt: number): number {
+  race(move: Move, first: number, tolerance: number, doubt: number, noise = 1): number {
     if (this.#tailWeight > 0 && this.set.length * this.#gains.length <= FEW_SWAPS) return this.#judge(move, tolerance);
     const kernel = this.#kernel;
-    const least = FIRST_HEAT * (move[0][0] < this.#seated || this.#tailWeight > 0.5 ? LONG_HEAT : 1);
+    const least = FIRST_HEAT * (move[0][0] < this.#seated || this.#tailWeight > 0.5 ? LONG_HEAT : noise);
     let [tried, change, squares] = [0, 0, 0];
     while (tried < this.size) {
       const count = Math.min(Math.max(least, tried >> 1), this.size - tried);

@@ -7,17 +7,9 @@ import { isProven } from '../../engine/programs/proof.ts';
 import type { Finding } from '../../engine/programs/proof.ts';
 import type { SampleLoss } from '../../engine/sample-loss.ts';
 import type { CostedSet } from '../../engine/search/anneal.ts';
-import { USUAL_DIFFICULTY } from '../../engine/search/difficulty.ts';
+import { bredRounds, MOST_BRED } from '../../engine/search/breeding.ts';
 import type { Difficulty } from '../../engine/search/difficulty.ts';
-import {
-  bredRounds,
-  deepened,
-  hurried,
-  NOISY_SCENARIOS,
-  planRounds,
-  seatedRounds,
-  shortened,
-} from '../../engine/search/rounds.ts';
+import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../../engine/search/rounds.ts';
 import type { Round } from '../../engine/search/rounds.ts';
 import { search } from './search.ts';
 import type { Stage } from './search.ts';
@@ -61,25 +53,21 @@ async function bestOf(
   return scored.sort((a, b) => ahead(a.loss, b.loss) || ahead(a.mean, b.mean) || a.linear - b.linear)[0];
 }
 
+/** The share of the plain rounds' work that an ordinary choice gets where it is too large to breed. */
+const UNBRED_SHARE = 0.75;
+
+/** Alternates alone, who are sure to come, for the mean linear loss, from scratch. */
+function isOrdinary({ share = 1 }: MethodRun, aim: ChoiceProblem): boolean {
+  return share === 1 && !aim.seating && !isNoisy(aim) && aim.measure === 'linear';
+}
+
 /** Alternates are searched for first, with those who sit held still, and then everyone together. */
-function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProblem, difficulty: Difficulty): Round[] {
+function roundsFor(run: MethodRun, problem: ChoiceProblem): Round[] {
+  const { start, effort, share = 1 } = run;
   const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
+  if (isOrdinary(run, problem)) return shortened(forAlternates, UNBRED_SHARE);
   if (!problem.seating) {
-    if (share === 1 && !isNoisy(problem) && problem.measure === 'linear') {
-      const dropouts = problem.panel.reduce((sum, { probability }) => sum + probability, 0);
-      return bredRounds(
-        {
-          budget: alternates,
-          classes,
-          features: problem.classes[0].profile.length,
-          dropouts,
-          difficulty,
-          sample: problem.sample,
-        },
-        effort,
-      );
-    }
     const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
     return share < 1 ? hurried(rounds, share, alternates) : rounds;
   }
@@ -91,16 +79,27 @@ function roundsFor({ start, effort, share = 1 }: MethodRun, problem: ChoiceProbl
 function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
   const linear: ChoiceProblem = { ...problem, measure: 'linear' };
   const classes = problem.classes.map((one) => ({ ...one, probability: 0 }));
-  const sample = { ...problem.sample, size: Math.ceil(problem.sample.size / NOISY_SCENARIOS) };
+  const sample = { ...problem.sample, size: Math.ceil(problem.sample.size / NOISY_SCENARIOS), elastic: false };
   const ordinary = { ...linear, tailWeight: 0, ...(!problem.seating && { classes, sample }) };
   const differs = share === 1 && (problem.tailWeight || (!problem.seating && hasRisks(problem)));
   return [...(differs ? [ordinary] : []), linear, ...(problem.measure === 'binary' ? [problem] : [])];
 }
 
-/** The set for the linear loss and, where the binary loss is asked for, the set for that. */
-async function searchedSets(run: MethodRun, difficulty: Difficulty = USUAL_DIFFICULTY): Promise<CostedSet[]> {
-  const { problem, start, onProgress } = run;
-  if (leavesNoChoice(problem, start.length)) return [{ set: start, cost: Infinity }];
+/** Null unless the search is to breed. Only the first aim can be the ordinary one. */
+async function difficultyIn(run: MethodRun): Promise<Difficulty | null> {
+  const { workers, start, cancel } = run;
+  const [problem] = aimsOf(run);
+  if (!isOrdinary(run, problem) || start.length > MOST_BRED) return null;
+  return workers.run('difficulty', { problem, start }, { signal: cancel });
+}
+
+/** The set for the linear loss and, where the binary loss is asked for, the set for that. `run` has the sample used. */
+async function searchedSets(asked: MethodRun): Promise<{ run: MethodRun; sets: CostedSet[] }> {
+  const { problem, start, effort, onProgress } = asked;
+  if (leavesNoChoice(problem, start.length)) return { run: asked, sets: [{ set: start, cost: Infinity }] };
+  const difficulty = await difficultyIn(asked);
+  const sample = { ...problem.sample, size: (difficulty?.scenarios ?? 1) * problem.sample.size };
+  const run = { ...asked, problem: { ...problem, sample } };
   const aims = aimsOf(run);
   const sets: CostedSet[] = [];
   for (const [done, aim] of aims.entries()) {
@@ -108,22 +107,15 @@ async function searchedSets(run: MethodRun, difficulty: Difficulty = USUAL_DIFFI
       ...run,
       onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
     };
-    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, roundsFor(run, aim, difficulty)));
+    const rounds = difficulty && done === 0 ? bredRounds(aim, start.length, difficulty, effort) : roundsFor(run, aim);
+    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, rounds));
   }
-  return sets.slice(problem.measure === 'binary' ? -2 : -1);
-}
-
-async function difficultyIn({ workers, problem, start, cancel, share = 1 }: MethodRun): Promise<Difficulty> {
-  const isOrdinary = share === 1 && !problem.seating && !isNoisy(problem) && !leavesNoChoice(problem, start.length);
-  if (!isOrdinary || !problem.sample.elastic) return USUAL_DIFFICULTY;
-  return workers.run('difficulty', { problem: { ...problem, measure: 'linear' }, start }, { signal: cancel });
+  return { run, sets: sets.slice(problem.measure === 'binary' ? -2 : -1) };
 }
 
 export async function chooseBySearch(asked: MethodRun): Promise<ChosenSet> {
-  const difficulty = await difficultyIn(asked);
-  const scenarios = difficulty.scenarios * asked.problem.sample.size;
-  const run = { ...asked, problem: { ...asked.problem, sample: { ...asked.problem.sample, size: scenarios } } };
-  const sets = await searchedSets(run, difficulty);
+  const { run, sets } = await searchedSets(asked);
+  const scenarios = run.problem.sample.size;
   const faultless = sets[0].cost === 0;
   if (sets.length === 1 || faultless) return { set: sets[0].set, chosenBy: run.problem.measure, faultless, scenarios };
   const { set, mean } = await bestOf(run, sets);
@@ -143,7 +135,7 @@ function isLackOfMemory(thrown: unknown): boolean {
 export async function chooseByProof(run: MethodRun, seconds: number): Promise<ChosenSet> {
   const { workers, problem, halt, onProgress } = run;
   const began = performance.now();
-  const { set: start } = await bestOf(run, await searchedSets(run));
+  const { set: start } = await bestOf(run, (await searchedSets(run)).sets);
   let [latest, bound, solverDied] = [start, 0, false];
   const onReport = (finding: Finding): void => {
     if ('set' in finding) latest = finding.set;

@@ -1,47 +1,52 @@
+import { prepareBatch } from './batch';
+import { awaitKicks, KICKED, kickWaiting, prepareKicks } from './kicks';
 import {
   allocate,
-  attend,
+  canCome,
+  charge,
   classCount,
   copyRow,
   costAt,
   groupBytes,
   layOut,
+  layOutLucks,
+  luckAt,
+  stampAt,
+  lucks,
   occupied,
   rowBytes,
   sameRows,
   seatsAt,
-  present,
   seat,
+  slotBytes,
+  slotMasks,
 } from './memory';
-import {
-  isCalled,
-  prepareRepair,
-  repair,
-  repairClosely,
-  sendCheapestHome,
-  toggle,
-  enter,
-  improve,
-  price,
-} from './repair';
-import { addGains, BLOCK, gains, open, prepareScreen, restored } from './screen';
+import { enqueue, enterQueued, improveQueued, prepareQueue, vacateQueued } from './queue';
+import { isCalled, prepareRepair, recost, toggle } from './repair';
+import { addGains, BLOCK, gains, open, prepareScreen, priceOpenings, restored } from './screen';
 import { addHeadPrices, headPrices, prepareSeated, shift } from './seated';
 
 export { classGroups, classRisks, maximums, minimums, tableFeatures, tables, weights } from './memory';
-export { costAt, layOutLucks, lucks, rowBytes, seat, seatsAt, slotBytes } from './memory';
+export { costAt, layOutLikenesses, lucks, meter, rowBytes, seat, seatsAt, slotBytes } from './memory';
 export * from './walk';
 export { gains } from './screen';
 export { headPrices, seatedLucks, seatedRisks } from './seated';
 
+const MOST_SCREENED: usize = 1024;
+
 /** The scenarios under the current set, and under the move on trial. */
 export let rows: usize = 0;
 let trialRows: usize = 0;
-/** Rows repaired without the slot `visited`. One holds while its scenario's stamp is that of the present `visit`. */
+/** Rows repaired without the slot `visited`. One holds while its stamp is that of the present `visit`. */
 let withoutRows: usize = 0;
-let stamps: usize = 0;
 let visit = 1;
 let visited: usize = 0;
+/** Scenarios that are picked out for the step at hand, as the offsets of their rows. */
+let picked: usize = 0;
+let pickedEnd: usize = 0;
 let spare: usize = 0;
+/** The groups of whoever holds the slot on trial. */
+let holderMask: usize = 0;
 let size: usize = 0;
 /** The scenarios on trial: from the first, round the end if need be, up to the last. */
 let trialFirst: usize = 0;
@@ -67,15 +72,27 @@ export function prepare(
 ): void {
   layOut(features, groups, slots, classes, tableCount);
   prepareRepair();
+  prepareBatch();
+  prepareQueue(max(scenarios, KICKED));
+  prepareKicks();
   prepareScreen();
   prepareSeated(seated, scenarios);
   size = scenarios;
   penalty = missPenalty;
+  weighTail(1, 0, 0);
   rows = allocate(size * rowBytes);
   trialRows = allocate(size * rowBytes);
   withoutRows = allocate(size * rowBytes);
-  stamps = allocate(4 * size);
+  picked = allocate(4 * (max(size, MOST_SCREENED) + 1));
+  holderMask = allocate(groupBytes);
   spare = allocate(rowBytes);
+}
+
+/** Without this, alternates are sure to come. */
+export function allowAbsences(): void {
+  layOutLucks(size);
+  for (let scenario: usize = 0; scenario < size; scenario++)
+    store<usize>(rows + scenario * rowBytes + luckAt, lucks + scenario * slotBytes);
 }
 
 export function weighTail(ofMean: f64, ofExcess: f64, over: i32): void {
@@ -89,16 +106,35 @@ function objective(row: usize): f64 {
   return meanWeight * (cost + (cost > 0 ? penalty : 0)) + excessWeight * max(0, cost - threshold);
 }
 
-function mend(row: usize, scenario: usize, closely: bool): void {
-  attend(scenario);
-  while (load<i32>(row + seatsAt) < 0 && sendCheapestHome(row, -1));
-  if (closely) repairClosely(row);
-  else repair(row);
+/** Like `enqueue`, it does not branch. */
+function pick(at: usize, wanted: bool): void {
+  store<usize>(pickedEnd, at);
+  pickedEnd += 4 * usize(wanted);
+}
+
+/** Repairs the picked scenarios' rows in a table. */
+function mend(table: usize, closely: bool): void {
+  for (let next = picked; next < pickedEnd; next += 4) {
+    const row = table + load<usize>(next);
+    recost(row);
+    enqueue(row, load<i32>(row + seatsAt) < 0);
+  }
+  vacateQueued(0);
+  for (let next = picked; next < pickedEnd; next += 4) {
+    const row = table + load<usize>(next);
+    enqueue(row, load<i32>(row + costAt) > 0);
+  }
+  improveQueued();
+  if (!closely) return;
+  for (let next = picked; next < pickedEnd; next += 4) awaitKicks(table + load<usize>(next));
+  kickWaiting();
 }
 
 /** Gives every scenario a replacement. */
 export function repairAll(closely: bool): void {
-  for (let scenario: usize = 0; scenario < size; scenario++) mend(rows + scenario * rowBytes, scenario, closely);
+  pickedEnd = picked;
+  for (let at: usize = 0; at < size * rowBytes; at += rowBytes) pick(at, true);
+  mend(rows, closely);
 }
 
 export function total(): f64 {
@@ -143,33 +179,54 @@ export function reseat(slot: usize, holder: i32, candidate: i32): void {
   }
 }
 
-/** The change in total cost over the trial's scenarios. With the same alternates, an untouched one needs no repair. */
-export function endTrial(closely: bool, sameAlternates: bool): f64 {
+/** The change in total cost over the trial's scenarios. */
+function trialChange(): f64 {
   let sum: f64 = 0;
-  squares = 0;
+  let sumOfSquares: f64 = 0;
+  charge(2000 + (trialEnd - trialFirst) * (40 + rowBytes / 4));
   for (let next = trialFirst; next < trialEnd; next++) {
-    const scenario = wrapped(next);
-    const at = scenario * rowBytes;
-    if (sameAlternates && sameRows(trialRows + at, rows + at)) continue;
-    mend(trialRows + at, scenario, closely);
+    const at = wrapped(next) * rowBytes;
     const change = objective(trialRows + at) - objective(rows + at);
     sum += change;
-    squares += change * change;
+    sumOfSquares += change * change;
   }
+  squares = sumOfSquares;
   return sum;
 }
 
-/** The scenario at hand, repaired without a slot that it calls. That slot must not be `occupied` meanwhile. */
-function without(scenario: usize, slot: usize): usize {
+/** Returns the change in total cost. With the same alternates, an untouched scenario needs no repair. */
+export function endTrial(closely: bool, sameAlternates: bool): f64 {
+  pickedEnd = picked;
+  for (let next = trialFirst; next < trialEnd; next++) {
+    const at = wrapped(next) * rowBytes;
+    pick(at, !sameAlternates || !sameRows(trialRows + at, rows + at));
+  }
+  mend(trialRows, closely);
+  return trialChange();
+}
+
+/** Brings `withoutRows` up to date in the picked scenarios that call the slot. */
+function doWithout(slot: usize): void {
   if (slot != visited) visit++;
   visited = slot;
-  const row = withoutRows + scenario * rowBytes;
-  if (load<i32>(stamps + 4 * scenario) == visit) return row;
-  store<i32>(stamps + 4 * scenario, visit);
-  copyRow(row, rows + scenario * rowBytes);
-  toggle(row, slot);
-  repair(row);
-  return row;
+  for (let next = picked; next < pickedEnd; next += 4) {
+    const at = load<usize>(next);
+    const row = withoutRows + at;
+    if (load<i32>(row + stampAt) == visit || !isCalled(rows + at, slot)) continue;
+    copyRow(row, rows + at);
+    store<i32>(row + stampAt, visit);
+    toggle(row, slot);
+    recost(row);
+    enqueue(row, true);
+  }
+  store<i16>(occupied + 2 * slot, 0);
+  improveQueued();
+  store<i16>(occupied + 2 * slot, -1);
+}
+
+/** A scenario's row as it would be without the slot. */
+function without(at: usize, slot: usize): usize {
+  return select<usize>(withoutRows, rows, isCalled(rows + at, slot)) + at;
 }
 
 /**
@@ -177,47 +234,51 @@ function without(scenario: usize, slot: usize): usize {
  * worked out once for all who try for it, so a scenario is repaired again only where the candidate is of use.
  */
 export function trySwap(slot: usize, holder: usize, candidate: usize, first: usize, count: usize): f64 {
-  beginTrial(first, count);
-  store<i16>(occupied + 2 * slot, 0);
-  for (let next = trialFirst; next < trialEnd; next++) {
-    const scenario = wrapped(next);
-    if (!isCalled(rows + scenario * rowBytes, slot)) continue;
-    attend(scenario);
-    without(scenario, slot);
-    toggle(trialRows + scenario * rowBytes, slot);
+  trialFirst = first;
+  trialEnd = first + count;
+  pickedEnd = picked;
+  for (let next = first; next < first + count; next++) {
+    const at = wrapped(next) * rowBytes;
+    pick(at, isCalled(rows + at, slot));
   }
+  doWithout(slot);
+  memory.copy(holderMask, slotMasks + slot * groupBytes, groupBytes);
   seat(slot, candidate);
-  let sum: f64 = 0;
-  squares = 0;
-  for (let next = trialFirst; next < trialEnd; next++) {
-    const scenario = wrapped(next);
-    const at = scenario * rowBytes;
-    const row = trialRows + at;
-    const wasCalled = isCalled(rows + at, slot);
-    if (!wasCalled && load<i32>(row + costAt) == 0) continue;
-    attend(scenario);
-    let direct = i32.MAX_VALUE;
-    if (wasCalled) {
-      copyRow(spare, row);
-      if (load<i16>(present + 2 * slot) != 0) {
-        toggle(spare, slot);
-        price(spare);
-        direct = load<i32>(spare + costAt);
-      }
-      copyRow(row, withoutRows + at);
-    }
-    price(row);
-    const hasEntered = enter(row, slot);
-    if (direct < load<i32>(row + costAt)) {
-      copyRow(row, spare);
-      repair(row);
-    } else if (hasEntered) improve(row);
-    const change = objective(row) - objective(rows + at);
-    sum += change;
-    squares += change * change;
+  for (let next = first; next < first + count; next++) {
+    const at = wrapped(next) * rowBytes;
+    const from = without(at, slot);
+    copyRow(trialRows + at, from);
+    enqueue(trialRows + at, load<i32>(from + costAt) > 0);
   }
+  enterQueued(slot);
+  for (let next = picked; next < pickedEnd; next += 4) standIn(load<usize>(next), slot);
+  for (let next = first; next < first + count; next++) {
+    const row = trialRows + wrapped(next) * rowBytes;
+    enqueue(row, bool(i32(isCalled(row, slot)) & i32(load<i32>(row + costAt) > 0)));
+  }
+  improveQueued();
   seat(slot, holder);
-  return sum;
+  return trialChange();
+}
+
+/** Where it beats the trial's replacement, the candidate simply takes the holder's place in the present one. */
+function standIn(at: usize, slot: usize): void {
+  const row = rows + at;
+  const mask = slotMasks + slot * groupBytes;
+  const heads = spare;
+  const left = holderMask;
+  for (let group: usize = 0, end = groupBytes; group < end; group += VECTOR)
+    v128.store(
+      heads + group,
+      i16x8.add(v128.load(row + group), i16x8.sub(v128.load(left + group), v128.load(mask + group))),
+    );
+  recost(heads);
+  const cost = load<i32>(heads + costAt);
+  if (cost >= load<i32>(trialRows + at + costAt) || !canCome(row, slot)) return;
+  copyRow(trialRows + at, row);
+  for (let group: usize = 0; group < groupBytes; group += VECTOR)
+    v128.store(trialRows + at + group, v128.load(heads + group));
+  store<i32>(trialRows + at + costAt, cost);
 }
 
 /** Keeps a move that has just been tried on every scenario. Doing it again takes the move back. */
@@ -235,21 +296,25 @@ function nextCostly(from: usize, floor: i32): usize {
   return scenario;
 }
 
-/** Estimates, into `gains`, what each class would gain in an alternate's slot. `count` is a whole number of blocks. */
-export function screen(slot: usize, first: usize, count: usize, floor: i32, hopeful: bool): void {
+/** Estimates, into `gains`, what each class would gain in an alternate's slot. `count` is in whole blocks, up to `MOST_SCREENED`. */
+export function screen(slot: usize, first: usize, count: usize, floor: i32, hopeful: bool, settled: bool): void {
   memory.fill(gains, 0, 4 * classCount);
   memory.fill(restored, 0, 4 * classCount);
-  store<i16>(occupied + 2 * slot, 0);
+  // With what the caller does to pick candidates.
+  charge(15_000 + 40 * classCount + 80 * count);
+  pickedEnd = picked;
   for (let taken: usize = 0, scenario = first; taken < count; taken++, scenario++) {
     scenario = nextCostly(scenario, floor);
-    attend(scenario);
-    copyRow(spare, rows + scenario * rowBytes);
-    const called = isCalled(spare, slot);
-    if (called) toggle(spare, slot);
-    open(taken % BLOCK, spare, load<i32>((called ? without(scenario, slot) : spare) + costAt), hopeful);
-    if (taken % BLOCK == BLOCK - 1) addGains(penalty > 0);
+    pick(scenario * rowBytes, true);
   }
-  store<i16>(occupied + 2 * slot, -1);
+  doWithout(slot);
+  for (let taken: usize = 0; taken < count; taken++) {
+    const at = load<usize>(picked + 4 * taken);
+    open(taken % BLOCK, settled ? without(at, slot) : rows + at, slot, load<i32>(without(at, slot) + costAt));
+    if (taken % BLOCK < BLOCK - 1) continue;
+    priceOpenings(hopeful);
+    addGains(penalty > 0);
+  }
   for (let at: usize = 0; at < 4 * classCount; at += 4)
     store<i32>(gains + at, load<i32>(gains + at) + penalty * load<i32>(restored + at));
 }

@@ -9,10 +9,15 @@ export let slotBytes: usize = 0;
 export let slotCount: usize = 0;
 export let classCount: usize = 0;
 
-/** A scenario's row: head counts by group, a mask of the slots called, then its vacant seats and its cost. */
+/**
+ * A scenario's row: head counts by group, a mask of the slots called, then its vacant seats, its cost, the
+ * address of its lucks, and a stamp that says when it was worked out.
+ */
 export let rowBytes: usize = 0;
 export let seatsAt: usize = 0;
 export let costAt: usize = 0;
+export let luckAt: usize = 0;
+export let stampAt: usize = 0;
 
 /** By group. */
 export let minimums: usize = 0;
@@ -26,6 +31,13 @@ export let occupied: usize = 0;
 export let members: usize = 0;
 /** For each slot, a mask over the groups. */
 export let slotMasks: usize = 0;
+/**
+ * For each two slots, a bit for each feature in which they agree. The features are dealt out in turn to its parts, each
+ * of which is short enough to index a table. 0 where rows are repaired one by one.
+ */
+export let likenesses: usize = 0;
+export const PARTS: usize = 3;
+export const PART_BITS: usize = 5;
 
 /**
  * A table is a vector of groups that a feature has values in: its byte offset in `tables`, its feature in
@@ -43,17 +55,35 @@ export let lookups: usize = 0;
 export let classRisks: usize = 0;
 export let lucks: usize = 0;
 export let present: usize = 0;
-let slotRisks: usize = 0;
+export let slotRisks: usize = 0;
 
+/** The work done so far. Each step adds about the processor cycles that it takes, by a formula that is the same everywhere. */
+export let meter: f64 = 0;
+
+export function charge(cycles: usize): void {
+  meter += f64(cycles);
+}
+
+/** How far the heap has ever reached. Beyond that it is zero, and takes no memory until it is touched. */
+let reached: usize = 0;
+
+/** The bytes are zero. */
 export function allocate(bytes: usize): usize {
-  return heap.alloc(bytes);
+  const at = heap.alloc(bytes);
+  if (at < reached) memory.fill(at, 0, min(bytes, reached - at));
+  reached = max(reached, at + bytes);
+  return at;
 }
 
 function padded(count: usize): usize {
   return ((count + 7) / 8) * VECTOR;
 }
 
+/** Forgets whatever the kernel held. */
 export function layOut(featureCount: usize, groups: usize, slots: usize, classes: usize, tablesNeeded: usize): void {
+  heap.reset();
+  meter = 0;
+  lucks = likenesses = 0;
   slotCount = slots;
   tableCount = tablesNeeded;
   features = featureCount;
@@ -62,6 +92,8 @@ export function layOut(featureCount: usize, groups: usize, slots: usize, classes
   slotBytes = padded(slots);
   seatsAt = groupBytes + slotBytes;
   costAt = seatsAt + 4;
+  luckAt = seatsAt + 8;
+  stampAt = seatsAt + 12;
   rowBytes = seatsAt + VECTOR;
   minimums = allocate(groupBytes);
   maximums = allocate(groupBytes);
@@ -79,17 +111,25 @@ export function layOut(featureCount: usize, groups: usize, slots: usize, classes
   present = occupied;
 }
 
-/** Without this, alternates are sure to come. */
+/** Without this, rows are repaired one by one. */
+export function layOutLikenesses(): void {
+  if (features <= PARTS * PART_BITS) likenesses = allocate(slotCount * slotBytes);
+}
+
 export function layOutLucks(scenarios: usize): void {
   lucks = allocate(scenarios * slotBytes);
   present = allocate(slotBytes);
 }
 
-/** Makes a scenario the one at hand. */
-export function attend(scenario: usize): void {
+export function canCome(row: usize, slot: usize): bool {
+  return lucks == 0 || load<u16>(load<usize>(row + luckAt) + 2 * slot) >= load<u16>(slotRisks + 2 * slot);
+}
+
+/** Makes a row's scenario the one at hand. */
+export function attend(row: usize): void {
   if (present == occupied) return;
   for (let at: usize = 0; at < slotBytes; at += VECTOR) {
-    const coming = i16x8.ge_u(v128.load(lucks + scenario * slotBytes + at), v128.load(slotRisks + at));
+    const coming = i16x8.ge_u(v128.load(load<usize>(row + luckAt) + at), v128.load(slotRisks + at));
     v128.store(present + at, v128.and(coming, v128.load(occupied + at)));
   }
 }
@@ -103,11 +143,30 @@ function markMember(slot: usize, mask: i16): void {
   store<i16>(occupied + 2 * slot, mask);
 }
 
+function compareWithOthers(slot: usize): void {
+  const own = likenesses + slot * slotBytes;
+  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
+    let bits = i16x8.splat(0);
+    for (let feature: usize = 0; feature < features; feature++) {
+      const group = <usize>load<u16>(slotGroups + 2 * (slot * features + feature));
+      const inGroup = v128.load(members + (at * groupBytes) / 2 + 8 * group);
+      bits = v128.or(
+        bits,
+        v128.and(inGroup, i16x8.splat(i16(1) << i16(PART_BITS * (feature % PARTS) + feature / PARTS))),
+      );
+    }
+    v128.store(own + at, bits);
+  }
+  for (let other: usize = 0; other < slotCount; other++)
+    store<u16>(likenesses + other * slotBytes + 2 * slot, load<u16>(own + 2 * other));
+}
+
 /** Puts a class in a slot, in place of whoever held it. */
 export function seat(slot: usize, chosen: usize): void {
   markMember(slot, 0);
   memory.copy(slotGroups + 2 * slot * features, classGroups + 2 * chosen * features, 2 * features);
   markMember(slot, -1);
+  if (likenesses != 0) compareWithOthers(slot);
   store<u16>(slotRisks + 2 * slot, load<u16>(classRisks + 2 * chosen));
   for (let table: usize = 0; table < tableCount; table++) {
     const feature = <usize>load<u16>(tableFeatures + 2 * table);
@@ -119,7 +178,7 @@ export function seat(slot: usize, chosen: usize): void {
 }
 
 export function copyRow(to: usize, from: usize): void {
-  for (let at: usize = 0; at < rowBytes; at += VECTOR) v128.store(to + at, v128.load(from + at));
+  for (let at: usize = 0, end = rowBytes; at < end; at += VECTOR) v128.store(to + at, v128.load(from + at));
 }
 
 export function sameRows(one: usize, other: usize): bool {

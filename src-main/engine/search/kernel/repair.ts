@@ -1,6 +1,8 @@
+// Work on a single row, with groups or slots in the lanes.
 import {
   allocate,
-  copyRow,
+  attend,
+  charge,
   costAt,
   features,
   groupBytes,
@@ -9,7 +11,6 @@ import {
   members,
   minimums,
   present,
-  rowBytes,
   seatsAt,
   slotBytes,
   slotCount,
@@ -28,9 +29,6 @@ let bend: usize = 0;
 /** By slot: the cost of calling it, or of sending it home if it is called. */
 let flips: usize = 0;
 let listed: usize = 0;
-/** A row to wander off with, and a mask of the slots that it has not moved yet. */
-let scout: usize = 0;
-let unmoved: usize = 0;
 
 /** The best change that `move` has seen: what it costs, its slot, and the other slot of a swap or else −1. */
 let best: i16 = 0;
@@ -45,8 +43,6 @@ export function prepareRepair(): void {
   flips = allocate(slotBytes + VECTOR);
   listed = allocate(slotBytes);
   lanes = allocate(VECTOR);
-  scout = allocate(rowBytes);
-  unmoved = allocate(slotBytes);
 }
 
 export function isCalled(row: usize, slot: usize): bool {
@@ -60,9 +56,22 @@ export function toggle(row: usize, slot: usize): void {
   store<i32>(row + seatsAt, load<i32>(row + seatsAt) - step);
   const steps = i16x8.splat(<i16>step);
   const mask = slotMasks + slot * groupBytes;
-  for (let at: usize = 0; at < groupBytes; at += VECTOR) {
+  for (let at: usize = 0, end = groupBytes; at < end; at += VECTOR) {
     v128.store(row + at, i16x8.add(v128.load(row + at), v128.and(steps, v128.load(mask + at))));
   }
+}
+
+export function recost(row: usize): void {
+  let cost = i32x4.splat(0);
+  for (let at: usize = 0; at < groupBytes; at += VECTOR) {
+    const heads = v128.load(row + at);
+    const outside = i16x8.max_s(
+      i16x8.sub_sat_u(v128.load(minimums + at), heads),
+      i16x8.sub(heads, v128.load(maximums + at)),
+    );
+    cost = i32x4.add(cost, i32x4.dot_i16x8_s(v128.load(weights + at), outside));
+  }
+  store<i32>(row + costAt, sum(cost));
 }
 
 /** Works out the row's cost, and the price of a head more or fewer in each group. */
@@ -114,30 +123,30 @@ export function least(costs: v128): i16 {
   return i16x8.extract_lane_s(i16x8.min_s(costs, i32x4.shr_u(costs, 16)), 0);
 }
 
-function fewerAreCalled(row: usize): bool {
+export function fewerAreCalled(row: usize): bool {
   let called = 0;
   for (let at: usize = 0; at < slotBytes; at += VECTOR)
     called += popcnt(i16x8.bitmask(v128.load(row + groupBytes + at)));
   return 2 * called < i32(slotCount);
 }
 
-/** Lists the movable slots that are called (`side` all ones) or not (all zeros). Returns the end of the list. */
-function listSlots(row: usize, movable: usize, side: v128): usize {
+/** Lists the present slots that are called (`side` all ones) or not (all zeros). Returns the end of the list. */
+function listSlots(row: usize, side: v128): usize {
   let end = listed;
   for (let at: usize = 0; at < slotBytes; at += VECTOR) {
-    const wanted = v128.andnot(v128.load(movable + at), v128.xor(v128.load(row + groupBytes + at), side));
+    const wanted = v128.andnot(v128.load(present + at), v128.xor(v128.load(row + groupBytes + at), side));
     for (let bits = i16x8.bitmask(wanted); bits != 0; bits &= bits - 1, end += 2) store<u16>(end, at / 2 + ctz(bits));
   }
   return end;
 }
 
 /** Notes the best change in one vector of slots: one slot alone, or its best swap with a partner of the listed `side`. */
-function consider(row: usize, movable: usize, at: usize, side: v128, swaps: v128, partners: v128): void {
+function consider(row: usize, at: usize, side: v128, swaps: v128, partners: v128): void {
   const called = v128.load(row + groupBytes + at);
   const mayCall = i16x8.splat(-(<i16>(load<i32>(row + seatsAt) > 0)));
   const alone = v128.and(v128.load(flips + at), v128.or(called, mayCall));
   swaps = v128.and(swaps, v128.xor(called, side));
-  const costs = v128.and(i16x8.min_s(alone, swaps), v128.load(movable + at));
+  const costs = v128.and(i16x8.min_s(alone, swaps), v128.load(present + at));
   if (!v128.any_true(i16x8.lt_s(costs, i16x8.splat(best)))) return;
   best = least(costs);
   const lane = <usize>ctz(i16x8.bitmask(i16x8.eq(costs, i16x8.splat(best))));
@@ -146,15 +155,13 @@ function consider(row: usize, movable: usize, at: usize, side: v128, swaps: v128
   second = load<i16>(lanes + 2 * lane);
 }
 
-/**
- * Makes the best single change to a priced row among the `movable` slots: a call, a sending home, or both. False if
- * none helps. The slots that it moves are struck off `unmoved`, and the row is priced again.
- */
-function move(row: usize, movable: usize): bool {
+/** Makes the best single change to a priced row, and prices it again: a call, a sending home, or both. False if none helps. */
+function move(row: usize): bool {
   priceFlips(row);
   // Swaps pair each slot of the smaller side with eight of the other side at once.
   const side = i16x8.splat(-i16(fewerAreCalled(row)));
-  const end = listSlots(row, movable, side);
+  const end = listSlots(row, side);
+  charge(200 + ((end - listed + 8) * (features + 3) * (slotBytes + VECTOR)) / 16);
   const width = features;
   const bends = bend;
   const nextVector: usize = 8 * groupBytes;
@@ -186,97 +193,19 @@ function move(row: usize, movable: usize): bool {
       costsA = i16x8.min_s(costsA, swapA);
       costsB = i16x8.min_s(costsB, swapB);
     }
-    consider(row, movable, at, side, costsA, partnersA);
-    if (at + VECTOR < slotBytes) consider(row, movable, at + VECTOR, side, costsB, partnersB);
+    consider(row, at, side, costsA, partnersA);
+    if (at + VECTOR < slotBytes) consider(row, at + VECTOR, side, costsB, partnersB);
   }
   if (first < 0) return false;
   toggle(row, first);
-  store<i16>(unmoved + 2 * first, 0);
-  if (second >= 0) {
-    toggle(row, second);
-    store<i16>(unmoved + 2 * second, 0);
-  }
+  if (second >= 0) toggle(row, second);
   price(row);
   return true;
-}
-
-/** Frees a seat at the least cost, sparing the slot `spared`. False if nobody else is called. */
-export function sendCheapestHome(row: usize, spared: i32): bool {
-  price(row);
-  priceFlips(row);
-  let cheapest = -1;
-  for (let slot = 0; slot < i32(slotCount); slot++) {
-    if (slot == spared || !isCalled(row, slot)) continue;
-    if (cheapest < 0 || load<i16>(flips + 2 * slot) < load<i16>(flips + 2 * cheapest)) cheapest = slot;
-  }
-  if (cheapest >= 0) toggle(row, cheapest);
-  return cheapest >= 0;
 }
 
 /** Improves a row's replacement, and its cost with it, until no single change helps. */
 export function repair(row: usize): void {
+  attend(row);
   price(row);
-  improve(row);
-}
-
-/** Forces one slot the other way, lets the others adjust once each, and keeps the outcome if it is better. */
-function kick(row: usize, slot: i32): void {
-  copyRow(scout, row);
-  memory.copy(unmoved, present, slotBytes);
-  toggle(scout, slot);
-  store<i16>(unmoved + 2 * slot, 0);
-  if (load<i32>(scout + seatsAt) < 0 && !sendCheapestHome(scout, slot)) return;
-  price(scout);
-  while (move(scout, unmoved));
-  if (load<i32>(scout + costAt) >= load<i32>(row + costAt)) return;
-  copyRow(row, scout);
-  repair(row);
-}
-
-/** Finds the changes that only pay together. It takes many times as long, and all but always ends at the optimum. */
-export function repairClosely(row: usize): void {
-  repair(row);
-  const side = fewerAreCalled(row);
-  for (let slot = 0; slot < i32(slotCount) && load<i32>(row + costAt) > 0; slot++) {
-    if (isCalled(row, slot) == side && load<i16>(present + 2 * slot) != 0) kick(row, slot);
-  }
-}
-
-/**
- * Calls this slot, in an empty seat or in place of another, if that helps. In a row that was repaired without it,
- * nothing else can, and this is several times quicker to find out than `move`. The row must be priced, and is again.
- */
-export function enter(row: usize, slot: usize): bool {
-  if (load<i32>(row + costAt) == 0 || load<i16>(present + 2 * slot) == 0) return false;
-  const mask = slotMasks + slot * groupBytes;
-  let sums = i32x4.splat(0);
-  for (let at: usize = 0; at < groupBytes; at += VECTOR) {
-    const own = v128.load(mask + at);
-    sums = i32x4.add(sums, i32x4.extadd_pairwise_i16x8_s(v128.and(own, v128.load(up + at))));
-    v128.store(bend + at, i16x8.sub(v128.load(down + at), v128.and(own, v128.load(bend + at))));
-  }
-  const calling = sum(sums);
-  let gain = load<i32>(row + seatsAt) > 0 ? min(0, calling) : 0;
-  let partner = -1;
-  let lookup = lookups;
-  for (let at: usize = 0; at < slotBytes; at += VECTOR) {
-    let swaps = i16x8.splat(<i16>calling);
-    for (let table: usize = 0; table < tableCount; table++, lookup += VECTOR)
-      swaps = i16x8.add(swaps, i8x16.swizzle(v128.load(bend + load<u16>(tables + 2 * table)), v128.load(lookup)));
-    swaps = v128.and(swaps, v128.load(row + groupBytes + at));
-    const lowest = least(swaps);
-    if (lowest >= gain) continue;
-    gain = lowest;
-    partner = <i32>(at / 2) + ctz(i16x8.bitmask(i16x8.eq(swaps, i16x8.splat(lowest))));
-  }
-  if (gain == 0) return false;
-  if (partner >= 0) toggle(row, partner);
-  toggle(row, slot);
-  price(row);
-  return true;
-}
-
-/** `repair`, for a row that is priced. */
-export function improve(row: usize): void {
-  while (load<i32>(row + costAt) > 0 && move(row, present));
+  while (load<i32>(row + costAt) > 0 && move(row));
 }

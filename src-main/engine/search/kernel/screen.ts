@@ -1,5 +1,19 @@
-import { allocate, classCount, classGroups, costAt, features, groupBytes, seatsAt, VECTOR } from './memory';
-import { price, sendCheapestHome, sum, up } from './repair';
+import { LANES, LINE as BATCH_LINE, loadBatch, priceLines } from './batch';
+import {
+  allocate,
+  charge,
+  classCount,
+  classGroups,
+  copyRow,
+  costAt,
+  features,
+  groupBytes,
+  rowBytes,
+  seatsAt,
+  VECTOR,
+} from './memory';
+import { enqueue, vacateQueued } from './queue';
+import { isCalled, recost, sum, toggle } from './repair';
 
 /** Scenarios are handled in blocks of this many. */
 export const BLOCK: usize = 32;
@@ -7,6 +21,9 @@ const LINE: usize = 2 * BLOCK;
 
 /** An opening is a replacement with a seat free for a candidate. These hold a block of them, a scenario to a lane. */
 let prices: usize = 0;
+/** The addresses of their rows, and each scenario's cost if the candidate is not called. */
+let openings: usize = 0;
+let fallbacks: usize = 0;
 /** A candidate gains what their price falls short of this, and restores every quota at exactly `perfect`. */
 let breakEven: usize = 0;
 let perfect: usize = 0;
@@ -16,23 +33,48 @@ export let restored: usize = 0;
 
 export function prepareScreen(): void {
   prices = allocate(groupBytes * BLOCK);
+  openings = allocate(4 * BLOCK);
+  for (let lane: usize = 0; lane < BLOCK; lane++) store<usize>(openings + 4 * lane, allocate(rowBytes));
+  fallbacks = allocate(4 * BLOCK);
   breakEven = allocate(LINE);
   perfect = allocate(LINE);
   gains = allocate(4 * classCount);
   restored = allocate(4 * classCount);
 }
 
-/** Makes an opening of a row. `otherwise` is the scenario's cost if the candidate is not called. */
-export function open(lane: usize, row: usize, otherwise: i32, hopeful: bool): void {
-  const dearest = hopeful ? 0 : i32(i16.MAX_VALUE);
-  if (load<i32>(row + seatsAt) == 0) sendCheapestHome(row, -1);
-  price(row);
-  for (let group: usize = 0; group < groupBytes; group += 2)
-    store<i16>(prices + group * BLOCK + 2 * lane, min<i32>(dearest, load<i16>(up + group)));
-  const cost = load<i32>(row + costAt);
-  const useful = load<i32>(row + seatsAt) > 0 && otherwise > 0;
-  store<i16>(breakEven + 2 * lane, useful ? max(otherwise - cost, i16.MIN_VALUE) : i16.MIN_VALUE);
-  store<i16>(perfect + 2 * lane, useful ? max(-cost, i16.MIN_VALUE) : i16.MIN_VALUE);
+/** Makes an opening of a row, without the slot. `otherwise` is the scenario's cost if the candidate is not called. */
+export function open(lane: usize, row: usize, slot: usize, otherwise: i32): void {
+  const opening = load<usize>(openings + 4 * lane);
+  copyRow(opening, row);
+  if (isCalled(opening, slot)) {
+    toggle(opening, slot);
+    recost(opening);
+  }
+  enqueue(opening, load<i32>(opening + seatsAt) == 0);
+  store<i32>(fallbacks + 4 * lane, otherwise);
+}
+
+/** Once the block is full. */
+export function priceOpenings(hopeful: bool): void {
+  const dearest = i16x8.splat(hopeful ? 0 : i16.MAX_VALUE);
+  vacateQueued(1);
+  for (let lane: usize = 0; lane < BLOCK; lane += LANES) {
+    loadBatch(openings + 4 * lane, openings + 4 * BLOCK);
+    for (let group: usize = 0; group < groupBytes; group += 2) {
+      const from = priceLines + BATCH_LINE * group;
+      const to = prices + group * BLOCK + 2 * lane;
+      v128.store(to, i16x8.min_s(dearest, v128.load(from)));
+      v128.store(to, i16x8.min_s(dearest, v128.load(from, VECTOR)), VECTOR);
+    }
+  }
+  for (let lane: usize = 0; lane < BLOCK; lane++) {
+    const row = load<usize>(openings + 4 * lane);
+    const cost = load<i32>(row + costAt);
+    const otherwise = load<i32>(fallbacks + 4 * lane);
+    const useful = load<i32>(row + seatsAt) > 0 && otherwise > 0;
+    store<i16>(breakEven + 2 * lane, useful ? max(otherwise - cost, i16.MIN_VALUE) : i16.MIN_VALUE);
+    store<i16>(perfect + 2 * lane, useful ? max(-cost, i16.MIN_VALUE) : i16.MIN_VALUE);
+  }
 }
 
 function gainAt(at: usize, cost: v128): v128 {
@@ -46,6 +88,7 @@ function restoredAt(at: usize, cost: v128): i32 {
 
 /** Adds what every class gains in the block's openings. */
 export function addGains(binary: bool): void {
+  charge(classCount * (20 + 4 * features));
   let next = classGroups;
   for (let candidate: usize = 0; candidate < classCount; candidate++) {
     let a = i16x8.splat(0);

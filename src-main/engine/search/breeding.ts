@@ -1,0 +1,132 @@
+// The plan of the ordinary choice's search. Its figures were tuned on random shapes, and its work is in the kernel's
+// cycles, so that a search takes about as long as planned whatever the shape.
+import type { Effort } from '../../../src-shared/settings.ts';
+import type { ChoiceProblem } from '../choice-problem.ts';
+import type { Cooling } from './anneal.ts';
+import type { Difficulty } from './difficulty.ts';
+import type { Round } from './rounds.ts';
+
+/** With more slots, each matters little, and a few long chains do better than generations. */
+export const MOST_BRED = 60;
+
+/**
+ * The usual work is this times the cube root of the choices (slots times classes), unless they are so few that each
+ * gets the second.
+ */
+const USUAL_WORK = 3.8e8;
+const WORK_PER_CHOICE = 3e6;
+/** Enough to cost a few sets on the whole sample. */
+const LEAST_WORK = 6e8;
+/** It keeps any search within four times a county-sized assembly's. */
+const MOST_WORK = 25e9;
+/** Beyond these a swap upsets more, and the local optima are deeper. */
+const USUAL_FEATURES = 6;
+const USUAL_SLOTS = 15;
+/** Where alternates are plenty, no more slots than this count. */
+const PLENTY_SLOTS = 10;
+/** Each further feature adds this many times the usual work. */
+const WORK_PER_FEATURE = 2;
+/** On fewer scenarios than this the same work tries more swaps, so less will do, down to the share that follows. */
+const AMPLE_SCENARIOS = 2048;
+const LEAST_SHARE = 0.3;
+
+function workFor({ classes, sample }: ChoiceProblem, budget: number, difficulty: Difficulty): number {
+  const slots = difficulty.plenty ? Math.min(budget, PLENTY_SLOTS) : budget;
+  const choices = slots * classes.length;
+  const usual = Math.min(USUAL_WORK * Math.cbrt(choices), Math.max(LEAST_WORK, WORK_PER_CHOICE * choices));
+  const forFeatures = 1 + WORK_PER_FEATURE * (classes[0].profile.length - USUAL_FEATURES);
+  const forSlots = Math.max(1, slots / USUAL_SLOTS) ** 2;
+  // The paper's program wants the very best on its own few scenarios.
+  const share = sample.independent ? 1 : Math.min(1, Math.max(LEAST_SHARE, sample.size / AMPLE_SCENARIOS));
+  return share * Math.min(MOST_WORK, usual * Math.max(difficulty.work, forFeatures) * forSlots);
+}
+
+/** The most of the work that costing one chain's set may take, and how many times that the chain itself gets at least. */
+const COSTING_SHARE = 0.02;
+const WORK_PER_COSTING = 3;
+/** Times the square of the slots. With less, a chain ends before it has settled. */
+const SETTLING_WORK = 1.2e6;
+/** A generation's chains come in pairs, which keeps two cores busy. */
+const MOST_PAIRS = 4;
+const WORK_PER_LEG = 2e8;
+const MOST_LEGS = 5;
+/** The scenarios of the first generation, how many times as many the last has, and the same for each further leg. */
+const FIRST_STRETCH = 768;
+const STRETCH_GROWTH = 2.5;
+const GROWTH_PER_LEG = 1.2;
+/** The share of their slots in which the first parents must differ. It falls to nothing by the last generation. */
+const APART = 0.4;
+
+/** From this error on, quick repairs mislead, and the polish has close ones. */
+const MISLEADING = 0.03;
+/** Its share of the work is then this many times the error, within these limits. */
+const POLISH_PER_ERROR = 8;
+const [LEAST_POLISH, MOST_POLISH] = [0.1, 0.6];
+/** A close polish takes few enough scenarios to repair them all this often. */
+const CLOSE_REPAIRS = 15;
+
+/** The heat of the first generation and of the last, for a set of the usual size. */
+const [FIRST_HEAT, LAST_HEAT] = [0.2, 0.1];
+const [LEAST_WARMTH, MOST_WARMTH] = [0.6, 3.5];
+const FEW_SLOTS = 8;
+const NOISE_POWER = 0.7;
+
+/** The fewer the slots, and the fewer the scenarios with any loss, the higher the ridges between good sets. */
+function heatsFor(budget: number, noise: number): [first: number, last: number] {
+  const forSlots = (USUAL_SLOTS / budget) * Math.max(1, FEW_SLOTS / budget);
+  const forNoise = noise ** NOISE_POWER;
+  const warmth = Math.min(MOST_WARMTH, Math.max(LEAST_WARMTH, forSlots * forNoise));
+  return [FIRST_HEAT * warmth, LAST_HEAT * Math.min(forNoise, warmth)];
+}
+
+/**
+ * The best sets so far are heated and cooled again, generation after generation, which finds deeper optima than as many
+ * fresh starts do. Keeping the parents apart stops one early find from crowding out the others.
+ */
+export function bredRounds(problem: ChoiceProblem, budget: number, difficulty: Difficulty, effort: Effort): Round[] {
+  const { scenarios: noise, error, cycles } = difficulty;
+  const more = effort === 'thorough' ? 2 : 1;
+  const work = more ** 2 * workFor(problem, budget, difficulty);
+  const closely = error >= MISLEADING;
+  const polishing = work * (closely ? Math.min(MOST_POLISH, POLISH_PER_ERROR * error) : LEAST_POLISH);
+  const judgedOn = Math.min(problem.sample.size, Math.ceil((COSTING_SHARE * work) / cycles));
+  const costing = judgedOn * cycles;
+
+  const chains =
+    (work - polishing) / (costing + Math.max(WORK_PER_COSTING * costing, more * SETTLING_WORK * budget ** 2));
+  const width = 2 * Math.max(1, Math.min(more * MOST_PAIRS, Math.round(Math.sqrt(chains) / 2)));
+  const generations = Math.max(2, Math.round(chains / width));
+  const each = (work - polishing) / (generations * width) - costing;
+  const legs = Math.max(1, Math.min(MOST_LEGS, Math.floor(each / WORK_PER_LEG)));
+  const [hottest, coolest] = heatsFor(budget, noise);
+  const common: Omit<Cooling, 'work' | 'heat'> = {
+    passes: 1,
+    candidates: 6,
+    wildCards: 0,
+    screened: 32 * Math.min(8, Math.round(1 + 2 * noise)),
+    doubt: 0.5,
+    brisk: { noise },
+  };
+  const bred = Array.from({ length: generations }, (_, generation): Round => {
+    const late = generation / (generations - 1);
+    return {
+      chains: width,
+      apart: APART * budget * (1 - late),
+      stretch: Math.round(more * noise * FIRST_STRETCH * STRETCH_GROWTH ** late * GROWTH_PER_LEG ** (legs - 1)),
+      legs,
+      closely: false,
+      judgedOn,
+      schedule: { ...common, work: each, heat: [hottest + (coolest - hottest) * late, 0] },
+    };
+  });
+  const last = polishing / 2 - costing;
+  const polish: Round = {
+    chains: 2,
+    apart: 2,
+    stretch: closely ? Math.ceil(last / (CLOSE_REPAIRS * cycles)) : problem.sample.size,
+    closely,
+    judgedOn,
+    schedule: { ...common, work: last, heat: [0, 0], screened: 256, doubt: 1 },
+  };
+  return [...bred, polish];
+}
