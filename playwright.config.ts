@@ -6,7 +6,7 @@ export default defineConfig({
   testDir: 'test/e2e',
   // Each test has a backend of its own, whose solver may take every core. A second fills the time that one spends waiting.
   workers: Math.min(availableParallelism(), 2),
-  timeout: 120_000,
+  timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,
   reporter: 'list',

@@ -1,10 +1,11 @@
-// `npm test`: Vitest, then Playwright, then one line with the counts from both runners' own reports.
+// `npm test`: Vitest and Playwright side by side, then one line with the counts from both runners' own reports.
 // With --strict, lint and the type checks run too, and each that fails counts as a failure. So does finding no browser.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { findChromium } from './find-chromium.ts';
 import { runStaticChecks } from './static-checks.ts';
 import type { Check } from './static-checks.ts';
@@ -38,11 +39,13 @@ async function run<Report>(
 ): Promise<Counts> {
   const runner = spawn(process.execPath, [join(root, 'node_modules', script), ...words], {
     cwd: root,
-    stdio: 'inherit',
+    stdio: ['ignore', 'pipe', 'inherit'],
     // The tests start Node hundreds of times, and the cache spares each start its compiling.
     env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report, NODE_COMPILE_CACHE: join(reports, 'compiled') },
   });
-  const [status] = await once(runner, 'exit');
+  // Whole lines, so that those of the two runners do not run into each other.
+  createInterface(runner.stdout).on('line', console.log);
+  const [status] = await once(runner, 'close');
   const counts = existsSync(report) ? count(JSON.parse(readFileSync(report, 'utf8'))) : NONE;
   // A runner can fail with no test to blame, as when a file does not load. That counts as one failure.
   return status === 0 ? counts : { ...counts, failed: Math.max(1, counts.failed) };
@@ -79,7 +82,8 @@ function showCheck({ name, passed, output }: Check): Counts {
 }
 
 const checks = isStrict ? runStaticChecks() : [];
-const runs = [await runVitest(), await runPlaywright(), ...(await checks).map(showCheck)];
+// Each runner spends much of its time waiting, which the other can use.
+const runs = [...(await Promise.all([runVitest(), runPlaywright()])), ...(await checks).map(showCheck)];
 rmSync(reports, { recursive: true });
 const total = (kind: keyof Counts): number => runs.reduce((sum, counts) => sum + counts[kind], 0);
 if (total('skipped') > 0) console.log(`\nSkipped tests: ${total('skipped')}`);

@@ -88,6 +88,13 @@ class Router {
     location.hash = address;
   }
 
+  /** Completes the address without counting as a move, which would take away what has just been said. */
+  settle(address: string): void {
+    history.replaceState(null, '', address);
+    this.#address = location.hash;
+    this.route = parse(address);
+  }
+
   /** Leaves a screen that Back should not return to. */
   replace(address: string): void {
     location.replace(address);

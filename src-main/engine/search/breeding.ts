@@ -92,8 +92,10 @@ export function bredRounds(problem: ChoiceProblem, budget: number, difficulty: D
   const judgedOn = Math.min(problem.sample.size, Math.ceil((COSTING_SHARE * work) / cycles));
   const costing = judgedOn * cycles;
 
-  const chains =
+  const affordable =
     (work - polishing) / (costing + Math.max(WORK_PER_COSTING * costing, more * SETTLING_WORK * budget ** 2));
+  // A tiny choice could afford hundreds, and would spend its time on starting them.
+  const chains = Math.min(affordable, more * Math.max(2 * MOST_PAIRS, budget * problem.classes.length));
   const width = 2 * Math.max(1, Math.min(more * MOST_PAIRS, Math.round(Math.sqrt(chains) / 2)));
   const generations = Math.max(2, Math.round(chains / width));
   const each = (work - polishing) / (generations * width) - costing;

@@ -38,7 +38,7 @@
   const isOpening = $derived(router.route.screen === 'assembly' && router.route.opening);
 
   $effect(() => {
-    if (assembly && isOpening) router.replace(nextTask(assembly.view).address);
+    if (assembly && isOpening) router.settle(nextTask(assembly.view).address);
   });
 
   onMount(() => {

@@ -6,7 +6,6 @@
   import { msg } from '../../../src-shared/language/message.ts';
   import type { Message } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
-  import type { Part } from '../../../src-shared/record.ts';
   import type { AuditFile } from '../../../src-shared/views.ts';
   import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
@@ -79,7 +78,7 @@
       {#if draw}<DrawSection {assembly} record={draw} />{/if}
       <Refills {assembly} />
       {#if run && report}
-        {#each ON_THE_CHOICE as Part (Part)}<Part {assembly} {run} {report} {personal} />{/each}
+        {#each ON_THE_CHOICE as OneSection (OneSection)}<OneSection {assembly} {run} {report} {personal} />{/each}
       {/if}
     </Paper>
 
