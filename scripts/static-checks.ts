@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 
 export interface Check {
@@ -16,14 +15,12 @@ async function runScript(name: string): Promise<Check> {
     cwd: join(import.meta.dirname, '..'),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
   const [status] = await once(child, 'close');
   return { name, passed: status === 0, output };
 }
 
-/** At the lowest priority, so that beside the tests they take only the time that those leave idle. */
 export function runStaticChecks(): Promise<Check[]> {
   return Promise.all(['lint', 'typecheck'].map(runScript));
 }

@@ -16,6 +16,8 @@ import {
 import { expect, test } from './fixtures.ts';
 import { fileAt, village } from './rosters.ts';
 
+test.use({ unasked: true });
+
 test('meets WCAG 2.2 AA on the home and import screens, light and dark', async ({ page }) => {
   await expectAccessible(page);
   await dropFiles(page, [fileAt(FIXTURES, 'roster-cases/three-faults-at-once/roster.xlsx')]);

@@ -13,6 +13,8 @@ function card(page: Page, title: string | RegExp) {
   return page.getByRole('region', { name: title });
 }
 
+test.use({ unasked: true });
+
 // The village's pool has a twin for two of its four panelists, each of whom leaves one time in ten.
 test('goes from the curve to a choice, compares it, tests the estimates, and reports all three', async ({ page }) => {
   await importAssembly(page, village(VILLAGE.with(6, VILLAGE[6].replace('pool', 'alternate'))));

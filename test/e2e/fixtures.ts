@@ -3,14 +3,27 @@ import { RunningApp } from './running-app.ts';
 
 interface Fixtures {
   app: RunningApp;
+  /** The studies that a screen starts unasked take most of a test's time, so only a test that looks at them has them. */
+  unasked: boolean;
   /** Console errors, uncaught errors and requests to other hosts. Any that are left fail the test. */
   faults: string[];
 }
 
 /** Every test starts on the home screen of an empty library. */
 export const test = base.extend<Fixtures>({
+  unasked: [false, { option: true }],
+
   app: [
-    async ({ page, faults }, use) => {
+    async ({ page, faults, unasked }, use) => {
+      if (!unasked)
+        await page.route(/\/api\/(curve|stakes|certificate)\.start$/, (route) =>
+          route.continue({
+            url: route
+              .request()
+              .url()
+              .replace(/start$/, 'get'),
+          }),
+        );
       const app = new RunningApp();
       try {
         await page.goto(await app.start());

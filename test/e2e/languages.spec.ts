@@ -43,6 +43,8 @@ function textsOn(page: Page) {
   });
 }
 
+test.use({ unasked: true });
+
 test('has no untranslated text on any screen or paper', async ({ page, app }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'languages', { value: ['en-XA'] }));
   await page.reload();

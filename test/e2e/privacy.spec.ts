@@ -45,6 +45,8 @@ async function expectAsText(page: Page, ...texts: string[]) {
   await expect(page.locator('.hit')).toHaveCount(0);
 }
 
+test.use({ unasked: true });
+
 test('shows markup as text on every screen, asks nothing of another origin, and logs nobody', async ({
   page,
   context,

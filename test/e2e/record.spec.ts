@@ -109,7 +109,9 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await expect(tableRows(page, 'The timeline')).toHaveText([
       /At first\s*0\s*0\s*40\s*0/,
       /After confirming\s*3\s*3\s*40\s*0/,
-      ...[1, 2, 3].map((meeting) => new RegExp(`Meeting ${meeting}\\s*1\\s*1\\s*40\\s*1`)),
+      ...[1, 2, 3].map(
+        (meeting) => new RegExp(`Meeting ${meeting}${meeting === 1 ? ', 6 March 2027' : ''}\\s*1\\s*1\\s*40\\s*1`),
+      ),
       /Meeting 4\s*1\s*0\s*39\s*0/,
     ]);
     await expectAccessible(page);

@@ -17,7 +17,7 @@ export class RunningApp {
 
   /** The address to open, with its token. */
   async start(): Promise<string> {
-    const options = ['--browser', '--no-open', '--port', '0', '--data-dir', this.dataFolder];
+    const options = ['--browser', '--no-open', '--port', '0', '--jobs', '1', '--data-dir', this.dataFolder];
     const child = spawn(process.execPath, [BIN, ...options]);
     this.#process = child;
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (this.output += text));

@@ -23,6 +23,8 @@ import { fileAt, rowsOf, town, workbook } from './rosters.ts';
 
 const JARGON = /greedy|linear loss|binary loss|integer program|leximin|quota-based|scenario|seats short, all groups/i;
 
+test.use({ unasked: true });
+
 test('goes from an Excel roster to whom to call, and has it all after a restart', async ({ page, app }) => {
   const { people, quotas } = town();
   const named = (name: string) => people.find((person) => person.name === name)!;
@@ -99,6 +101,7 @@ const SAMPLES = [
 ];
 
 test.describe('the public samples', () => {
+  test.use({ unasked: false });
   test.skip(!hasPublicSamples, 'The public samples are absent.');
 
   for (const { folder, files, seats } of SAMPLES) {

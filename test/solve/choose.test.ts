@@ -13,7 +13,7 @@ import {
   smallInstances,
 } from '../support/brute-force.ts';
 import { loadInstance, REFERENCE } from '../support/instances.ts';
-import { settings, startWorkers } from '../workers/real-workers.ts';
+import { inProcess, settings, startWorkers } from '../workers/real-workers.ts';
 
 const { workers } = startWorkers();
 afterAll(() => workers.close());
@@ -32,7 +32,7 @@ describe.each(['auto', 'exact'] as const)('the examples of Assos et al., E.3, by
       panel: [p10, p01, p00, p00, p11, p11].map((profile, at) => ({ profile, probability: at < 2 ? 1 : 0 })),
       pool: [p11, p11, p11, p00, p00, p00].map((profile) => ({ profile })),
     };
-    const { alternates, score } = await chooseAndScore(workers, instance, settings({ budget: 2, method, loss }));
+    const { alternates, score } = await chooseAndScore(inProcess, instance, settings({ budget: 2, method, loss }));
     expect(alternates.map((member) => instance.pool[member].profile)).toEqual([p11, p00]);
     expect(score.loss).toEqual({ mean: 0, standardError: 0 });
   });
@@ -43,7 +43,7 @@ describe.each(['auto', 'exact'] as const)('the examples of Assos et al., E.3, by
       panel: [1, 2, 3, 0, 0, 0, 0, 0, 0, 0].map((group) => ({ profile: [group], probability: group > 0 ? 0.9 : 0 })),
       pool: [0, 1, 2, 3].flatMap((group) => Array(3).fill({ profile: [group] })),
     };
-    const { alternates, score, without } = await chooseAndScore(workers, instance, settings({ budget: 3, method }));
+    const { alternates, score, without } = await chooseAndScore(inProcess, instance, settings({ budget: 3, method }));
     expect(alternates.map((member) => instance.pool[member].profile)).toEqual([[1], [2], [3]]);
     expect(score.loss.mean).toBe(0);
     expect(without.loss.mean).toBeCloseTo(3 * 0.9, 1);
@@ -54,7 +54,7 @@ describe('on small instances', () => {
   it.each(['linear', 'binary'] as const)('exact agrees with brute force on its sample (%s)', async (loss) => {
     const property = fc.asyncProperty(smallInstances(9), fc.nat(4), fc.nat(), async (instance, budget, seed) => {
       const asked = settings({ budget, seed, loss, method: 'exact', scenarios: 25, testScenarios: 1 });
-      const { alternates, proof, interrupted } = await chooseAndScore(workers, instance, asked);
+      const { alternates, proof, interrupted } = await chooseAndScore(inProcess, instance, asked);
       const sample = scenariosOf(instance, { seed, size: 25, independent: true });
       const least = Math.min(...everySet(instance, budget).map((set) => plainLoss(instance, set, sample, loss)));
       expect(plainLoss(instance, alternates, sample, loss)).toBeCloseTo(least, 9);
@@ -66,7 +66,7 @@ describe('on small instances', () => {
 
   it('the default finds the best set over all scenarios, and reports its true loss', async () => {
     const property = fc.asyncProperty(smallInstances(10), fc.nat(4), fc.nat(), async (instance, budget, seed) => {
-      const { alternates, score } = await chooseAndScore(workers, instance, settings({ budget, seed }));
+      const { alternates, score } = await chooseAndScore(inProcess, instance, settings({ budget, seed }));
       const [all, sets] = [everyScenario(instance), everySet(instance, budget)];
       const truth = plainLoss(instance, alternates, all, 'linear');
       expect(sets).toContainEqual(alternates);

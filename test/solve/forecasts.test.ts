@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { averageRisk } from '../../src-main/dropout/model.ts';
 import { estimateSpread } from '../../src-main/dropout/rate-spread.ts';
 import type { Instance } from '../../src-main/engine/instance.ts';
@@ -20,10 +20,9 @@ import {
   smallInstances,
 } from '../support/brute-force.ts';
 import { loadInstance, REFERENCE } from '../support/instances.ts';
-import { settings, startWorkers } from '../workers/real-workers.ts';
+import { inProcess, settings } from '../workers/real-workers.ts';
 
-const { workers } = startWorkers();
-afterAll(() => workers.close());
+const workers = inProcess;
 
 /** With a mean of 1 and a deviation of 1 / √terms: the mean of so many exponentials. */
 function gamma(terms: number, random: () => number) {

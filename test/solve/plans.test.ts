@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { sampleWith } from '../../src-main/engine/choice-problem.ts';
 import type { Instance } from '../../src-main/engine/instance.ts';
 import { problemForRun } from '../../src-main/engine/problem-for-run.ts';
@@ -8,10 +8,9 @@ import { scoreAlternates } from '../../src-main/solve/score.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
 import { everyChoice, planCases, planLoss, trueLoss } from '../support/brute-force-plans.ts';
 import { loadInstance, riskyInstances } from '../support/instances.ts';
-import { settings, startWorkers } from '../workers/real-workers.ts';
+import { inProcess, settings } from '../workers/real-workers.ts';
 
-const { workers } = startWorkers(1);
-afterAll(() => workers.close());
+const workers = inProcess;
 
 const PLANS = ['alternates', 'extra', 'panel', 'panel-and-alternates'] as const;
 

@@ -1,4 +1,5 @@
 import type { WorkerProcess } from '../../src-main/workers/process.ts';
+import { TASKS } from '../../src-main/workers/tasks.ts';
 import { Workers } from '../../src-main/workers/workers.ts';
 import type { RunSettings } from '../../src-shared/settings.ts';
 import { forkSolver } from '../support/solver.ts';
@@ -22,3 +23,9 @@ export function startWorkers(processes = 2, tamper = (message) => message) {
 export function settings(asked: Partial<RunSettings> & { budget: number }): RunSettings {
   return { method: 'auto', loss: 'linear', effort: 'standard', seed: 1, ...asked };
 }
+
+/** The same tasks in this process. On tiny instances, sending them to another takes longer than doing them. */
+export const inProcess = {
+  run: async (name, input, options) => TASKS[name](input, options?.onReport ?? (() => {})),
+  background: () => inProcess,
+} as Workers;
