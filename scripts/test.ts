@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, getPriority, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { findChromium } from './find-chromium.ts';
@@ -81,6 +81,8 @@ function showCheck({ name, passed, output }: Check): Counts {
   return { ...NONE, failed: Number(!passed) };
 }
 
+// The app's background work runs at this priority, and would starve among tests that had a higher one.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 const checks = isStrict ? runStaticChecks() : [];
 // Each runner spends much of its time waiting, which the other can use.
 const runs = [...(await Promise.all([runVitest(), runPlaywright()])), ...(await checks).map(showCheck)];

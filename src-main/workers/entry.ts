@@ -22,7 +22,7 @@ function send(message: FromWorker): void {
 
 function giveWay(): void {
   try {
-    setPriority(constants.priority.PRIORITY_LOW);
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {
     // Where the system forbids it, the work only runs at the usual priority.
   }

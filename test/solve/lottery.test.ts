@@ -11,17 +11,16 @@ import { everyScenario, everySet, plainLoss, smallInstances } from '../support/b
 import { loadInstance } from '../support/instances.ts';
 import { lotterySets } from '../support/lottery-sets.ts';
 import { forkSolver } from '../support/solver.ts';
-import { settings } from '../workers/real-workers.ts';
+import { inProcess, settings } from '../workers/real-workers.ts';
 
-const spawn = forkSolver;
-const [pool, alone] = [new Workers(spawn, 2), new Workers(spawn, 1)];
+const [pool, alone] = [new Workers(forkSolver, 2), new Workers(forkSolver, 1)];
 afterAll(() => [pool, alone].forEach((one) => one.close()));
 
 it('gives a chance to those in some set within the tolerance, by brute force, and to nobody else', async () => {
   let widened = 0;
   const property = fc.asyncProperty(smallInstances(8), fc.integer({ min: 1, max: 2 }), async (instance, budget) => {
     const { alternates, lottery } = await choosePeople(
-      pool,
+      inProcess,
       instance,
       settings({ budget, lottery: 0.2, testScenarios: 16 }),
     );
@@ -56,7 +55,7 @@ it('draws people as often as their chances say, housemates too', async () => {
   const [drawn, stated] = [instance.pool.map(() => 0), instance.pool.map(() => 0)];
   for (let seed = 0; seed < draws; seed++) {
     const asked = settings({ budget: 2, lottery: 0.1, seed, scenarios: 64, testScenarios: 16 });
-    const { alternates, lottery } = await choosePeople(pool, instance, asked);
+    const { alternates, lottery } = await choosePeople(inProcess, instance, asked);
     expect(alternates).not.toEqual([0, 2]);
     for (const member of alternates) drawn[member]++;
     lottery!.chances.forEach((chance, member) => (stated[member] += chance));
