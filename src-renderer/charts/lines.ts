@@ -51,6 +51,7 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
   const ticks = countTicks(domain, ((width - MARGIN.left - MARGIN.right) * 30) / tickPixels);
   const extra = LINE_PIXELS * (labelLines.length - 1);
   const values = series.flatMap(({ points }) => points.flatMap(({ mean, high = mean }) => [mean, high]));
+  const levels = Math.min(5, Math.floor(height / 50));
   const top = Math.max(floor ?? 0, ...values);
   return {
     height,
@@ -62,10 +63,10 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
     // A level that nothing passes, such as all the quotas, is the top.
     y: { domain: [0, top || 1], nice: top === floor ? false : 5, insetBottom: 5 },
     marks: [
-      gridY({ ticks: 5, stroke: 'var(--line)', strokeOpacity: 1 }),
+      gridY({ ticks: levels, stroke: 'var(--line)', strokeOpacity: 1 }),
       countAxis(ticks, x.label, format, extra),
       axisY({
-        ticks: 5,
+        ticks: levels,
         label: y.label,
         labelAnchor: 'center',
         labelArrow: 'none',

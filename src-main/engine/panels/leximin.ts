@@ -2,12 +2,11 @@ import type { Highs } from 'highs';
 import { distinctSets } from '../lottery/lottery.ts';
 import type { ClassSet, Lottery } from '../lottery/lottery.ts';
 import { weighSets } from '../lottery/weigh-sets.ts';
-import { OutOfWork, Work } from '../lottery/work.ts';
+import { Work } from '../lottery/work.ts';
 import { seededRandom } from '../random.ts';
 import { findCut } from './cuts.ts';
 import type { Cut } from './cuts.ts';
 import { fairShares } from './fair-shares.ts';
-import type { FindBetter } from './finding/panel-finder.ts';
 import { matchShares } from './match-shares.ts';
 import { classSizes } from './panel-classes.ts';
 import type { PanelProblem } from './panel-classes.ts';
@@ -20,22 +19,8 @@ const NEW_SUSPECTS = 16;
 const MOST_MISSES = 6;
 const MOST_CUTS = 200;
 
-/** A pool whose panels rounding cannot find, or seldom does, is left to the integer program only this long. */
+/** A pool whose panels rounding cannot find is left to the integer program only this long. */
 const WITHOUT_ROUNDING = 0.25;
-/** Column generation takes two or more panels for each class. At a pace that would not yield this many, it is given up. */
-const LEAST_YIELD = 1.5;
-
-/** `findBetter`, until it proves too slow at adding to the `known` panels for column generation to end in time. */
-function whileFruitful(findBetter: FindBetter, known: number, work: Work): FindBetter {
-  let panels = known;
-  return (worth, toBeat) => {
-    const used = work.spent / work.limit;
-    if (used > WITHOUT_ROUNDING && panels < used * LEAST_YIELD * worth.length) throw new OutOfWork();
-    const better = findBetter(worth, toBeat);
-    panels += better.length;
-    return better;
-  };
-}
 
 /**
  * The leximin lottery over all valid panels, of which there must be one. `shares` are the fair ones without any cuts.
@@ -69,12 +54,6 @@ export function leximinLottery(highs: Highs, problem: PanelProblem, shares: read
       miss = next;
     }
     const sets = distinctSets([...found, ...miss.panels]);
-    const isOnTrial = first.panels.length > 0 && sizes.length <= FEW_CLASSES;
-    return weighSets(highs, {
-      sizes,
-      sets,
-      findBetter: isOnTrial ? whileFruitful(findBetter, sets.length, work) : findBetter,
-      work,
-    });
+    return weighSets(highs, { sizes, sets, findBetter, work });
   });
 }
