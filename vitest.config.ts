@@ -19,7 +19,18 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: 'apart', include: APART } },
-      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: APART, isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: APART,
+          isolate: false,
+          // Vite puts a getter behind every imported name, which slows the engine's loops. Node loads the source as it is.
+          server: { deps: { external: [/\/src-(main|shared)\//] } },
+          setupFiles: ['test/support/native-catalogues.ts'],
+        },
+      },
     ],
   },
 });

@@ -71,15 +71,17 @@ export function updateCatalogue(language: string, messages: Map<string, Use>, be
   writeFileSync(cataloguePath(language), `${po.compile(catalogue, { foldLength: 0 }).toString().trimEnd()}\n`);
 }
 
+export function catalogueModule(source: string | Buffer): string {
+  const translated = Object.entries(parseCatalogue(source)).filter(([, text]) => text !== '');
+  return `export default JSON.parse(${JSON.stringify(JSON.stringify(Object.fromEntries(translated)))});`;
+}
+
 /** Lets the source import a catalogue. */
 export function catalogues(): Plugin {
   return {
     name: 'catalogues',
     transform(source, id) {
-      if (!id.endsWith('.po')) return null;
-      const translated = Object.entries(parseCatalogue(source)).filter(([, text]) => text !== '');
-      const code = `export default JSON.parse(${JSON.stringify(JSON.stringify(Object.fromEntries(translated)))});`;
-      return { code, map: null, moduleType: 'js' };
+      return id.endsWith('.po') ? { code: catalogueModule(source), map: null, moduleType: 'js' } : null;
     },
   };
 }

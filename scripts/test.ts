@@ -29,6 +29,9 @@ interface PlaywrightReport {
 const root = join(import.meta.dirname, '..');
 const reports = mkdtempSync(join(tmpdir(), 'understudy-reports-'));
 const isStrict = process.argv.includes('--strict');
+/** A runner ends with its failures. They are said again at the very end, or the other runner's output would bury them. */
+const endsOfFailed: string[] = [];
+const LAST_LINES = 60;
 const NONE: Counts = { passed: 0, failed: 0, skipped: 0 };
 
 async function run<Report>(
@@ -39,13 +42,19 @@ async function run<Report>(
 ): Promise<Counts> {
   const runner = spawn(process.execPath, [join(root, 'node_modules', script), ...words], {
     cwd: root,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
     // The tests start Node hundreds of times, and the cache spares each start its compiling.
     env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report, NODE_COMPILE_CACHE: join(reports, 'compiled') },
   });
+  const lines: string[] = [];
   // Whole lines, so that those of the two runners do not run into each other.
-  createInterface(runner.stdout).on('line', console.log);
+  for (const stream of [runner.stdout, runner.stderr])
+    createInterface(stream).on('line', (line) => {
+      lines.push(line);
+      console.log(line);
+    });
   const [status] = await once(runner, 'close');
+  if (status !== 0) endsOfFailed.push(lines.slice(-LAST_LINES).join('\n'));
   const counts = existsSync(report) ? count(JSON.parse(readFileSync(report, 'utf8'))) : NONE;
   // A runner can fail with no test to blame, as when a file does not load. That counts as one failure.
   return status === 0 ? counts : { ...counts, failed: Math.max(1, counts.failed) };
@@ -87,6 +96,7 @@ const checks = isStrict ? runStaticChecks() : [];
 // Each runner spends much of its time waiting, which the other can use.
 const runs = [...(await Promise.all([runVitest(), runPlaywright()])), ...(await checks).map(showCheck)];
 rmSync(reports, { recursive: true });
+for (const end of endsOfFailed) console.log(`\nFrom a runner that failed:\n${end}`);
 const total = (kind: keyof Counts): number => runs.reduce((sum, counts) => sum + counts[kind], 0);
 if (total('skipped') > 0) console.log(`\nSkipped tests: ${total('skipped')}`);
 console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
