@@ -13,6 +13,9 @@ export interface WorkerProcess {
 /** Starts one process that runs `entry.ts`. Messages travel by structured clone. */
 export type Spawn = () => WorkerProcess;
 
+/** In megabytes. Left to itself, V8 sets aside some 20 more in each process for short-lived objects. */
+const SMALL_NURSERY = '--max-semi-space-size=4';
+
 /**
  * Ctrl-C reaches every process of a terminal, and ends one that is still starting. That one has read no message yet, so
  * another takes its place and is sent them again.
@@ -26,7 +29,7 @@ export function childProcesses(workerPath: string): Spawn {
     function start(): ChildProcess {
       const started = fork(workerPath, {
         serialization: 'advanced',
-        execArgv: [],
+        execArgv: [SMALL_NURSERY],
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       });
       started.on('message', (message) => {

@@ -36,6 +36,8 @@ const HOPEFUL_SHARE = 0.4;
 /** The shares of screenings of each kind, and how many persons' worth behind someone may screen for each unit of noise. */
 const BRISK = { hopeful: 0.15, settled: 0.6, leeway: 0.9 };
 const REPORTS = 25;
+/** A tiny choice is exhausted long before its work is spent: a chain visits a slot no more often than this for each class. */
+const VISITS_PER_CLASS = 2;
 
 /**
  * Simulated annealing: slot by slot, promising moves race the set as it is, and the first that is good enough is made.
@@ -53,11 +55,14 @@ export function anneal(
   const seated = seatedSlots(places);
   const moves = new Moves(places, set, random);
   const free = [...set.keys()].filter((slot) => moves.isFree(slot) && !(alternatesOnly && slot < seated));
+  const mostVisits = VISITS_PER_CLASS * places.classes.length;
   let best: CostedSet = { set: [...set], cost: sample.cost };
   let slots: number[] = [];
   let [spent, reported] = [0, 0];
   for (let step = 0; best.cost > 0 && work > 0 && free.length > 0; step++) {
-    const fraction = Math.min((brisk ? sample.cycles : spent + moves.work) / work, step / (passes * free.length));
+    const visits = step / free.length;
+    const done = Math.max((brisk ? sample.cycles : spent + moves.work) / work, visits / mostVisits);
+    const fraction = Math.min(done, visits / passes);
     if (fraction >= 1) break;
     if (fraction * REPORTS >= reported) report(reported++ / REPORTS, best);
 

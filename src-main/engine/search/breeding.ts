@@ -17,8 +17,9 @@ const USUAL_WORK = 3.8e8;
 const WORK_PER_CHOICE = 3e6;
 /** Enough to cost a few sets on the whole sample. */
 const LEAST_WORK = 6e8;
-/** It keeps any search within four times a county-sized assembly's. */
-const MOST_WORK = 25e9;
+/** The limit, and its rise with each unit of hardness. They keep any search within four times a county-sized assembly's. */
+const MOST_WORK = 19e9;
+const MORE_IF_HARD = 1e9;
 /** Beyond these a swap upsets more, and the local optima are deeper. */
 const USUAL_FEATURES = 6;
 const USUAL_SLOTS = 15;
@@ -38,7 +39,8 @@ function workFor({ classes, sample }: ChoiceProblem, budget: number, difficulty:
   const forSlots = Math.max(1, slots / USUAL_SLOTS) ** 2;
   // The paper's program wants the very best on its own few scenarios.
   const share = sample.independent ? 1 : Math.min(1, Math.max(LEAST_SHARE, sample.size / AMPLE_SCENARIOS));
-  return share * Math.min(MOST_WORK, usual * Math.max(difficulty.work, forFeatures) * forSlots);
+  const hardness = Math.max(difficulty.work, forFeatures);
+  return share * Math.min(MOST_WORK + MORE_IF_HARD * (hardness - 1), usual * hardness * forSlots);
 }
 
 /** The most of the work that costing one chain's set may take, and how many times that the chain itself gets at least. */

@@ -4,7 +4,7 @@ import { scenariosOf, spreadLuck } from '../scenarios.ts';
 import type { Vacancy } from '../scenarios.ts';
 import { anneal } from './anneal.ts';
 import type { CostedSet, Cooling } from './anneal.ts';
-import { newKernel } from './kernel-loader.ts';
+import { sharedKernel } from './kernel-loader.ts';
 import type { Stretch } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
 
@@ -51,7 +51,7 @@ export function runChain(
   const whole = wholeSample(problem, start.length);
   const [hot, cold] = schedule.heat;
   const heatAt = (leg: number): number => hot + ((cold - hot) * leg) / legs;
-  const kernel = newKernel(code);
+  const kernel = sharedKernel(code);
   let set = start;
   for (let leg = 0; leg < legs; leg++) {
     const length = Math.round(stretch / LEG_GROWTH ** (legs - 1 - leg));

@@ -63,6 +63,14 @@ export function newKernel(code: WebAssembly.Module): Kernel {
   return new WebAssembly.Instance(code).exports as Kernel;
 }
 
+let shared: { code: WebAssembly.Module; kernel: Kernel } | undefined;
+
+/** For work that is done with it before any other starts. A kernel that is let go keeps its memory until it is collected. */
+export function sharedKernel(code: WebAssembly.Module): Kernel {
+  if (shared?.code !== code) shared = { code, kernel: newKernel(code) };
+  return shared.kernel;
+}
+
 /** Gives a kernel the problem and the scenarios in place of what it held, with `slots` slots that are still empty. */
 export function loadKernel(kernel: Kernel, problem: Places & Aim, slots: number, stretch: Stretch): void {
   const { quotas, classes, measure } = problem;
