@@ -24,3 +24,18 @@ export function featureColumns(view: AssemblyView): Column<PersonView>[] {
   const features = featuresOf(view.groups);
   return rosterColumns(view, features.length > 0 ? features : view.candidateFeatures.map(({ column }) => column));
 }
+
+export function contactOf(view: AssemblyView, person: PersonView): string[] {
+  return view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean);
+}
+
+/** An e-mail address stands in for those who gave no number. */
+export function phoneOf(view: AssemblyView, person: PersonView): string {
+  const all = contactOf(view, person);
+  return all.find((detail) => !detail.includes('@')) ?? all[0] ?? '';
+}
+
+/** None where the roster has no contact details. */
+export function contactColumns(view: AssemblyView): Column<PersonView>[] {
+  return view.roles.contact.length > 0 ? [{ heading: t('Contact'), value: (person) => phoneOf(view, person) }] : [];
+}

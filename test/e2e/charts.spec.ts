@@ -38,14 +38,20 @@ test('saves a chart with its title, legend and axis, dark on white in either sch
   await expect(button(page, 'Save chart')).toHaveCount(1);
   const svg = await download(page, () => pickFromMenu(page, 'Save chart', 'For editing (SVG)'));
   const text = svg.buffer.toString();
-  for (const words of ['Seats to expect, group by group', 'The panel alone', 'Gender', 'Female', 'Seats below']) {
+  for (const words of [
+    'The chance that each quota holds',
+    'The panel alone',
+    'Gender',
+    'Female',
+    'Chance that it holds',
+  ]) {
     expect(text).toMatch(new RegExp(`<text[^>]*>${words}`));
   }
-  expect(text).toContain('<desc>Seats by Gender.');
+  expect(text).toContain('<desc>Quotas that hold by Gender.');
   expect(text).not.toMatch(/var\(|Save chart|Show as/);
 
   const png = await download(page, () => pickFromMenu(page, 'Save chart', 'As a picture (PNG)'));
-  expect(png.name).toBe('Seats to expect, group by group.png');
+  expect(png.name).toBe('The chance that each quota holds.png');
   for (const [type, { buffer }] of [['image/svg+xml', svg] as const, ['image/png', png] as const]) {
     const { pixels, counts } = await decode(page, type, buffer, ['#ffffff', '#1b58b8', '#b35300']);
     expect(counts[0]).toBeGreaterThan(pixels / 2);

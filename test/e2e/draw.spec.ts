@@ -57,7 +57,7 @@ test('draws a panel from a public seed, and reports a command that repeats it', 
   const section = page.getByRole('region', { name: 'How the panel was drawn' });
   await expect(section).toContainText('4815, typed in by the organiser');
   await expect(section).not.toContainText(/Volunteer \d/);
-  const file = await download(page, () => button(section, 'Save the draw’s file').click());
+  const file = await download(page, () => button(page, 'Save the draw’s file').click());
   mkdirSync(outputDir, { recursive: true });
   writeFileSync(join(outputDir, file.name), file.buffer);
   const [, ...words] = (await section.locator('code').innerText()).trim().split(/\s+/);

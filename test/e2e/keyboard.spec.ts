@@ -73,7 +73,7 @@ test('goes from a list of volunteers to erasing them by keyboard alone', async (
     await pick('Save to a file');
     expect((await download(page, () => answer('Save'))).name).toBe('Village.understudy');
     await pick('Erase personal details');
-    await tick('This assembly is finished');
+    await tick('I no longer need to know');
     await answer('Erase');
     await expect(page.getByText('The details are erased')).toBeVisible();
     await press('Open the example');

@@ -2,7 +2,9 @@ import type { Page } from '@playwright/test';
 import { button, chooseAlternates, download, goTo, importAssembly, link } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { rowsOf, textFile, village } from './rosters.ts';
-import { tour, translatorOf } from './tour.ts';
+import { sideTour } from './side-tour.ts';
+import { guideFor, translatorOf } from './tour-guide.ts';
+import { tour } from './tour.ts';
 
 // The user's own words are Greek, or German where a heading has to be recognised, so none can pass for English.
 const kind = (at: number) => [at % 2 ? 'Γυναίκα' : 'Άνδρας', at % 4 < 2 ? 'Βορράς' : 'Νότος'];
@@ -18,7 +20,21 @@ const QUOTAS = textFile('όρια.csv', [
 ]);
 const FILES = {
   roster: [textFile('χωριό.csv', PEOPLE), QUOTAS],
-  faulty: [textFile('χωριό.csv', [...PEOPLE, '1,Όνομα,0770 1,Γυνάκα,']), QUOTAS],
+  faulty: [textFile('χωριό.csv', [...PEOPLE, `1,Όνομα,0770 1,${kind(0)}`, '21,Όνομα,0770 2,Γυνάκα,']), QUOTAS],
+  newer: [textFile('χωριό.csv', [...PEOPLE.with(1, PEOPLE[1].replace('0770', '0880')), `21,Όνομα,0770 1,${kind(1)}`])],
+  form: [
+    textFile('αιτήσεις.csv', [
+      'Vorname,Geburtsdatum,Φύλο',
+      ...rows(14, (at) => [`Όνομα ${at}`, `03/04/${1950 + 4 * at}`, kind(Number(at < 2))[0]]),
+    ]),
+    textFile('απογραφή.csv', [
+      'Merkmal,Wert,Anteil',
+      'Φύλο,Γυναίκα,50%',
+      'Φύλο,Άνδρας,50%',
+      'Alter,16-49,50%',
+      'Alter,50+,50%',
+    ]),
+  ],
   history: [1, 2].map((past) =>
     textFile(`πέρυσι ${past}.csv`, [
       'Φύλο,Τόπος,Ausgeschieden',
@@ -28,7 +44,7 @@ const FILES = {
 };
 /** The headings above; names of the app, of languages and of files; stand-in ids; and fingerprints. */
 const NEVER_TRANSLATED =
-  /\b(ID|Vorname|Telefon|Merkmal|Wert|Minimum|Maximum|Ausgeschieden|Understudy|English|Deutsch|anon)\b|Français|Español|[\w./-]*\.(csv|xlsx|po|md)\b|[\da-f]{64}/g;
+  /\b(ID|Vorname|Geburtsdatum|Anteil|Alter|Telefon|Merkmal|Wert|Minimum|Maximum|Ausgeschieden|Understudy|English|Deutsch|anon)\b|Français|Español|[\w./-]*\.(csv|xlsx|po|md|understudy|sqlite)\b|[\da-f]{64}/g;
 
 /** All that can be read or is read out, apart from commands. */
 function textsOn(page: Page) {
@@ -46,14 +62,16 @@ function textsOn(page: Page) {
 test.use({ unasked: true });
 
 test('has no untranslated text on any screen or paper', async ({ page, app }) => {
+  test.slow();
   await page.addInitScript(() => Object.defineProperty(navigator, 'languages', { value: ['en-XA'] }));
   await page.reload();
   const untranslated = new Map<string, string>();
-  await tour(page, 'en-XA', FILES, async (screen) => {
+  const guide = guideFor(page, 'en-XA', async (screen) => {
     for (const text of await textsOn(page))
       if (/[a-z]/i.test(text.replace(app.dataFolder, '').replace(NEVER_TRANSLATED, '')) && !untranslated.has(text))
         untranslated.set(text, screen);
   });
+  await sideTour(guide, FILES, app, await tour(guide, FILES));
   expect([...untranslated]).toEqual([]);
 });
 

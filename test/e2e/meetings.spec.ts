@@ -7,12 +7,14 @@ import { expectAccessible } from './access.ts';
 import {
   button,
   chooseAlternates,
+  chooseFiles,
   download,
   figure,
   goTo,
   heading,
   importAssembly,
   restart,
+  startChoosing,
   tableRows,
   tickDropout,
   toCall,
@@ -136,20 +138,23 @@ test('plays a first morning, and reports it with a command that repeats the choi
   });
 });
 
-test('prints the call sheet of 40 panelists and 10 alternates on one page', async ({ page }) => {
+test('prints the call sheet of 40 panelists and 10 alternates on one page, in five clicks', async ({ page }) => {
   const people = Array.from({ length: 50 }, (_, at) => {
     const status = at < 40 ? 'selected' : 'pool';
     return `${at},Firstname Surname${at},07700 900${at},person${at}@example.org,${status},${at % 2 ? 'Fe' : ''}male`;
   });
-  await importAssembly(page, [
+  await chooseFiles(page, 'Choose files', [
     textFile('large.csv', ['id,name,phone,email,status,Gender', ...people]),
     textFile('quotas.csv', ['category,name,min,max', 'Gender,Female,20,20', 'Gender,Male,20,20']),
   ]);
-  await chooseAlternates(page, 10);
-  await goTo(page, 'Meetings');
+  await button(page, 'Create the assembly').click();
+  await startChoosing(page, 10);
   await page.getByRole('link', { name: 'Call sheet' }).click();
   await expect(tableRows(page, 'If one person leaves')).toHaveCount(40);
   await expect(tableRows(page, 'If one person leaves').last()).toHaveText(/Surname39\s*07700 90039/);
   await expect(tableRows(page, 'The alternates').last()).toHaveText(/Surname49\s*07700 90049\s*Female/);
+  await page.evaluate(() => (window.print = () => void (document.title = 'Printed')));
+  await button(page, 'Print or save as PDF').click();
+  await expect(page).toHaveTitle('Printed');
   await expect.poll(() => printedPages(page)).toBe(1);
 });

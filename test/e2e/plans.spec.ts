@@ -131,7 +131,15 @@ test('warns that a new choice drops the extras, and keeps them on the panel if a
   await page.getByLabel('How many extras, at most?').fill('1');
   await button(page, 'Choose extras').click();
   await expect(tableRows(page, 'Extra panelists')).toHaveCount(1);
-  const extra = await tableRows(page, 'Extra panelists').getByRole('cell').first().innerText();
+  const named = tableRows(page, 'Extra panelists').getByRole('cell').first();
+  const unwilling = await named.innerText();
+  await button(page, `Replace ${unwilling}`).click();
+  await button(page.getByRole('dialog'), 'Replace').click();
+  await expect(page.getByText(`takes the place of ${unwilling}.`)).toBeVisible();
+  const extra = await named.innerText();
+  await goTo(page, 'Report');
+  await expect(page.getByText('The organiser neither required nor ruled out anyone.')).toBeVisible();
+  await expect(page.getByText('1 person who was offered a seat declined it.')).toBeVisible();
   await openOptions(page);
   await question(page).selectOption('Keep alternates on standby');
   await expect(page.getByText('takes your 1 extra panelist off the attendance list')).toBeVisible();

@@ -94,7 +94,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       await button(page, 'Next meeting').click();
       if (meeting !== 2) continue;
       await expect(stepLink(page, 'Alternates')).toContainText('2 on standby');
-      await button(page, 'Top up').click();
+      await button(page, 'Top up with more').click();
       await button(page.getByRole('dialog'), 'Top up').click();
       await expect(stepLink(page, 'Alternates')).toContainText('4 on standby');
       for (const name of gone)
@@ -147,7 +147,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await button(page, 'Add to the history').click();
     await expect(page.getByText('3 of the 43 who had a seat dropped out.')).toBeVisible();
     await button(page, 'Erase details').click();
-    await page.getByLabel('This assembly is finished').check();
+    await page.getByLabel('I no longer need to know').check();
     await button(page.getByRole('dialog'), 'Erase').click();
     await button(page, 'Finish the assembly').click();
     await expect(stepLink(page, 'Meetings')).toContainText('Finished');

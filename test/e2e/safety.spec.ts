@@ -147,7 +147,7 @@ test('erases one person, and then a finished assembly, after asking', async ({ p
   await link(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Erase personal details');
   await expect(button(page, 'Erase')).toBeDisabled();
-  await page.getByLabel('This assembly is finished').check();
+  await page.getByLabel('I no longer need to know').check();
   await expectAccessible(page);
   await answer(page, 'Erase');
   await expect(page.getByText('The details are erased')).toBeVisible();

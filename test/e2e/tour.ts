@@ -1,68 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { expect as expectSoon } from '@playwright/test';
-import type { Page } from '@playwright/test';
-import { cataloguePath, parseCatalogue } from '../../scripts/catalogues.ts';
-import { LANGUAGES } from '../../src-shared/language/languages.ts';
-import type { Language } from '../../src-shared/language/languages.ts';
-import type { Params } from '../../src-shared/language/message.ts';
-import { Translator } from '../../src-shared/language/translator.ts';
 import { dropFiles } from './actions.ts';
-import type { TestFile } from './rosters.ts';
+import { expect } from './tour-guide.ts';
+import type { Guide, TourFiles } from './tour-guide.ts';
 
-/** A tour may also be taken outside a test, to look at the screens. */
-const expect = expectSoon.configure({ timeout: 60_000 });
-
-export interface TourFiles {
-  /** Without a panel. `faulty` cannot be imported as it is. */
-  roster: TestFile[];
-  faulty: TestFile[];
-  history: TestFile[];
-}
-
-export function translatorOf(language: Language) {
-  return new Translator(
-    language,
-    LANGUAGES[language].catalogue && parseCatalogue(readFileSync(cataloguePath(language))),
-  );
-}
-
-/** Goes through every screen and paper in the page's language, and calls `look` on each. */
-export async function tour(page: Page, language: Language, files: TourFiles, look: (name: string) => Promise<void>) {
-  const translator = translatorOf(language);
-  const t = (text: string, params?: Params) => translator.say({ text, params });
-  const main = page.getByRole('main');
-  const dialog = page.getByRole('dialog');
-  const control = (text: string, params?: Params) => page.getByRole('button', { name: t(text, params), exact: true });
-  const press = (text: string, params?: Params) => control(text, params).first().click();
-  const follow = (text: string) =>
-    page
-      .getByRole('link', { name: t(text) })
-      .first()
-      .click();
-  const shown = (text: string, params?: Params) =>
-    expect(page.getByText(t(text, params)).filter({ visible: true }).first()).toBeVisible();
-  const open = (path: string) =>
-    page.evaluate((to) => void (location.hash = [...location.hash.split('/').slice(0, 3), to].join('/')), path);
-  async function see(name: string, awaited: string, params?: Params) {
-    await shown(awaited, params);
-    await expect(page.getByRole('progressbar')).toHaveCount(0);
-    await look(name);
-    const folded = main.locator('details:not([open])');
-    if ((await folded.count()) === 0) return;
-    await folded.evaluateAll((all) => all.forEach((one) => one.setAttribute('open', '')));
-    await main.locator('details[open] > div').last().waitFor();
-    await look(`${name}-unfolded`);
-  }
-  async function seeDialog(name: string) {
-    await expect(dialog).toBeVisible();
-    await look(name);
-    await page.keyboard.press('Escape');
-  }
-  async function pick(menu: string, item: string, params?: Params) {
-    await press(menu, params);
-    await page.getByRole('menuitem', { name: t(item), exact: true }).click();
-  }
-
+/** The screens and papers of an assembly's usual course. It ends on the backups, and gives the assembly's name. */
+export async function tour(
+  { page, main, t, look, press, follow, shown, open, see, seeDialog, pick }: Guide,
+  files: TourFiles,
+) {
   await see('home-empty', 'Your assemblies');
   await page.getByRole('banner').locator('[aria-haspopup=dialog]').click();
   await seeDialog('language');
@@ -136,6 +80,9 @@ export async function tour(page: Page, language: Language, files: TourFiles, loo
   for (const row of [0, 1]) await main.locator('td:first-child input').nth(row).check();
   await expect(page.getByRole('list', { name: t('Whom to call') })).toBeVisible();
   await see('meeting', 'Log');
+  await open('alternates');
+  await press('Top up with more');
+  await seeDialog('top-up');
   await open('attendance/timeline');
   await see('timeline', 'Left or declined');
   await open('report/call-sheet');
@@ -179,4 +126,5 @@ export async function tour(page: Page, language: Language, files: TourFiles, loo
   await follow('Backups');
   await press('Back up now');
   await see('backups', 'Made a backup.');
+  return name;
 }

@@ -45,8 +45,10 @@
   });
 
   async function refill(before: Run, first: PersonView): Promise<void> {
-    if (view.standby.includes(first.id)) {
-      await call('attendance.answer', { ...assembly.key, personId: first.id, answer: 'declined' });
+    const isExtra = before.extras?.includes(first.id) && !first.moved;
+    if (isExtra || view.standby.includes(first.id)) {
+      const answer = isExtra ? 'turned-down' : 'declined';
+      await call('attendance.answer', { ...assembly.key, personId: first.id, answer });
       await assembly.reload();
     }
     const declined = listed([...new Set([first.name, ...whoDeclined(before, people).map(({ name }) => name)])]);
@@ -135,7 +137,7 @@
     onclose={() => (declining = null)}
   >
     <p>
-      {before.alternates.includes(declined.id)
+      {(before.extras ?? before.alternates).includes(declined.id)
         ? t('It goes on record that they declined.')
         : t(
             'It goes on record that you ruled them out. To take that back later, untick them under “Keep or rule out” in the options.',

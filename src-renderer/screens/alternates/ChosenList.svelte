@@ -7,11 +7,10 @@
   import Badge from '../../components/Badge.svelte';
   import type { Calls, Run } from '../../../src-shared/run.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
-  import { featureColumns, identityColumns } from '../../components/person-columns.ts';
+  import { contactColumns, featureColumns, identityColumns } from '../../components/person-columns.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { percent, wholePercent } from '../../wording.ts';
-  import { contactColumns } from './contact.ts';
   import { shortName } from './headline.ts';
   interface Props {
     view: AssemblyView;
@@ -46,7 +45,7 @@
 
   const columns: Column<PersonView>[] = $derived([
     { ...identityColumns(view)[0], cell: named },
-    ...contactColumns(view, people),
+    ...contactColumns(view),
     ...(calls.size > 0
       ? [
           {
@@ -61,7 +60,16 @@
       : featureColumns(view)),
     ...(part === 'panel' ? [{ heading: t('Risk'), value: risk, numeric: true, width: 5 }] : []),
     ...(recording ? [{ heading: t('Answer'), value: () => '', cell: answer, width: 17 }] : []),
-    ...(ondecline ? [{ heading: t('If they decline'), value: () => '', cell: decline, width: 7.5 }] : []),
+    ...(ondecline
+      ? [
+          {
+            heading: part === 'panel' ? t('To rule out') : t('If they decline'),
+            value: () => '',
+            cell: decline,
+            width: 7.5,
+          },
+        ]
+      : []),
   ]);
 
   function risk({ probability }: PersonView): string {

@@ -5,7 +5,7 @@
   import { say, t } from '../../../src-shared/language/translator.ts';
   import type { Proof, Run } from '../../../src-shared/run.ts';
   import type { Method, Objective } from '../../../src-shared/settings.ts';
-  import GroupSeats from '../../charts/GroupSeats.svelte';
+  import GroupOutlooks from '../../charts/GroupOutlooks.svelte';
   import Facts from '../../components/Facts.svelte';
   import { decimals, moment, percent } from '../../wording.ts';
   import Answer from '../analyses/Answer.svelte';
@@ -76,7 +76,7 @@
 
 {#if run}
   <Answer lead={headline(run)} rest="{withoutSentence(run)} {shortSentence(run)}" stale={!currentRun(assembly.view)} />
-  <GroupSeats {run} />
+  <GroupOutlooks {run} />
   {#if run.lottery}
     <section class="card stack">
       <h2>{t('The lottery')}</h2>

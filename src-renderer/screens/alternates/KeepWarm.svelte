@@ -5,14 +5,13 @@
   import { say, t } from '../../../src-shared/language/translator.ts';
   import type { Stakeholder } from '../../../src-shared/routes/alternates.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
-  import { identityColumns } from '../../components/person-columns.ts';
+  import { contactColumns, identityColumns } from '../../components/person-columns.ts';
   import Problems from '../../components/Problems.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { keepCurrent } from '../../study.svelte.ts';
   import { groupName, listed, quoted, wholePercent } from '../../wording.ts';
   import { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
-  import { contactColumns } from './contact.ts';
   import { termsOf } from './terms.ts';
 
   interface Row extends Stakeholder {
@@ -33,9 +32,8 @@
   );
   const columns: Column<Row>[] = $derived([
     ...ofPerson(identityColumns(view).slice(0, 1)),
-    ...ofPerson(contactColumns(view, people)),
+    ...ofPerson(contactColumns(view)),
     { heading: t('Risk'), value: ({ person }) => wholePercent(person.probability ?? 0), numeric: true, width: 5 },
-    { heading: t('At stake'), value: ({ share }) => wholePercent(share), numeric: true, width: 6 },
     { heading: t('Why'), value: reasonFor, cell: why },
   ]);
 
@@ -64,7 +62,7 @@
     <h2>{t('Whom to keep warm')}</h2>
     <p class="hint">
       {t(
-        'A friendly call to these panelists can do more than another alternate. “Risk” is their chance of dropping out. “At stake” is the part of all the expected harm to the quotas that hangs on this one person. This list is for staff, and is never in the report.',
+        'The quotas would miss these panelists most, the first most of all, so a friendly call to them can do more than another alternate. “Risk” is their chance of dropping out. This list is for staff, and is never in the report.',
       )}
     </p>
   </div>

@@ -5,7 +5,7 @@
   import { messageOf } from '../../../src-shared/problems/problem.ts';
   import type { Run } from '../../../src-shared/run.ts';
   import { keepCurrent } from '../../study.svelte.ts';
-  import { decimals, wholePercent } from '../../wording.ts';
+  import { wholePercent } from '../../wording.ts';
 
   const { assemblyId, run, onPaper = false }: { assemblyId: string; run: Run; onPaper?: boolean } = $props();
   const study = untrack(() =>
@@ -19,9 +19,7 @@
 
 {#if certificate}
   {@const share = wholePercent(Math.floor(100 * certificate.share + 1e-9) / 100)}
-  <p
-    title={t('With 95% confidence, no other set has a loss below {bound}.', { bound: decimals(certificate.bound, 3) })}
-  >
+  <p>
     {isLimited
       ? t(
           'Given who was already in or out, {count, plural, one {this alternate achieves at least {share} of what the best possible one} other {these # achieve at least {share} of what the best possible #}} could.',
@@ -31,7 +29,11 @@
           '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could.',
           { count, share },
         )}
-    <span class="hint">{t('That is, of the harm to the quotas that alternates can undo.')}</span>
+    <span class="hint">
+      {t(
+        'The scale is how near the panel stays to its quotas: 0% is having no alternates, and 100% is the best choice that anyone could make from these volunteers.',
+      )}
+    </span>
   </p>
 {:else if !reason}
   <p class="hint screen-only">{t('Working out how near the best this choice is…')}</p>

@@ -18,11 +18,11 @@ export function keepCurve(assembly: OpenAssembly): Kept<Comparison> {
 /** A curve's searches are short. Where a run has searched in full on the same dropouts, its figures take that place. */
 export function withRun(curve: Comparison, run: Run | null): Comparison {
   const [none] = curve.entries;
-  if (!run || run.extras || run.panel || Math.abs(none?.quotasMet - run.without.quotasMet) > 1e-9) return curve;
+  if (!none || !run || run.extras || run.panel || Math.abs(none.quotasMet - run.without.quotasMet) > 1e-9) return curve;
   const { alternates, score, settings } = run;
   const { quotasMet, seatsShort, shortfall, loss, spread } = score;
   const size = alternates.length;
-  if (!none || !shortfall || !spread || settings.loss !== 'linear') return curve;
+  if (!shortfall || !spread || settings.loss !== 'linear') return curve;
   const measures = { linear: { ...loss, ...spread } };
   const own: Entry = { method: 'auto', budget: size, size, alternates, quotasMet, seatsShort, shortfall, measures };
   const entries = [...curve.entries.filter((entry) => entry.size !== size), own].sort((a, b) => a.size - b.size);

@@ -54,3 +54,11 @@ export function onTerms<Latest extends { stale: boolean; settings: Basis }>(
 ): Latest | null {
   return latest && !latest.stale && sameAssumptions(latest.settings, terms) ? latest : null;
 }
+
+/** There is a study, and it is out of date. */
+export function offTerms(
+  latest: { stale: boolean; settings: Basis } | null | undefined,
+  assembly: OpenAssembly,
+): boolean {
+  return Boolean(latest) && !onTerms(latest, termsOf(assembly));
+}

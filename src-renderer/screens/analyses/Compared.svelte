@@ -9,7 +9,7 @@
   import Problems from '../../components/Problems.svelte';
   import { followStudy } from '../../study.svelte.ts';
   import { usualBudget } from '../alternates/asking.svelte.ts';
-  import { onTerms, termsOf } from '../alternates/terms.ts';
+  import { offTerms } from '../alternates/terms.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { spreadAsked } from '../risk/spread.ts';
   import Answer from './Answer.svelte';
@@ -41,7 +41,7 @@
   const focus = $derived(latest?.settings.budget ?? comparison?.entries[0]?.budget);
   const ours = $derived(latest && entryAt(latest.result, 'auto', latest.settings.budget));
 
-  const isOutdated = $derived(Boolean(latest) && !onTerms(latest, termsOf(assembly)));
+  const isOutdated = $derived(offTerms(latest, assembly));
 
   /** One on each line, or several to a line where the line itself is nobody's id. */
   function ownList(): string[] {

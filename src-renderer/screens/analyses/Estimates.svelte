@@ -8,7 +8,7 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import { followStudy } from '../../study.svelte.ts';
   import { usualBudget } from '../alternates/asking.svelte.ts';
-  import { onTerms, termsOf } from '../alternates/terms.ts';
+  import { offTerms } from '../alternates/terms.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import Answer from './Answer.svelte';
   import { sensitivityConclusion } from './conclusions.ts';
@@ -30,7 +30,7 @@
 
   const latest = $derived(study.progress ? null : study.view?.latest);
   const found = $derived(study.progress ? study.progress.soFar : latest?.result);
-  const isOutdated = $derived(Boolean(latest) && !onTerms(latest, termsOf(assembly)));
+  const isOutdated = $derived(offTerms(latest, assembly));
 </script>
 
 <StudyForm

@@ -11,7 +11,7 @@
   import { usualBudget, usualSize } from '../alternates/asking.svelte.ts';
   import KeepExtras from '../alternates/KeepExtras.svelte';
   import { chooseAndShow } from '../alternates/plans.ts';
-  import { onTerms, termsOf } from '../alternates/terms.ts';
+  import { offTerms } from '../alternates/terms.ts';
   import type { Terms } from '../alternates/terms.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import PlanOutcomes from './PlanOutcomes.svelte';
@@ -25,7 +25,7 @@
 
   const latest = $derived(study.view?.latest);
   const compared = $derived(study.progress ? study.progress.soFar : latest?.result);
-  const isOutdated = $derived(Boolean(latest) && !onTerms(latest, termsOf(assembly)));
+  const isOutdated = $derived(offTerms(latest, assembly));
   const suggestion = $derived(larger.view?.latest?.stale === false ? larger.view.latest.result : null);
   // Plain numbers, so that what is being typed is replaced only when these really change.
   const storedBudget = $derived(latest?.settings.budget ?? (view.run?.settings.budget || usualBudget(view)));

@@ -9,7 +9,7 @@
   import type { RailLink } from '../../components/RailNav.svelte';
   import { HOME, stepAddress } from '../../router.svelte.ts';
   import type { OpenAssembly } from './open-assembly.svelte.ts';
-  import { RAIL, STEP_WORDS } from './steps.ts';
+  import { quotasMissed, RAIL, STEP_WORDS } from './steps.ts';
   import type { StepView } from '../../../src-shared/views.ts';
   import type { RailStep } from './steps.ts';
 
@@ -24,6 +24,8 @@
         ? ['done']
         : ['todo', view.panel > 0 ? STEP_WORDS.report.summary(view) : undefined];
     const { state } = view.steps[step];
+    if (step === 'quotas' && state === 'done' && quotasMissed(view) > 0)
+      return ['blocked', STEP_WORDS.quotas.summary(view)];
     if (step !== 'alternates') return [state];
     if (choosing.progress) return ['todo', t('Choosing…')];
     if (view.steps.dropout.state === 'blocked') return ['blocked'];

@@ -28,6 +28,10 @@ function seatsFilled({ sitting, vacant }: AssemblyView): string {
   });
 }
 
+export function quotasMissed(view: AssemblyView): number {
+  return view.panel > 0 ? view.groups.length - metByPanel(sittingGroups(view)) : 0;
+}
+
 function meetingReached({ schedule: { current, dates, finishedAt } }: AssemblyView): string {
   if (finishedAt) return t('Finished');
   // Meetings are added as they come, so the last so far need not be the last.
@@ -46,7 +50,7 @@ export const STEP_WORDS: Record<RailStep, StepWords> = {
     question: msg('What must the panel look like, and does it?'),
     summary: (view) => {
       const count = view.groups.length;
-      const missed = view.panel > 0 ? count - metByPanel(sittingGroups(view)) : 0;
+      const missed = quotasMissed(view);
       return missed > 0
         ? t('{count, plural, one {# quota} other {# quotas}}, {missed, number} missed', { count, missed })
         : t('{count, plural, one {# quota} other {# quotas}}', { count });

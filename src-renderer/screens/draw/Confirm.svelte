@@ -4,7 +4,7 @@
   import { t } from '../../../src-shared/language/translator.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
-  import { cellOf } from '../../components/person-columns.ts';
+  import { phoneOf } from '../../components/person-columns.ts';
   import Split from '../../components/Split.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
@@ -36,15 +36,11 @@
       value: ({ person, refill }) => (refill ? `${person.name} ${refilled}` : person.name),
       cell: who,
     },
-    ...(view.roles.contact.length > 0 ? [{ heading: t('Contact'), value: contactOf }] : []),
+    ...(view.roles.contact.length > 0
+      ? [{ heading: t('Contact'), value: ({ person }: Row) => phoneOf(view, person) }]
+      : []),
     { heading: t('Answer'), value: ({ answer, note }) => `${answer ?? ''} ${note}`, cell: picker, width: 19 },
   ]);
-
-  /** By telephone if possible. */
-  function contactOf({ person }: Row): string {
-    const all = view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean);
-    return all.find((detail) => !detail.includes('@')) ?? all[0] ?? '';
-  }
 </script>
 
 {#snippet who({ person, refill }: Row)}

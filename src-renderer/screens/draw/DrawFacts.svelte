@@ -5,7 +5,7 @@
   import Command from '../../components/Command.svelte';
   import Facts from '../../components/Facts.svelte';
   import { quoted } from '../../wording.ts';
-  import { madeFact, seedFacts } from './draw-words.ts';
+  import { madeFact, seedAndFingerprint, seedFacts } from './draw-words.ts';
 
   const { record }: { record: DrawRecord } = $props();
   const { result, repeat, drawsInAll } = $derived(record);
@@ -27,6 +27,7 @@
 </script>
 
 <Facts {facts} />
+<p class="hint">{seedAndFingerprint()}</p>
 {#if repeat}
   <p>
     {t(

@@ -98,7 +98,9 @@
         bind:value={seed}
         {@attach (input) => input.setCustomValidity(isSeed ? '' : t('Type digits only, and no more than 15 of them.'))}
       />
-      <span id="{id}-seeds" class="hint">{t('Digits drawn in public, or blank for fresh ones')}</span>
+      <span id="{id}-seeds" class="hint">
+        {t('The number that the lottery starts from. Left blank, it is picked at random.')}
+      </span>
     </div>
   </div>
   <RuleChoice

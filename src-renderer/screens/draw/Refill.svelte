@@ -20,16 +20,18 @@
   import type { Recording } from '../meetings/recording.svelte.ts';
   import { describeRound, RULE_WORDS } from './draw-words.ts';
   import Round from './Round.svelte';
+  import SaveRound from './SaveRound.svelte';
 
   const { assembly, recording }: { assembly: OpenAssembly; recording: Recording } = $props();
   const { view } = $derived(assembly);
   const study = untrack(() => followStudy('refill', view.id));
   const status = $derived(study.view?.status);
   const latest = $derived(study.view?.latest?.createdAt);
-  const answers = $derived(Map.groupBy(recording.attendance?.panel ?? [], ({ answer }) => answer));
+  const answers = $derived(Map.groupBy(recording.attendance?.panel ?? [], ({ answer }) => answer ?? null));
   const figures = $derived(
     (
       [
+        [t('Not asked'), null],
         [t('Confirmed'), 'confirmed'],
         [t('No answer'), 'no-answer'],
         [t('Declined'), 'turned-down'],
@@ -105,7 +107,7 @@
       </div>
     </form>
   {:else if view.vacant === 0}
-    <p class="hint">{t('Anyone who has not declined counts as confirmed, so you can skip these calls.')}</p>
+    <p class="hint">{t('You can skip these calls: everyone keeps their seat unless you mark that they declined.')}</p>
   {/if}
   {#if view.vacant > 0 && view.schedule.seats !== null && view.schedule.seats > view.panel && !view.schedule.finishedAt}
     <p class="hint">
@@ -149,7 +151,8 @@
     title={t(/* Of refilling seats by lot */ 'Round {round}', { round: record.result.draws })}
     note={describeRound(record.result)}
   >
-    <Round assemblyId={view.id} {record} />
+    <Round {record} />
+    <div><SaveRound assemblyId={view.id} round={record.result.draws} /></div>
   </Disclosure>
 {/each}
 

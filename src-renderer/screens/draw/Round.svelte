@@ -1,17 +1,15 @@
 <!-- @component One round of refilling: its lot, and how to repeat it. It names nobody. -->
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import { say, t } from '../../../src-shared/language/translator.ts';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
   import { call } from '../../backend.ts';
   import Command from '../../components/Command.svelte';
   import Facts from '../../components/Facts.svelte';
   import Problems from '../../components/Problems.svelte';
-  import { save } from '../../exporting.ts';
   import { groupName, quotaRange, quoted } from '../../wording.ts';
   import { describeChances, madeFact, RULE_WORDS, seedOf } from './draw-words.ts';
 
-  const { assemblyId, record }: { assemblyId: string; record: DrawRecord } = $props();
+  const { record }: { record: DrawRecord } = $props();
   const { result, repeat } = $derived(record);
   const facts = $derived([
     [t('Seed'), seedOf(record)],
@@ -52,8 +50,3 @@
   </p>
   <Command command={repeat.command} />
 {/if}
-<div class="screen-only">
-  <button class="button" onclick={async () => save(await call('refill.file', { assemblyId, round: result.draws }))}>
-    <Download />{t('Save the file of round {round}', { round: result.draws })}
-  </button>
-</div>

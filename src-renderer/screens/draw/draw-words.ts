@@ -11,7 +11,7 @@ import { moment, percent } from '../../wording.ts';
 export const RULE_WORDS: Record<Rule, Record<'title' | 'hint' | 'inReport', Message>> = {
   leximin: {
     title: msg('Raise the lowest chance'),
-    hint: msg('The usual rule. It may leave someone sure of a seat.'),
+    hint: msg('The usual rule. It does the most for those with low chances, and may leave someone sure of a seat.'),
     inReport: msg(
       'The lottery makes the lowest chance of selection as high as the quotas allow, then the next lowest, and so on. This is the leximin rule of Flanigan and others (Nature, 2021).',
     ),
@@ -70,6 +70,12 @@ export function seedOf({ result: { lot }, settings }: DrawRecord): string {
   return settings.seed === undefined
     ? t('{seed}, made by Understudy', { seed: String(lot?.seed) })
     : typedIn(lot?.seed);
+}
+
+export function seedAndFingerprint(): string {
+  return t(
+    'A seed is the number that a lottery starts from: the same data and seed always give the same people. A fingerprint is a code that is worked out from the data, and changes if any of it does.',
+  );
 }
 
 export function seedFacts(record: DrawRecord): string[][] {

@@ -30,7 +30,7 @@
     await call('erasure.erase', { assemblyId: assembly.id, personId: person?.id ?? null, elsewhere, leaving }).finally(
       onerased,
     );
-    notices.confirm(t('The details are erased from the library and its backups.'));
+    notices.confirm(t('The details are erased from Understudy and its backups.'));
   }
 </script>
 
@@ -48,7 +48,11 @@
     <dt>{t('Erased')}</dt>
     <dd>
       {listed([...preview.erased, ...(preview.replacesIds ? [ids] : [])]) || t('No column')}
-      <span class="hint">{t('They go from the history too, and so do the notes of calls.')}</span>
+      <span class="hint">
+        {t(
+          'Your notes of calls are erased too, and so is any copy of these columns in the history of past assemblies.',
+        )}
+      </span>
     </dd>
     <dt>{t('What is kept')}</dt>
     <dd>
@@ -92,8 +96,7 @@
       </Callout>
     {/if}
     <Choice
-      label={t('This assembly is finished')}
-      hint={t(
+      label={t(
         '{count, plural, one {I no longer need to know who this person is.} other {I no longer need to know who these # people are.}}',
         { count: preview.people },
       )}

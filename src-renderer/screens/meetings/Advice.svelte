@@ -14,6 +14,7 @@
   const { view, attendance, onmark, onwiden }: Marking = $props();
   const { vacant, widening } = $derived(attendance);
   const toCall = $derived(attendance.alternates.filter(({ person }) => attendance.call.includes(person.id)));
+  const short = $derived(attendance.groups.filter(({ now, min }) => now < min));
   const withExtras = $derived(attendance.panel.some(({ extra }) => extra));
   const present = $derived(sittingIn(attendance).length);
   const { joinUntil, finishedAt } = $derived(view.schedule);
@@ -98,8 +99,9 @@
   </div>
   {#if toCall.length > 0}
     <ul aria-label={t('Whom to call')}>
-      {#each toCall as one (one.person.id)}<Alternate {view} {...one} onmark={markAndReturn} />{/each}
+      {#each toCall as one (one.person.id)}<Alternate {view} {...one} {short} onmark={markAndReturn} />{/each}
     </ul>
+    <p class="hint">{t('Where several would serve the quotas equally well, a lot decides.')}</p>
   {/if}
   {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
 </div>

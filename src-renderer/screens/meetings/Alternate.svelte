@@ -1,12 +1,15 @@
 <!-- @component One alternate: how to reach them, and their answer. -->
 <script lang="ts">
+  import type { Group } from '../../../src-shared/assembly.ts';
   import { msg } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
   import { takesNewcomers } from '../../../src-shared/record.ts';
   import type { AttendanceView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
+  import { cellOf, contactOf } from '../../components/person-columns.ts';
+  import { groupName, listed, quoted } from '../../wording.ts';
   import type { Marking } from './marking.ts';
-  import { contactOf, profileOf } from './person-words.ts';
+  import { profileOf } from './person-words.ts';
 
   const MARKED = {
     seated: { tone: 'good', text: msg(/* Said of one person */ 'Seated') },
@@ -20,9 +23,11 @@
     state,
     fromPool,
     onmark,
-  }: Pick<Marking, 'view' | 'onmark'> & AttendanceView['alternates'][number] = $props();
+    short = [],
+  }: Pick<Marking, 'view' | 'onmark'> & { short?: Group[] } & AttendanceView['alternates'][number] = $props();
   const { id, name } = $derived(person);
   const contact = $derived(contactOf(view, person));
+  const fills = $derived(short.filter(({ feature, value }) => cellOf(view, person, feature) === value));
   const disabled = $derived(view.schedule.finishedAt !== null);
 </script>
 
@@ -67,7 +72,12 @@
       </button>
     {/if}
   </div>
-  <p class="hint">{profileOf(view, person)}</p>
+  <p class="hint">
+    {profileOf(view, person)}
+    {#if fills.length > 0}<br />{t('Fills a gap in {groups}.', {
+        groups: listed(fills.map((group) => quoted(groupName(group)))),
+      })}{/if}
+  </p>
 </li>
 
 <style>

@@ -5,7 +5,7 @@
   import { msg } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
   import Tabs from '../../components/Tabs.svelte';
-  import { router, stepAddress } from '../../router.svelte.ts';
+  import { openPart, stepAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
@@ -28,9 +28,7 @@
   const recording = untrack(() => new Recording(assembly));
   const { attendance } = $derived(recording);
   const lastStep = $derived(attendance?.log.findLast(({ undoable }) => undoable));
-  const page = $derived(
-    PAGES.find(({ part }) => router.route.screen === 'assembly' && router.route.part === part) ?? PAGES[0],
-  );
+  const page = $derived(PAGES.find(({ part }) => part === openPart()) ?? PAGES[0]);
   const tabs = $derived(
     PAGES.map((one) => ({
       title: say(one.title),
@@ -63,6 +61,9 @@
         >
           <Undo />{t('Undo')}
         </button>
+      {/if}
+      {#if !schedule.finishedAt}
+        <a class="button" href={stepAddress(view.id, 'report', 'sign-in')}><Printer />{t('Sign-in sheet')}</a>
       {/if}
       {#if view.alternates && !schedule.finishedAt}
         <a class="button" href={stepAddress(view.id, 'report', 'call-sheet')}><Printer />{t('Call sheet')}</a>

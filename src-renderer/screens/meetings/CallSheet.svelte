@@ -5,12 +5,13 @@
   import type { CallSheet } from '../../../src-shared/routes/meetings.ts';
   import { byName } from '../../../src-shared/short-lists.ts';
   import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
+  import { phoneOf } from '../../components/person-columns.ts';
   import { moment } from '../../wording.ts';
   import Paper from '../report/Paper.svelte';
   import { fitsOnePage, LAYOUTS, OVERLEAF } from './call-sheet-layouts.ts';
   import PaperForm from './PaperForm.svelte';
   import type { FormColumn } from './PaperForm.svelte';
-  import { contactOf, namerOf, profileOf } from './person-words.ts';
+  import { namerOf, profileOf } from './person-words.ts';
 
   const { view, sheet }: { view: AssemblyView; sheet: CallSheet } = $props();
   const standby = $derived(byName(sheet.standby));
@@ -26,11 +27,12 @@
   const half = $derived(Math.ceil(members.length / 2));
 
   const phone: FormColumn<PersonView>[] = $derived.by(() => {
-    const given = everyone.map(phoneOf).filter(Boolean);
+    const value = (person: PersonView): string => phoneOf(view, person);
+    const given = everyone.map(value).filter(Boolean);
     if (given.length === 0) return [];
     const hasMail = given.some((detail) => detail.includes('@'));
     const isShort = given.every((detail) => detail.length <= 20);
-    return [{ heading: hasMail ? t('Phone or e-mail') : t('Phone'), value: phoneOf, looks: isShort ? ['whole'] : [] }];
+    return [{ heading: hasMail ? t('Phone or e-mail') : t('Phone'), value, looks: isShort ? ['whole'] : [] }];
   });
   const toRing: FormColumn<PersonView>[] = $derived([
     { heading: t('Name'), value: nameOf, looks: ['bold', 'name'] },
@@ -73,12 +75,6 @@
     }
     layout = OVERLEAF;
   });
-
-  /** An e-mail address stands in for those who gave no number. */
-  function phoneOf(person: PersonView): string {
-    const all = contactOf(view, person);
-    return all.find((detail) => !detail.includes('@')) ?? all[0] ?? '';
-  }
 
   function cover(leaver: PersonView, turn: number): string {
     const found = covers.get(leaver.id)?.[turn];

@@ -31,7 +31,7 @@
       heading: t('Quotas that hold'),
       value: ({ quotasMet }) => t('{count, number} of {all, number}', { count: quotasMet, all: view.groups.length }),
       numeric: true,
-      width: 7,
+      width: 6.5,
     },
   ]);
 

@@ -34,13 +34,13 @@
 {#if run && !run.extras && isOffered && !choosing.progress}
   <Callout tone="note">
     {t(
-      '{changed, plural, one {# person has} other {# people have}} left, declined or joined since the alternates were chosen.',
+      'The panel or the standby list has changed for {changed, plural, one {# person} other {# people}} since the alternates were chosen.',
       { changed },
     )}
     {t('{count, plural, one {# alternate still stands} other {# alternates still stand}} by.', {
       count: standby.length,
     })}
-    <button class="link" onclick={ask}>{t('Top up')}</button>
+    <button class="link" onclick={ask}>{t('Top up with more')}</button>
   </Callout>
 {/if}
 

@@ -3,10 +3,6 @@ import { cellOf } from '../../components/person-columns.ts';
 import { featuresOf } from '../../groups.ts';
 import { groupName } from '../../wording.ts';
 
-export function contactOf(view: AssemblyView, person: PersonView): string[] {
-  return view.roles.contact.map((heading) => cellOf(view, person, heading)).filter(Boolean);
-}
-
 export function profileOf(view: AssemblyView, person: PersonView): string {
   const groups = featuresOf(view.groups).map((feature) => {
     const value = cellOf(view, person, feature);

@@ -17,6 +17,8 @@
   import ReportCurve from '../analyses/ReportCurve.svelte';
   import ReportEstimates from '../analyses/ReportEstimates.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
+  import SaveDraw from '../draw/SaveDraw.svelte';
+  import SaveRound from '../draw/SaveRound.svelte';
   import Desk from './Desk.svelte';
   import DrawSection from './DrawSection.svelte';
   import Paper from './Paper.svelte';
@@ -64,7 +66,7 @@
 </script>
 
 {#if facts}
-  {@const { report, draw, attendance } = facts}
+  {@const { report, draw, rounds, attendance } = facts}
   {@const groups = attendance?.groups.map((group) => ({ ...group, panel: group.now })) ?? view.groups}
   <Desk>
     <Paper
@@ -76,7 +78,7 @@
       <Quotas {groups} {run} />
       {#if attendance}<Stages {view} {attendance} {personal} />{/if}
       {#if draw}<DrawSection {assembly} record={draw} />{/if}
-      <Refills {assembly} />
+      <Refills {assembly} {rounds} />
       {#if run && report}
         {#each ON_THE_CHOICE as OneSection (OneSection)}<OneSection {assembly} {run} {report} {personal} />{/each}
       {/if}
@@ -88,18 +90,18 @@
           <input type="checkbox" bind:checked={personal} />
         </Choice>
       </div>
-      {#if report}
+      {#if report || draw || rounds.length > 0}
         <div class="card stack">
           <h2>{t('Send with it')}</h2>
-          {#if report.repeatable}
+          {#if draw}<SaveDraw {assembly} which="adopted" />{/if}
+          {#each rounds as { result } (result.draws)}<SaveRound assemblyId={view.id} round={result.draws} />{/each}
+          {#if report?.repeatable}
             <p class="hint">
               {t(
                 'The data that lets anyone repeat the choice: each volunteer’s id, groups and risk. It has no names, contact details or addresses.',
               )}
             </p>
-            {#if draw}<p class="hint">
-                {t('The files of the draws are saved from their sections of the report.')}
-              </p>{/if}
+
             {#each report.files as { kind } (kind)}
               <button class="button" onclick={() => exportFile(kind)}><Download />{say(FILES[kind])}</button>
             {/each}
@@ -110,7 +112,7 @@
                 </button>
               {/if}
             {/each}
-          {:else}
+          {:else if report}
             <p class="hint">
               <Sentence
                 of={msg(

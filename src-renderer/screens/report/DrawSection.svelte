@@ -8,7 +8,6 @@
   import { describeChances, RULE_WORDS, sinceTheDraw } from '../draw/draw-words.ts';
   import DrawFacts from '../draw/DrawFacts.svelte';
   import QuotaChanges from '../draw/QuotaChanges.svelte';
-  import SaveDraw from '../draw/SaveDraw.svelte';
   import Section from './Section.svelte';
 
   const { assembly, record }: { assembly: OpenAssembly; record: DrawRecord } = $props();
@@ -56,5 +55,4 @@
     <QuotaChanges changes={draw.changes} />
   {/if}
   <DrawFacts {record} />
-  <SaveDraw {assembly} which="adopted" />
 </Section>

@@ -8,7 +8,7 @@
   import Tabs from '../../components/Tabs.svelte';
   import { exportPdf } from '../../exporting.ts';
   import { languages } from '../../language.svelte.ts';
-  import { router, stepAddress } from '../../router.svelte.ts';
+  import { openPart, stepAddress } from '../../router.svelte.ts';
   import NeedsStep from '../assembly/NeedsStep.svelte';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
@@ -18,8 +18,7 @@
 
   const { assembly }: { assembly: OpenAssembly } = $props();
   const { view } = $derived(assembly);
-  const asked = $derived(router.route.screen === 'assembly' ? router.route.part : undefined);
-  const part = $derived(['call-sheet', 'lists', 'sign-in'].find((one) => one === asked));
+  const part = $derived(['call-sheet', 'lists', 'sign-in'].find((one) => one === openPart()));
   const tabs = $derived([
     { title: t('Report'), href: stepAddress(view.id, 'report'), current: !part },
     { title: t('Call sheet'), href: stepAddress(view.id, 'report', 'call-sheet'), current: part === 'call-sheet' },

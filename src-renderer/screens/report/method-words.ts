@@ -41,7 +41,7 @@ function choice(run: Run): string {
           ),
   );
   const simulated = t(
-    'Understudy simulated {count, plural, one {# way} other {# ways}} in which people might drop out.',
+    'Understudy played the assembly through {count, plural, one {once} other {# times}}, each time letting chance decide who drops out, by everyone’s risk.',
     { count: run.scenarios },
   );
   return [simulated, spreadSentence(rateSpread), say(found)].join(' ');
@@ -60,7 +60,7 @@ export function methodParagraph(run: Run): string {
           share: percent(lottery),
         }),
     t(
-      'The result was then tested on {count, number} fresh simulations that played no part in the choice, and those give the forecasts in this report.',
+      'To test the result, the assembly was played through {count, plural, one {once more} other {another # times}}, and that gave the forecasts in this report.',
       { count: run.score.scenarios },
     ),
   ]

@@ -16,18 +16,21 @@ export interface PanelFacts {
   report: ReportView | null;
   /** The draw that was adopted. */
   draw: DrawRecord | null;
+  /** Of refilling seats by lot. */
+  rounds: DrawRecord[];
   robust: RobustOrigin | null;
   attendance: AttendanceView | null;
 }
 
 export async function gatherFacts({ view, key }: OpenAssembly): Promise<PanelFacts> {
-  const [report, draw, robust, attendance] = await Promise.all([
+  const [report, draw, rounds, robust, attendance] = await Promise.all([
     view.run && call('report.get', key),
     call('draw.record', { ...key, which: 'adopted' }),
+    call('refill.rounds', key),
     call('plans.origin', key),
     view.panel > 0 ? call('attendance.get', key) : null,
   ]);
-  return { report, draw, robust, attendance };
+  return { report, draw, rounds, robust, attendance };
 }
 
 function howThePanelCame({ view, people }: OpenAssembly, { draw, robust }: PanelFacts): string {
@@ -101,8 +104,14 @@ export function whatWasDone(assembly: OpenAssembly, facts: PanelFacts): string[]
   ].filter((sentence) => sentence !== '');
 }
 
-export function whatHappened({ panel, alternates, vacant }: AttendanceView): string[] {
+export function whatHappened({ panel, alternates, vacant, log }: AttendanceView): string[] {
   const declined = panel.filter(({ answer }) => answer === 'turned-down').length;
+  // An extra who declined and was replaced is no longer listed with the panel.
+  const seats = new Set(panel.map(({ person }) => person.id));
+  const replaced = log.filter(
+    ({ mark, undoneAt, person }) => mark === 'turned-down' && !undoneAt && person && !seats.has(person.id),
+  );
+  const turnedDown = declined + new Set(replaced.map(({ person }) => person?.id)).size;
   const refilled = panel.filter(({ refill }) => refill).length;
   const unwilling = alternates.filter(({ state }) => state === 'declined').length;
   const seated = alternates.filter(({ state }) => state === 'seated' || state === 'dropped');
@@ -111,10 +120,10 @@ export function whatHappened({ panel, alternates, vacant }: AttendanceView): str
   const outsiders = seated.filter(({ fromPool }) => fromPool).length;
   const all = [
     sentences(
-      declined > 0 &&
+      turnedDown > 0 &&
         msg(
           '{declined, plural, one {# person who was offered a seat} other {# people who were offered a seat}} declined it.',
-          { declined },
+          { declined: turnedDown },
         ),
       refilled > 0 &&
         msg('{refilled, plural, one {# person was} other {# people were}} drawn by lot for a vacant seat.', {

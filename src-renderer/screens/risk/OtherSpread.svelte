@@ -12,7 +12,7 @@
 {#if then !== view.rateSpread}
   <Callout tone="note">
     {t(
-      'This allows for a dropout rate that varies by {then} of itself, and you now allow for {now}. Work it out again to follow that.',
+      'This was worked out with the variation in the dropout rate set to {then}, and it is now {now}. Work it out again to follow that.',
       { then: wholePercent(then), now: wholePercent(view.rateSpread) },
     )}
   </Callout>

@@ -5,7 +5,8 @@
   import { SETTINGS } from '../../../src-shared/settings.ts';
   import type { AssemblyView } from '../../../src-shared/views.ts';
   import NumberField from '../../components/NumberField.svelte';
-  import { percent, wholePercent } from '../../wording.ts';
+  import { wholePercent } from '../../wording.ts';
+  import { spreadSentence } from './spread.ts';
 
   interface Props {
     view: AssemblyView;
@@ -27,29 +28,22 @@
 
 <section class="card row spread" aria-label={t('How sure is the rate?')}>
   <p>
-    <strong>{t('Some assemblies lose far more people than others.')}</strong>
+    <strong>{t('How sure is the rate?')}</strong>
     <span class="hint">
       {#if inForce === 0}
         {t('At 0% the forecasts take your rate as known, and tend to ask for too few alternates.')}
-      {:else if !isUsual || past === 0}
-        {t(
-          'The forecasts allow for that. At {spread}, an expected rate of 10% may well turn out as {low} or as {high}.',
-          {
-            spread: wholePercent(inForce),
-            low: percent(Math.max(0, 0.1 * (1 - inForce))),
-            high: percent(0.1 * (1 + inForce)),
-          },
-        )}
-      {:else if view.dropout.kind === 'history'}
-        {t(
-          'The forecasts allow for that. The figure is estimated from your {past, plural, one {# past assembly} other {# past assemblies}}, and counts that their rate is uncertain too.',
-          { past },
-        )}
       {:else}
-        {t(
-          'The forecasts allow for that. The figure is estimated from your {past, plural, one {# past assembly} other {# past assemblies}}.',
-          { past },
-        )}
+        {spreadSentence(inForce)}
+      {/if}
+      {#if inForce > 0 && isUsual && past > 0}
+        {view.dropout.kind === 'history'
+          ? t(
+              'The variation is estimated from your {past, plural, one {# past assembly} other {# past assemblies}}, and counts that their rate is uncertain too.',
+              { past },
+            )
+          : t('The variation is estimated from your {past, plural, one {# past assembly} other {# past assemblies}}.', {
+              past,
+            })}
       {/if}
       {#if !isUsual}
         <button class="link" onclick={() => onspread('usual')}>

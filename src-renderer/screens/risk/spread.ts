@@ -1,16 +1,21 @@
 import { t } from '../../../src-shared/language/translator.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
-import { wholePercent } from '../../wording.ts';
+import { percent } from '../../wording.ts';
 
 /** A request that names no spread has none, so the screens name the assembly's in each. */
 export function spreadAsked({ rateSpread }: AssemblyView): number | undefined {
   return rateSpread || undefined;
 }
 
+/** What the spread means, by an example. */
 export function spreadSentence(spread: number = 0): string {
   return spread === 0
     ? t('The overall dropout rate is taken as known.')
-    : t('The overall dropout rate is taken to vary from one assembly to another, typically by {spread} of itself.', {
-        spread: wholePercent(spread),
-      });
+    : t(
+        'Some assemblies lose far more people than others, so the forecasts allow that an expected rate of 10% may well turn out as {low} or as {high}.',
+        {
+          low: percent(Math.max(0, 0.1 * (1 - spread))),
+          high: percent(0.1 * (1 + spread)),
+        },
+      );
 }

@@ -42,9 +42,7 @@
       <div class="card stack">
         <h2>{t('For the door')}</h2>
         <p class="hint">
-          {t(
-            'It is for the meeting that is chosen under Meetings. Each vacant seat has a blank line, for whoever is called in.',
-          )}
+          {t('It is for the meeting that is chosen under Meetings. The blank lines are for whoever is called in.')}
         </p>
         <a href={stepAddress(view.id, 'report', 'lists')}>{t('Back to the lists')}</a>
       </div>

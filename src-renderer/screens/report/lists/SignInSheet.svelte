@@ -9,9 +9,14 @@
   import { namerOf } from '../../meetings/person-words.ts';
   import Paper from '../Paper.svelte';
 
+  const SPARE_LINES = 3;
+
   const { view, members }: { view: AssemblyView; members: PersonView[] } = $props();
-  /** A vacant seat has a blank line, for whoever is called in. */
-  const rows: string[] = $derived([...byName(members).map(namerOf(members)), ...Array<string>(view.vacant).fill('')]);
+  /** Blank lines are for whoever is called in, on the day too. */
+  const rows: string[] = $derived([
+    ...byName(members).map(namerOf(members)),
+    ...Array<string>(view.vacant + SPARE_LINES).fill(''),
+  ]);
   const columns: FormColumn<string>[] = $derived([
     { heading: t('Name'), value: (name) => name },
     { heading: t('Signature'), value: () => '', looks: ['room'] },

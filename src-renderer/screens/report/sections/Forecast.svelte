@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../../../src-shared/language/translator.ts';
-  import GroupSeats from '../../../charts/GroupSeats.svelte';
+  import GroupOutlooks from '../../../charts/GroupOutlooks.svelte';
   import { dayOf } from '../../../wording.ts';
   import { quotasHeld, shortSentence, withoutSentence } from '../../alternates/headline.ts';
   import NearBest from '../../alternates/NearBest.svelte';
@@ -34,10 +34,5 @@
     {shortSentence(run)}
   </p>
   {#if input && run.alternates.length > 0}<NearBest assemblyId={assembly.view.id} {run} onPaper />{/if}
-  <GroupSeats {run} />
-  <p class="hint">
-    {t(
-      'Each mark is an average. One that lies a little below its quota means that the group is usually right, and sometimes a seat short.',
-    )}
-  </p>
+  <GroupOutlooks {run} />
 </Section>

@@ -4,6 +4,7 @@
   import Command from '../../../components/Command.svelte';
   import Facts from '../../../components/Facts.svelte';
   import { listed, moment, quoted } from '../../../wording.ts';
+  import { seedAndFingerprint } from '../../draw/draw-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
 
@@ -15,8 +16,10 @@
     [t('Made'), t('{when}, with Understudy {version}', { when: moment(run.createdAt), version: run.version })],
     [t('Fingerprint of the data'), report.fingerprint],
     [
-      t('Choices made'),
-      t('{choices, plural, one {This one only} other {# for this assembly, of which this is the last}}', { choices }),
+      t('Times chosen'),
+      t('{choices, plural, one {Once} other {# times, counting each replacement and top-up. This is the last.}}', {
+        choices,
+      }),
     ],
   ]);
   // Only a command that comes without files has the organiser's own ids.
@@ -25,6 +28,7 @@
 
 <Section title={t('How to check it')}>
   <Facts {facts} />
+  <p class="hint">{seedAndFingerprint()}</p>
   {#if !report.repeatable}
     <Callout tone="warning">
       {t(
@@ -41,12 +45,16 @@
   {/if}
   <p>
     {t(
-      'The seed fixes every lot, and the fingerprint changes with any of the data that the choice depends on. To repeat the choice, run this command as one line, with Understudy {version}, in a folder that holds {files}. It shows the fingerprint, and the ids of those chosen.',
+      'To repeat the choice, run this command as one line, with Understudy {version}, in a folder that holds {files}. It shows the fingerprint, and the ids of those chosen.',
       { version: run.version, files: listed(files.map(({ name }) => quoted(name))) },
     )}
   </p>
   {#if report.rulings.carriedOver > 0}
-    <p>{t('In it, “--keep” names those who stayed from the choice before.')}</p>{/if}
+    <p>
+      {t(
+        'In it, “--keep” gives the ids of the alternates who stayed from the choice before. The organiser did not pick them.',
+      )}
+    </p>{/if}
   {#if report.standIns}
     <p>{t('The files have stand-ins for the organiser’s ids, in the same order. The organiser holds the key.')}</p>
   {/if}

@@ -6,8 +6,8 @@
   import type { Column } from '../components/table.ts';
   import { groupName, quotaRange, tenths, wholePercent } from '../wording.ts';
   import FeaturePictures from './FeaturePictures.svelte';
-  import { describeOutlook, groupSeats, sharedScale } from './group-seats.ts';
-  import type { GroupOutlook } from './group-seats.ts';
+  import { describeOutlook, groupOutlook, sharedScale } from './group-outlook.ts';
+  import type { GroupOutlook } from './group-outlook.ts';
   import PictureCard from './PictureCard.svelte';
   const { run }: { run: RunResult } = $props();
 
@@ -30,24 +30,28 @@
 </script>
 
 <PictureCard
-  title={t('Seats to expect, group by group')}
+  title={t('The chance that each quota holds')}
   legend={helped
     ? {
-        band: t('Quota'),
         ring: t('The panel alone'),
         dot: run.extras ? t('With the extras') : t('With the alternates'),
       }
-    : { band: t('Quota'), dot: t('After dropouts') }}
+    : { dot: t('After dropouts') }}
 >
   <FeaturePictures
-    subject={t('Seats')}
+    subject={t('Quotas that hold')}
     rows={outlooks}
     scale={sharedScale(outlooks)}
     describe={describeOutlook}
-    picture={groupSeats}
+    picture={groupOutlook}
   />
+  <p class="hint">
+    {t(
+      'A quota fails with too few seats, and also with too many. These chances add up to the number of quotas that are expected to hold.',
+    )}
+  </p>
   {#snippet table()}
     <p class="hint">{t('The average seats held, and how often the quota holds.')}</p>
-    <Table label={t('Seats to expect')} rows={outlooks} {columns} />
+    <Table label={t('The chance that each quota holds')} rows={outlooks} {columns} />
   {/snippet}
 </PictureCard>
