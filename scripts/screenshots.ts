@@ -29,7 +29,8 @@ try {
   await page.getByRole('button', { name: 'Choose files' }).click();
   await (await form).setFiles(join(import.meta.dirname, '../test/fixtures/sign-up-cases/form-export/assembly.xlsx'));
   await page.getByLabel('Seats on the panel').fill('40');
-  await page.getByLabel('Date of the first meeting').fill('2027-03-06');
+  await page.getByLabel('Date of the first meeting').fill('6/3/2027');
+  await page.keyboard.press('Enter');
   await capture('import', 'counted on 6 March');
   await page.getByRole('button', { name: 'Create the assembly' }).click();
   await openStep('Quotas');

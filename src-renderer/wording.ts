@@ -1,3 +1,4 @@
+import { AS_GIVEN } from '../src-shared/assembly.ts';
 import type { Group } from '../src-shared/assembly.ts';
 import { inUse, say, t } from '../src-shared/language/translator.ts';
 
@@ -80,4 +81,34 @@ export function quotaRange({ min, max }: Group): string {
 
 export function dayOf(iso: string): string {
   return inUse().format(Intl.DateTimeFormat, { dateStyle: 'long' }).format(new Date(iso));
+}
+
+function inDigits(): Intl.DateTimeFormat {
+  return inUse().format(Intl.DateTimeFormat, { day: '2-digit', month: '2-digit', year: 'numeric', timeZone: 'UTC' });
+}
+
+/** As it would be typed. `iso` is a date with no time. */
+export function dayInDigits(iso: string): string {
+  return inDigits().format(new Date(iso));
+}
+
+/** In the language's order, or year first. The year has four digits. Null if it is no date. */
+export function typedDay(text: string): string | null {
+  const [, ...typed] = /^(\d+)[-./ ]+(\d+)[-./ ]+(\d+)$/.exec(text.trim()) ?? [];
+  const order: string[] =
+    typed[0]?.length === 4
+      ? ['year', 'month', 'day']
+      : inDigits()
+          .formatToParts(0)
+          .flatMap(({ type }) => (type === 'literal' ? [] : type));
+  const iso = ['year', 'month', 'day'].map((part) => typed[order.indexOf(part)]?.padStart(2, '0')).join('-');
+  return /^\d{4}-\d\d-\d\d$/.test(iso) && new Date(iso).toJSON()?.startsWith(iso) ? iso : null;
+}
+
+/** A heading of the roster. What Understudy added to it is in the language in use. */
+export function columnName(heading: string): string {
+  const [column, rest] = heading.split(AS_GIVEN);
+  return rest === undefined
+    ? heading
+    : t(/* A column with the answers that groups were made from */ '{column} (as given)', { column }) + rest;
 }

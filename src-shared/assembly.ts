@@ -68,6 +68,9 @@ export interface ColumnRoles {
   derived?: DerivedColumn[];
 }
 
+/** Added to the heading of answers, where their groups take that heading. */
+export const AS_GIVEN = ' (as given)';
+
 export interface Roster {
   /** Headings: distinct, and never blank. */
   columns: string[];

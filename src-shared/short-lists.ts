@@ -4,7 +4,7 @@ import type { PersonView } from './views.ts';
 export const SHORT_LISTS = ['sign-in', 'sitting', 'standby', 'not-selected'] as const;
 export type ShortList = (typeof SHORT_LISTS)[number];
 
-export function byName(people: readonly PersonView[]): PersonView[] {
+export function byName<One extends PersonView>(people: readonly One[]): One[] {
   const collator = inUse().format(Intl.Collator, { numeric: true });
   return people.toSorted((a, b) => collator.compare(a.name, b.name));
 }

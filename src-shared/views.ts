@@ -55,6 +55,8 @@ export interface AssemblyView extends AssemblySummary {
   standby: string[];
   /** How many people have left, declined or joined since the latest run. */
   changedSinceRun: number;
+  /** Those of them who now have a seat. */
+  joinedSinceRun: number;
   /** How long the record is. */
   step: number;
   schedule: Schedule;

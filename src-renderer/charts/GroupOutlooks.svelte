@@ -38,6 +38,9 @@
       }
     : { dot: t('After dropouts') }}
 >
+  <p class="hint">
+    {t('A quota fails if its group falls short, and also if it has too many seats. Both are counted here.')}
+  </p>
   <FeaturePictures
     subject={t('Quotas that hold')}
     rows={outlooks}
@@ -45,11 +48,6 @@
     describe={describeOutlook}
     picture={groupOutlook}
   />
-  <p class="hint">
-    {t(
-      'A quota fails with too few seats, and also with too many. These chances add up to the number of quotas that are expected to hold.',
-    )}
-  </p>
   {#snippet table()}
     <p class="hint">{t('The average seats held, and how often the quota holds.')}</p>
     <Table label={t('The chance that each quota holds')} rows={outlooks} {columns} />

@@ -20,6 +20,8 @@ export interface Lines {
   y: { label: string; format?: (tick: number) => string };
   /** A dashed level, such as the best that is possible. */
   floor?: number;
+  /** Written above its left end, where no legend says what it is. */
+  floorLabel?: string;
   /** A place on the x axis to point out. */
   marked?: { x: number; label: string };
   height?: number;
@@ -43,7 +45,7 @@ function mark({ x, label }: NonNullable<Lines['marked']>, most: number): Markish
 }
 
 /** Lines over a count, on axes from zero. The first series is drawn on top. */
-export function lines({ series, x, y, floor, marked, height = 255 }: Lines, width: number): PlotOptions {
+export function lines({ series, x, y, floor, floorLabel, marked, height = 255 }: Lines, width: number): PlotOptions {
   const { format = number } = x;
   const domain: [number, number] = [0, Math.max(1, x.most)];
   const labelLines = format(domain[1]).split('\n');
@@ -80,6 +82,9 @@ export function lines({ series, x, y, floor, marked, height = 255 }: Lines, widt
       floor === undefined
         ? null
         : ruleY([floor], { stroke: 'var(--text-quiet)', strokeWidth: 2, strokeDasharray: '6 4' }),
+      floorLabel
+        ? text([floorLabel], { y: () => floor, frameAnchor: 'left', dy: -10, fill: 'var(--text-quiet)' })
+        : null,
       marked && mark(marked, domain[1]),
       series
         .toReversed()

@@ -6,7 +6,7 @@
 <dl>
   {#each facts as [term, text] (term)}
     <dt class="quiet">{term}</dt>
-    <dd>{text}</dd>
+    <dd class={{ code: /^[\da-f]{64}$/.test(text) }}>{text}</dd>
   {/each}
 </dl>
 
@@ -16,5 +16,10 @@
     grid-template-columns: max-content minmax(0, 1fr);
     gap: var(--space-1) var(--space-4);
     font-size: var(--text-s);
+  }
+
+  .code {
+    font-size: 0.85em;
+    align-self: center;
   }
 </style>

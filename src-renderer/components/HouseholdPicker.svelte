@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../src-shared/language/translator.ts';
-  import { listed, quoted } from '../wording.ts';
+  import { columnName, listed, quoted } from '../wording.ts';
   import Choice from './Choice.svelte';
 
   interface Props {
@@ -33,7 +33,7 @@
   <legend>{t('Address columns')}</legend>
   <div class="choices">
     {#each columns as column (column)}
-      <Choice label={column}>
+      <Choice label={columnName(column)}>
         <input type="checkbox" checked={chosen.includes(column)} onchange={() => toggle(column)} />
       </Choice>
     {/each}

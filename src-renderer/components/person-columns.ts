@@ -1,6 +1,7 @@
 import { t } from '../../src-shared/language/translator.ts';
 import type { AssemblyView, PersonView } from '../../src-shared/views.ts';
 import { featuresOf } from '../groups.ts';
+import { columnName } from '../wording.ts';
 import type { Column } from './table.ts';
 
 export function cellOf(view: AssemblyView, person: PersonView, heading: string): string {
@@ -10,13 +11,16 @@ export function cellOf(view: AssemblyView, person: PersonView, heading: string):
 export function rosterColumns(view: AssemblyView, headings: readonly string[]): Column<PersonView>[] {
   return [...new Set(headings)].map((heading) => {
     const index = view.columns.indexOf(heading);
-    return { heading, value: (person) => person.cells[index] ?? '' };
+    return { heading: columnName(heading), value: (person) => person.cells[index] ?? '' };
   });
 }
 
 /** The id and the name; only the id where the roster has no names. */
 export function identityColumns({ roles }: AssemblyView): Column<PersonView>[] {
-  const id: Column<PersonView> = { heading: roles.id === null ? t('Row') : t('ID'), value: (person) => person.id };
+  const id: Column<PersonView> = {
+    heading: roles.id === null ? t('Row in your file') : t('ID'),
+    value: (person) => person.id,
+  };
   return roles.name.length > 0 ? [{ heading: t('Name'), value: (person) => person.name }, id] : [id];
 }
 

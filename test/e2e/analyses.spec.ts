@@ -20,7 +20,7 @@ test('goes from the curve to a choice, compares it, tests the estimates, and rep
   await importAssembly(page, village(VILLAGE.with(6, VILLAGE[6].replace('pool', 'alternate'))));
   await goTo(page, 'Alternates');
   await open(page, 'How many are enough?');
-  await expect(page.getByText('With no alternates, 3 of 4 quotas hold.')).toBeVisible();
+  await expect(page.getByText('With no alternates, expect 3 of 4 quotas to hold after dropouts.')).toBeVisible();
   await page.getByLabel('Measure').selectOption('Seats short');
   const curve = page.getByRole('img', { name: /^Seats short, by the number of alternates\. 0 alternates: 0\.[789]\./ });
   await page.getByLabel('Fee for each').fill('150');

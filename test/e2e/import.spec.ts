@@ -61,7 +61,8 @@ test('takes a form’s export to a panel and its alternates, asking only for the
   await dropFiles(page, [fileAt(FIXTURES, 'sign-up-cases/form-export/assembly.xlsx')]);
   await expect(button(page, 'Create the assembly')).toBeDisabled();
   await page.getByLabel('Seats on the panel').fill('20');
-  await page.getByLabel('Date of the first meeting').fill('2027-03-06');
+  await page.getByLabel('Date of the first meeting').fill('6/3/2027');
+  await page.keyboard.press('Enter');
   await expect(page.getByText('Everyone’s age is counted on 6 March 2027.')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Problems' })).toHaveCount(0);
   await confirmImport(page);

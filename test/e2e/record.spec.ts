@@ -36,7 +36,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       .nth(4)
       .fill('Ring after six');
     await page.keyboard.press('Tab');
-    for (const [label, count] of Object.entries({ Confirmed: '1', 'No answer': '1', Declined: '3' }))
+    for (const [label, count] of Object.entries({ Confirmed: '1', 'To hear from': '36', Declined: '3' }))
       await expect(figure(page, label)).toHaveText(count);
     await expect(heading(page, '37 of 40 seats filled')).toBeVisible();
     await expectAccessible(page);

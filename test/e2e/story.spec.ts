@@ -48,7 +48,7 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   expect(total).toBe(quotas.length);
   expect(withThese).toBeGreaterThan(withNone);
   await expect(page.getByRole('img', { name: /^Quotas that hold/ })).toHaveAccessibleName(
-    new RegExp(`With no alternates, ${withNone} of .*With 8 alternates, ${withThese} of `),
+    new RegExp(`With no alternates, expect ${withNone} of .*With 8 alternates, expect ${withThese} of `),
   );
   await expect(tableRows(page, 'Alternates').nth(4).getByRole('cell').first()).toBeInViewport({ ratio: 1 });
   for (const step of ['People', 'Quotas', 'Panel', 'Meetings', 'Alternates']) {

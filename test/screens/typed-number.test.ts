@@ -1,5 +1,5 @@
 import { afterAll, expect, it } from 'vitest';
-import { typedNumber } from '../../src-renderer/wording.ts';
+import { dayInDigits, typedDay, typedNumber } from '../../src-renderer/wording.ts';
 import { ENGLISH, findLanguageBy, Translator } from '../../src-shared/language/translator.ts';
 
 afterAll(() => findLanguageBy(() => ENGLISH));
@@ -17,4 +17,17 @@ it.each([
   findLanguageBy(() => translator);
   const expected = { ...EVERYWHERE, ...own, ...Object.fromEntries(NO_NUMBERS.map((text) => [text, null])) };
   expect(Object.fromEntries(Object.keys(expected).map((text) => [text, typedNumber(text)]))).toEqual(expected);
+});
+
+it.each([
+  ['en', '06/03/2027'],
+  ['de', '06.03.2027'],
+  ['fr', '06/03/2027'],
+  ['es', '06/03/2027'],
+] as const)('writes and reads a date in %s, and refuses what is none', (language, written) => {
+  const translator = new Translator(language);
+  findLanguageBy(() => translator);
+  expect(dayInDigits('2027-03-06')).toBe(written);
+  expect([written, '6.3.2027', ' 6-3-2027 ', '2027-03-06'].map(typedDay)).toEqual(Array(4).fill('2027-03-06'));
+  expect(['', '6.3.27', '31.2.2027', '3/24/2027', '6.3', 'soon'].map(typedDay)).toEqual(Array(6).fill(null));
 });

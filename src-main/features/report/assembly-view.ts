@@ -33,10 +33,10 @@ function sittingIn(data: AssemblyData): Pick<AssemblyView, 'sitting' | 'sittingB
   return { sitting, sittingByGroup };
 }
 
-export function changedSince(store: Store, assemblyId: string, { step = 0 }: Run): number {
+export function changedSince(store: Store, assemblyId: string, { step = 0 }: Run): Person[] {
   const [then, now] = [step, undefined].map((steps) => presentData(store, assemblyId, steps).roster.people);
   const placeOf = ({ standing, dropped }: Person): Standing => (dropped ? 'left-out' : standing);
-  return now.filter((person, index) => placeOf(person) !== placeOf(then[index])).length;
+  return now.filter((person, index) => placeOf(person) !== placeOf(then[index]));
 }
 
 const describe = remembered((data: AssemblyData) => {
@@ -66,6 +66,7 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
   const [log, schedule] = [store.attendance.log(id), store.attendance.schedule(id)];
   const standings = standingsOf(store.assemblies.get(id).data.roster.people, run, log);
   const rateSpread = spreadFor(store, id, data.dropout);
+  const changed = run ? changedSince(store, id, run) : [];
   return {
     ...description,
     rateSpread,
@@ -79,7 +80,8 @@ export function assemblyView(store: Store, assemblyId: string): AssemblyView {
     run,
     vacant: vacantSeats(standings, schedule),
     standby: run?.alternates.filter((one) => standings.alternates.get(one) === 'standby') ?? [],
-    changedSinceRun: run ? changedSince(store, id, run) : 0,
+    changedSinceRun: changed.length,
+    joinedSinceRun: changed.filter(({ standing, dropped }) => standing === 'panel' && !dropped).length,
     schedule,
     steps: {
       people: inputStep(problems.people, data.roster.people.length > 0),

@@ -30,7 +30,7 @@ export async function exportAssembly(
     name,
     run,
     stale: run !== null && isStale(store, assemblyId, run),
-    changed: run ? changedSince(store, assemblyId, run) : 0,
+    changed: run ? changedSince(store, assemblyId, run).length : 0,
   };
   if (kind === 'workbook')
     return encodeWritten(`${fileName(name)}.xlsx`, (warnings) => writeWorkbook(request, warnings));

@@ -1,4 +1,5 @@
 // Answers stay as they were typed. Where a feature's groups differ from them, they get a column of their own.
+import { AS_GIVEN } from '../../../src-shared/assembly.ts';
 import type { DerivedColumn, Group, Person, Roster } from '../../../src-shared/assembly.ts';
 import { msg } from '../../../src-shared/language/message.ts';
 import { quote } from '../../../src-shared/language/phrases.ts';
@@ -16,9 +17,6 @@ import { today } from './births.ts';
 import { answerSource } from './readers.ts';
 import type { Source } from './readers.ts';
 import { findSources } from './sources.ts';
-
-/** Added to the heading of answers, where their groups take that heading. */
-const AS_GIVEN = ' (as given)';
 
 /** Where someone's value for a feature came from, and why it is no group, if the value does not show that. */
 export type Origin = (person: Person, column: string) => { column: string; fault?: Fault } | undefined;

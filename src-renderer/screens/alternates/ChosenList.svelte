@@ -2,6 +2,7 @@
 <script lang="ts">
   import { msg } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
+  import { shortName } from '../../groups.ts';
   import type { Recording } from '../meetings/recording.svelte.ts';
   import AnswerPicker from '../meetings/AnswerPicker.svelte';
   import Badge from '../../components/Badge.svelte';
@@ -11,7 +12,6 @@
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { percent, wholePercent } from '../../wording.ts';
-  import { shortName } from './headline.ts';
   interface Props {
     view: AssemblyView;
     run: Run;

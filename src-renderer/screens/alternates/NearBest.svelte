@@ -14,24 +14,24 @@
   const certificate = $derived(run.certificate ?? study.result?.certificate);
   const reason = $derived([...(study.result?.problems ?? []), ...study.problems].at(0));
   const count = $derived(run.alternates.length);
-  const isLimited = $derived(Boolean(run.settings.keep?.length || run.settings.exclude?.length));
+  const isKept = $derived(Boolean(run.settings.keep?.length));
 </script>
 
 {#if certificate}
   {@const share = wholePercent(Math.floor(100 * certificate.share + 1e-9) / 100)}
   <p>
-    {isLimited
-      ? t(
-          'Given who was already in or out, {count, plural, one {this alternate achieves at least {share} of what the best possible one} other {these # achieve at least {share} of what the best possible #}} could.',
-          { count, share },
-        )
-      : t(
-          '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could.',
-          { count, share },
-        )}
+    {#if isKept}
+      {t('Only the open places were chosen this time, so the comparison is with other ways to fill those.')}
+    {:else if run.settings.exclude?.length}
+      {t('Those who were ruled out play no part in this comparison.')}
+    {/if}
+    {t(
+      '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could.',
+      { count, share },
+    )}
     <span class="hint">
       {t(
-        'The scale is how near the panel stays to its quotas: 0% is having no alternates, and 100% is the best choice that anyone could make from these volunteers.',
+        'The scale is how near the panel stays to its quotas: 0% is having no alternates, and 100% is that best possible choice.',
       )}
     </span>
   </p>

@@ -43,6 +43,8 @@
       x: { label: t('Alternates'), most },
       y: { label: t('Quotas that hold') },
       floor: quotas,
+      // The number that is marked would stand in the same place.
+      floorLabel: marked > most / 4 ? t(/* Quotas, on a chart */ 'All {quotas, number}', { quotas }) : undefined,
       marked: { x: marked, label: number(marked) },
       height: HEIGHT,
     };

@@ -40,12 +40,6 @@ export function shortSentence({ groups, score }: Pick<RunResult, 'groups' | 'sco
     : t('No group is likely to fall short.');
 }
 
-/** For a narrow column. A value such as “Yes” or “2” says nothing without its feature. */
-export function shortName(group: Group, all: readonly Group[]): string {
-  const isShared = all.filter(({ value }) => value === group.value).length > 1;
-  return isShared || !/\p{L}{5}|\d\D+\d|\d\+/u.test(group.value) ? groupName(group) : group.value;
-}
-
 /** The result in a sentence or two. */
 export function headline({ alternates, extras, panel, groups, score }: RunResult): string {
   const [all, held, count] = [groups.length, quotasHeld(score), (extras ?? alternates).length];
@@ -77,7 +71,7 @@ export function withoutSentence({ alternates, extras, score, without }: RunResul
 
 export function pointMessage(point: Prospect, all: number): Message {
   return msg(
-    '{count, plural, =0 {With no alternates} one {With # alternate} other {With # alternates}}, {held, number} of {all, plural, one {# quota holds} other {# quotas hold}}.',
+    '{count, plural, =0 {With no alternates} one {With # alternate} other {With # alternates}}, expect {held, number} of {all, plural, one {# quota} other {# quotas}} to hold after dropouts.',
     { count: point.size, held: quotasHeld(point), all },
   );
 }

@@ -9,9 +9,10 @@
   import Badge from '../../components/Badge.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
+  import { shortName } from '../../groups.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import { number } from '../../wording.ts';
-  import { likeliestShort, quotasHeld, shortName } from '../alternates/headline.ts';
+  import { likeliestShort, quotasHeld } from '../alternates/headline.ts';
   import NoLottery from '../alternates/NoLottery.svelte';
   import { PLAN_WORDS } from '../alternates/plans.ts';
   import { currentRun } from '../alternates/terms.ts';

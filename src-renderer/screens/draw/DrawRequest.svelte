@@ -125,10 +125,10 @@
   <p class="hint">
     {view.leftOut > 0
       ? t('{count, plural, one {# person} other {# people}} can be drawn; {leftOut, number} left out.', {
-          count: view.panel + view.pool,
+          count: view.sitting + view.pool,
           leftOut: view.leftOut,
         })
-      : t('{count, plural, one {# person} other {# people}} can be drawn.', { count: view.panel + view.pool })}
+      : t('{count, plural, one {# person} other {# people}} can be drawn.', { count: view.sitting + view.pool })}
     {#if household.length > 0}
       {t('At most one of each household, by {columns}.', { columns: listed(household.map(quoted)) })}
     {:else}

@@ -225,7 +225,7 @@
     <p>
       {t(
         '{count, plural, one {There is # person} other {There are # people}} on the panel now. Those who were not drawn go back to the pool, and any alternates will need choosing again.',
-        { count: view.panel },
+        { count: view.sitting },
       )}
     </p>
   </Dialog>

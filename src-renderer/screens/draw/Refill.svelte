@@ -27,17 +27,18 @@
   const study = untrack(() => followStudy('refill', view.id));
   const status = $derived(study.view?.status);
   const latest = $derived(study.view?.latest?.createdAt);
-  const answers = $derived(Map.groupBy(recording.attendance?.panel ?? [], ({ answer }) => answer ?? null));
-  const figures = $derived(
-    (
-      [
-        [t('Not asked'), null],
-        [t('Confirmed'), 'confirmed'],
-        [t('No answer'), 'no-answer'],
-        [t('Declined'), 'turned-down'],
-      ] as const
-    ).map(([label, answer]) => ({ label, value: number(answers.get(answer)?.length ?? 0) })),
-  );
+  const figures = $derived.by(() => {
+    const answers = recording.attendance?.panel.map(({ answer }) => answer) ?? [];
+    const [yes, no] = ['confirmed', 'turned-down'].map((one) => answers.filter((answer) => answer === one).length);
+    return [
+      {
+        label: t(/* People who have neither confirmed nor declined. Keep it short */ 'To hear from'),
+        value: number(answers.length - yes - no),
+      },
+      { label: t('Confirmed'), value: number(yes) },
+      { label: t('Declined'), value: number(no) },
+    ];
+  });
   const canRefill = $derived(view.vacant > 0 && takesNewcomers(view.schedule) && !view.schedule.finishedAt);
   let rounds: DrawRecord[] = $state.raw([]);
   let seed: number | null = $state(null);

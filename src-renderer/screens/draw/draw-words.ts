@@ -11,14 +11,18 @@ import { moment, percent } from '../../wording.ts';
 export const RULE_WORDS: Record<Rule, Record<'title' | 'hint' | 'inReport', Message>> = {
   leximin: {
     title: msg('Raise the lowest chance'),
-    hint: msg('The usual rule. It does the most for those with low chances, and may leave someone sure of a seat.'),
+    hint: msg(
+      'The usual rule. It then raises the next lowest, and so on. That helps more people at the bottom, but a few may get very high chances.',
+    ),
     inReport: msg(
       'The lottery makes the lowest chance of selection as high as the quotas allow, then the next lowest, and so on. This is the leximin rule of Flanigan and others (Nature, 2021).',
     ),
   },
   balanced: {
     title: msg('Balance the lowest and the highest'),
-    hint: msg('So that, where the quotas allow, nobody is sure of a seat.'),
+    hint: msg(
+      'It keeps the highest chance down as well, at some cost to those near the bottom. Both rules meet every quota.',
+    ),
     inReport: msg(
       'The lottery keeps both the lowest and the highest chance of selection as near the equal one as the quotas allow. This is the balanced rule, after Baharav and Flanigan (EC 2024).',
     ),

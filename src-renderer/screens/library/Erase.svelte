@@ -7,7 +7,7 @@
   import Choice from '../../components/Choice.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { notices } from '../../notices.svelte.ts';
-  import { listed, quoted } from '../../wording.ts';
+  import { columnName, listed, quoted } from '../../wording.ts';
   import type { Erasure } from './erasure.ts';
 
   interface Props {
@@ -47,7 +47,7 @@
   <dl>
     <dt>{t('Erased')}</dt>
     <dd>
-      {listed([...preview.erased, ...(preview.replacesIds ? [ids] : [])]) || t('No column')}
+      {listed([...preview.erased.map(columnName), ...(preview.replacesIds ? [ids] : [])]) || t('No column')}
       <span class="hint">
         {t(
           'Your notes of calls are erased too, and so is any copy of these columns in the history of past assemblies.',
@@ -56,7 +56,7 @@
     </dd>
     <dt>{t('What is kept')}</dt>
     <dd>
-      {listed([...preview.kept, ...(preview.replacesIds ? [] : [ids])])}
+      {listed([...preview.kept.map(columnName), ...(preview.replacesIds ? [] : [ids])])}
       <span class="hint">{t('Counts, the report and exports go on working.')}</span>
     </dd>
   </dl>

@@ -101,7 +101,7 @@
     <ul aria-label={t('Whom to call')}>
       {#each toCall as one (one.person.id)}<Alternate {view} {...one} {short} onmark={markAndReturn} />{/each}
     </ul>
-    <p class="hint">{t('Where several would serve the quotas equally well, a lot decides.')}</p>
+    <p class="hint">{t('Where several would serve the quotas equally well, one is picked at random.')}</p>
   {/if}
   {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
 </div>

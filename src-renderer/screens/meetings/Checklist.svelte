@@ -1,6 +1,7 @@
 <!-- @component Everyone who has had a seat: the panel, and the alternates who stepped in. -->
 <script lang="ts">
   import { t } from '../../../src-shared/language/translator.ts';
+  import { byName } from '../../../src-shared/short-lists.ts';
   import type { PersonView } from '../../../src-shared/views.ts';
   import Badge from '../../components/Badge.svelte';
   import { identityColumns } from '../../components/person-columns.ts';
@@ -17,26 +18,29 @@
     onmark,
     onabsence,
   }: Marking & { onabsence: (personId: string, absent: boolean) => Promise<void> } = $props();
-  const rows: Row[] = $derived([
-    ...attendance.panel
-      .filter(({ answer }) => answer !== 'turned-down')
-      .map(({ person, dropped, extra, absent }) => ({
-        ...person,
-        absent,
-        gone: dropped,
-        alternate: false,
-        badge: extra ? t(/* An extra panelist */ 'Extra') : '',
-      })),
-    ...attendance.alternates
-      .filter(({ state }) => state === 'seated' || state === 'dropped')
-      .map(({ person, state, fromPool, absent }) => ({
-        ...person,
-        absent,
-        gone: state === 'dropped',
-        alternate: true,
-        badge: fromPool ? t('Pool') : t('Alternate'),
-      })),
-  ]);
+  // In the order of the sign-in sheet.
+  const rows: Row[] = $derived(
+    byName([
+      ...attendance.panel
+        .filter(({ answer }) => answer !== 'turned-down')
+        .map(({ person, dropped, extra, absent }) => ({
+          ...person,
+          absent,
+          gone: dropped,
+          alternate: false,
+          badge: extra ? t(/* An extra panelist */ 'Extra') : '',
+        })),
+      ...attendance.alternates
+        .filter(({ state }) => state === 'seated' || state === 'dropped')
+        .map(({ person, state, fromPool, absent }) => ({
+          ...person,
+          absent,
+          gone: state === 'dropped',
+          alternate: true,
+          badge: fromPool ? t('Pool') : t('Alternate'),
+        })),
+    ]),
+  );
   const disabled = $derived(view.schedule.finishedAt !== null);
   const namesakes = $derived(Map.groupBy(rows, ({ name }) => name));
   const columns: Column<Row>[] = $derived([

@@ -10,11 +10,20 @@
 </script>
 
 <script lang="ts" generics="Row">
-  const { label, rows, columns }: { label: string; rows: readonly Row[]; columns: FormColumn<Row>[] } = $props();
+  interface Props {
+    label: string;
+    rows: readonly Row[];
+    columns: FormColumn<Row>[];
+    /** Stands above the headings, and so on every page. */
+    heading?: string;
+  }
+
+  const { label, rows, columns, heading: above }: Props = $props();
 </script>
 
 <table aria-label={label}>
   <thead>
+    {#if above}<tr><td class="hint" colspan={columns.length}>{above}</td></tr>{/if}
     <tr>
       {#each columns as { heading, value }, at (at)}<th scope="col" class={{ tick: !value }}>{heading}</th>{/each}
     </tr>

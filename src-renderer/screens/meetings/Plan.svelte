@@ -4,21 +4,14 @@
   import { t } from '../../../src-shared/language/translator.ts';
   import { LIMITS } from '../../../src-shared/limits.ts';
   import type { Schedule } from '../../../src-shared/record.ts';
+  import DateField from '../../components/DateField.svelte';
   import { stageName } from './log-words.ts';
   import type { Recording } from './recording.svelte.ts';
 
   const { schedule, onplan }: { schedule: Schedule; onplan: Recording['plan'] } = $props();
   const { dates, joinUntil } = $derived(schedule);
 
-  /** A year that is still being typed is a date too, and not yet one to keep. */
-  function setDate(at: number, field: HTMLInputElement): Promise<void> | undefined {
-    const date = field.value || null;
-    if (date === dates[at] || !field.validity.valid) return;
-    return onplan({ dates: dates.with(at, date) }).catch((thrown) => {
-      field.value = dates[at] ?? '';
-      throw thrown;
-    });
-  }
+  const id = $props.id();
 </script>
 
 <fieldset class="card stack" disabled={schedule.finishedAt !== null}>
@@ -26,16 +19,10 @@
   <ol aria-label={t('The meetings')}>
     {#each dates as date, at (at)}
       <li>
-        <label class="field">
-          {stageName(at + 1)}
-          <input
-            type="date"
-            min="2000-01-01"
-            max="2999-12-31"
-            value={date ?? ''}
-            onblur={({ currentTarget }) => setDate(at, currentTarget)}
-          />
-        </label>
+        <div class="field">
+          <label for="{id}-{at}">{stageName(at + 1)}</label>
+          <DateField id="{id}-{at}" value={date} onchange={(day) => onplan({ dates: dates.with(at, day) })} />
+        </div>
       </li>
     {/each}
   </ol>

@@ -38,7 +38,7 @@
   $effect(() => void call('meetings.timeline', { assemblyId: view.id }).then((found) => (points = found)));
 
   function tickName(tick: number): string {
-    return [stageName(null), t(/* The confirmation calls, on a chart’s axis */ 'Calls')][tick] ?? String(tick - 1);
+    return [stageName(null), t('Confirmed')][tick] ?? String(tick - 1);
   }
 </script>
 

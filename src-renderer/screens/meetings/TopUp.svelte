@@ -34,8 +34,8 @@
 {#if run && !run.extras && isOffered && !choosing.progress}
   <Callout tone="note">
     {t(
-      'The panel or the standby list has changed for {changed, plural, one {# person} other {# people}} since the alternates were chosen.',
-      { changed },
+      'Since the alternates were chosen, {left, plural, =0 {nobody has} one {# person has} other {# people have}} left or declined, and {joined, plural, =0 {nobody has} one {# has} other {# have}} taken a seat.',
+      { left: changed - view.joinedSinceRun, joined: view.joinedSinceRun },
     )}
     {t('{count, plural, one {# alternate still stands} other {# alternates still stand}} by.', {
       count: standby.length,

@@ -95,7 +95,7 @@ export function describePool(attendance: AttendanceView, offer: Offer): string {
           { count, more },
         )
       : msg(
-          'Calling {count, plural, one {# person} other {# people}} from the rest of the pool would bring the panel closer to its quotas.',
+          'Calling {count, plural, one {# person} other {# people}} from the rest of the pool instead would bring the panel closer to its quotas. Decide before you seat anyone.',
           { count },
         );
   return say(sentences(gain, quotasMet(attendance, offer)));

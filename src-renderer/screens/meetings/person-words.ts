@@ -1,14 +1,11 @@
 import type { AssemblyView, PersonView } from '../../../src-shared/views.ts';
 import { cellOf } from '../../components/person-columns.ts';
-import { featuresOf } from '../../groups.ts';
-import { groupName } from '../../wording.ts';
+import { featuresOf, shortName } from '../../groups.ts';
 
 export function profileOf(view: AssemblyView, person: PersonView): string {
-  const groups = featuresOf(view.groups).map((feature) => {
-    const value = cellOf(view, person, feature);
-    // A bare “Yes” or “2” says nothing without its feature.
-    return value.length > 3 ? value : groupName({ feature, value });
-  });
+  const groups = featuresOf(view.groups).map((feature) =>
+    shortName({ feature, value: cellOf(view, person, feature) }, view.groups),
+  );
   return groups.join(' · ');
 }
 

@@ -28,6 +28,13 @@
 
   .side {
     flex: 1 1 13rem;
+    min-width: 0;
+
+    :global(.button) {
+      flex: 1 1 auto;
+      padding-block: var(--space-1);
+      white-space: normal;
+    }
   }
 
   .stack {

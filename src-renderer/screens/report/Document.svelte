@@ -126,7 +126,7 @@
         </div>
       {/if}
       {#if view.steps.attendance.state === 'done' && !view.schedule.finishedAt}
-        <a class="button" href={stepAddress(view.id, 'attendance', 'finish')}>{t('Finish the assembly')}</a>
+        <a class="button" href={stepAddress(view.id, 'attendance', 'finish')}>{t('Go to the last steps')}</a>
       {/if}
       {#if report?.standIns || draw?.standInFingerprint}<div class="card"><StandInKey assemblyId={view.id} /></div>{/if}
     {/snippet}

@@ -3,13 +3,13 @@
   import type { Snippet } from 'svelte';
   import { inUse } from '../../../src-shared/language/translator.ts';
 
-  const { kind, title, note, children }: { kind: string; title: string; note: string; children: Snippet } = $props();
+  const { kind, title, note, children }: { kind: string; title: string; note?: string; children: Snippet } = $props();
 </script>
 
 <article aria-label={kind} lang={inUse().language}>
   <p class="kind">{kind}</p>
   <h2>{title}</h2>
-  <p class="hint">{note}</p>
+  {#if note}<p class="hint">{note}</p>{/if}
   {@render children()}
 </article>
 

@@ -97,7 +97,9 @@ export function whatWasDone(assembly: OpenAssembly, facts: PanelFacts): string[]
     run && report
       ? [
           whoWasChosen(run, report),
-          report.rulings.carriedOver > 0 ? t('Gaps among them were filled later.') : '',
+          report.rulings.carriedOver > 0
+            ? t('Some of them were chosen later, to replace others or to top up the list.')
+            : '',
           rulingsSentence(report),
         ].join(' ')
       : '',

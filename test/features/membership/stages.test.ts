@@ -41,6 +41,7 @@ describe('a run', () => {
     await mark('A1', 'seated');
     expect(await view()).toMatchObject({
       changedSinceRun: 2,
+      joinedSinceRun: 1,
       standby: ['A2'],
       steps: { alternates: { state: 'done' } },
     });

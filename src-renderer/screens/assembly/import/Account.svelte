@@ -4,12 +4,12 @@
   import { t } from '../../../../src-shared/language/translator.ts';
   import { describePlace } from '../../../../src-shared/problems/problem.ts';
   import type { Unused } from '../../../../src-shared/reading/reading.ts';
-  import { listed, quoted } from '../../../wording.ts';
+  import { columnName, listed, quoted } from '../../../wording.ts';
 
   const { derived: worked, unused }: { derived: DerivedColumn[]; unused: Unused[] } = $props();
 
   function origin({ from, by }: DerivedColumn): string {
-    const columns = listed(from.map(quoted));
+    const columns = listed(from.map(columnName).map(quoted));
     if (by === 'birth') return t('Age worked out from {columns}', { columns });
     return by === 'lookup'
       ? t('Looked up from {columns}', { columns })

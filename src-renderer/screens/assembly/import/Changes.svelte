@@ -4,6 +4,7 @@
   import type { ChangedPerson, RosterChanges } from '../../../../src-shared/reading/reading.ts';
   import Table from '../../../components/Table.svelte';
   import type { Column } from '../../../components/table.ts';
+  import { columnName } from '../../../wording.ts';
 
   type Row = ChangedPerson & { kind: string };
 
@@ -21,7 +22,11 @@
       value: ({ changes }) =>
         changes
           .map(({ column, before, after }) =>
-            t('{column}: {before} → {after}', { column, before: shown(before), after: shown(after) }),
+            t('{column}: {before} → {after}', {
+              column: columnName(column),
+              before: shown(before),
+              after: shown(after),
+            }),
           )
           .join('; '),
     },

@@ -7,6 +7,7 @@
   import Dialog from '../../../components/Dialog.svelte';
   import { cellOf } from '../../../components/person-columns.ts';
   import { notices } from '../../../notices.svelte.ts';
+  import { columnName } from '../../../wording.ts';
   import type { OpenAssembly } from '../open-assembly.svelte.ts';
 
   const { assembly, person, onclose }: { assembly: OpenAssembly; person?: PersonView; onclose: () => void } = $props();
@@ -44,7 +45,7 @@
     {#each headings as heading, at (heading)}
       {@const groups = groupsUnder(heading)}
       <label class="field">
-        {heading}
+        {columnName(heading)}
         <input
           list={groups.length > 0 ? `${id}-${at}` : undefined}
           placeholder={heading === roles.id ? t(/* A new id */ 'Leave blank for a new one') : undefined}

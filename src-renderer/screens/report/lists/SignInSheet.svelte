@@ -23,8 +23,15 @@
   ]);
 </script>
 
-<Paper kind={t('Sign-in sheet')} title={view.name} note={meetingName(view.schedule, view.schedule.current)}>
-  <div><PaperForm label={t('Sign-in sheet')} {rows} {columns} /></div>
+<Paper kind={t('Sign-in sheet')} title={view.name}>
+  <div>
+    <PaperForm
+      label={t('Sign-in sheet')}
+      heading="{view.name} · {meetingName(view.schedule, view.schedule.current)}"
+      {rows}
+      {columns}
+    />
+  </div>
 </Paper>
 
 <style>

@@ -8,7 +8,9 @@
   const { carriedOver } = $derived(report.rulings);
 </script>
 
-<Section title={t('How the choice was made')}>
+<Section
+  title={run.alternates.length > 0 && !run.panel ? t('How the alternates were chosen') : t('How the choice was made')}
+>
   <p>{methodParagraph(run)}</p>
   <p>
     {#if report.input}

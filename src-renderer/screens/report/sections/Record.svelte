@@ -27,6 +27,7 @@
 </script>
 
 <Section title={t('How to check it')}>
+  <p>{t('This section is for a technical checker, who can use it to repeat the choice that is described above.')}</p>
   <Facts {facts} />
   <p class="hint">{seedAndFingerprint()}</p>
   {#if !report.repeatable}
@@ -52,7 +53,7 @@
   {#if report.rulings.carriedOver > 0}
     <p>
       {t(
-        'In it, “--keep” gives the ids of the alternates who stayed from the choice before. The organiser did not pick them.',
+        'In it, “--keep” gives the ids, as they stand in that workbook, of those who stayed from the choice before, and of any whom the organiser required.',
       )}
     </p>{/if}
   {#if report.standIns}
