@@ -8,8 +8,9 @@ export function chanceRange(entrants: readonly Entrant[]): ChanceRange {
     .map(({ chance }) => chance)
     .filter((chance) => chance > 0)
     .sort((a, b) => a - b);
-  const highest = chances.at(-1) ?? 0;
-  return { lowest: chances[0] ?? 0, highest, atHighest: chances.filter((chance) => chance > highest - SAME).length };
+  const [lowest, highest] = [chances[0] ?? 0, chances.at(-1) ?? 0];
+  const having = (wanted: number): number => chances.filter((chance) => Math.abs(chance - wanted) < SAME).length;
+  return { lowest, highest, atHighest: having(highest), atLowest: having(lowest) };
 }
 
 export function isCertain(chance: number): boolean {

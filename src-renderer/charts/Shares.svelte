@@ -81,7 +81,11 @@
       </div>
     {/each}
   </div>
-  {#if known > 0}<p class="hint">{t('Shares are rounded, so they need not add up exactly.')}</p>{/if}
+  {#if known > 0}<p class="hint">
+      {t(
+        'Of each pair of shares, the first is the panel’s and the second the population’s. They are rounded, so they need not add up exactly.',
+      )}
+    </p>{/if}
 </figure>
 
 <style>

@@ -77,6 +77,8 @@ export interface ChanceRange {
   highest: number;
   /** How many people have the highest. */
   atHighest: number;
+  /** Missing from what version 0.3 stored. */
+  atLowest?: number;
 }
 
 /** A draw with all its input, so that it can be repeated whatever becomes of the roster. */

@@ -227,7 +227,7 @@ test('shows markup in a file as text', async ({ page }) => {
   await chooseAlternates(page, 2);
   await expect(page.getByRole('cell', { name, exact: true })).toBeVisible();
   await openQuestion(page, 'What does this choice do?');
-  await expect(page.getByRole('img', { name: /^Seats by Area/ })).toContainText(area);
+  await expect(page.getByRole('img', { name: /^Quotas that hold by Area/ })).toContainText(area);
   await expect(page.getByRole('main').locator('img, b')).toHaveCount(0);
 });
 

@@ -84,7 +84,7 @@ test('makes the report and an export in German while the screens stay English', 
   const paper = page.locator('article[lang=de]');
   await expect(paper).toContainText(german('How to check it'));
   await expect(paper.getByRole('img').last()).toBeVisible();
-  await expect(paper).toContainText(/\d\. \p{Lu}\p{L}+ \d{4}[^]*\d,\d/u);
+  await expect(paper).toContainText(/\d\. \p{Lu}\p{L}+ \d{4}[^]*\d\s%[^]* 4\.000 /u);
   expect(await paper.innerText()).not.toMatch(/\b(the|and|of|with|seats?|quotas?)\b(?![^“„]*[”“])/);
   await expect(page.getByLabel('Include names')).toBeVisible();
   await link(page, 'Lists and files').click();

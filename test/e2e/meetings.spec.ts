@@ -110,7 +110,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Show it for printing' }).click();
     await expect(page.getByRole('article')).toContainText('Meeting 2');
-    await expect(tableRows(page, 'Sign-in sheet')).toHaveCount(4);
+    await expect(tableRows(page, 'Sign-in sheet')).toHaveText([...Array(4).fill(/\d/), '', '', '']);
   });
 
   await test.step('the report names nobody unless asked', async () => {

@@ -88,7 +88,9 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
       await expect(heading(page, 'Every seat is filled')).toBeVisible();
       await leave();
       await expect(stepLink(page, 'Panel')).toContainText('39 of 40 seats filled');
-      if ((await toCall(page).count()) === 0) await button(page, 'Fill every seat').click();
+      const fill = button(page, 'Fill every seat');
+      await expect(toCall(page).or(fill)).toBeVisible();
+      if (await fill.isVisible()) await fill.click();
       await button(toCall(page), /^Seated: /).click();
       await expect(stepLink(page, 'Panel')).toContainText('40 panelists');
       await button(page, 'Next meeting').click();

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 const BIN = join(import.meta.dirname, '../../bin/understudy.js');
+const SEEDED = new URL('./seeded-lots.ts', import.meta.url).href;
 
 /** The built app in its browser host, with a library of its own in a temporary folder. */
 export class RunningApp {
@@ -14,11 +15,13 @@ export class RunningApp {
   /** All that it has printed. */
   output = '';
   #process: ChildProcess | undefined;
+  #starts = 0;
 
   /** The address to open, with its token. */
   async start(): Promise<string> {
     const options = ['--browser', '--no-open', '--port', '0', '--jobs', '1', '--data-dir', this.dataFolder];
-    const child = spawn(process.execPath, [BIN, ...options]);
+    const env = { ...process.env, TEST_START: String(this.#starts++) };
+    const child = spawn(process.execPath, ['--import', SEEDED, BIN, ...options], { env });
     this.#process = child;
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (this.output += text));
     for await (const line of createInterface(child.stdout)) {

@@ -14,25 +14,27 @@
   const certificate = $derived(run.certificate ?? study.result?.certificate);
   const reason = $derived([...(study.result?.problems ?? []), ...study.problems].at(0));
   const count = $derived(run.alternates.length);
-  const isKept = $derived(Boolean(run.settings.keep?.length));
+  const kept = $derived(run.settings.keep?.length ?? 0);
 </script>
 
 {#if certificate}
   {@const share = wholePercent(Math.floor(100 * certificate.share + 1e-9) / 100)}
   <p>
-    {#if isKept}
-      {t('Only the open places were chosen this time, so the comparison is with other ways to fill those.')}
-    {:else if run.settings.exclude?.length}
-      {t('Those who were ruled out play no part in this comparison.')}
-    {/if}
-    {t(
-      '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could.',
-      { count, share },
-    )}
+    {kept > 0
+      ? t(
+          '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could, if those too had to include the {kept, number} who had a place already.',
+          { count, share, kept },
+        )
+      : t(
+          '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could.',
+          { count, share },
+        )}
+    {#if run.settings.exclude?.length}{t('Those who were ruled out play no part in this comparison.')}{/if}
     <span class="hint">
       {t(
         'The scale is how near the panel stays to its quotas: 0% is having no alternates, and 100% is that best possible choice.',
       )}
+      {#if kept > 0}{t('The fewer places are left to choose, the easier it is to come near 100%.')}{/if}
     </span>
   </p>
 {:else if !reason}

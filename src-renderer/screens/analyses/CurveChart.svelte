@@ -21,9 +21,11 @@
     /** Gets the budget of the point nearest to a click. */
     onpick?: (budget: number) => void;
     beside?: Snippet;
+    /** The report keeps to the one measure. */
+    onPaper?: boolean;
   }
 
-  const { curve, fee, marked, onpick, beside }: Props = $props();
+  const { curve, fee, marked, onpick, beside, onPaper = false }: Props = $props();
   let shown = $state<FigureName>('met');
 
   const { style } = CONTENDER_WORDS.auto;
@@ -71,7 +73,10 @@
 </script>
 
 <PictureCard title={t('What more alternates gain')} {legend}>
-  {#snippet controls()}<FigurePicker among={['met', 'short', 'linear']} bind:value={shown} />{/snippet}
+  {#snippet controls()}{#if !onPaper}<FigurePicker
+        among={['met', 'short', 'linear']}
+        bind:value={shown}
+      />{/if}{/snippet}
   <div class="beside">
     <div class="stack curve">
       <Chart

@@ -26,6 +26,9 @@
 {#if study}
   <Section title={t('How many alternates are enough')}>
     <p>
+      {t(
+        'Understudy recommends as many alternates as people would drop out in a bad case. More would still help, but less and less.',
+      )}
       {curveConclusion(study.result)}
       {aim ? aimOnRecord(aim.result, aim.settings.aim) : ''}
       {#if fee}
@@ -37,6 +40,7 @@
       {/if}
     </p>
     <CurveChart
+      onPaper
       curve={withRun(study.result, run)}
       {fee}
       marked={{ x: count, label: t('{count, number} chosen', { count }) }}

@@ -50,7 +50,7 @@ export const FIGURES: Record<FigureName, Figure> = {
     name: msg('Seats short'),
     axis: msg('Seats short, summed over all groups'),
     explanation: msg(
-      'Seats below the minimum, summed over all groups. One missing person can count once for each feature. Less is better.',
+      'Seats below the minimum, summed over all groups. One empty seat can count several times, such as under both gender and age. Less is better.',
     ),
     format: tenths,
     of: (one, scenarios) => ({
@@ -64,7 +64,7 @@ export const FIGURES: Record<FigureName, Figure> = {
     name: msg('Distance from the quotas'),
     axis: msg('Distance from the quotas (linear loss)'),
     explanation: msg(
-      'Every seat outside a quota counts, and more so in a small group. Understudy chooses by this. Less is better.',
+      'Each seat outside a quota counts as a share of its group: one seat too few is 0.5 in a group of 2, and 0.05 in a group of 20. At 0, every quota holds. Understudy chooses by this.',
     ),
   }),
   binary: {

@@ -17,6 +17,7 @@
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
   import { notices } from '../../notices.svelte.ts';
+  import { stepAddress } from '../../router.svelte.ts';
   import { percent } from '../../wording.ts';
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import { describeChances, sinceTheDraw } from './draw-words.ts';
@@ -135,7 +136,10 @@
     <p class="hint">{describeChances(draw)}</p>
   </div>
   {#if adopted}
-    <strong class="row"><Check />{t('This is your panel')}</strong>
+    <div>
+      <strong class="row"><Check />{t('This is your panel')}</strong>
+      <a href={stepAddress(view.id, 'panel', 'confirm')}>{t('Confirm and refill')}</a>
+    </div>
   {:else if draw.lot && !stale}
     <button class="button primary" onclick={() => (view.panel > 0 ? (confirming = true) : adopt())}>
       {t('Adopt this panel')}
@@ -201,7 +205,12 @@
     note={t('The file and its fingerprint')}
   >
     <DrawFacts {record} />
-    <SaveDraw {assembly} which="latest" />
+    <div class="row">
+      <SaveDraw {assembly} which="latest" />
+      <span class="hint">
+        {t('It has each volunteer’s id, groups and chance. Ids that could name someone are replaced.')}
+      </span>
+    </div>
   </Disclosure>
 {/if}
 

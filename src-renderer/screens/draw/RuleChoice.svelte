@@ -41,7 +41,14 @@
       <Choice label={say(RULE_WORDS[one].title)} hint={say(RULE_WORDS[one].hint)}>
         <input type="radio" name="rule" value={one} bind:group={rule} />
       </Choice>
-      <p class={{ quiet: !study.result }}>{chances(study.result?.[one])}</p>
+      <p class={{ quiet: !study.result }}>
+        {chances(study.result?.[one])}
+        {#if study.result?.[one]?.atLowest}<span class="hint">
+            {t('{count, plural, one {# person has} other {# people have}} that lowest chance.', {
+              count: study.result[one].atLowest,
+            })}
+          </span>{/if}
+      </p>
     </div>
   {/each}
 </fieldset>
@@ -70,5 +77,10 @@
 
   .quiet {
     font-weight: inherit;
+  }
+
+  p .hint {
+    display: block;
+    font-weight: 400;
   }
 </style>

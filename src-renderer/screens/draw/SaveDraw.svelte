@@ -9,11 +9,6 @@
   const { assembly, which }: { assembly: OpenAssembly; which: Request<'draw.file'>['which'] } = $props();
 </script>
 
-<div class="row screen-only">
-  <button class="button" onclick={async () => save(await call('draw.file', { ...assembly.key, which }))}>
-    <Download />{t('Save the draw’s file')}
-  </button>
-  <span class="hint">
-    {t('It has each volunteer’s id, groups and chance. Ids that could name someone are replaced.')}
-  </span>
-</div>
+<button class="button" onclick={async () => save(await call('draw.file', { ...assembly.key, which }))}>
+  <Download />{t('Save the draw’s file')}
+</button>

@@ -5,6 +5,7 @@
   import { takesNewcomers } from '../../../src-shared/record.ts';
   import type { Widening } from '../../../src-shared/record.ts';
   import Sentence from '../../components/Sentence.svelte';
+  import { meetsQuota } from '../../groups.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import Alternate from './Alternate.svelte';
   import type { Marking } from './marking.ts';
@@ -76,6 +77,7 @@
         {t('The panel has {count, plural, one {# member} other {# members}}.', { count: present })}
       {:else if vacant === 0}
         {t('Tick anyone who drops out, and see at once whom to call.')}
+        {t('Someone who is only absent this once keeps their seat.')}
         {#if withExtras}{t('Until then the extras may put some groups over their quota.')}{/if}
       {:else}
         {#if withExtras}
@@ -86,9 +88,12 @@
         {:else}
           {t('{count, plural, one {# seat is} other {# seats are}} vacant.', { count: vacant })}
         {/if}
-        {#if toCall.length > 0}{t(
-            'Tick everyone who is missing before you call: each tick can change the advice.',
-          )}{/if}
+        {#if toCall.length > 0}
+          {t('Tick everyone who has dropped out before you call: each tick can change the advice.')}
+          {#if !widening.fromPool && attendance.groups.some((group) => !meetsQuota(group, group.after))}
+            <strong>{t('These calls leave a quota missed: read the note below before you seat anyone.')}</strong>
+          {/if}
+        {/if}
       {/if}
       {#if isOpen && !view.run && toCall.length === 0}
         <Sentence of={msg('No alternates have been chosen yet. <link>Choose them</link>')}>
@@ -101,9 +106,11 @@
     <ul aria-label={t('Whom to call')}>
       {#each toCall as one (one.person.id)}<Alternate {view} {...one} {short} onmark={markAndReturn} />{/each}
     </ul>
-    <p class="hint">{t('Where several would serve the quotas equally well, one is picked at random.')}</p>
   {/if}
   {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
+  {#if toCall.length > 0}<p class="hint">
+      {t('Where several would serve the quotas equally well, one is picked at random.')}
+    </p>{/if}
 </div>
 
 <style>

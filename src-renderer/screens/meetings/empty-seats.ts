@@ -95,7 +95,7 @@ export function describePool(attendance: AttendanceView, offer: Offer): string {
           { count, more },
         )
       : msg(
-          'Calling {count, plural, one {# person} other {# people}} from the rest of the pool instead would bring the panel closer to its quotas. Decide before you seat anyone.',
+          'The panel would come closer to its quotas with {count, plural, one {# volunteer} other {# volunteers}} from the rest of the pool, in place of as many of those above. Press the button to see who: you can switch back.',
           { count },
         );
   return say(sentences(gain, quotasMet(attendance, offer)));

@@ -93,15 +93,14 @@
       {#if report || draw || rounds.length > 0}
         <div class="card stack">
           <h2>{t('Send with it')}</h2>
+          <p class="hint">
+            {t(
+              'These files let anyone repeat what was done, from each volunteer’s id, groups and risk. They have no names, contact details or addresses.',
+            )}
+          </p>
           {#if draw}<SaveDraw {assembly} which="adopted" />{/if}
           {#each rounds as { result } (result.draws)}<SaveRound assemblyId={view.id} round={result.draws} />{/each}
           {#if report?.repeatable}
-            <p class="hint">
-              {t(
-                'The data that lets anyone repeat the choice: each volunteer’s id, groups and risk. It has no names, contact details or addresses.',
-              )}
-            </p>
-
             {#each report.files as { kind } (kind)}
               <button class="button" onclick={() => exportFile(kind)}><Download />{say(FILES[kind])}</button>
             {/each}

@@ -27,7 +27,11 @@
 </script>
 
 <Section title={t('How to check it')}>
-  <p>{t('This section is for a technical checker, who can use it to repeat the choice that is described above.')}</p>
+  <p>
+    {t(
+      'This section is for a technical checker, who can use it to repeat the choice that is described above. The figures in its command are the settings of that choice.',
+    )}
+  </p>
   <Facts {facts} />
   <p class="hint">{seedAndFingerprint()}</p>
   {#if !report.repeatable}
