@@ -18,6 +18,8 @@ export interface Stake {
 /** A group that gains less than this share of what the first one does is not worth naming. */
 const MINOR = 0.25;
 const REPLACEMENTS = 80_000;
+/** With more alternates than this, each replacement takes longer, and there are fewer. */
+const MANY_ALTERNATES = 60;
 
 /** Each panelist's, all on the same scenarios: given as many, those that a score is on. */
 export async function findStakes(
@@ -44,5 +46,6 @@ export async function findStakes(
 /** Each dropout costs one more replacement, so a large panel gets fewer scenarios than its loss does. */
 function stakeScenarios(instance: Instance, alternates: number): number {
   const replacements = instance.panel.reduce((sum, { probability }) => sum + probability, 1);
-  return Math.min(defaultTestScenarios(instance, alternates), 100 * Math.ceil(REPLACEMENTS / replacements / 100));
+  const affordable = REPLACEMENTS / Math.max(1, alternates / MANY_ALTERNATES);
+  return Math.min(defaultTestScenarios(instance, alternates), 100 * Math.ceil(affordable / replacements / 100));
 }

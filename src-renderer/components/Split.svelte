@@ -30,6 +30,11 @@
     position: relative;
     gap: var(--space-4);
     border-radius: var(--radius-card);
+
+    :global(details .button) {
+      flex-shrink: 1;
+      white-space: normal;
+    }
   }
 
   @media (width >= 62rem) {

@@ -110,7 +110,7 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await open(page, 'Meetings and timeline');
     await expect(tableRows(page, 'The timeline')).toHaveText([
       /At first\s*0\s*0\s*40\s*0/,
-      /After confirming\s*3\s*3\s*40\s*0/,
+      /After the replies\s*3\s*3\s*40\s*0/,
       ...[1, 2, 3].map(
         (meeting) => new RegExp(`Meeting ${meeting}${meeting === 1 ? ', 6 March 2027' : ''}\\s*1\\s*1\\s*40\\s*1`),
       ),

@@ -94,7 +94,8 @@ async function beginnings(guide: Guide, files: TourFiles, name: string) {
   await look('new-group');
   await confirm(guide);
   await expect(dialog).toBeHidden();
-  await press('Cancel');
+  await page.goBack();
+  await expect(dialog).toBeVisible();
   await look('discard');
   await press('Discard them');
 

@@ -8,10 +8,10 @@ function result(withThese: number, withNone: number) {
 }
 
 it.each([
-  [14.2, 6.4, '14', '6 would'],
+  [14.2, 6.4, '14', '6 would after dropouts'],
   [6.4, 6.1, '6', 'about as many would'],
-  [14.6, 6.4, 'nearly all', '6 would'],
-  [14.99, 0.4, '15', 'none would'],
+  [14.6, 6.4, 'nearly all', '6 would after dropouts'],
+  [14.99, 0.4, '15', 'none would after dropouts'],
 ])('gives %d and %d in whole quotas, and never promises them all by rounding', (withThese, withNone, these, none) => {
   const run = result(withThese, withNone);
   expect(headline(run)).toBe(`With these 2 alternates, expect ${these} of your 15 quotas to hold.`);
@@ -26,7 +26,9 @@ it('names the groups that fall short, and not one that is only ever too large', 
     { seats: 1.5, met: 0.5, short: 0.5 },
   ];
   const expected = 'Most likely to fall short: “Area: East” (50% chance) and “Area: North” (20% chance).';
-  expect(shortSentence({ groups, score: { groups: outcomes } as Score })).toBe(expected);
+  expect(shortSentence({ groups, alternates: [], score: { groups: outcomes } as Score })).toBe(expected);
   const stored = outcomes.map(({ seats, met }) => ({ seats, met }));
-  expect(shortSentence({ groups, score: { groups: stored } as Score })).toBe(expected);
+  expect(shortSentence({ groups, alternates: ['A'], score: { groups: stored } as Score })).toBe(
+    expected.replace('short:', 'short even with the alternates:'),
+  );
 });

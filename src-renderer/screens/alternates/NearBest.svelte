@@ -7,6 +7,8 @@
   import { keepCurrent } from '../../study.svelte.ts';
   import { wholePercent } from '../../wording.ts';
 
+  const NEAR = 0.9;
+
   const { assemblyId, run, onPaper = false }: { assemblyId: string; run: Run; onPaper?: boolean } = $props();
   const study = untrack(() =>
     keepCurrent('certificate', assemblyId, () => (run.certificate ? null : { settings: { run: run.createdAt } })),
@@ -20,9 +22,14 @@
 {#if certificate}
   {@const share = wholePercent(Math.floor(100 * certificate.share + 1e-9) / 100)}
   <p>
+    {#if certificate.share >= NEAR}
+      {kept > 0
+        ? t('No other way to fill the open places would do much better.')
+        : t('No other choice would do much better.')}
+    {/if}
     {kept > 0
       ? t(
-          '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could, if those too had to include the {kept, number} who had a place already.',
+          '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could, if those too had to include the {kept, number} who were kept.',
           { count, share, kept },
         )
       : t(

@@ -44,7 +44,8 @@
       y: { label: t('Quotas that hold') },
       floor: quotas,
       // The number that is marked would stand in the same place.
-      floorLabel: marked > most / 4 ? t(/* Quotas, on a chart */ 'All {quotas, number}', { quotas }) : undefined,
+      floorLabel:
+        marked > most / 4 ? t(/* Quotas or seats, on a chart */ 'All {count, number}', { count: quotas }) : undefined,
       marked: { x: marked, label: number(marked) },
       height: HEIGHT,
     };

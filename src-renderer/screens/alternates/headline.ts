@@ -31,13 +31,18 @@ export function likeliestShort(groups: readonly Group[], score: Score): { group:
     .slice(0, GROUPS_NAMED);
 }
 
-export function shortSentence({ groups, score }: Pick<RunResult, 'groups' | 'score'>): string {
+export function shortSentence({
+  groups,
+  score,
+  alternates,
+}: Pick<RunResult, 'groups' | 'score' | 'alternates'>): string {
   const short = likeliestShort(groups, score).map(({ group, chance }) =>
     t('{group} ({chance} chance)', { group: quoted(groupName(group)), chance: wholePercent(chance) }),
   );
-  return short.length > 0
-    ? t('Most likely to fall short: {groups}.', { groups: listed(short) })
-    : t('No group is likely to fall short.');
+  if (short.length === 0) return t('No group is likely to fall short.');
+  return alternates.length > 0
+    ? t('Most likely to fall short even with the alternates: {groups}.', { groups: listed(short) })
+    : t('Most likely to fall short: {groups}.', { groups: listed(short) });
 }
 
 /** The result in a sentence or two. */
@@ -66,7 +71,9 @@ export function withoutSentence({ alternates, extras, score, without }: RunResul
   const held = quotasHeld(without);
   return held === quotasHeld(score)
     ? t('With the panel alone, about as many would.')
-    : t('With the panel alone, {held, plural, =0 {none would} one {# would} other {# would}}.', { held });
+    : t('With the panel alone, {held, plural, =0 {none would} one {# would} other {# would}} after dropouts.', {
+        held,
+      });
 }
 
 export function pointMessage(point: Prospect, all: number): Message {

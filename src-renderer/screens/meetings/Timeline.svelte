@@ -38,7 +38,7 @@
   $effect(() => void call('meetings.timeline', { assemblyId: view.id }).then((found) => (points = found)));
 
   function tickName(tick: number): string {
-    return [stageName(null), t('Confirmed')][tick] ?? String(tick - 1);
+    return [stageName(null), t(/* To the offer of a seat, on a chart’s axis */ 'Replies')][tick] ?? String(tick - 1);
   }
 </script>
 
@@ -63,6 +63,7 @@
                   x: { label: t('Meeting'), most: points.length - 1, format: tickName },
                   y: { label },
                   floor: most,
+                  floorLabel: t('All {count, number}', { count: most }),
                   height: 190,
                 },
                 width,

@@ -34,7 +34,7 @@
 {#if run && !run.extras && isOffered && !choosing.progress}
   <Callout tone="note">
     {t(
-      'Since the alternates were chosen, {left, plural, =0 {nobody has} one {# person has} other {# people have}} left or declined, and {joined, plural, =0 {nobody has} one {# has} other {# have}} taken a seat.',
+      'Since you last chose or replaced alternates, {left, plural, =0 {nobody has} one {# person has} other {# people have}} left or declined, and {joined, plural, =0 {nobody has} one {# has} other {# have}} taken a seat, from standby or from the pool.',
       { left: changed - view.joinedSinceRun, joined: view.joinedSinceRun },
     )}
     {t('{count, plural, one {# alternate still stands} other {# alternates still stand}} by.', {

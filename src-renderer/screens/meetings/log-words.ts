@@ -14,5 +14,5 @@ export function meetingName({ dates }: Schedule, meeting: number): string {
 
 export function stageName(meeting: number | null): string {
   if (meeting === null) return t(/* The panel as it was drawn */ 'At first');
-  return meeting === 0 ? t('After confirming') : t('Meeting {meeting}', { meeting });
+  return meeting === 0 ? t('After the replies') : t('Meeting {meeting}', { meeting });
 }

@@ -97,9 +97,7 @@ export function whatWasDone(assembly: OpenAssembly, facts: PanelFacts): string[]
     run && report
       ? [
           whoWasChosen(run, report),
-          report.rulings.carriedOver > 0
-            ? t('Some of them were chosen later, to replace others or to top up the list.')
-            : '',
+          report.rulings.carriedOver > 0 ? t('Not all of them were chosen at the same time.') : '',
           rulingsSentence(report),
         ].join(' ')
       : '',

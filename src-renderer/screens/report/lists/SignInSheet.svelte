@@ -27,7 +27,7 @@
   <div>
     <PaperForm
       label={t('Sign-in sheet')}
-      heading="{view.name} · {meetingName(view.schedule, view.schedule.current)}"
+      heading={meetingName(view.schedule, view.schedule.current)}
       {rows}
       {columns}
     />

@@ -14,7 +14,7 @@
   <Section title={t('How vacant seats were refilled')} flows>
     <p>
       {t(
-        'Those who sat kept their seats, and the rest were drawn by lot. Anyone who had declined, and the alternates, were left out of these draws. Only volunteers whose groups fit the vacant seats can have a chance.',
+        'Those who sat kept their seats, and the rest were drawn by lot. Anyone who had declined, or was on standby at the time, was left out of these draws. Only volunteers whose groups fit the vacant seats can have a chance.',
       )}
       {#if assembly.view.roles.household.length > 0}
         {t('Nobody took part who lived with someone who sat or stood by.')}{/if}
