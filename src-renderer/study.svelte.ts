@@ -109,8 +109,9 @@ export interface Kept<Result> {
 }
 
 /**
- * A study that nobody has to ask for: it starts whenever the stored one is not for `wanted`, or is from before its step of the record. Gives that study's result,
- * or why it could not be had; nothing while it is worked out, or while nothing is wanted.
+ * A study that nobody has to ask for: it starts whenever the stored one is not for `wanted`, or is from before its step
+ * of the record. Gives that study's result, or why it could not be had; nothing while it is worked out, or while
+ * nothing is wanted.
  */
 export function keepCurrent<Kind extends StudyKind>(
   kind: Kind,

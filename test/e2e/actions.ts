@@ -116,8 +116,9 @@ export async function download(page: Page, action: () => Promise<void>): Promise
 }
 
 /** The window closes with the app, as it would for a user, so that no call is left to fail. */
-export async function restart(page: Page, app: RunningApp) {
+export async function restart(page: Page, app: RunningApp, meanwhile = () => {}) {
   await page.goto('about:blank');
   await app.stop();
+  meanwhile();
   await page.goto(await app.start());
 }

@@ -35,6 +35,7 @@ async function standInForPreload(page: Page) {
     [TOKEN_HEADER, files] as const,
   );
   await page.reload();
+  await expect(page.getByText('None yet.')).toBeVisible();
 }
 
 test('uses the desktop’s dialogs and obeys its menus where there is a bridge', async ({ page }) => {

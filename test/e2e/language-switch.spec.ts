@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { LIBRARY_FILE } from '../../src-main/store/folder.ts';
 import { expectAccessible } from './access.ts';
-import { button, dropFiles, stepLink } from './actions.ts';
+import { button, dropFiles, restart, stepLink } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { village } from './rosters.ts';
 
@@ -34,10 +34,7 @@ test('switches language in the middle of an import, and remembers it beside the 
   await expect(stepLink(page, 'People')).toContainText('6 people');
 
   await switchTo(page, 'de', 'de');
-  await page.goto('about:blank');
-  await app.stop();
-  writeFileSync(join(app.dataFolder, LIBRARY_FILE), 'This is no database.');
-  await page.goto(await app.start());
+  await restart(page, app, () => writeFileSync(join(app.dataFolder, LIBRARY_FILE), 'This is no database.'));
   await expect(page.locator('html')).toHaveAttribute('lang', 'de');
   await switchTo(page, 'en', 'en-GB');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Your library cannot be opened');

@@ -43,6 +43,7 @@ test('says so when an assembly is gone, and stays usable', async ({ page }) => {
 });
 
 test('says so when the backend has ended', async ({ page, app, faults }) => {
+  await expect(page.getByText('No past assemblies yet.')).toBeVisible();
   await app.stop();
   await button(page, 'Open the example').click();
   await expect(page.getByRole('alert')).toContainText('Understudy is no longer running.');

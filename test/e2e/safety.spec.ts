@@ -11,6 +11,7 @@ import {
   heading,
   importAssembly,
   pickFromMenu,
+  restart,
   tableRows,
   tickDropout,
   toCall,
@@ -46,9 +47,7 @@ test('brings back a deleted assembly, and offers a backup for a damaged library'
   await goTo(page, 'People');
   await expect(tableRows(page, 'people')).toHaveCount(6);
 
-  await app.stop();
-  alterLibrary(app.dataFolder, (bytes) => bytes.fill('ruined ', 0, 5000));
-  await page.goto(await app.start());
+  await restart(page, app, () => alterLibrary(app.dataFolder, (bytes) => bytes.fill('ruined ', 0, 5000)));
   await expect(heading(page, 'Go on from a backup')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Start a new library').click();
@@ -124,6 +123,8 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
     await link(page, 'All assemblies').click();
     await expect(page.getByText('3 past assemblies with 100 panelists')).toBeVisible();
   } finally {
+    // A call that is still under way would fail, and count as a fault.
+    await page.goto('about:blank');
     await colleague.remove();
   }
 });

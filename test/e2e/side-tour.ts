@@ -1,6 +1,6 @@
 // The rest of the screens and dialogs, with what is said when things go wrong. It goes on from the tour.
 import { alterLibrary } from '../store/files.ts';
-import { download, dropFiles } from './actions.ts';
+import { download, dropFiles, restart } from './actions.ts';
 import { textFile } from './rosters.ts';
 import type { RunningApp } from './running-app.ts';
 import { expect } from './tour-guide.ts';
@@ -164,10 +164,7 @@ async function mishaps(guide: Guide, app: RunningApp) {
   await page.getByRole('main').locator('a strong').last().click();
   await see('fault', 'This screen could not be shown');
 
-  await page.goto('about:blank');
-  await app.stop();
-  alterLibrary(app.dataFolder, (bytes) => bytes.fill(0, 0, 5000));
-  await page.goto(await app.start());
+  await restart(page, app, () => alterLibrary(app.dataFolder, (bytes) => bytes.fill(0, 0, 5000)));
   await see('damaged', 'Go on from a backup');
   await press('Start a new library');
   await seeDialog('new-library');
