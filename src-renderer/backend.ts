@@ -11,7 +11,6 @@ import { decodeFile, encodeFiles } from './encoding.ts';
 import { languages } from './language.svelte.ts';
 
 const TOKEN_KEY = 'understudy-token';
-const GIVES_A_FILE = /^exports\.|\.(file|listFile|export)$/;
 
 /** Moves the token out of the address bar, where it could be copied or bookmarked, to where a reload finds it. */
 function takeToken(): string {
@@ -75,8 +74,11 @@ export function onLibraryFault(listener: () => void): void {
 }
 
 /** Throws a Refusal where the backend answers with problems. App shows any that a screen does not catch. */
-export async function call<Name extends RouteName>(name: Name, request: Request<Name>): Promise<Responses[Name]> {
-  const { language } = GIVES_A_FILE.test(name) ? languages.papers : languages.screens;
+export async function call<Name extends RouteName>(
+  name: Name,
+  request: Request<Name>,
+  language: Language = languages.screens.language,
+): Promise<Responses[Name]> {
   // Electron cannot send Svelte's reactive proxies, so every request goes as plain data.
   const outcome = await bridge.call(name, JSON.parse(JSON.stringify({ ...request, language })));
   const isOfLibrary = !outcome.ok && outcome.problems.some(({ code }) => code.startsWith('library-'));

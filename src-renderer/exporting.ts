@@ -1,11 +1,13 @@
 import { t } from '../src-shared/language/translator.ts';
 import type { Problem } from '../src-shared/problems/problem.ts';
-import type { Request } from '../src-shared/routes/index.ts';
+import type { Request, Responses, RouteName } from '../src-shared/routes/index.ts';
 import type { EncodedFile } from '../src-shared/views.ts';
 import { call, saveFile, savePdf } from './backend.ts';
+import { languages } from './language.svelte.ts';
 import { notices } from './notices.svelte.ts';
 
 export type ExportKind = Request<'exports.assembly'>['kind'];
+type FileRoute = { [Name in RouteName]: Responses[Name] extends EncodedFile ? Name : never }[RouteName];
 
 function confirmSaved(name: string | null, warnings?: Problem[]): void {
   if (name === null) return;
@@ -21,10 +23,11 @@ export async function exportPdf(name: string): Promise<void> {
   confirmSaved(await savePdf(name));
 }
 
-export async function exportAssembly(assemblyId: string, kind: ExportKind): Promise<void> {
-  await save(await call('exports.assembly', { assemblyId, kind }));
+/** Has the file made in the language of papers, and saves it. */
+export async function exportFile<Name extends FileRoute>(name: Name, request: Request<Name>): Promise<void> {
+  await save(await call(name, request, languages.papers.language));
 }
 
-export async function exportTemplate(): Promise<void> {
-  await save(await call('exports.template', {}));
+export function exportAssembly(assemblyId: string, kind: ExportKind): Promise<void> {
+  return exportFile('exports.assembly', { assemblyId, kind });
 }

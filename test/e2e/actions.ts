@@ -32,6 +32,11 @@ export function link(page: Page, name: string | RegExp): Locator {
   return page.getByRole('main').getByRole('link', { name, exact: true });
 }
 
+/** In the rail too. */
+export function anyLink(page: Page, name: string | RegExp): Locator {
+  return page.getByRole('link', { name, exact: true });
+}
+
 export async function openRisk(page: Page) {
   await goTo(page, 'Alternates');
   await link(page, 'Dropout risk').click();

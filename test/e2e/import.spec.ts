@@ -81,6 +81,14 @@ test('takes a form’s export to a panel and its alternates, asking only for the
   );
   await expectAccessible(page);
   await expect(await chooseAlternates(page, 8)).toContainText('With these 8 alternates');
+
+  await goTo(page, 'Quotas');
+  await page.getByLabel('Date of the first meeting').fill('7/3/2027');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Everyone’s age is counted on 7 March 2027.')).toBeVisible();
+  await goTo(page, 'Meetings');
+  await page.getByRole('link', { name: 'Meetings and timeline' }).click();
+  await expect(page.getByLabel('Meeting 1', { exact: true })).toHaveValue('07/03/2027');
 });
 
 test('puts several answers into a new group, and asks before it discards that', async ({ page }) => {

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expectAccessible } from './access.ts';
-import { button, figure, chooseAlternates, goTo, heading, stepLink, tableRows, toCall } from './actions.ts';
+import { anyLink, button, figure, chooseAlternates, goTo, heading, stepLink, tableRows, toCall } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 
 function open(page: Page, tab: string) {
@@ -159,6 +159,9 @@ test('takes an assembly of 40 through two rounds of refilling and four meetings,
     await expect(page.getByRole('checkbox', { disabled: false })).toHaveCount(0);
     await open(page, 'Meetings and timeline');
     await expect(button(page, 'Add a meeting')).toBeDisabled();
+    await anyLink(page, 'All assemblies').click();
+    await expect(page.getByRole('list', { name: 'Your assemblies' })).toContainText(/39 panelists\s+Finished/);
+    await page.goBack();
     await button(page, 'Reopen').click();
     await expect(stepLink(page, 'Meetings')).toContainText(/Meeting 4$/);
   });

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { checkAndAnswer, expectAccessible, pressByKeyboard } from './access.ts';
 import {
+  anyLink,
   button,
   chooseAlternates,
   chooseFiles,
@@ -20,16 +21,12 @@ import { expect, test } from './fixtures.ts';
 import { instanceFiles, reworded, rowsOf, smallHistory, textFile, village, VILLAGE } from './rosters.ts';
 import type { TestFile } from './rosters.ts';
 
-function link(page: Page, name: string | RegExp) {
-  return page.getByRole('link', { name, exact: true });
-}
-
 function valueRow(page: Page, feature: string, value: string) {
   return tableRows(page, `Values of ${feature}`).filter({ has: page.getByText(value, { exact: true }) });
 }
 
 async function openEmptyHistory(page: Page, by = 'Open the history') {
-  await link(page, by).click();
+  await anyLink(page, by).click();
   await expect(heading(page, 'Drop your past assemblies here')).toBeVisible();
 }
 
@@ -62,9 +59,9 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   await openEmptyHistory(page, 'Add past assemblies');
   await addToHistory(page, [first, second, reworded(third, { Male: 'Man', Female: 'Woman', Rent: 'Band B' })]);
 
-  await link(page, 'Back to Dropout risk').click();
+  await anyLink(page, 'Back to Dropout risk').click();
   await page.getByLabel('Your history').check();
-  await link(page, 'See 2 suggested matches').click();
+  await anyLink(page, 'See 2 suggested matches').click();
   await expect(page.getByRole('list', { name: 'Suggested matches' })).toContainText('Count “Man” as “Male”');
   await expectAccessible(page);
   await button(page, 'Accept all').click();
@@ -72,7 +69,7 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
   await choose(page, 'Rent');
   await expectMatched();
 
-  await link(page, 'Back to Dropout risk').click();
+  await anyLink(page, 'Back to Dropout risk').click();
   await expect(page.getByLabel('Your history')).toBeChecked();
   const risks = tableRows(page, 'panelists by risk').locator('td:nth-child(2)');
   await expect(risks.first()).toContainText('%');
@@ -91,10 +88,10 @@ test('matches three past assemblies, chooses alternates with the estimate, and r
 
   await restart(page, app);
   await expect(page.getByRole('region', { name: 'History' })).toContainText('3 past assemblies with 100 panelists');
-  await link(page, 'Open the history').click();
+  await anyLink(page, 'Open the history').click();
   await goTo(page, 'Matching');
   await expectMatched();
-  await link(page, 'All assemblies').click();
+  await anyLink(page, 'All assemblies').click();
   await page.getByRole('list', { name: 'Your assemblies' }).getByRole('link').click();
   await expect(stepLink(page, 'Alternates')).toContainText('4 on standby');
 
@@ -211,7 +208,7 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
   await checkAndAnswer(page, 'Merge');
   await expect(valueRow(page, 'Area', 'Elsewhere').getByRole('cell')).toContainText([/South/, '3', 'Has it']);
 
-  await link(page, 'Back to Dropout risk').click();
+  await anyLink(page, 'Back to Dropout risk').click();
   await page.getByLabel('Your history').check();
   await expect(page.getByText('never seen “Female” (Gender), so it has no effect')).toBeVisible();
   await page.getByRole('checkbox', { name: 'Journey Has no quota' }).check();
@@ -219,7 +216,7 @@ test('turns down, matches, merges and forgets by hand, and flags what was never 
   await button(page, 'Why, or change: Panelist 2').click();
   await expect(tableRows(page, 'Reasons for the risk').filter({ hasText: 'Journey: Far' })).toContainText('2 of 3');
   await button(page, 'Cancel').click();
-  await link(page, 'Match or merge groups').click();
+  await anyLink(page, 'Match or merge groups').click();
   await page.getByText('What is remembered').click();
   await button(page, 'Forget Woman').click();
   await button(page, 'Accept: Count “Woman” as “Female”').click();
@@ -286,8 +283,8 @@ test('adds a finished assembly to the history, and updates it', async ({ page })
   await button(page, 'Update the history').click();
   await expect(page.getByText('Updated in the history: 2 of the 4 who had a seat dropped out.')).toBeVisible();
 
-  await link(page, 'All assemblies').click();
+  await anyLink(page, 'All assemblies').click();
   await expect(page.getByRole('region', { name: 'History' })).toContainText('1 past assembly with 4 panelists');
-  await link(page, 'Open the history').click();
+  await anyLink(page, 'Open the history').click();
   await expect(tableRows(page, 'Past assemblies')).toHaveText([/2 \(50%\)\s*Gender, Area/]);
 });

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { alterLibrary, filesHolding } from '../store/files.ts';
 import { checkAndAnswer, expectAccessible, pressByKeyboard } from './access.ts';
 import {
+  anyLink,
   button,
   chooseAlternates,
   chooseFiles,
@@ -20,25 +21,24 @@ import { expect, test } from './fixtures.ts';
 import { smallHistory, textFile, village } from './rosters.ts';
 import { RunningApp } from './running-app.ts';
 
-const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
 const assemblies = (page: Page) => page.getByRole('list', { name: 'Your assemblies' }).locator('a strong');
 const answer = (page: Page, name: string) => button(page.getByRole('dialog'), name).click();
 
 test('brings back a deleted assembly, and offers a backup for a damaged library', async ({ page, app }) => {
   await importAssembly(page, village());
-  await link(page, 'All assemblies').click();
-  await link(page, 'Backups').click();
+  await anyLink(page, 'All assemblies').click();
+  await anyLink(page, 'Backups').click();
   await button(page, 'Back up now').click();
   await expect(tableRows(page, 'Backups').first()).toContainText('“Village”');
   await expect(page.getByText(app.dataFolder)).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Delete the backups').click();
   await checkAndAnswer(page, 'Cancel');
-  await link(page, 'All assemblies').click();
+  await anyLink(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Delete');
   await answer(page, 'Delete');
   await expect(page.getByText('None yet.')).toBeVisible();
-  await link(page, 'Backups').click();
+  await anyLink(page, 'Backups').click();
   await button(page, /^Bring back from/)
     .last()
     .click();
@@ -83,11 +83,11 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
   await chooseAlternates(page, 2);
   await goTo(page, 'Meetings');
   await tickDropout(page, 'Panelist 1');
-  await link(page, 'All assemblies').click();
+  await anyLink(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Save to a file');
   const assembly = await download(page, () => checkAndAnswer(page, 'Save'));
   expect(assembly.name).toBe('Village.understudy');
-  await link(page, 'Open the history').click();
+  await anyLink(page, 'Open the history').click();
   await expect(heading(page, 'What to bring')).toBeVisible();
   await dropFiles(page, smallHistory());
   await button(page, /^Add .*to the history$/).click();
@@ -120,7 +120,7 @@ test('takes an assembly and the history to a colleague’s laptop', async ({ pag
     await expect(page.getByText('Added “Village”.')).toBeVisible();
     await goTo(page, 'Meetings');
     await expect(toCall(page)).toContainText(['Volunteer 5']);
-    await link(page, 'All assemblies').click();
+    await anyLink(page, 'All assemblies').click();
     await expect(page.getByText('3 past assemblies with 100 panelists')).toBeVisible();
   } finally {
     // A call that is still under way would fail, and count as a fault.
@@ -145,7 +145,7 @@ test('erases one person, and then a finished assembly, after asking', async ({ p
   await expectAccessible(page);
   expect(filesHolding(app.dataFolder, /Volunteer 6|900006/)).toEqual([]);
 
-  await link(page, 'All assemblies').click();
+  await anyLink(page, 'All assemblies').click();
   await pickFromMenu(page, 'Actions for Village', 'Erase personal details');
   await expect(button(page, 'Erase')).toBeDisabled();
   await page.getByLabel('I no longer need to know').check();

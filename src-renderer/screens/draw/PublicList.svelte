@@ -3,9 +3,8 @@
   import Download from '@lucide/svelte/icons/download';
   import { t } from '../../../src-shared/language/translator.ts';
   import type { PanelList } from '../../../src-shared/routes/draw.ts';
-  import { call } from '../../backend.ts';
   import Facts from '../../components/Facts.svelte';
-  import { save } from '../../exporting.ts';
+  import { exportFile } from '../../exporting.ts';
   const { assemblyId, list, onproject }: { assemblyId: string; list: PanelList; onproject: () => void } = $props();
 </script>
 
@@ -17,7 +16,7 @@
         {t('It has every panel, each person’s count, and its fingerprint, with stand-in ids only.')}
       </span>
     </p>
-    <button class="button" onclick={async () => save(await call('draw.listFile', { assemblyId, which: 'latest' }))}>
+    <button class="button" onclick={() => exportFile('draw.listFile', { assemblyId, which: 'latest' })}>
       <Download />{t('Save the list')}
     </button>
   </div>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { say, t } from '../../../src-shared/language/translator.ts';
   import type { DrawRecord } from '../../../src-shared/routes/draw.ts';
-  import { call } from '../../backend.ts';
   import Command from '../../components/Command.svelte';
   import Facts from '../../components/Facts.svelte';
   import Problems from '../../components/Problems.svelte';

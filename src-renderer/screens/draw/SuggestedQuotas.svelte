@@ -4,7 +4,6 @@
   import { say, t } from '../../../src-shared/language/translator.ts';
   import type { QuotaLayout } from '../../../src-shared/quotas.ts';
   import type { DrawOutcome, Suggestion } from '../../../src-shared/routes/draw.ts';
-  import { call } from '../../backend.ts';
   import Callout from '../../components/Callout.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import Facts from '../../components/Facts.svelte';
@@ -13,7 +12,7 @@
   import Sentence from '../../components/Sentence.svelte';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { save } from '../../exporting.ts';
+  import { exportFile } from '../../exporting.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import { decimals, groupName, number, percent, quotaRange, tenths, wholePercent } from '../../wording.ts';
 
@@ -102,7 +101,7 @@
   const sheets = $derived(
     SHEETS.map(([label, layout, format]) => ({
       label: say(label),
-      action: async () => save(await call('drawQuotas.file', { assemblyId, layout, format })),
+      action: () => exportFile('drawQuotas.file', { assemblyId, layout, format }),
     })),
   );
 </script>

@@ -3,7 +3,7 @@ import type { Answer, LogEntry, PersonMark, Widening } from '../../../src-shared
 import type { Request } from '../../../src-shared/routes/index.ts';
 import type { AttendanceView } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
-import { save } from '../../exporting.ts';
+import { exportFile } from '../../exporting.ts';
 import { notices } from '../../notices.svelte.ts';
 import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
 import { describeStep } from './log-words.ts';
@@ -58,7 +58,7 @@ export class Recording {
     notices.confirm(t('Undone: {step}.', { step: describeStep(entry) }));
   };
 
-  readonly export = async (): Promise<void> => save(await call('attendance.export', this.#assembly.key));
+  readonly export = (): Promise<void> => exportFile('attendance.export', this.#assembly.key);
 
   /** Advice can take longer than the next tick, and an older answer must not replace a newer one. */
   async #show(answer: Promise<AttendanceView>): Promise<boolean> {

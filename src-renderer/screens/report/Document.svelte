@@ -7,10 +7,9 @@
   import type { Message } from '../../../src-shared/language/message.ts';
   import { say, t } from '../../../src-shared/language/translator.ts';
   import type { AuditFile } from '../../../src-shared/views.ts';
-  import { call } from '../../backend.ts';
   import Choice from '../../components/Choice.svelte';
   import Sentence from '../../components/Sentence.svelte';
-  import { save } from '../../exporting.ts';
+  import { exportFile } from '../../exporting.ts';
   import { stepAddress } from '../../router.svelte.ts';
   import { dayOf } from '../../wording.ts';
   import ReportComparison from '../analyses/ReportComparison.svelte';
@@ -60,8 +59,8 @@
 
   onMount(async () => (facts = await gatherFacts(assembly)));
 
-  async function exportFile(kind: AuditFile, lottery?: number): Promise<void> {
-    await save(await call('report.file', { ...assembly.key, kind, lottery }));
+  async function exportAudit(kind: AuditFile, lottery?: number): Promise<void> {
+    await exportFile('report.file', { ...assembly.key, kind, lottery });
   }
 </script>
 
@@ -102,11 +101,11 @@
           {#each rounds as { result } (result.draws)}<SaveRound assemblyId={view.id} round={result.draws} />{/each}
           {#if report?.repeatable}
             {#each report.files as { kind } (kind)}
-              <button class="button" onclick={() => exportFile(kind)}><Download />{say(FILES[kind])}</button>
+              <button class="button" onclick={() => exportAudit(kind)}><Download />{say(FILES[kind])}</button>
             {/each}
             {#each report.earlierLotteries as { file, command }, at (at)}
               {#if file && command}
-                <button class="button" onclick={() => exportFile('workbook', at)}>
+                <button class="button" onclick={() => exportAudit('workbook', at)}>
                   <Download />{t('Export the workbook of lottery {number}', { number: at + 1 })}
                 </button>
               {/if}

@@ -18,6 +18,14 @@
     if (input.reportValidity())
       await assembly.change(call('quotas.resize', { ...key, size, [what]: input.valueAsNumber }));
   }
+
+  /** Meetings that have been planned further, or dated apart from this, keep their dates. */
+  async function moveFirstMeeting(ageOn: string): Promise<void> {
+    const { dates, finishedAt } = view.schedule;
+    if (!finishedAt && dates.length === 1 && [null, view.ageOn].includes(dates[0]))
+      await call('meetings.plan', { ...key, dates: [ageOn] });
+    await assembly.changePeople(call('quotas.setAgeOn', { ...key, ageOn }));
+  }
 </script>
 
 {#snippet field(what: 'size' | 'slack', label: string, value: number, least: number, hint: string)}
@@ -56,10 +64,7 @@
       )}
     {/if}
     {#if view.ageOn}
-      <AgeDay
-        value={view.ageOn}
-        onchange={(ageOn) => assembly.changePeople(call('quotas.setAgeOn', { ...key, ageOn }))}
-      />
+      <AgeDay value={view.ageOn} onchange={moveFirstMeeting} />
     {/if}
   </section>
 {/if}

@@ -9,7 +9,7 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import Page from '../../../components/Page.svelte';
   import Shell from '../../../components/Shell.svelte';
-  import { exportTemplate } from '../../../exporting.ts';
+  import { exportFile } from '../../../exporting.ts';
   import { BACKUPS } from '../../../router.svelte.ts';
   import ImportButton from '../../assembly/import/ImportButton.svelte';
   import PasteButton from '../../assembly/import/PasteButton.svelte';
@@ -75,7 +75,7 @@
             <h2>{t('No spreadsheet yet?')}</h2>
             <p class="hint">{t('Start from a blank Excel workbook.')}</p>
           </div>
-          <button class="button" onclick={exportTemplate}>{t('Save the template')}</button>
+          <button class="button" onclick={() => exportFile('exports.template', {})}>{t('Save the template')}</button>
         </section>
       </div>
     </div>

@@ -63,9 +63,10 @@
     notices.confirm(t('Deleted “{name}”.', { name }));
   }
 
-  function describe({ panel, pool, alternates }: AssemblySummary): string {
+  function describe({ panel, pool, alternates }: AssemblySummary, isFinished: boolean): string {
     if (panel + pool === 0) return t('Nobody in it yet');
     if (panel === 0) return t('{count, plural, one {# volunteer} other {# volunteers}}', { count: pool });
+    if (isFinished) return t('{count, plural, one {# panelist} other {# panelists}}', { count: panel });
     return alternates
       ? t('{panel, number} on the panel, {alternates, number} on standby', { panel, alternates })
       : t('{panel, number} on the panel, {pool, number} in the pool', { panel, pool });
@@ -87,6 +88,7 @@
               <span class="hint">
                 {describe(
                   view ? { ...view, panel: view.sitting, alternates: view.run && view.standby.length } : assembly,
+                  Boolean(view?.schedule.finishedAt),
                 )}
               </span>
             </a>

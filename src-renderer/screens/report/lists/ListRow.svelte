@@ -6,8 +6,7 @@
   import { t } from '../../../../src-shared/language/translator.ts';
   import type { ShortList } from '../../../../src-shared/short-lists.ts';
   import type { AssemblyView } from '../../../../src-shared/views.ts';
-  import { call } from '../../../backend.ts';
-  import { save } from '../../../exporting.ts';
+  import { exportFile } from '../../../exporting.ts';
   import { stepAddress } from '../../../router.svelte.ts';
   import { people } from '../../../wording.ts';
 
@@ -26,7 +25,7 @@
   let address = $state(false);
 
   async function exportAs(format: 'xlsx' | 'csv'): Promise<void> {
-    await save(await call('exports.list', { assemblyId: view.id, list, format, contact, address }));
+    await exportFile('exports.list', { assemblyId: view.id, list, format, contact, address });
   }
 </script>
 
