@@ -1,5 +1,12 @@
 import { expect, it } from 'vitest';
-import { headline, shortSentence, withoutSentence } from '../../src-renderer/screens/alternates/headline.ts';
+import {
+  headline,
+  pointMessage,
+  shortSentence,
+  withoutSentence,
+} from '../../src-renderer/screens/alternates/headline.ts';
+import type { Prospect } from '../../src-shared/analyses.ts';
+import { say } from '../../src-shared/language/translator.ts';
 import type { RunResult, Score } from '../../src-shared/run.ts';
 
 function result(withThese: number, withNone: number) {
@@ -16,6 +23,7 @@ it.each([
   const run = result(withThese, withNone);
   expect(headline(run)).toBe(`With these 2 alternates, expect ${these} of your 15 quotas to hold.`);
   expect(withoutSentence(run)).toBe(`With the panel alone, ${none}.`);
+  expect(say(pointMessage({ size: 2, quotasMet: withThese } as Prospect, 15))).toContain(`expect ${these} `);
 });
 
 it('names the groups that fall short, and not one that is only ever too large', () => {

@@ -18,6 +18,11 @@ export function quotasHeld({ quotasMet }: Pick<Score, 'quotasMet'>): number {
   return Math.round(quotasMet);
 }
 
+/** Rounding gives them all, which would be too much to promise. */
+export function holdsNearlyAll(score: Pick<Score, 'quotasMet'>, all: number): boolean {
+  return quotasHeld(score) === all && all - score.quotasMet >= NEXT_TO_NONE;
+}
+
 /** The groups, the likeliest to fall short first, each with that chance. */
 export function likeliestShort(groups: readonly Group[], score: Score): { group: Group; chance: number }[] {
   return groups
@@ -48,7 +53,7 @@ export function shortSentence({
 /** The result in a sentence or two. */
 export function headline({ alternates, extras, panel, groups, score }: RunResult): string {
   const [all, held, count] = [groups.length, quotasHeld(score), (extras ?? alternates).length];
-  const most = held === all && all - score.quotasMet >= NEXT_TO_NONE;
+  const most = holdsNearlyAll(score, all);
   if (panel)
     return t(
       '{count, plural, =0 {With this panel of {size, number}} one {With this panel of {size, number} and # alternate} other {With this panel of {size, number} and # alternates}}, expect {most, select, true {nearly all} other {{held, number}}} of your {all, plural, one {# quota} other {# quotas}} to hold.',
@@ -77,6 +82,11 @@ export function withoutSentence({ alternates, extras, score, without }: RunResul
 }
 
 export function pointMessage(point: Prospect, all: number): Message {
+  if (holdsNearlyAll(point, all))
+    return msg(
+      '{count, plural, =0 {With no alternates} one {With # alternate} other {With # alternates}}, expect nearly all quotas to hold after dropouts.',
+      { count: point.size },
+    );
   return msg(
     '{count, plural, =0 {With no alternates} one {With # alternate} other {With # alternates}}, expect {held, number} of {all, plural, one {# quota} other {# quotas}} to hold after dropouts.',
     { count: point.size, held: quotasHeld(point), all },

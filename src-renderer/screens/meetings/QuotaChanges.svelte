@@ -59,6 +59,10 @@
 </div>
 
 <style>
+  h2 {
+    flex: 1;
+  }
+
   span {
     display: inline-block;
     min-width: 1.5rem;

@@ -40,10 +40,10 @@
     // The status in the file is left out: ticks on the Panel step can have overtaken it.
     const shownOtherwise = [view.roles.id, ...view.roles.name, ...view.roles.status];
     return [
-      ...(picking ? [{ heading: t('Details'), value: () => '', cell: eraser, width: 7.5 }] : []),
+      ...(picking ? [{ heading: t('Details'), value: () => '', cell: eraser, width: 5.5 }] : []),
       ...identityColumns(view),
-      { heading: t('Standing'), value: standingName, cell: standingBadge, width: 9 },
-      ...(picking ? [] : [{ heading: t('Details'), value: () => '', cell: editor, width: 7.5 }]),
+      { heading: t('Standing'), value: standingName, cell: standingBadge, width: 6.5 },
+      ...(picking ? [] : [{ heading: t('Details'), value: () => '', cell: editor, width: 5.5 }]),
       ...rosterColumns(
         view,
         view.columns.filter((heading) => !shownOtherwise.includes(heading)),

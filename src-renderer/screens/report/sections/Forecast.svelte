@@ -2,7 +2,7 @@
   import { t } from '../../../../src-shared/language/translator.ts';
   import GroupOutlooks from '../../../charts/GroupOutlooks.svelte';
   import { dayOf } from '../../../wording.ts';
-  import { quotasHeld, shortSentence, withoutSentence } from '../../alternates/headline.ts';
+  import { holdsNearlyAll, quotasHeld, shortSentence, withoutSentence } from '../../alternates/headline.ts';
   import NearBest from '../../alternates/NearBest.svelte';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
@@ -26,10 +26,12 @@
         { panel: input.panel, likely: Math.round(mean), high },
       )}
     {/if}
-    {t('After that, {held, number} of the {all, plural, one {# quota} other {# quotas}} were expected to hold.', {
-      held: quotasHeld(run.score),
-      all: run.groups.length,
-    })}
+    {holdsNearlyAll(run.score, run.groups.length)
+      ? t('After that, nearly all quotas were expected to hold.')
+      : t('After that, {held, number} of the {all, plural, one {# quota} other {# quotas}} were expected to hold.', {
+          held: quotasHeld(run.score),
+          all: run.groups.length,
+        })}
     {withoutSentence(run)}
     {shortSentence(run)}
   </p>
