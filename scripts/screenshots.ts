@@ -41,7 +41,7 @@ try {
   await page.getByRole('button', { name: 'Draw the panel' }).click();
   await page.getByRole('button', { name: 'Adopt this panel' }).click();
   await page.getByText('This is your panel').waitFor();
-  await page.getByRole('link', { name: 'Confirm and refill' }).click();
+  await page.getByRole('link', { name: 'Confirm and refill' }).first().click();
   for (const [row, answer] of [
     'Confirmed',
     'Declined',
@@ -75,6 +75,7 @@ try {
   await page.getByLabel('Public seed').fill('481516');
   await page.getByRole('button', { name: 'Draw the panel' }).click();
   await page.getByRole('button', { name: 'Adopt this panel' }).waitFor();
+  await page.getByText('Working out the chances').first().waitFor({ state: 'detached' });
   await capture('draw', 'Lowest chance');
 
   await openStep('Alternates');
