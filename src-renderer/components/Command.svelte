@@ -30,6 +30,7 @@
     background: var(--surface-quiet);
     font-size: var(--text-s);
     user-select: all;
+    break-inside: avoid;
   }
 
   span {

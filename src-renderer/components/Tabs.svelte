@@ -1,26 +1,45 @@
 <!-- @component Links between the pages of one step. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+
   interface Props {
     label: string;
     tabs: { title: string; href: string; current: boolean }[];
+    /** Controls at the other end of the line. */
+    children?: Snippet;
   }
 
-  const { label, tabs }: Props = $props();
+  const { label, tabs, children }: Props = $props();
 </script>
 
-<ul aria-label={label}>
-  {#each tabs as { title, href, current } (href)}
-    <li><a {href} aria-current={current ? 'page' : undefined}>{title}</a></li>
-  {/each}
-</ul>
+<div class="tabs">
+  <ul aria-label={label}>
+    {#each tabs as { title, href, current } (href)}
+      <li><a {href} aria-current={current ? 'page' : undefined}>{title}</a></li>
+    {/each}
+  </ul>
+  {#if children}<div class="row">{@render children()}</div>{/if}
+</div>
 
 <style>
+  .tabs,
   ul {
     display: flex;
     flex-wrap: wrap;
     column-gap: var(--space-5);
+  }
+
+  .tabs {
+    align-items: end;
+    justify-content: space-between;
     margin-top: calc(-1 * var(--space-2));
     border-bottom: 1px solid var(--line);
+  }
+
+  /* The tabs stay where they are on a page without it. */
+  .row {
+    margin-top: calc(-1 * var(--space-2));
+    padding-bottom: var(--space-1);
   }
 
   a {
@@ -43,7 +62,7 @@
   }
 
   @media print {
-    ul {
+    .tabs {
       display: none;
     }
   }

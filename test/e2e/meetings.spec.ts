@@ -98,9 +98,14 @@ test('plays a first morning, and reports it with a command that repeats the choi
   });
 
   await test.step('the next meeting starts with the alternates only, and has its own sign-in sheet', async () => {
+    await expect(page.getByRole('combobox', { name: 'Meeting' })).toHaveText('Meeting 1');
+    await page.getByLabel('Date of this meeting').fill('6/3/2027');
     await button(page, 'Next meeting').click();
     await expect(page.getByText('Calling on the pool is turned off')).toBeVisible();
     await expect(button(page, 'Call alternates only')).toHaveCount(0);
+    await expect(page.getByLabel('Date of this meeting')).toHaveValue('');
+    await page.getByRole('link', { name: 'Meetings and timeline' }).click();
+    await expect(page.getByLabel('Meeting 1', { exact: true })).toHaveValue('06/03/2027');
     await goTo(page, 'Report');
     await page.getByRole('link', { name: 'Lists and files' }).click();
     const file = await download(page, () =>

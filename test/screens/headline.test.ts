@@ -35,6 +35,9 @@ it('names the groups that fall short, and not one that is only ever too large', 
   ];
   const expected = 'Most likely to fall short: “Area: East” (50% chance) and “Area: North” (20% chance).';
   expect(shortSentence({ groups, alternates: [], score: { groups: outcomes } as Score })).toBe(expected);
+  expect(shortSentence({ groups, alternates: [], score: { groups: outcomes } as Score }, { besideChart: true })).toBe(
+    'Most likely to fall short: “Area: East” and “Area: North”.',
+  );
   const stored = outcomes.map(({ seats, met }) => ({ seats, met }));
   expect(shortSentence({ groups, alternates: ['A'], score: { groups: stored } as Score })).toBe(
     expected.replace('short:', 'short even with the alternates:'),

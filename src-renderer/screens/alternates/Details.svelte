@@ -75,7 +75,11 @@
 </script>
 
 {#if run}
-  <Answer lead={headline(run)} rest="{withoutSentence(run)} {shortSentence(run)}" stale={!currentRun(assembly.view)} />
+  <Answer
+    lead={headline(run)}
+    rest="{withoutSentence(run)} {shortSentence(run, { besideChart: true })}"
+    stale={!currentRun(assembly.view)}
+  />
   <GroupOutlooks {run} />
   {#if run.lottery}
     <section class="card stack">

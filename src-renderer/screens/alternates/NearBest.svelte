@@ -29,7 +29,7 @@
     {/if}
     {kept > 0
       ? t(
-          '{count, plural, one {This alternate achieves at least {share} of what the best possible one} other {These # achieve at least {share} of what the best possible #}} could, if those too had to include the {kept, number} who were kept.',
+          '{kept, number} of the {count, plural, one {# place} other {# places}} {kept, plural, one {was} other {were}} settled beforehand. Given that, this choice achieves at least {share} of what the best possible one could.',
           { count, share, kept },
         )
       : t(

@@ -36,13 +36,15 @@ export function likeliestShort(groups: readonly Group[], score: Score): { group:
     .slice(0, GROUPS_NAMED);
 }
 
-export function shortSentence({
-  groups,
-  score,
-  alternates,
-}: Pick<RunResult, 'groups' | 'score' | 'alternates'>): string {
+/** Beside the chart of how often each quota holds, the chances are left out: they would seem to contradict it. */
+export function shortSentence(
+  { groups, score, alternates }: Pick<RunResult, 'groups' | 'score' | 'alternates'>,
+  { besideChart = false }: { besideChart?: boolean } = {},
+): string {
   const short = likeliestShort(groups, score).map(({ group, chance }) =>
-    t('{group} ({chance} chance)', { group: quoted(groupName(group)), chance: wholePercent(chance) }),
+    besideChart
+      ? quoted(groupName(group))
+      : t('{group} ({chance} chance)', { group: quoted(groupName(group)), chance: wholePercent(chance) }),
   );
   if (short.length === 0) return t('No group is likely to fall short.');
   return alternates.length > 0

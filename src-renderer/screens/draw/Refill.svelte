@@ -113,7 +113,7 @@
   {#if view.vacant > 0 && view.schedule.seats !== null && view.schedule.seats > view.panel && !view.schedule.finishedAt}
     <p class="hint">
       {t('Some were taken off the panel by hand.')}
-      <button class="link" onclick={() => recording.plan({ seats: view.panel })}>
+      <button class="link" onclick={() => recording.plan(() => ({ seats: view.panel }))}>
         {t('Make it a panel of {size, number}', { size: view.panel })}
       </button>
     </p>

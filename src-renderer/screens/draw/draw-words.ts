@@ -12,7 +12,7 @@ export const RULE_WORDS: Record<Rule, Record<'title' | 'hint' | 'inReport', Mess
   leximin: {
     title: msg('Raise the lowest chance'),
     hint: msg(
-      'The usual rule. It then raises the next lowest, and so on. That helps more people at the bottom, but a few may get very high chances.',
+      'The usual rule. It makes the lowest chance as high as it can, then the next lowest, and so on. A few people may get very high chances.',
     ),
     inReport: msg(
       'The lottery makes the lowest chance of selection as high as the quotas allow, then the next lowest, and so on. This is the leximin rule of Flanigan and others (Nature, 2021).',

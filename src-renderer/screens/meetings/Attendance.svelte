@@ -10,11 +10,12 @@
   import type { OpenAssembly } from '../assembly/open-assembly.svelte.ts';
   import StepPage from '../assembly/StepPage.svelte';
   import Finish from './Finish.svelte';
-  import { describeStep, meetingName } from './log-words.ts';
+  import { describeStep } from './log-words.ts';
   import MeetingPage from './MeetingPage.svelte';
   import Plan from './Plan.svelte';
   import { Recording } from './recording.svelte.ts';
   import Timeline from './Timeline.svelte';
+  import WhichMeeting from './WhichMeeting.svelte';
 
   const PAGES = [
     { title: msg('Who is here?'), part: undefined },
@@ -38,21 +39,12 @@
   );
 </script>
 
+{#snippet whichMeeting()}<WhichMeeting {schedule} {recording} />{/snippet}
+
 <StepPage {assembly} step="attendance">
   {#snippet actions()}
     {#if view.panel > 0 && !page.part}
-      {#if schedule.dates.length > 1}
-        <select
-          aria-label={t('Meeting')}
-          value={schedule.current}
-          disabled={schedule.finishedAt !== null}
-          onchange={({ currentTarget }) => recording.goToMeeting(Number(currentTarget.value))}
-        >
-          {#each schedule.dates.keys() as at (at)}<option value={at + 1}>{meetingName(schedule, at + 1)}</option>{/each}
-        </select>
-      {/if}
       {#if !schedule.finishedAt}
-        <button class="button" onclick={() => recording.goToMeeting(schedule.current + 1)}>{t('Next meeting')}</button>
         <button
           class="button"
           disabled={!lastStep}
@@ -61,8 +53,6 @@
         >
           <Undo />{t('Undo')}
         </button>
-      {/if}
-      {#if !schedule.finishedAt}
         <a class="button" href={stepAddress(view.id, 'report', 'sign-in')}><Printer />{t('Sign-in sheet')}</a>
       {/if}
       {#if view.alternates && !schedule.finishedAt}
@@ -74,11 +64,11 @@
   {#if view.panel === 0}
     <NeedsStep assemblyId={view.id} step="panel" text={t('There must be a panel before it can meet.')} />
   {:else}
-    <Tabs label={t('Parts of this step')} {tabs} />
+    <Tabs label={t('Parts of this step')} {tabs} children={page.part ? undefined : whichMeeting} />
     {#if page.part === 'finish'}
       <Finish {assembly} />
     {:else if page.part === 'timeline'}
-      <Plan {schedule} onplan={recording.plan} />
+      <Plan {schedule} {recording} />
       <Timeline {view} />
     {:else if attendance}
       <MeetingPage {assembly} {recording} {attendance} />

@@ -21,11 +21,14 @@
 <ol class="card" aria-label={t('To finish')}>
   <li>
     <div>
-      <h2>1. {t('Save the report')}</h2>
+      <h2>1. {t('Save the report and your lists')}</h2>
       <p class="quiet">
-        {t('Do this first if it is to name people: their names are gone once the details are erased.')}
+        {t(
+          'Do this first if you need names, in the report or for letters of thanks: they are gone once the details are erased.',
+        )}
       </p>
     </div>
+    <a class="button" href={stepAddress(view.id, 'report', 'lists')}>{t('Lists and files')}</a>
     <a class="button" href={stepAddress(view.id, 'report')}>{t('Open the report')}</a>
   </li>
   <li>

@@ -8,7 +8,7 @@
   import { stageName } from './log-words.ts';
   import type { Recording } from './recording.svelte.ts';
 
-  const { schedule, onplan }: { schedule: Schedule; onplan: Recording['plan'] } = $props();
+  const { schedule, recording }: { schedule: Schedule; recording: Recording } = $props();
   const { dates, joinUntil } = $derived(schedule);
 
   const id = $props.id();
@@ -21,7 +21,7 @@
       <li>
         <div class="field">
           <label for="{id}-{at}">{stageName(at + 1)}</label>
-          <DateField id="{id}-{at}" value={date} onchange={(day) => onplan({ dates: dates.with(at, day) })} />
+          <DateField id="{id}-{at}" value={date} onchange={(day) => recording.setDate(at + 1, day)} />
         </div>
       </li>
     {/each}
@@ -31,11 +31,15 @@
       <button
         class="button"
         disabled={dates.length >= LIMITS.meetings}
-        onclick={() => onplan({ dates: [...dates, null] })}
+        onclick={() => recording.plan((now) => ({ dates: [...now.dates, null] }))}
       >
         <Plus />{t('Add a meeting')}
       </button>
-      <button class="button bare" disabled={dates.length === 1} onclick={() => onplan({ dates: dates.slice(0, -1) })}>
+      <button
+        class="button bare"
+        disabled={dates.length === 1}
+        onclick={() => recording.plan((now) => ({ dates: now.dates.slice(0, Math.max(1, now.dates.length - 1)) }))}
+      >
         {t('Remove the last')}
       </button>
     </div>
@@ -43,7 +47,7 @@
       <strong>{t('Newcomers may join')}</strong>
       <select
         value={joinUntil ?? 0}
-        onchange={({ currentTarget }) => onplan({ joinUntil: Number(currentTarget.value) || null })}
+        onchange={({ currentTarget: { value } }) => recording.plan(() => ({ joinUntil: Number(value) || null }))}
       >
         <option value={0}>{t('At any meeting')}</option>
         {#each dates.keys() as at (at)}<option value={at + 1}>

@@ -95,7 +95,7 @@ export function describePool(attendance: AttendanceView, offer: Offer): string {
           { count, more },
         )
       : msg(
-          'The panel would come closer to its quotas with {count, plural, one {# volunteer} other {# volunteers}} from the rest of the pool, in place of as many of those above. Press the button to see who: you can switch back.',
+          '{count, plural, one {A volunteer who has} other {# volunteers who have}} not been asked to stand by would suit the quotas better. Press the button to see who: you can switch back.',
           { count },
         );
   return say(sentences(gain, quotasMet(attendance, offer)));

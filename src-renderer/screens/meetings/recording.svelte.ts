@@ -1,5 +1,5 @@
 import { t } from '../../../src-shared/language/translator.ts';
-import type { Answer, LogEntry, PersonMark, Widening } from '../../../src-shared/record.ts';
+import type { Answer, LogEntry, PersonMark, Schedule, Widening } from '../../../src-shared/record.ts';
 import type { Request } from '../../../src-shared/routes/index.ts';
 import type { AttendanceView } from '../../../src-shared/views.ts';
 import { call } from '../../backend.ts';
@@ -19,6 +19,7 @@ export class Recording {
   attendance: AttendanceView | null = $state.raw(null);
   readonly #assembly: OpenAssembly;
   #latest = 0;
+  #planned: Promise<void> = Promise.resolve();
 
   constructor(assembly: OpenAssembly) {
     this.#assembly = assembly;
@@ -41,14 +42,24 @@ export class Recording {
   readonly absence = (personId: string, absent: boolean): Promise<void> =>
     this.#change(call('attendance.absence', { ...this.#assembly.key, personId, absent }));
 
-  readonly plan = (change: Omit<Request<'meetings.plan'>, 'assemblyId'>): Promise<void> =>
-    this.#change(call('meetings.plan', { ...this.#assembly.key, ...change }));
+  /** Each change waits for the one before: a date that was just typed is still on its way when a button is pressed. */
+  readonly plan = (change: (schedule: Schedule) => Omit<Request<'meetings.plan'>, 'assemblyId'>): Promise<void> => {
+    const send = (): Promise<void> =>
+      this.#change(call('meetings.plan', { ...this.#assembly.key, ...change(this.#assembly.view.schedule) }));
+    return (this.#planned = this.#planned.then(send, send));
+  };
+
+  readonly setDate = (meeting: number, day: string | null): Promise<void> =>
+    this.plan(({ dates }) => ({ dates: dates.with(meeting - 1, day) }));
 
   /** What was decided about one meeting's empty seats does not hold for another's. */
   readonly goToMeeting = async (current: number): Promise<void> => {
-    const { dates } = this.#assembly.view.schedule;
     const { fillEverySeat, fromPool } = this.attendance?.widening ?? {};
-    await this.plan({ current, dates: current > dates.length ? [...dates, null] : dates, endWidening: true });
+    await this.plan(({ dates }) => ({
+      current,
+      dates: current > dates.length ? [...dates, null] : dates,
+      endWidening: true,
+    }));
     if (fromPool) notices.confirm(t('Calling on the pool is turned off for this meeting.'));
     if (fillEverySeat) notices.confirm(t('Filling every seat is turned off for this meeting.'));
   };

@@ -76,6 +76,7 @@ export function riskSentence(source: RiskSource, ownFigures: number): string {
         : source.kind === 'column'
           ? msg('Each person’s risk of dropping out was supplied by the organiser, with the roster.')
           : msg('Each person’s risk of dropping out was estimated from who left past assemblies.'),
+      source.kind === 'rate' && msg('For comparison, assemblies usually lose about one panelist in ten.'),
       ownFigures > 0 &&
         msg('The organiser set another figure for {ownFigures, plural, one {# person} other {# people}}.', {
           ownFigures,

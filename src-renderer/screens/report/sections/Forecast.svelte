@@ -33,7 +33,7 @@
           all: run.groups.length,
         })}
     {withoutSentence(run)}
-    {shortSentence(run)}
+    {shortSentence(run, { besideChart: true })}
   </p>
   {#if input && run.alternates.length > 0}<NearBest assemblyId={assembly.view.id} {run} onPaper />{/if}
   <GroupOutlooks {run} />

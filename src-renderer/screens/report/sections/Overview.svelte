@@ -60,7 +60,12 @@
       {view.schedule.finishedAt
         ? t('In the end the panel had {sitting, plural, one {# member} other {# members}}.', { sitting })
         : t('The panel has {sitting, plural, one {# member} other {# members}}.', { sitting })}
-      {#if groups.length > 0}
+      {#if groups.length > 0 && view.schedule.finishedAt}
+        {t('It met {held, number} of its {all, plural, one {# quota} other {# quotas}}.', {
+          held: groups.length - missed.length,
+          all: groups.length,
+        })}
+      {:else if groups.length > 0}
         {missed.length === 0
           ? t('{all, plural, one {Its quota holds.} other {All # of its quotas hold.}}', { all: groups.length })
           : t(

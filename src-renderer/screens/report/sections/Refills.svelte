@@ -11,7 +11,7 @@
 </script>
 
 {#if rounds.length > 0}
-  <Section title={t('How vacant seats were refilled')} flows>
+  <Section title={t('How vacant seats were refilled by lot')} flows>
     <p>
       {t(
         'Those who sat kept their seats, and the rest were drawn by lot. Anyone who had declined, or was on standby at the time, was left out of these draws. Only volunteers whose groups fit the vacant seats can have a chance.',
