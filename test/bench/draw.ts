@@ -15,10 +15,10 @@ import { table } from './table.ts';
 /** A suggestion takes two or three lotteries, which would be most of this part's time on the largest instance. */
 const MOST_SEATS_SUGGESTED = 200;
 
-async function run(command: string, name: string, size: number) {
+async function run(command: string, name: string, size: number, options = ['--seed', '1']) {
   const files = [resolve(INSTANCES, name, 'roster.csv'), '--quotas', resolve(INSTANCES, name, 'quotas.csv')];
   const bin = join(import.meta.dirname, '../../bin/understudy.js');
-  const measured = await measure([bin, command, ...files, '--size', String(size), '--seed', '1', '--json']);
+  const measured = await measure([bin, command, ...files, '--size', String(size), ...options, '--json']);
   const answer = JSON.parse(measured.stdout);
   if (!answer.groups && answer.problems[0].code !== 'no-panel-found')
     throw new Error(`${command} failed: ${measured.stdout}`);
@@ -80,6 +80,7 @@ export async function benchmarkHardDraws(seed: number, count: number) {
     'Lowest ÷ bound',
     'Hardly a lottery',
     'Time ÷ county-40’s',
+    'List off by, in 1,000',
   );
   for (const { folder, label, seats } of shapes(seed, count, HARD)) {
     const roster = join(folder, 'roster.csv');
@@ -88,11 +89,13 @@ export async function benchmarkHardDraws(seed: number, count: number) {
     const { answer, seconds } = await run('draw', folder, seats);
     const time = (seconds / county.seconds).toFixed(1);
     if (!answer.panel) {
-      print(label, answer.problems[0].code, '', '', '', time);
+      print(label, answer.problems[0].code, '', '', '', time, '');
       continue;
     }
     const lowest = Math.min(...Object.values<number>(answer.chances)) / answer.lowestBound;
     const few = answer.few ? `${answer.few.panels} panels; widen by ${answer.few.widen}` : '';
-    print(label, answer.proven ? 'yes' : 'no', answer.unreachable.length, lowest.toFixed(2), few, time);
+    const { counts, chances } = (await run('draw', folder, seats, ['--panels', '1000'])).answer;
+    const off = Math.max(...Object.keys(counts).map((id) => Math.abs(counts[id] - 1000 * chances[id])));
+    print(label, answer.proven ? 'yes' : 'no', answer.unreachable.length, lowest.toFixed(2), few, time, off.toFixed(1));
   }
 }

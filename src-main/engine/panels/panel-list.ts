@@ -19,11 +19,13 @@ const MOST_PASSES = 60;
 /** Each place in the list looks at so many seats of the lottery's own panels. */
 const SEATS_LOOKED_AT = 60_000;
 /** For each panel of the list, the work of rounding and of mending; and the work of one look by the walk. */
-const ALLOWED = { rounding: 1.5e6, mending: 2e7, walk: 1e6 };
+const ALLOWED = { rounding: 1.5e6, mending: 2e7, walk: 2e6 };
 /** Rounding may run ahead of its allowance by that of so many panels. */
 const HEAD_START = 30;
 /** What leaving someone off the list costs, beside a steep power of each class's distance from its due. */
 const LEFT_OFF = 2000;
+/** What the walk pays or is paid for the class that is furthest from its due. With much more, it strays from the quotas. */
+const STRONGEST_PULL = 60;
 
 /** Each panel suits whoever the ones before it have left furthest behind. Later passes replace those that can be bettered. */
 function listClasses(
@@ -65,10 +67,9 @@ function listClasses(
     }
     if (!known) return;
     const walker = new Walker(kernel, problem, known);
-    rises.forEach(
-      (rise, at) =>
-        (walker.costs[at] = shares[at] === 0 ? 500 : Math.sign(rise) * Math.min(30, Math.sqrt(Math.abs(rise)))),
-    );
+    const steepest = rises.reduce((most, rise, at) => (shares[at] > 0 ? Math.max(most, Math.abs(rise)) : most), 1e-9);
+    const pull = (rise: number): number => Math.sign(rise) * STRONGEST_PULL * Math.sqrt(Math.abs(rise) / steepest);
+    rises.forEach((rise, at) => (walker.costs[at] = shares[at] === 0 ? 500 : pull(rise)));
     const work = new Work(patience * ALLOWED.walk);
     for (let panel; (panel = walker.next(work)); work.add(50 * problem.size))
       if (panel.every((at) => shares[at] > 0)) yield panel;
