@@ -103,12 +103,23 @@ export function shortened(rounds: readonly Round[], share: number): Round[] {
   });
 }
 
+/** Between these, quick repairs miss enough to mislead a search. Larger sets are repaired one scenario at a time, and better. */
+const ROUGHLY_REPAIRED = { from: 46, to: 64 };
+/** With a smaller share of the work, as in a long curve, a polish would take longer than all the rest. */
+const ENOUGH_TO_POLISH = 1 / 3;
+
 /**
- * For a set that is good already, as one of many: a share of the work, and no polish. In a large set, one visit to each
- * slot takes more than that share, so it is only cooled.
+ * For a set that is good already, as one of many: a share of the work, and a polish only where it is needed. In a large
+ * set, one visit to each slot takes more than that share, so it is only cooled.
  */
 export function hurried(rounds: readonly Round[], share: number, slots: number): Round[] {
-  return shortened(rounds.slice(slots < 100 ? 0 : -2, -1), share);
+  const short = shortened(rounds.slice(slots < 100 ? 0 : -2, -1), share);
+  if (share < ENOUGH_TO_POLISH || slots < ROUGHLY_REPAIRED.from || slots > ROUGHLY_REPAIRED.to) return short;
+  const { schedule, ...cool } = short[short.length - 1];
+  return [
+    ...short,
+    { ...cool, closely: true, stretch: 2048, schedule: { ...schedule, work: 0.4 * schedule.work, heat: [0, 0] } },
+  ];
 }
 
 /** How many of one set's slots must change to make the other. */
