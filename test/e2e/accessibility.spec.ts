@@ -62,7 +62,7 @@ test('meets WCAG 2.2 AA on every step, light and dark', async ({ page }) => {
   await tickDropout(page, 'Panelist 1');
   await tickDropout(page, 'Panelist 4');
   await button(toCall(page), 'Cannot come: Volunteer 6').click();
-  await expect(heading(page, 'Already called')).toBeVisible();
+  await expect(heading(page, 'Already answered')).toBeVisible();
   await page.locator('details').evaluateAll((all) => all.forEach((one) => one.setAttribute('open', '')));
   await expectAccessible(page);
 });

@@ -44,7 +44,9 @@ test('goes from an Excel roster to whom to call, and has it all after a restart'
   const form = /^With these 8 alternates, expect (\d+) of your (\d+) quotas to hold\.$/;
   const headline = await heading(page, form).innerText();
   const [withThese, total] = form.exec(headline)!.slice(1).map(Number);
-  const withNone = Number(/alone, (\d+) would/.exec(await page.getByText('With the panel alone').innerText())![1]);
+  const withNone = Number(
+    /alone, (\d+) quotas would/.exec(await page.getByText('With the panel alone').innerText())![1],
+  );
   expect(total).toBe(quotas.length);
   expect(withThese).toBeGreaterThan(withNone);
   await expect(page.getByRole('img', { name: /^Quotas that hold/ })).toHaveAccessibleName(

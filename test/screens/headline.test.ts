@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import {
   headline,
+  heldOutOf,
   pointMessage,
   shortSentence,
   withoutSentence,
@@ -15,13 +16,14 @@ function result(withThese: number, withNone: number) {
 }
 
 it.each([
-  [14.2, 6.4, '14', '6 would after dropouts'],
-  [6.4, 6.1, '6', 'about as many would'],
-  [14.6, 6.4, 'nearly all', '6 would after dropouts'],
-  [14.99, 0.4, '15', 'none would after dropouts'],
+  [14.2, 6.4, '14', '6 quotas would hold after dropouts'],
+  [6.4, 6.1, '6', 'about as many quotas would hold'],
+  [14.6, 6.4, 'nearly all', '6 quotas would hold after dropouts'],
+  [14.99, 0.4, '15', 'no quota would hold after dropouts'],
 ])('gives %d and %d in whole quotas, and never promises them all by rounding', (withThese, withNone, these, none) => {
   const run = result(withThese, withNone);
   expect(headline(run)).toBe(`With these 2 alternates, expect ${these} of your 15 quotas to hold.`);
+  expect(heldOutOf(15, run.score)).toBe(these);
   expect(withoutSentence(run)).toBe(`With the panel alone, ${none}.`);
   expect(say(pointMessage({ size: 2, quotasMet: withThese } as Prospect, 15))).toContain(`expect ${these} `);
 });

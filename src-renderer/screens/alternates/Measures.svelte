@@ -6,13 +6,13 @@
   import type { Run, Score } from '../../../src-shared/run.ts';
   import Table from '../../components/Table.svelte';
   import type { Column } from '../../components/table.ts';
-  import { decimals, number, percent, tenths } from '../../wording.ts';
-  import { quotasHeld } from './headline.ts';
+  import { decimals, percent, tenths } from '../../wording.ts';
+  import { heldOutOf } from './headline.ts';
 
   type Row = [label: Message, figure: (score: Score) => string];
 
   const ROWS: Row[] = [
-    [msg('Quotas that hold'), (score) => number(quotasHeld(score))],
+    [msg('Quotas that hold'), (score) => heldOutOf(score.groups.length, score)],
     [msg('Seats left empty'), ({ emptySeats }) => tenths(emptySeats)],
     [msg('Chance that every quota holds at once'), ({ allMet }) => percent(allMet)],
     [msg('Seats short, summed over all groups'), ({ seatsShort }) => tenths(seatsShort)],

@@ -5,7 +5,7 @@ import { msg } from '../../../src-shared/language/message.ts';
 import type { Message } from '../../../src-shared/language/message.ts';
 import { t } from '../../../src-shared/language/translator.ts';
 import type { RunResult, Score } from '../../../src-shared/run.ts';
-import { groupName, listed, quoted, wholePercent } from '../../wording.ts';
+import { groupName, listed, number, quoted, wholePercent } from '../../wording.ts';
 
 const GROUPS_NAMED = 3;
 /** A group that falls short less often than this is not worth naming. */
@@ -21,6 +21,11 @@ export function quotasHeld({ quotasMet }: Pick<Score, 'quotasMet'>): number {
 /** Rounding gives them all, which would be too much to promise. */
 export function holdsNearlyAll(score: Pick<Score, 'quotasMet'>, all: number): boolean {
   return quotasHeld(score) === all && all - score.quotasMet >= NEXT_TO_NONE;
+}
+
+/** For a cell of a table. */
+export function heldOutOf(all: number, score: Pick<Score, 'quotasMet'>): string {
+  return holdsNearlyAll(score, all) ? t(/* Of the quotas */ 'nearly all') : number(quotasHeld(score));
 }
 
 /** The groups, the likeliest to fall short first, each with that chance. */
@@ -77,10 +82,13 @@ export function withoutSentence({ alternates, extras, score, without }: RunResul
   if ((extras ?? alternates).length === 0) return '';
   const held = quotasHeld(without);
   return held === quotasHeld(score)
-    ? t('With the panel alone, about as many would.')
-    : t('With the panel alone, {held, plural, =0 {none would} one {# would} other {# would}} after dropouts.', {
-        held,
-      });
+    ? t('With the panel alone, about as many quotas would hold.')
+    : t(
+        'With the panel alone, {held, plural, =0 {no quota} one {# quota} other {# quotas}} would hold after dropouts.',
+        {
+          held,
+        },
+      );
 }
 
 export function pointMessage(point: Prospect, all: number): Message {

@@ -42,12 +42,12 @@
   const columns: Column<Prospect>[] = $derived([
     { heading: t('Alternates'), value: (one) => (one === wholePool ? t('The whole pool') : one.size) },
     ...(fee ? [{ heading: t('Cost'), value: ({ size }: Prospect) => cost(size, fee), numeric: true }] : []),
-    { heading: say(figure.name), value: (one) => figure.format(figure.of(one).mean), numeric: true },
+    { heading: say(figure.name), value: (one) => figure.format(figure.of(one).mean, curve.quotas), numeric: true },
     ...(spreads ? [{ heading: say(SPREAD), value: (one: Prospect) => spreadWords(figure, one), numeric: true }] : []),
   ]);
 
   function words(one: Prospect): string {
-    const value = figure.format(figure.of(one).mean);
+    const value = figure.format(figure.of(one).mean, curve.quotas);
     return one === wholePool
       ? t('The whole pool: {value}.', { value })
       : t('{count, plural, one {# alternate} other {# alternates}}: {value}.', { count: one.size, value });

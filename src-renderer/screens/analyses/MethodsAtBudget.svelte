@@ -48,7 +48,7 @@
   ]);
   const columns: Column<Row>[] = $derived([
     { heading: t('Method'), value: ({ value }) => value },
-    { heading: t('Average'), value: ({ mean }) => figure.format(mean), numeric: true },
+    { heading: t('Average'), value: ({ mean }) => figure.format(mean, comparison.quotas), numeric: true },
     ...(shown === 'short' || shown === 'met'
       ? []
       : [
@@ -67,7 +67,7 @@
   }
 
   function words({ value: method, set, mean }: Row): string {
-    const value = figure.format(mean);
+    const value = figure.format(mean, comparison.quotas);
     return spreads
       ? t('{method}: {value} on average, and eight times in ten {range}.', {
           method,

@@ -45,7 +45,7 @@
   );
 
   function valueOf(set: Prospect | undefined): string {
-    return set ? figure.format(figure.of(set).mean) : '';
+    return set ? figure.format(figure.of(set).mean, comparison.quotas) : '';
   }
 
   function pointWords(set: Prospect): string {

@@ -11,8 +11,7 @@
   import type { Column } from '../../components/table.ts';
   import { shortName } from '../../groups.ts';
   import { stepAddress } from '../../router.svelte.ts';
-  import { number } from '../../wording.ts';
-  import { likeliestShort, quotasHeld } from '../alternates/headline.ts';
+  import { likeliestShort, heldOutOf } from '../alternates/headline.ts';
   import NoLottery from '../alternates/NoLottery.svelte';
   import { PLAN_WORDS } from '../alternates/plans.ts';
   import { currentRun } from '../alternates/terms.ts';
@@ -99,10 +98,10 @@
 
   function held({ expected, plan }: Row): string {
     if (!expected) return '–';
-    const count = quotasHeld(expected.score);
+    const figure = heldOutOf(expected.score.groups.length, expected.score);
     return usual && plan !== 'alternates' && tiesOnQuotas(usual, expected.score)
-      ? t('{count, number} (a tie)', { count })
-      : number(count);
+      ? t('{figure} (a tie)', { figure })
+      : figure;
   }
 
   function short({ expected }: Row): string {

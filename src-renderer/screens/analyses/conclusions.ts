@@ -15,7 +15,7 @@ import { list } from '../../../src-shared/language/phrases.ts';
 import { say, t } from '../../../src-shared/language/translator.ts';
 import type { Replay } from '../../../src-shared/routes/analyses.ts';
 import { percent, tenths, wholePercent } from '../../wording.ts';
-import { pointMessage, quotasHeld } from '../alternates/headline.ts';
+import { holdsNearlyAll, pointMessage, quotasHeld } from '../alternates/headline.ts';
 import { CONTENDER_WORDS, FIGURES, isTie, isWithinNoise } from './figures.ts';
 
 /** The share of a gain that counts as nearly all of it. */
@@ -31,9 +31,11 @@ export function curveConclusion({ entries: [none], wholePool, quotas }: Comparis
     sentences(
       pointMessage(none, quotas),
       wholePool &&
-        msg('With the whole pool on standby, {held, plural, =0 {none would} one {# would} other {# would}}.', {
-          held: quotasHeld(wholePool),
-        }),
+        (holdsNearlyAll(wholePool, quotas)
+          ? msg('With the whole pool on standby, nearly all would.')
+          : msg('With the whole pool on standby, {held, plural, =0 {none would} one {# would} other {# would}}.', {
+              held: quotasHeld(wholePool),
+            })),
     ),
   );
 }

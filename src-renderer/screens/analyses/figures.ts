@@ -9,13 +9,14 @@ import type { Measure } from '../../../src-shared/settings.ts';
 import { SERIES } from '../../charts/series.ts';
 import type { SeriesStyle } from '../../charts/series.ts';
 import { decimals, number, percent, precise, tenths } from '../../wording.ts';
-import { quotasHeld } from '../alternates/headline.ts';
+import { heldOutOf } from '../alternates/headline.ts';
 
 export interface Figure {
   name: Message;
   axis: Message;
   explanation: Message;
-  format: (value: number) => string;
+  /** `quotas` is how many there are. */
+  format: (value: number, quotas?: number) => string;
   /** The mean, its standard error and, where it says anything, the range that holds eight times in ten. */
   of: (prospect: Prospect, scenarios?: number) => { mean: number; standardError: number; low?: number; high?: number };
 }
@@ -43,7 +44,7 @@ export const FIGURES: Record<FigureName, Figure> = {
     name: msg('Quotas that hold'),
     axis: msg('Quotas that hold'),
     explanation: msg('A quota holds if its group has neither too few seats nor too many. More is better.'),
-    format: (quotasMet) => number(quotasHeld({ quotasMet })),
+    format: (quotasMet, quotas = Infinity) => heldOutOf(quotas, { quotasMet }),
     of: (one, scenarios) => ({ mean: one.quotasMet, standardError: errorOf(one, scenarios) }),
   },
   short: {

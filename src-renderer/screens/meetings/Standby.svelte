@@ -15,8 +15,8 @@
 
 {#if answered.length > 0}
   <div class="card stack">
-    <h2>{t('Already called')}</h2>
-    <ul aria-label={t('Already called')}>
+    <h2>{t('Already answered')}</h2>
+    <ul aria-label={t('Already answered')}>
       {#each answered as one (one.person.id)}<Alternate {view} {...one} {onmark} />{/each}
     </ul>
   </div>

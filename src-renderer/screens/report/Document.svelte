@@ -124,7 +124,7 @@
         </div>
       {/if}
       {#if view.steps.attendance.state === 'done' && !view.schedule.finishedAt}
-        <a class="button" href={stepAddress(view.id, 'attendance', 'finish')}>{t('Go to the last steps')}</a>
+        <a class="button" href={stepAddress(view.id, 'attendance', 'finish')}>{t('Back to Meetings, to finish')}</a>
       {/if}
       {#if report?.standIns || draw?.standInFingerprint}<div class="card"><StandInKey assemblyId={view.id} /></div>{/if}
     {/snippet}

@@ -41,7 +41,7 @@ function choice(run: Run): string {
           ),
   );
   const simulated = t(
-    'Understudy played the assembly through {count, plural, one {once} other {# times}}, each time letting chance decide who drops out, by everyone’s risk.',
+    'Nobody knows who will drop out. So Understudy played the assembly through {count, plural, one {once} other {# times}} on the computer, each time letting chance decide who drops out, by everyone’s risk. The exact number does not matter: the more times, the less the choice depends on luck.',
     { count: run.scenarios },
   );
   return [simulated, spreadSentence(rateSpread), say(found)].join(' ');

@@ -34,6 +34,9 @@
         {t('At 0% the forecasts take your rate as known, and tend to ask for too few alternates.')}
       {:else}
         {spreadSentence(inForce)}
+        {t('That is what a variation of {spread} means: the rate often lies about {spread} of itself above or below.', {
+          spread: wholePercent(inForce),
+        })}
       {/if}
       {#if inForce > 0 && isUsual && past > 0}
         {view.dropout.kind === 'history'

@@ -1,6 +1,6 @@
 import { t } from '../../../src-shared/language/translator.ts';
 import type { AssemblyView } from '../../../src-shared/views.ts';
-import { percent, wholePercent } from '../../wording.ts';
+import { percent } from '../../wording.ts';
 
 /** A request that names no spread has none, so the screens name the assembly's in each. */
 export function spreadAsked({ rateSpread }: AssemblyView): number | undefined {
@@ -12,9 +12,8 @@ export function spreadSentence(spread: number = 0): string {
   return spread === 0
     ? t('The overall dropout rate is taken as known.')
     : t(
-        'Some assemblies lose far more people than others. With a variation of {spread}, the forecasts allow that an expected rate of 10% may well turn out as {low} or as {high}.',
+        'Some assemblies lose far more people than others, and the forecasts allow for that: where 10% of the panel are expected to drop out, it may well be {low} or {high}.',
         {
-          spread: wholePercent(spread),
           low: percent(Math.max(0, 0.1 * (1 - spread))),
           high: percent(0.1 * (1 + spread)),
         },
