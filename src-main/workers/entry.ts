@@ -1,6 +1,7 @@
 // The entry of a solver process: it runs one task at a time, for as long as its parent lives.
 import { constants, setPriority } from 'node:os';
 import { problemsOf } from '../../src-shared/problems/problem.ts';
+import { loadHighs } from '../engine/programs/model.ts';
 import { TASKS } from './tasks.ts';
 import type { FromWorker, ToWorker } from './tasks.ts';
 
@@ -28,7 +29,10 @@ function giveWay(): void {
   }
 }
 
-async function run({ name, input, background }: ToWorker): Promise<void> {
+async function run(message: ToWorker): Promise<void> {
+  // If it fails to load, the task that needs it says so.
+  if ('needsHighs' in message) return void loadHighs().catch(() => {});
+  const { name, input, background } = message;
   if (background) giveWay();
   const task = TASKS[name] as (input: unknown, report: (report: unknown) => void) => unknown;
   try {

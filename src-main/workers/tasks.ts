@@ -193,11 +193,14 @@ export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
 export type TaskReport<Name extends TaskName> =
   Parameters<Task<Name>> extends [unknown, (report: infer Report) => void] ? Report : never;
 
-export interface ToWorker {
+interface Order {
   name: TaskName;
   input: unknown;
   /** From now on the process gives way to all others. */
   background?: boolean;
 }
+
+/** A task, or notice of what the next will need, which gets no answer. */
+export type ToWorker = Order | { needsHighs: true };
 
 export type FromWorker = { report: unknown } | { outcome: Outcome<unknown> };

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { QUOTA_LAYOUTS } from '../../../src-shared/quotas.ts';
 import { RULES, SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
 import { VERSION } from '../../../src-shared/version.ts';
+import type { Work } from '../../workers/workers.ts';
 import type { Interrupts } from './interrupts.ts';
 import {
   rosterCommand,
@@ -34,11 +35,12 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
   /** A command's code is loaded only when it is the one asked for, and while its solver processes are starting. */
   function solving<Options>(
     load: () => Promise<{ default: (options: Options, interrupts: Interrupts) => Promise<Report> }>,
+    work?: Work,
   ) {
     return async (roster: string, options: Options & { jobs?: number }): Promise<void> => {
       const workers = solverProcesses(options.jobs);
       try {
-        workers.warmUp();
+        workers.warmUp(work);
         finish(await (await load()).default({ ...options, roster, workers }, interrupts));
       } finally {
         workers.close();
@@ -101,7 +103,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
       wholeNumber(1, LIMITS.listedPanels),
     )
     .option('--number <n>', 'pick this panel from the list, counted from 0', wholeNumber(0))
-    .action(solving(() => import('./commands/draw.ts')));
+    .action(solving(() => import('./commands/draw.ts'), 'lottery'));
 
   rosterCommand(
     program,
@@ -118,7 +120,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
     .addOption(settingOption('testScenarios', 'draws to simulate (default: 10000)'))
     .addOption(settingOption('rateSpread'))
     .addOption(new Option('--layout <tool>', 'whose headings --out has').choices(QUOTA_LAYOUTS).default('sortition'))
-    .action(solving(() => import('./commands/suggest-quotas.ts')));
+    .action(solving(() => import('./commands/suggest-quotas.ts'), 'lottery'));
 
   withCommonOptions(withReadingOptions(program.command('fit')))
     .description('estimate dropout risk from past assemblies')
