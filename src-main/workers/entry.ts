@@ -1,8 +1,7 @@
 // The entry of a solver process: it runs one task at a time, for as long as its parent lives.
 import { constants, setPriority } from 'node:os';
 import { problemsOf } from '../../src-shared/problems/problem.ts';
-import { loadHighs } from '../engine/programs/model.ts';
-import { TASKS } from './tasks.ts';
+import { loadHighs, TASKS } from './tasks.ts';
 import type { FromWorker, ToWorker } from './tasks.ts';
 
 /** What Electron gives a utility process in place of Node's channel. */

@@ -9,7 +9,6 @@ import type { Instance, Ticketed } from '../engine/instance.ts';
 import { weighWithin } from '../engine/lottery/alternates-lottery.ts';
 import type { Weighed } from '../engine/lottery/alternates-lottery.ts';
 import type { ClassSet, Lottery } from '../engine/lottery/lottery.ts';
-import type { Solvers } from '../engine/lottery/solver.ts';
 import { makesALottery } from '../engine/panels/few-panels.ts';
 import { findConflict } from '../engine/panels/finding/conflict.ts';
 import type { Conflict } from '../engine/panels/finding/conflict.ts';
@@ -45,16 +44,13 @@ import { gather } from '../engine/search/gather.ts';
 import type { Gathering } from '../engine/search/gather.ts';
 import { stakesIn } from '../engine/stakes.ts';
 import type { HistoryRequest, PastReading, ReadRequest } from '../sheets/requests.ts';
-import { searchKernel } from './search-kernel.ts';
+
+export { loadHighs };
 
 interface PanelRequest {
   instance: Instance;
   size: number;
   effort?: Effort;
-}
-
-async function solvers(): Promise<Solvers> {
-  return { highs: await loadHighs(), kernel: searchKernel() };
 }
 
 type Report = (news: { fraction: number }) => void;
@@ -80,7 +76,7 @@ export const TASKS = {
     { instance, size, rule, effort }: PanelRequest & { rule?: Rule },
     report: Report,
   ): Promise<PanelLottery> {
-    return panelLottery(await solvers(), panelProblem(instance, size), {
+    return panelLottery(await loadHighs(), panelProblem(instance, size), {
       rule,
       effort,
       onProgress: inPercents(report),
@@ -88,25 +84,30 @@ export const TASKS = {
   },
 
   listPanels({ instance, size, lottery, length }: PanelRequest & { lottery: Lottery; length: number }): number[][] {
-    return listPanels(searchKernel(), panelProblem(instance, size), lottery, length);
+    return listPanels(panelProblem(instance, size), lottery, length);
   },
 
   async makesALottery({ instance, size, start }: PanelRequest & { start: ClassSet }): Promise<boolean> {
-    return makesALottery(await solvers(), panelProblem(instance, size), start);
+    return makesALottery(await loadHighs(), panelProblem(instance, size), start);
   },
 
   async suggestQuotas(request: SuggestionRequest, report: Report): Promise<SuggestedQuotas> {
-    return suggestQuotas(await solvers(), request, inPercents(report));
+    return suggestQuotas(await loadHighs(), request, inPercents(report));
   },
 
   /** Null if a panel can meet the quotas. */
   async findConflict({ instance, size, effort }: PanelRequest): Promise<Conflict | 'none-found' | null> {
-    return findConflict(await solvers(), instance, size, effort);
+    return findConflict(await loadHighs(), instance, size, effort);
   },
 
   /** The nearest quotas that a panel can meet, each within its `furthest`. */
   async relaxQuotas(request: PanelRequest & { furthest: Range[]; mayHavePanel: boolean }): Promise<Relaxation> {
-    return relax(await solvers(), panelProblem(request.instance, request.size), request.furthest, request.mayHavePanel);
+    return relax(
+      await loadHighs(),
+      panelProblem(request.instance, request.size),
+      request.furthest,
+      request.mayHavePanel,
+    );
   },
 
   async read(request: ReadRequest): Promise<Reading> {
@@ -142,18 +143,18 @@ export const TASKS = {
     input: { problem: ChoiceProblem; chain: Chain },
     report: (news: { fraction: number; best: CostedSet }) => void,
   ): CostedSet {
-    return runChain(searchKernel(), input.problem, input.chain, (fraction, best) => report({ fraction, best }));
+    return runChain(input.problem, input.chain, (fraction, best) => report({ fraction, best }));
   },
 
   difficulty({ problem, start }: { problem: ChoiceProblem; start: readonly number[] }): Difficulty {
-    return difficultyOf(searchKernel(), problem, start);
+    return difficultyOf(problem, start);
   },
 
   gather(
     input: { problem: ChoiceProblem; gathering: Gathering },
     report: (news: { fraction: number; found: CostedSet }) => void,
   ): void {
-    gather(searchKernel(), input.problem, input.gathering, (fraction, found) => report({ fraction, found }));
+    gather(input.problem, input.gathering, (fraction, found) => report({ fraction, found }));
   },
 
   async weighWithin(input: { found: CostedSet[]; sizes: number[]; tolerance: number }): Promise<Weighed> {

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { classesOf } from '../../src-main/engine/classes.ts';
 import { greedy } from '../../src-main/engine/greedy.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
@@ -33,7 +31,6 @@ const SEEDS = [1, 2, 3, 4, 5];
 
 /** The search with one trick taken out at a time, on the same allowance of work. */
 export async function benchmarkTricks(rows: Row[]) {
-  const kernel = new WebAssembly.Module(readFileSync(join(import.meta.dirname, '../../dist/kernel/search.wasm')));
   const labels = rows.map(({ instance, budget }) => `${instance}, ${budget}`);
   const print = table(`Tricks: mean (and worst) loss over ${SEEDS.length} seeds`, 'Without', ...labels);
   for (const [trick, { round = (same: Round) => same, independent = false }] of Object.entries(WITHOUT)) {
@@ -53,7 +50,7 @@ export async function benchmarkTricks(rows: Row[]) {
         const { set } = await runRounds(
           rounds,
           start,
-          async (chain) => runChain(kernel, problem, chain, () => {}),
+          async (chain) => runChain(problem, chain, () => {}),
           () => {},
         );
         losses.push(mean(await score(set.map((chosen) => classes[chosen].profile))));

@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { suggestQuotas } from '../../src-main/engine/panels/suggest-quotas.ts';
 import { loadHighs } from '../../src-main/engine/programs/model.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { searchKernel } from '../../src-main/workers/search-kernel.ts';
 import { everyScenario, plainDeviation } from '../support/brute-force.ts';
 import { leximinByDefinition } from '../support/leximin.ts';
 import { everyPanel, smallPool } from '../support/panels.ts';
@@ -16,7 +15,7 @@ describe('quotas to draw with', () => {
     const risks = [0.4, 0.02];
     const probabilities = pool.map(({ profile }) => risks[profile[0]]);
     const request = { instance: { quotas, pool }, probabilities, size: 8, originalSize: 6, seed: 1, scenarios: 5000 };
-    const found = await suggestQuotas({ highs, kernel: searchKernel() }, request);
+    const found = await suggestQuotas(highs, request);
     expect(found.quotas).toEqual([5, 3].map((seats) => ({ feature: 0, min: seats, max: seats })));
     for (const [seats, { score }] of [[5, found.suggested] as const, [3, found.original] as const]) {
       const groups = [...Array<number>(seats).fill(0), 1, 1, 1];
@@ -38,7 +37,7 @@ describe('quotas to draw with', () => {
       const random = seededRandom(seed);
       const probabilities = pool.map(() => 0.5 * random());
       const request = { instance: { quotas, pool }, probabilities, size, originalSize, seed, scenarios: 10 };
-      const found = await suggestQuotas({ highs, kernel: searchKernel() }, request);
+      const found = await suggestQuotas(highs, request);
       const panels = everyPanel({ quotas: found.quotas, pool }, size);
       expect(panels.length, `pool ${seed}`).toBeGreaterThan(0);
       quotas.forEach(({ max }, group) => max === 0 && expect(found.quotas[group].max).toBe(0));

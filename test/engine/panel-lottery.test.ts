@@ -13,7 +13,6 @@ import { listPanels } from '../../src-main/engine/panels/panel-list.ts';
 import { panelLottery } from '../../src-main/engine/panels/panel-lottery.ts';
 import { loadHighs } from '../../src-main/engine/programs/model.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
-import { searchKernel } from '../../src-main/workers/search-kernel.ts';
 import { RULES } from '../../src-shared/settings.ts';
 import type { Rule } from '../../src-shared/settings.ts';
 import { leastImbalance, leximinByDefinition } from '../support/leximin.ts';
@@ -21,11 +20,10 @@ import { beforeTheDraw, everyPanel, isValidPanel, smallPool } from '../support/p
 import type { Everyone } from '../support/panels.ts';
 
 const highs = await loadHighs();
-const solvers = { highs, kernel: searchKernel() };
 
 function lotteryFor(everyone: Everyone, size: number, rule?: Rule) {
   const problem = panelProblem(everyone, size);
-  const { lottery, proven } = panelLottery(solvers, problem, { rule });
+  const { lottery, proven } = panelLottery(highs, problem, { rule });
   expect(proven).toBe(true);
   const draw = (seed: number) => drawPanel(problem, lottery, seededRandom(seed));
   return { problem, lottery, draw, chances: personalChances(problem, lottery) };
@@ -115,7 +113,7 @@ describe('quotas that no panel can meet', () => {
   it('are told from those that can, and explained by limits of which each is needed', () => {
     let conflicts = 0;
     for (const { size, quotas, pool } of pools) {
-      const conflict = findConflict(solvers, { quotas, pool }, size);
+      const conflict = findConflict(highs, { quotas, pool }, size);
       expect(conflict === null).toBe(everyPanel({ quotas, pool }, size).length > 0);
       if (!conflict) continue;
       conflicts++;
@@ -136,7 +134,7 @@ describe('quotas that no panel can meet', () => {
     for (const { size, quotas, pool } of pools) {
       const furthest = quotas.map(({ min, max }, group) => ({ min: group % 2 ? min : 0, max: max + (group % 3) }));
       const allowed = everyPanel({ quotas: quotas.map((quota, at) => ({ ...quota, ...furthest[at] })), pool }, size);
-      const relaxed = relax(solvers, panelProblem({ quotas, pool }, size), furthest).ranges;
+      const relaxed = relax(highs, panelProblem({ quotas, pool }, size), furthest).ranges;
       outcomes.add(relaxed === null);
       expect(relaxed === null).toBe(allowed.length === 0);
       if (!relaxed) continue;
@@ -180,8 +178,8 @@ describe.each([false, true])('against every panel of small pools (households: %s
   it.each(RULES)('the walk finds valid panels, and their mix is nearly the fairest by %s', (rule) => {
     for (const { size, everyone, panels } of solvable(households, 20)) {
       const problem = panelProblem(everyone, size);
-      const start = walkToPanel(solvers, problem, 1e7).panel;
-      const found = gatherPanels(solvers.kernel, problem, fairShares(highs, problem, []), start, new Work(2e7));
+      const start = walkToPanel(problem, 1e7).panel;
+      const found = gatherPanels(problem, fairShares(highs, problem, []), start, new Work(2e7));
       const lottery = mixSets(found, classSizes(problem), rule, 2e7);
       for (let seed = 0; seed < 20; seed++)
         expect(panels).toContainEqual(drawPanel(problem, lottery, seededRandom(seed)));
@@ -195,7 +193,7 @@ describe.each([false, true])('against every panel of small pools (households: %s
   it('a list of 1,000 has valid panels only, and everyone’s count within 3 of their chance', () => {
     for (const { size, everyone, panels } of solvable(households, 20)) {
       const { problem, lottery } = lotteryFor(everyone, size);
-      const list = listPanels(solvers.kernel, problem, lottery, 1000);
+      const list = listPanels(problem, lottery, 1000);
       expect(list).toHaveLength(1000);
       expect(panels.map(String)).toEqual(expect.arrayContaining([...new Set(list.map(String))]));
       leximinByDefinition(everyone.pool.length, panels).forEach((chance, member) => {
@@ -210,13 +208,13 @@ it('relaxes quotas for which no panel was found to ones for which the draw finds
   const { quotas, pool, size } = beforeTheDraw('town-30');
   const problem = panelProblem({ quotas, pool: pool.slice(0, 45) }, size);
   const { ranges, proven } = relax(
-    solvers,
+    highs,
     problem,
     quotas.map(() => ({ min: 0, max: size })),
     true,
   );
   const relaxed = { ...problem, quotas: quotas.map((quota, group) => ({ ...quota, ...ranges![group] })) };
-  expect([proven, findPanel(solvers, problem), hasPanel(solvers, relaxed)]).toEqual([false, null, true]);
+  expect([proven, findPanel(highs, problem), hasPanel(highs, relaxed)]).toEqual([false, null, true]);
 });
 
 it('holds the highest chance down under the balanced rule, for a slightly lower lowest one', () => {

@@ -2,9 +2,8 @@ import { expect, it } from 'vitest';
 import { deviation, joinedBy } from '../../src-main/engine/deviation.ts';
 import { seededRandom } from '../../src-main/engine/random.ts';
 import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
-import { newKernel } from '../../src-main/engine/search/kernel-loader.ts';
+import { newKernel } from '../../src-main/engine/new-kernel.ts';
 import { Sample } from '../../src-main/engine/search/sample.ts';
-import { searchKernel } from '../../src-main/workers/search-kernel.ts';
 import { loadInstance } from '../support/instances.ts';
 
 const { instance } = loadInstance('county-40');
@@ -37,7 +36,7 @@ function shareLeft({ classes }, set) {
 it.each([0, 0.3])('costs a set as enumeration does, before and after a swap, with a risk of %s', (risk) => {
   const problem = problemWith(risk);
   for (const closely of [false, true]) {
-    const sample = new Sample(newKernel(searchKernel()), problem, [0, 1, 2, 3, 4, 5, 6], stretch, closely);
+    const sample = new Sample(newKernel(), problem, [0, 1, 2, 3, 4, 5, 6], stretch, closely);
     const digits = closely ? 3 : 2;
     expect(sample.cost / sample.costWithout).toBeCloseTo(shareLeft(problem, [0, 1, 2, 3, 4, 5, 6]), digits);
     sample.race([[2, 7]], 0, Infinity, 0);
@@ -46,9 +45,9 @@ it.each([0, 0.3])('costs a set as enumeration does, before and after a swap, wit
 });
 
 it('gives the same costs, for the same work, on a kernel that has been used before', () => {
-  const used = newKernel(searchKernel());
+  const used = newKernel();
   new Sample(used, { ...problemWith(0.3), tailWeight: 1 }, [0, 1, 2, 3, 4, 5, 6], stretch, true);
-  const [again, afresh] = [used, newKernel(searchKernel())].map((kernel) => {
+  const [again, afresh] = [used, newKernel()].map((kernel) => {
     const sample = new Sample(kernel, problemWith(0), [7, 5, 3], stretch, false);
     return [sample.cost, sample.cycles, sample.costs()];
   });

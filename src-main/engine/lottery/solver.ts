@@ -1,12 +1,6 @@
 import type { Highs, Model } from 'highs';
 import { OutOfWork, Work } from './work.ts';
 
-/** What the lotteries work with. */
-export interface Solvers {
-  highs: Highs;
-  kernel: WebAssembly.Module;
-}
-
 /** The work of a simplex iteration for each entry of the matrix, and the iterations that a node and a start come to. */
 const PER_ENTRY = { real: 13, integer: 16 };
 const ITERATIONS = { node: 25, real: 5, integer: 300 };

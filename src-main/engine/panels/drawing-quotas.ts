@@ -4,7 +4,6 @@ import type { Highs } from 'highs';
 import { seatsOutside, weightOf } from '../deviation.ts';
 import type { Quota } from '../instance.ts';
 import { solved } from '../lottery/solver.ts';
-import type { Solvers } from '../lottery/solver.ts';
 import { Program, sum } from '../programs/model.ts';
 import { fairShares } from './fair-shares.ts';
 import { classesByGroup } from './panel-classes.ts';
@@ -85,9 +84,9 @@ function trimmed(quotas: readonly Quota[], size: number): Quota[] {
 }
 
 /** The same quotas if whole people can meet them, and otherwise the nearest that they can. */
-function drawable(solvers: Solvers, problem: PanelProblem, loosest: readonly Quota[]): readonly Quota[] {
-  if (hasPanel(solvers, problem)) return problem.quotas;
-  const relaxed = relax(solvers, problem, loosest).ranges;
+function drawable(highs: Highs, problem: PanelProblem, loosest: readonly Quota[]): readonly Quota[] {
+  if (hasPanel(highs, problem)) return problem.quotas;
+  const relaxed = relax(highs, problem, loosest).ranges;
   if (!relaxed) throw new Error('The pool cannot fill the panel.');
   return problem.quotas.map((quota, group) => ({ ...quota, ...relaxed[group] }));
 }
@@ -102,7 +101,7 @@ export function loosestQuotas<Some extends Pick<Quota, 'min' | 'max'>>(quotas: r
  * each person's under those, and `probabilities` their risks. Some panel must meet the loosest quotas.
  */
 export function drawingQuotas(
-  solvers: Solvers,
+  highs: Highs,
   original: PanelProblem,
   { size, chances, probabilities }: { size: number; chances: readonly number[]; probabilities: readonly number[] },
 ): readonly Quota[] {
@@ -128,13 +127,13 @@ export function drawingQuotas(
   let costs = costsUnder(before.map((chance, at) => chance * people[at]));
   let best = { quotas: loosest, loss: Infinity };
   for (let round = 0; round < ROUNDS; round++) {
-    const tried = rangesRound(quotas, costs, cheapestHeads(solvers.highs, larger, costs, floors));
-    const shares = fairShares(solvers.highs, { ...larger, quotas: tried }, []);
+    const tried = rangesRound(quotas, costs, cheapestHeads(highs, larger, costs, floors));
+    const shares = fairShares(highs, { ...larger, quotas: tried }, []);
     costs = costsUnder(shares);
     const loss = total(costs.map((own, group) => costAt(own, headsOf(shares, group))));
     if (loss < best.loss) best = { quotas: tried, loss };
   }
-  const found = trimmed(drawable(solvers, { ...larger, quotas: best.quotas }, loosest), size);
+  const found = trimmed(drawable(highs, { ...larger, quotas: best.quotas }, loosest), size);
   // A maximum of 0 for a group that merely has no volunteers yet would shut out any who come later.
   return found.map((quota, group) => (byGroup[group].length > 0 ? quota : quotas[group]));
 }

@@ -1,6 +1,6 @@
+import type { Highs } from 'highs';
 import { distinctSets } from '../lottery/lottery.ts';
 import type { ClassSet } from '../lottery/lottery.ts';
-import type { Solvers } from '../lottery/solver.ts';
 import { Work } from '../lottery/work.ts';
 import { fairShares } from './fair-shares.ts';
 import { gatherPanels } from './finding/gather-panels.ts';
@@ -39,9 +39,9 @@ export function tooFewPanels(problem: PanelProblem, found: readonly ClassSet[]):
 }
 
 /** Whether a short walk from a valid panel shows these quotas to make a real lottery. */
-export function makesALottery({ highs, kernel }: Solvers, problem: PanelProblem, start: ClassSet): boolean {
+export function makesALottery(highs: Highs, problem: PanelProblem, start: ClassSet): boolean {
   const shares = fairShares(highs, problem, []);
-  const panels = gatherPanels(kernel, problem, shares, start, new Work(GLANCE));
+  const panels = gatherPanels(problem, shares, start, new Work(GLANCE));
   const seated = new Set(panels.flat());
   return tooFewPanels(problem, panels) === null && shares.every((share, at) => share === 0 || seated.has(at));
 }

@@ -28,13 +28,7 @@ const LEFT_OFF = 2000;
 const STRONGEST_PULL = 60;
 
 /** Each panel suits whoever the ones before it have left furthest behind. Later passes replace those that can be bettered. */
-function listClasses(
-  kernel: WebAssembly.Module,
-  problem: PanelProblem,
-  lottery: Lottery,
-  length: number,
-  random: Random,
-): ClassSet[] {
+function listClasses(problem: PanelProblem, lottery: Lottery, length: number, random: Random): ClassSet[] {
   const sizes = classSizes(problem);
   const shares = chancesIn(lottery, sizes).map((chance, at) => Number((chance * sizes[at]).toFixed(9)));
   const patience = patienceFor(problem);
@@ -66,7 +60,7 @@ function listClasses(
       if (panel) return yield panel;
     }
     if (!known) return;
-    const walker = new Walker(kernel, problem, known);
+    const walker = new Walker(problem, known);
     const steepest = rises.reduce((most, rise, at) => (shares[at] > 0 ? Math.max(most, Math.abs(rise)) : most), 1e-9);
     const pull = (rise: number): number => Math.sign(rise) * STRONGEST_PULL * Math.sqrt(Math.abs(rise) / steepest);
     rises.forEach((rise, at) => (walker.costs[at] = shares[at] === 0 ? 500 : pull(rise)));
@@ -129,12 +123,7 @@ function listClasses(
 }
 
 /** So many valid panels, as sorted indexes into the pool. Within a class, the seats go round. No seed is involved. */
-export function listPanels(
-  kernel: WebAssembly.Module,
-  problem: PanelProblem,
-  lottery: Lottery,
-  length: number,
-): number[][] {
+export function listPanels(problem: PanelProblem, lottery: Lottery, length: number): number[][] {
   const random = seededRandom(0, 'panel list');
   const { classes, kinds } = problem;
   const queues = classes.map(({ kind }, at) => {
@@ -142,7 +131,7 @@ export function listPanels(
     const members = households.flatMap((home) => home[own.indexOf(at)].map((member) => ({ member, home, seats: 0 })));
     return shuffled(members, random);
   });
-  const panels = shuffled(listClasses(kernel, problem, lottery, length, random), random).map((panel) => {
+  const panels = shuffled(listClasses(problem, lottery, length, random), random).map((panel) => {
     const taken = new Set<object>();
     const members = shuffled(panel, random).map((at) => {
       const next = queues[at]

@@ -8,7 +8,6 @@ import { chancesIn } from '../lottery/lottery.ts';
 import type { Lottery } from '../lottery/lottery.ts';
 import { mixSets } from '../lottery/mix-sets.ts';
 import { solved } from '../lottery/solver.ts';
-import type { Solvers } from '../lottery/solver.ts';
 import { ifInTime, Work } from '../lottery/work.ts';
 import { seededRandom } from '../random.ts';
 import { fairShares } from './fair-shares.ts';
@@ -74,11 +73,10 @@ function balancedLottery(
  * the quotas. It owes nothing to the seed of a draw, so the chances can be published before the seed is known.
  */
 export function panelLottery(
-  solvers: Solvers,
+  highs: Highs,
   problem: PanelProblem,
   { rule = 'leximin', effort, onProgress }: LotteryOptions = {},
 ): PanelLottery {
-  const { highs, kernel } = solvers;
   const patience = patienceFor(problem, effort);
   const balancing = { sizes: classSizes(problem), fairest: fairShares(highs, problem, []) };
   const bound = { lowestBound: lowestChance(balancing), hopeful: balancing.fairest.map((seats) => seats > 0) };
@@ -96,9 +94,9 @@ export function panelLottery(
   );
   if (exact) return { lottery: exact, proven: true, ...bound };
 
-  const found = findPanel(solvers, problem, patience);
+  const found = findPanel(highs, problem, patience);
   if (!found || !('panel' in found)) throw new Refusal(NO_PANEL_FOUND);
-  const panels = gatherPanels(kernel, problem, shares, found.panel, allowance('gathering', 0.6, 0.3));
+  const panels = gatherPanels(problem, shares, found.panel, allowance('gathering', 0.6, 0.3));
   return { lottery: mixSets(panels, balancing.sizes, rule, patience * ALLOWED.weighing), proven: false, ...bound };
 }
 

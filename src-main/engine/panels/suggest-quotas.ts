@@ -1,6 +1,6 @@
+import type { Highs } from 'highs';
 import type { DrawOutcome } from '../../../src-shared/routes/draw.ts';
 import type { Instance, Quota } from '../instance.ts';
-import type { Solvers } from '../lottery/solver.ts';
 import { seededRandom } from '../random.ts';
 import type { Random } from '../random.ts';
 import { sampleScenarios } from '../scenarios.ts';
@@ -43,7 +43,7 @@ const TRIAL_SCENARIOS = 4000;
 
 /** Drawing quotas, scored beside the true ones. Each scenario has a panel of its own, and dropouts from that panel. */
 export async function suggestQuotas(
-  solvers: Solvers,
+  highs: Highs,
   { instance, probabilities, size, originalSize, seed, scenarios }: SuggestionRequest,
   onProgress?: (fraction: number) => void,
 ): Promise<SuggestedQuotas> {
@@ -51,7 +51,7 @@ export async function suggestQuotas(
   const people = pool.map(({ profile }, at) => ({ profile, probability: probabilities[at] }));
 
   function lotteryFor(problem: PanelProblem, from: number): Candidate {
-    const { lottery } = panelLottery(solvers, problem, {
+    const { lottery } = panelLottery(highs, problem, {
       onProgress: (fraction) => onProgress?.(from + 0.3 * fraction),
     });
     const chances = personalChances(problem, lottery);
@@ -78,9 +78,9 @@ export async function suggestQuotas(
   const problem = panelProblem(instance, originalSize);
   const larger = { ...problem, size };
   const original = lotteryFor(problem, 0);
-  const proposal = drawingQuotas(solvers, problem, { size, chances: original.chances, probabilities });
+  const proposal = drawingQuotas(highs, problem, { size, chances: original.chances, probabilities });
   const proposed = lotteryFor({ ...larger, quotas: proposal }, 0.3);
-  const enlarged = size !== originalSize && hasPanel(solvers, larger) ? lotteryFor(larger, 0.6) : null;
+  const enlarged = size !== originalSize && hasPanel(highs, larger) ? lotteryFor(larger, 0.6) : null;
   const unchanged = size === originalSize ? original : enlarged;
   const best = unchanged && (await unchanged.trial()) <= (await proposed.trial()) ? unchanged : proposed;
   onProgress?.(0.9);

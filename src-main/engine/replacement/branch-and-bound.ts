@@ -2,7 +2,7 @@ import type { Profile, Quota } from '../instance.ts';
 import type { Vacancy } from '../scenarios.ts';
 import { Fitter } from './fitter.ts';
 import { Relaxation, SEAT_REWARD } from './relaxation.ts';
-import type { Variation } from './relaxation.ts';
+import type { Solution, Variation } from './relaxation.ts';
 
 /** Saved branches take at most this many numbers. */
 const MOST_SAVED = 16_000_000;
@@ -43,6 +43,7 @@ export class BranchAndBound {
   #called: number[] = [];
   #cutoff = Infinity;
   #anyWillDo = false;
+  #tooDeep = false;
 
   constructor(quotas: readonly Quota[], profiles: readonly Profile[], available: readonly number[], workLimit: number) {
     this.#relaxation = new Relaxation(quotas, profiles, available);
@@ -62,16 +63,18 @@ export class BranchAndBound {
       this.#usualWork > WORTH_SWAPPING && (this.#fitter ??= new Fitter(this.#quotas.length, this.#profiles));
     const perfect = fitter && this.#restoring(() => this.#restoreAll(fitter, vacancy, variation));
     if (perfect) return perfect;
-    this.#relaxation.reset(vacancy, variation);
+    const solution = this.#relaxation.reset(vacancy, variation);
+    this.#tooDeep = false;
     this.#anyWillDo = variation.leeway !== undefined;
     this.#cutoff = this.#anyWillDo ? NO_DEVIATION : Infinity;
     this.#called = [];
-    const open = fitter && this.#relaxation.solve(this.#cutoff, this.#workLimit) && this.#mostFractional() >= 0;
-    const matched = open && this.#matching(() => this.#matchBound(fitter, vacancy));
+    const open = fitter && this.#relaxation.solve(this.#cutoff, this.#workLimit) && this.#mostFractional(solution) >= 0;
+    const matched = open && this.#matching(() => this.#matchBound(fitter, vacancy, solution));
     if (matched) return matched;
-    this.#explore(0);
-    this.#usualWork += (Math.min(this.#relaxation.work, 100 * WORTH_SWAPPING) - this.#usualWork) / 16;
-    return this.#relaxation.work > this.#workLimit || this.#cutoff === Infinity ? null : this.#called;
+    this.#explore(solution, 0);
+    const work = this.#tooDeep ? Infinity : this.#relaxation.work;
+    this.#usualWork += (Math.min(work, 100 * WORTH_SWAPPING) - this.#usualWork) / 16;
+    return work > this.#workLimit || this.#cutoff === Infinity ? null : this.#called;
   }
 
   /** A replacement that fills every seat and meets every quota cannot be beaten, so it needs no bound. */
@@ -87,14 +90,14 @@ export class BranchAndBound {
   }
 
   /** A replacement that is no further from any quota than the relaxation's, and fills as many seats, is a best one. */
-  #matchBound(fitter: Fitter, { heads }: Vacancy): number[] | null {
-    const relaxation = this.#relaxation;
-    const { value, columns, rows, columnVariable, price } = relaxation;
+  #matchBound(fitter: Fitter, { heads }: Vacancy, solution: Solution): number[] | null {
+    const { columns, rows } = this.#relaxation;
+    const { value, columnVariable, price } = solution;
     const groups = this.#quotas.map((_, group) => columns + group);
-    const min = groups.map((at) => Math.min(relaxation.low[at], Math.ceil(value[at] - 1e-6)));
-    const max = groups.map((at) => Math.max(relaxation.high[at], Math.floor(value[at] + 1e-6)));
+    const min = groups.map((at) => Math.min(solution.low[at], Math.ceil(value[at] - 1e-6)));
+    const max = groups.map((at) => Math.max(solution.high[at], Math.floor(value[at] + 1e-6)));
     const start = value.slice(0, columns).map((count) => Math.floor(count + 1e-6));
-    const [low, high] = [relaxation.low.slice(0, columns), relaxation.high.slice(0, columns)];
+    const [low, high] = [solution.low.slice(0, columns), solution.high.slice(0, columns)];
     // Whatever has a price stays at its limit in every replacement that matches the bound.
     columnVariable.forEach((variable, column) => {
       if (Math.abs(price[column]) < NO_DEVIATION) return;
@@ -106,37 +109,37 @@ export class BranchAndBound {
     return fitter.fit({ heads, seats, min, max, low, high, start }, SWAPS * min.length);
   }
 
-  #explore(depth: number): void {
+  #explore(solution: Solution, depth: number): void {
     const relaxation = this.#relaxation;
-    const { state, value, low, high, columns } = relaxation;
-    while (relaxation.solve(this.#cutoff, this.#workLimit)) {
-      const branch = this.#mostFractional();
+    const { state, value, low, high } = solution;
+    while (!this.#tooDeep && relaxation.solve(this.#cutoff, this.#workLimit)) {
+      const branch = this.#mostFractional(solution);
       if (branch < 0) {
         this.#cutoff = this.#anyWillDo ? -Infinity : relaxation.bound() - SEAT_REWARD / 2;
         this.#called = [];
-        for (let profile = 0; profile < columns; profile++) this.#called.push(Math.round(value[profile]));
+        for (let profile = 0; profile < relaxation.columns; profile++) this.#called.push(Math.round(value[profile]));
         return;
       }
       if (depth * state.length > MOST_SAVED) {
-        relaxation.work = Infinity;
+        this.#tooDeep = true;
         return;
       }
-      this.#fixByPrice();
+      this.#fixByPrice(solution);
       const saved = (this.#saved[depth] ??= new Float64Array(state.length));
       saved.set(state);
       const floor = Math.floor(value[branch]);
       const upFirst = value[branch] - floor >= 0.5;
       if (upFirst) low[branch] = floor + 1;
       else high[branch] = floor;
-      this.#explore(depth + 1);
+      this.#explore(solution, depth + 1);
       state.set(saved);
       if (upFirst) high[branch] = floor;
       else low[branch] = floor + 1;
     }
   }
 
-  #mostFractional(): number {
-    const { value, columns } = this.#relaxation;
+  #mostFractional({ value }: Solution): number {
+    const { columns } = this.#relaxation;
     let furthest = 1e-6;
     let found = -1;
     for (let profile = 0; profile < columns; profile++) {
@@ -149,8 +152,8 @@ export class BranchAndBound {
   }
 
   /** Settles each profile for which one person more or fewer would alone cost more than there is to gain. */
-  #fixByPrice(): void {
-    const { columns, columnVariable, price, value, low, high } = this.#relaxation;
+  #fixByPrice({ columnVariable, price, value, low, high }: Solution): void {
+    const { columns } = this.#relaxation;
     const room = this.#cutoff - this.#relaxation.bound();
     for (let column = 0; column < columns; column++) {
       const variable = columnVariable[column];

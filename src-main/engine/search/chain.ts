@@ -41,7 +41,6 @@ export function wholeSample(problem: ChoiceProblem, slots: number): Stretch {
 
 /** The chain's best set, with its cost under close repairs, by which chains are compared. */
 export function runChain(
-  code: WebAssembly.Module,
   problem: ChoiceProblem,
   { name, start, known, stretch, closely, legs = 1, judgedOn = problem.sample.size, schedule }: Chain,
   report: (fraction: number, best: CostedSet) => void,
@@ -51,7 +50,7 @@ export function runChain(
   const whole = wholeSample(problem, start.length);
   const [hot, cold] = schedule.heat;
   const heatAt = (leg: number): number => hot + ((cold - hot) * leg) / legs;
-  const kernel = sharedKernel(code);
+  const kernel = sharedKernel();
   let set = start;
   for (let leg = 0; leg < legs; leg++) {
     const length = Math.round(stretch / LEG_GROWTH ** (legs - 1 - leg));

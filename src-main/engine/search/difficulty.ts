@@ -1,9 +1,9 @@
 import type { ChoiceProblem } from '../choice-problem.ts';
+import { newKernel } from '../new-kernel.ts';
 import { seededRandom } from '../random.ts';
 import { spreadOf } from '../statistics.ts';
 import { anneal } from './anneal.ts';
 import { wholeSample } from './chain.ts';
-import { newKernel } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
 
 export interface Difficulty {
@@ -43,13 +43,13 @@ const MANY_FEATURES = 8;
 const LOADING_CYCLES = 1000;
 
 /** From one quick descent. Where a set restores the quotas in most scenarios, its loss rests on the few others. */
-export function difficultyOf(code: WebAssembly.Module, problem: ChoiceProblem, start: readonly number[]): Difficulty {
+export function difficultyOf(problem: ChoiceProblem, start: readonly number[]): Difficulty {
   const sample = { ...problem.sample, size: PILOT_SCENARIOS };
   const stretch = wholeSample({ ...problem, sample }, start.length);
-  const pilot = new Sample(newKernel(code), problem, start, stretch, false);
+  const pilot = new Sample(newKernel(), problem, start, stretch, false);
   anneal(pilot, problem, PILOT, seededRandom(sample.seed, 'pilot'), () => {});
   const { cost, costWithout } = pilot;
-  const close = new Sample(newKernel(code), problem, pilot.set, stretch, true);
+  const close = new Sample(newKernel(), problem, pilot.set, stretch, true);
   const scale = Math.max(cost, NEGLIGIBLE * costWithout, 1);
   const seats = problem.panel.length;
   const usual: Difficulty = {

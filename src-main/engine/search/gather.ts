@@ -1,10 +1,10 @@
 import type { ChoiceProblem } from '../choice-problem.ts';
 import { HouseholdMatching } from '../classes.ts';
+import { newKernel } from '../new-kernel.ts';
 import { randomIndex, seededRandom, shuffled } from '../random.ts';
 import type { Random } from '../random.ts';
 import type { CostedSet } from './anneal.ts';
 import { wholeSample } from './chain.ts';
-import { newKernel } from './kernel-loader.ts';
 import { mostPromising } from './moves.ts';
 import { Sample } from './sample.ts';
 import type { Move } from './sample.ts';
@@ -128,7 +128,6 @@ class Walk {
  * best set's, on scenarios that neither the search nor the walk has seen.
  */
 export function gather(
-  code: WebAssembly.Module,
   problem: ChoiceProblem,
   { name, best, tolerance, work }: Gathering,
   report: (fraction: number, found: CostedSet) => void,
@@ -137,7 +136,7 @@ export function gather(
   const random = seededRandom(spec.seed, 'gather', name);
   function sampleOf(size: number, from: Random, closely: boolean): Sample {
     const sample = { size, seed: randomIndex(2 ** 32, from), independent: false };
-    return new Sample(newKernel(code), problem, best, wholeSample({ ...problem, sample }, best.length), closely);
+    return new Sample(newKernel(), problem, best, wholeSample({ ...problem, sample }, best.length), closely);
   }
   const walk = new Walk(
     sampleOf(Math.min(STRETCH * (problem.tailWeight ? 4 : 1), spec.size), random, false),

@@ -2,6 +2,8 @@ import { seatedSlots, standbyRisk } from '../choice-problem.ts';
 import type { Aim, Places } from '../choice-problem.ts';
 import { weightOf } from '../deviation.ts';
 import type { Quota } from '../instance.ts';
+import { newKernel } from '../new-kernel.ts';
+import type { Memory } from '../new-kernel.ts';
 import { scaledLuck } from '../rate-factor.ts';
 import type { Vacancy } from '../scenarios.ts';
 
@@ -11,8 +13,7 @@ type Address = Table | 'rows' | 'gains' | 'headPrices' | 'lucks' | 'seatedLucks'
 type Figure = 'rowBytes' | 'slotBytes' | 'seatsAt' | 'costAt' | 'squares' | 'meter';
 
 /** The exports of kernel/index.ts. It numbers the alternates' slots from 0, apart from the seated ones. */
-export interface Kernel extends Record<Address | Figure, { value: number }> {
-  memory: { buffer: ArrayBuffer };
+export interface Kernel extends Memory, Record<Address | Figure, { value: number }> {
   prepare(...sizes: [number, number, number, number, number, number, number, number]): void;
   allowAbsences(): void;
   layOutLikenesses(): void;
@@ -59,16 +60,11 @@ function wholeWeights(quotas: readonly Quota[]): number[] {
   return quotas.map((quota) => Math.ceil((PERSON_COST * weightOf(quota)) / heaviest));
 }
 
-export function newKernel(code: WebAssembly.Module): Kernel {
-  return new WebAssembly.Instance(code).exports as Kernel;
-}
-
-let shared: { code: WebAssembly.Module; kernel: Kernel } | undefined;
+let shared: Kernel | undefined;
 
 /** For work that is done with it before any other starts. A kernel that is let go keeps its memory until it is collected. */
-export function sharedKernel(code: WebAssembly.Module): Kernel {
-  if (shared?.code !== code) shared = { code, kernel: newKernel(code) };
-  return shared.kernel;
+export function sharedKernel(): Kernel {
+  return (shared ??= newKernel());
 }
 
 /** Gives a kernel the problem and the scenarios in place of what it held, with `slots` slots that are still empty. */

@@ -1,6 +1,6 @@
+import type { Highs } from 'highs';
 import type { Effort } from '../../../../src-shared/settings.ts';
 import type { Instance, Volunteer } from '../../instance.ts';
-import type { Solvers } from '../../lottery/solver.ts';
 import { ifInTime, Work } from '../../lottery/work.ts';
 import { panelProblem, patienceFor } from '../panel-classes.ts';
 import { findPanel } from './panel-finder.ts';
@@ -45,20 +45,20 @@ const EXPLAINING = 4e9;
 
 /** Null if a panel of this size can meet the quotas. The pool must hold at least `size` households. */
 export function findConflict(
-  solvers: Solvers,
+  highs: Highs,
   everyone: Everyone,
   size: number,
   effort?: Effort,
 ): Conflict | 'none-found' | null {
   const problem = panelProblem(everyone, size);
   const patience = patienceFor(problem, effort);
-  const found = findPanel(solvers, problem, patience);
+  const found = findPanel(highs, problem, patience);
   if (found) return 'panel' in found ? null : 'none-found';
   const { quotas } = everyone;
   const work = new Work(patience * EXPLAINING);
   const meets = (numbers: 'integer' | 'real') => (conflict: Conflict) => {
     const held = panelProblem(heldTo(everyone, size, conflict), size);
-    return ifInTime(() => somePanel(solvers.highs, held, numbers, numbers === 'real' ? undefined : work)) !== null;
+    return ifInTime(() => somePanel(highs, held, numbers, numbers === 'real' ? undefined : work)) !== null;
   };
   const limits = quotas.flatMap(({ min, max }, group): Limit[] => [
     ...(min > 0 ? [{ group, end: 'min' as const }] : []),

@@ -16,13 +16,12 @@ const PASSED_PER_SEAT = 0.5;
  * an ascent in the lottery's dual prices, and pays less while that keeps it from finding panels.
  */
 export function gatherPanels(
-  kernel: WebAssembly.Module,
   problem: PanelProblem,
   shares: readonly number[],
   start: ClassSet,
   work: Work,
 ): ClassSet[] {
-  const walker = new Walker(kernel, problem, start);
+  const walker = new Walker(problem, start);
   const slice = work.left / SLICES;
   const panels = new Map([[start.join(), start]]);
   const pay = new Float64Array(shares.length);

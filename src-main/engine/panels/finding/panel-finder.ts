@@ -2,7 +2,6 @@ import type { Highs, Model } from 'highs';
 import { rememberedByText } from '../../../../src-shared/remembered.ts';
 import type { ClassSet } from '../../lottery/lottery.ts';
 import { solved } from '../../lottery/solver.ts';
-import type { Solvers } from '../../lottery/solver.ts';
 import { ifInTime, Work } from '../../lottery/work.ts';
 import { seededRandom } from '../../random.ts';
 import type { Random } from '../../random.ts';
@@ -58,8 +57,8 @@ const ANY_PANEL = { program: 1e9, walk: 3e9 };
 export type Search = { panel: ClassSet } | { nearest: ClassSet } | null;
 
 /** The walk is the same every time, so whatever a short one finds, a longer one does too. */
-export function walkToPanel({ kernel }: Solvers, problem: PanelProblem, allowed: number): NonNullable<Search> {
-  const walker = new Walker(kernel, problem, anyHouseholds(problem, seededRandom(0, 'first walk')));
+export function walkToPanel(problem: PanelProblem, allowed: number): NonNullable<Search> {
+  const walker = new Walker(problem, anyHouseholds(problem, seededRandom(0, 'first walk')));
   const panel = walker.next(new Work(allowed));
   return panel ? { panel } : { nearest: walker.nearest };
 }
@@ -68,8 +67,8 @@ export function walkToPanel({ kernel }: Solvers, problem: PanelProblem, allowed:
 const longSearches = rememberedByText<Search>();
 
 /** Null only on proof that there is none. The quickest ways come first. */
-export function findPanel(solvers: Solvers, problem: PanelProblem, patience: number = patienceFor(problem)): Search {
-  const fractional = somePanel(solvers.highs, problem, 'real');
+export function findPanel(highs: Highs, problem: PanelProblem, patience: number = patienceFor(problem)): Search {
+  const fractional = somePanel(highs, problem, 'real');
   if (!fractional) return null;
   const random = seededRandom(0, 'any panel');
   const rounder = new Rounder(problem, random, new Work());
@@ -77,21 +76,17 @@ export function findPanel(solvers: Solvers, problem: PanelProblem, patience: num
     const panel = rounder.round(fractional.map((seats) => seats + JITTER * (random() - 0.5)));
     if (panel) return { panel };
   }
-  const soon = walkToPanel(
-    solvers,
-    problem,
-    Math.min(ANY_PANEL.walk / 10, 50_000 * problem.classes.length * problem.size),
-  );
+  const soon = walkToPanel(problem, Math.min(ANY_PANEL.walk / 10, 50_000 * problem.classes.length * problem.size));
   if ('panel' in soon) return soon;
   return longSearches(JSON.stringify([problem, patience]), () => {
-    const seats = ifInTime(() => somePanel(solvers.highs, problem, 'integer', new Work(patience * ANY_PANEL.program)));
+    const seats = ifInTime(() => somePanel(highs, problem, 'integer', new Work(patience * ANY_PANEL.program)));
     if (seats !== undefined) return seats && { panel: seatedBy(seats) };
-    return walkToPanel(solvers, problem, patience * ANY_PANEL.walk);
+    return walkToPanel(problem, patience * ANY_PANEL.walk);
   });
 }
 
-export function hasPanel(solvers: Solvers, problem: PanelProblem): boolean {
-  return 'panel' in (findPanel(solvers, problem) ?? {});
+export function hasPanel(highs: Highs, problem: PanelProblem): boolean {
+  return 'panel' in (findPanel(highs, problem) ?? {});
 }
 
 /** Lends `use` a way to find panels by their worth. Some panel must meet the quotas. */

@@ -2,7 +2,6 @@ import type { Highs } from 'highs';
 import { headCounts } from '../../deviation.ts';
 import type { Quota } from '../../instance.ts';
 import { solved } from '../../lottery/solver.ts';
-import type { Solvers } from '../../lottery/solver.ts';
 import { ifInTime, Work } from '../../lottery/work.ts';
 import { Program, sum } from '../../programs/model.ts';
 import { patienceFor } from '../panel-classes.ts';
@@ -80,7 +79,7 @@ export interface Relaxation {
  * one short walk after another. The draw's own walk is then sure to find a panel.
  */
 export function relax(
-  solvers: Solvers,
+  highs: Highs,
   problem: PanelProblem,
   furthest: readonly Range[],
   mayHavePanel: boolean = false,
@@ -88,10 +87,10 @@ export function relax(
   const patience = patienceFor(problem);
   const smallest = mayHavePanel
     ? undefined
-    : ifInTime(() => smallestRelaxation(solvers.highs, problem, furthest, new Work(patience * ALLOWED.program)));
+    : ifInTime(() => smallestRelaxation(highs, problem, furthest, new Work(patience * ALLOWED.program)));
   if (smallest !== undefined) return { ranges: smallest, proven: true };
   for (let quotas = problem.quotas; ;) {
-    const found = walkToPanel(solvers, { ...problem, quotas }, patience * ALLOWED.walk);
+    const found = walkToPanel({ ...problem, quotas }, patience * ALLOWED.walk);
     if ('panel' in found) return { ranges: quotas.map(({ min, max }) => ({ min, max })), proven: false };
     const heads = headCounts(
       quotas,

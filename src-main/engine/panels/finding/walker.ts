@@ -1,5 +1,7 @@
 import type { ClassSet } from '../../lottery/lottery.ts';
 import { Work } from '../../lottery/work.ts';
+import { newKernel } from '../../new-kernel.ts';
+import type { Memory } from '../../new-kernel.ts';
 import { randomIndex, shuffled } from '../../random.ts';
 import type { Random } from '../../random.ts';
 import type { PanelProblem } from '../panel-classes.ts';
@@ -7,8 +9,7 @@ import type { PanelProblem } from '../panel-classes.ts';
 type Table = 'walkGroups' | 'walkCosts' | 'walkKinds' | 'walkRoom' | 'walkQuotas' | 'walkSeats' | 'walkNearest';
 
 /** The exports of search/kernel/walk.ts. */
-interface WalkKernel extends Record<Table, { value: number }> {
-  memory: { buffer: ArrayBuffer };
+interface WalkKernel extends Memory, Record<Table, { value: number }> {
   prepareWalk(seats: number, features: number, groups: number, classes: number): void;
   beginWalk(): void;
   walk(most: number): number;
@@ -26,8 +27,8 @@ export class Walker {
   readonly #stepWork: number;
 
   /** `start` has the right size and keeps to the households, whatever quotas it misses. */
-  constructor(code: WebAssembly.Module, { quotas, classes, kinds, size }: PanelProblem, start: ClassSet) {
-    const kernel = (this.#kernel = new WebAssembly.Instance(code).exports as WalkKernel);
+  constructor({ quotas, classes, kinds, size }: PanelProblem, start: ClassSet) {
+    const kernel = (this.#kernel = newKernel<WalkKernel>());
     this.#size = size;
     this.#stepWork = 600 + 5 * classes.length + size * (45 + classes.length / 4);
     kernel.prepareWalk(size, classes[0].profile.length, quotas.length, classes.length);

@@ -28,6 +28,7 @@ import { addHeadPrices, headPrices, prepareSeated, shift } from './seated';
 
 export { classGroups, classRisks, maximums, minimums, tableFeatures, tables, weights } from './memory';
 export { costAt, layOutLikenesses, lucks, meter, rowBytes, seat, seatsAt, slotBytes } from './memory';
+export * from './simplex';
 export * from './walk';
 export { gains } from './screen';
 export { headPrices, seatedLucks, seatedRisks } from './seated';
