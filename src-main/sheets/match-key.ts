@@ -64,8 +64,9 @@ export function findColumn(columns: readonly string[], heading: string): number 
 export function perValue<Answer>(answer: (text: string) => Answer): (text: string) => Answer {
   const known = new Map<string, Answer>();
   return (text) => {
-    if (!known.has(text)) known.set(text, answer(text));
-    return known.get(text) as Answer;
+    let found = known.get(text);
+    if (found === undefined && !known.has(text)) known.set(text, (found = answer(text)));
+    return found as Answer;
   };
 }
 

@@ -1,7 +1,7 @@
 // Quotas often share a tab: with more quotas, with a lookup, or with the people. Each table is cut out by itself.
 import { columnLetters, countFilled } from '../files/grid.ts';
 import type { Grid, Row } from '../files/grid.ts';
-import { isBlank, matchKey } from '../match-key.ts';
+import { isBlank, matchKey, perValue } from '../match-key.ts';
 import { headerScore, isFigureRole, quotaHeading, signsOfPeople } from '../quotas/headings.ts';
 
 /** Further down a long list, only a row below an empty one can be a header. */
@@ -19,9 +19,14 @@ function within(rows: Row[], { from, to }: Span): Row[] {
     .filter(({ cells }) => countFilled(cells));
 }
 
-function headsQuotas(rows: Row[], index: number): boolean {
+function mayBeHeader(rows: Row[], index: number): boolean {
   const afterGap = index === 0 || rows[index - 1].row < rows[index].row - 1;
-  return (afterGap || rows.length <= EVERY_ROW) && headerScore(rows[index].cells) > 0;
+  return afterGap || rows.length <= EVERY_ROW;
+}
+
+function holdsQuotas(rows: Row[]): boolean {
+  const meaningOf = perValue(quotaHeading);
+  return rows.some(({ cells }, index) => (index < 50 || mayBeHeader(rows, index)) && headerScore(cells, meaningOf) > 0);
 }
 
 /** The runs of columns between empty ones. */
@@ -70,7 +75,7 @@ function oneBelowAnother(rows: Row[]): Row[][] {
   const parts: Row[][] = [];
   let [start, header] = [0, ''];
   rows.forEach(({ row, cells }, index) => {
-    if (!headsQuotas(rows, index)) return;
+    if (!mayBeHeader(rows, index) || headerScore(cells) === 0) return;
     const key = cells
       .filter((cell) => !isBlank(cell))
       .map(matchKey)
@@ -97,12 +102,7 @@ function oneBelowAnother(rows: Row[]): Row[][] {
 
 /** The grid itself, unless it holds quotas and some other table. */
 export function blocksOf(grid: Grid): (Grid & { block?: string })[] {
-  if (
-    !grid.rows.some((_, index) =>
-      index < 50 ? headerScore(grid.rows[index].cells) > 0 : headsQuotas(grid.rows, index),
-    )
-  )
-    return [grid];
+  if (!holdsQuotas(grid.rows)) return [grid];
   const blocks = sideBySide(grid.rows).flatMap((span) =>
     oneBelowAnother(within(grid.rows, span)).map((rows) => {
       const width = rows.reduce(

@@ -136,10 +136,10 @@ export function signsOfPeople(cells: readonly string[]): number {
 }
 
 /** How surely a row heads quotas: 0 if it does not, and under 1 if it has but one column for the groups. */
-export function headerScore(cells: readonly string[]): number {
+export function headerScore(cells: readonly string[], meaningOf: typeof quotaHeading = quotaHeading): number {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.length < 2) return 0;
-  const said = filled.map(quotaHeading);
+  const said = filled.map((cell) => meaningOf(cell));
   const naming = said.filter((role) => role === 'feature' || role === 'value').length;
   const figures = said.filter(isFigureRole).length;
   if (figures === 0 && naming < 3) return 0;

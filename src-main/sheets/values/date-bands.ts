@@ -13,7 +13,9 @@ type Pair = [number, number];
 
 /** From 1 to 12; 0 if the word is no month. */
 export function monthNamed(word: string): number {
-  return /^\d/.test(word) ? 0 : MONTHS.findIndex((month) => month.test(wordKey(word))) + 1;
+  if (/^\d/.test(word)) return 0;
+  const key = wordKey(word);
+  return MONTHS.findIndex((month) => month.test(key)) + 1;
 }
 
 /** Excel reads 5-9 as a day and a month, and 10-14 as the first day of October 2014. */
