@@ -82,6 +82,7 @@ export class HouseholdMatching {
   }
 
   admits(chosen: number): boolean {
+    if (this.#classes[chosen]?.households.some((household) => !this.serving.has(household))) return true;
     if (!this.add(chosen)) return false;
     this.remove(chosen);
     return true;

@@ -20,7 +20,7 @@ const WITHOUT: Record<string, { round?: (round: Round) => Round; independent?: b
   annealing: { round: rescheduled({ heat: [0, 0] }) },
   racing: { round: rescheduled({ doubt: 1e9 }) },
   'wild cards': { round: rescheduled({ wildCards: 0 }) },
-  'close repairs': { round: (round) => ({ ...round, closely: false }) },
+  'close repairs': { round: (round) => ({ ...round, repairs: 'quick' }) },
   'spread scenarios': { independent: true },
   'several chains': {
     round: (round) => rescheduled({ work: round.chains * round.schedule.work })({ ...round, chains: 1 }),

@@ -19,6 +19,8 @@ import { loadInstance } from '../support/instances.ts';
 
 /** With no work allowed, every vacancy goes to HiGHS. */
 const HIGHS_ONLY = -1;
+/** With this little, branching on a real-sized assembly often pauses to try swapping. */
+const PAUSES_SOON = 1e7;
 
 describe('the deviation', () => {
   it('divides the seats outside a quota by its maximum, or by 1 where that is 0', () => {
@@ -66,6 +68,7 @@ describe('each measure of Assos et al., E.6', () => {
 describe('the best replacement', () => {
   it.each([
     ['branch and bound', undefined, 3000],
+    ['swapping, and branching again, after a pause', 4000, 3000],
     ['HiGHS', HIGHS_ONLY, 150],
   ])('by %s has the deviations of brute force, and fills as many seats', async (_, workLimit, numRuns) => {
     const property = fc.asyncProperty(smallInstances(12), fc.nat(255), async (instance, bits) => {
@@ -82,6 +85,24 @@ describe('the best replacement', () => {
     await fc.assert(property, { seed: 1, numRuns });
   });
 
+  it('is the same when several lists of alternates take turns', async () => {
+    const lists = ['town-30', 'nation-110'].map((name) => {
+      const { instance } = loadInstance(name);
+      const alternates = instance.pool.slice(0, instance.panel.length / 5).map(({ profile }) => profile);
+      const vacancies = sampleScenarios(instance, 5, seededRandom(1));
+      return { vacancies, make: () => replacer(instance.quotas, alternates) };
+    });
+    const [inTurn, apart] = [lists.map(() => []), lists.map(() => [])];
+    const kept = lists.map(({ make }) => make());
+    for (let at = 0; at < 5; at++)
+      for (const [list, { vacancies }] of lists.entries()) inTurn[list].push(await kept[list](vacancies[at]));
+    for (const [list, { vacancies, make }] of lists.entries()) {
+      const replace = make();
+      for (const vacancy of vacancies) apart[list].push(await replace(vacancy));
+    }
+    expect(inTurn).toEqual(apart);
+  });
+
   it.each([
     ['city-60', 60],
     ['nation-110', 25],
@@ -96,14 +117,19 @@ describe('the best replacement', () => {
     const alternates = shuffled(instance.pool, random)
       .slice(0, budget)
       .map(({ profile }) => profile);
-    const [ours, highs] = [replacer(instance.quotas, alternates), replacer(instance.quotas, alternates, HIGHS_ONLY)];
+    const [highs, ...ours] = [HIGHS_ONLY, undefined, PAUSES_SOON].map((limit) =>
+      replacer(instance.quotas, alternates, limit),
+    );
     for (const vacancy of sampleScenarios(instance, 15, random)) {
-      const [found, expected] = [await ours(vacancy), await highs(vacancy)];
-      expect(plainDeviation(instance.quotas, found.heads)).toBeCloseTo(
-        plainDeviation(instance.quotas, expected.heads),
-        9,
-      );
-      expect(found.called.length).toBe(expected.called.length);
+      const expected = await highs(vacancy);
+      for (const replace of ours) {
+        const found = await replace(vacancy);
+        expect(plainDeviation(instance.quotas, found.heads)).toBeCloseTo(
+          plainDeviation(instance.quotas, expected.heads),
+          9,
+        );
+        expect(found.called.length).toBe(expected.called.length);
+      }
     }
   });
 });

@@ -35,9 +35,9 @@ function shareLeft({ classes }, set) {
 
 it.each([0, 0.3])('costs a set as enumeration does, before and after a swap, with a risk of %s', (risk) => {
   const problem = problemWith(risk);
-  for (const closely of [false, true]) {
-    const sample = new Sample(newKernel(), problem, [0, 1, 2, 3, 4, 5, 6], stretch, closely);
-    const digits = closely ? 3 : 2;
+  for (const repairs of ['quick', 'plain', 'close']) {
+    const sample = new Sample(newKernel(), problem, [0, 1, 2, 3, 4, 5, 6], stretch, repairs);
+    const digits = repairs === 'close' ? 3 : 2;
     expect(sample.cost / sample.costWithout).toBeCloseTo(shareLeft(problem, [0, 1, 2, 3, 4, 5, 6]), digits);
     sample.race([[2, 7]], 0, Infinity, 0);
     expect(sample.cost / sample.costWithout).toBeCloseTo(shareLeft(problem, [0, 1, 7, 3, 4, 5, 6]), digits);
@@ -46,9 +46,9 @@ it.each([0, 0.3])('costs a set as enumeration does, before and after a swap, wit
 
 it('gives the same costs, for the same work, on a kernel that has been used before', () => {
   const used = newKernel();
-  new Sample(used, { ...problemWith(0.3), tailWeight: 1 }, [0, 1, 2, 3, 4, 5, 6], stretch, true);
+  new Sample(used, { ...problemWith(0.3), tailWeight: 1 }, [0, 1, 2, 3, 4, 5, 6], stretch, 'close');
   const [again, afresh] = [used, newKernel()].map((kernel) => {
-    const sample = new Sample(kernel, problemWith(0), [7, 5, 3], stretch, false);
+    const sample = new Sample(kernel, problemWith(0), [7, 5, 3], stretch, 'quick');
     return [sample.cost, sample.cycles, sample.costs()];
   });
   expect(again).toEqual(afresh);

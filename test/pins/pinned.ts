@@ -19,6 +19,8 @@ export const PINNED = [
   `town-30 select --alternates 6 --seed 4 --method greedy ${BRIEFLY}`,
   `town-30 select --alternates 4 --seed 5 --lottery 0.1 ${BRIEFLY}`,
   `town-30 select --alternates 3 --seed 6 --plan panel-and-alternates --size 30 ${BRIEFLY}`,
+  `county-40 select --alternates 61 --seed 7 ${BRIEFLY}`,
+  `town-30 compare --budgets 2,4,6 --methods auto --seed 8 ${BRIEFLY}`,
   'town-30 draw --size 30 --seed 1',
   'town-30 draw --size 30 --seed 2',
   'county-40 draw --size 40 --seed 3',
@@ -31,7 +33,13 @@ export async function peopleOf(pinned: string) {
   const [instance, command, ...options] = pinned.split(' ');
   const words = [BIN, command, 'roster.csv', '--quotas', 'quotas.csv', ...options, '--jobs', '1', '--json'];
   const { stdout } = await promisify(execFile)(process.execPath, words, { cwd: join(INSTANCES, instance) });
-  const { alternates, panel, replacements, fingerprint } = JSON.parse(stdout);
+  const {
+    rows,
+    alternates = rows?.map((row) => row.alternates.join(' ')),
+    panel,
+    replacements,
+    fingerprint,
+  } = JSON.parse(stdout);
   return { alternates: alternates?.join(), panel: panel?.join(), replacements: replacements?.join(), fingerprint };
 }
 

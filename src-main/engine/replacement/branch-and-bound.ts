@@ -11,10 +11,13 @@ const MOST_SAVED = 16_000_000;
 const NO_DEVIATION = 1e-6;
 
 /** Swapping people is tried before branching, this often for each group, where branching tends to take more work. */
-const SWAPS = 25;
+const SWAPS = 12;
 const WORTH_SWAPPING = 3e5;
 /** With this many profiles, that goes without trying. */
 const MANY_PROFILES = 200;
+/** Branching that has taken this share of its work limit pauses for a longer try at swapping, and then starts again. */
+const LONG = 1 / 64;
+const MORE_SWAPS = 100;
 
 /** Runs a short cut while it keeps working, and otherwise only now and then. */
 function whileItPays(): <CostedSet>(attempt: () => CostedSet | null) => CostedSet | null {
@@ -37,13 +40,12 @@ export class BranchAndBound {
   readonly #available: readonly number[];
   readonly #restoring = whileItPays();
   readonly #matching = whileItPays();
-  #fitter: Fitter | undefined;
+  #built: Fitter | undefined;
   /** A running mean over the vacancies that were left to branching. */
   #usualWork: number;
   #called: number[] = [];
   #cutoff = Infinity;
   #anyWillDo = false;
-  #tooDeep = false;
 
   constructor(quotas: readonly Quota[], profiles: readonly Profile[], available: readonly number[], workLimit: number) {
     this.#relaxation = new Relaxation(quotas, profiles, available);
@@ -59,38 +61,53 @@ export class BranchAndBound {
    * no replacement keeps within that.
    */
   solve(vacancy: Vacancy, variation: Variation = {}): number[] | null {
-    const fitter =
-      this.#usualWork > WORTH_SWAPPING && (this.#fitter ??= new Fitter(this.#quotas.length, this.#profiles));
-    const perfect = fitter && this.#restoring(() => this.#restoreAll(fitter, vacancy, variation));
+    const swapping = this.#usualWork > WORTH_SWAPPING;
+    const perfect = swapping && this.#restoring(() => this.#restoreAll(vacancy, variation, SWAPS));
     if (perfect) return perfect;
     const solution = this.#relaxation.reset(vacancy, variation);
-    this.#tooDeep = false;
     this.#anyWillDo = variation.leeway !== undefined;
     this.#cutoff = this.#anyWillDo ? NO_DEVIATION : Infinity;
     this.#called = [];
-    const open = fitter && this.#relaxation.solve(this.#cutoff, this.#workLimit) && this.#mostFractional(solution) >= 0;
-    const matched = open && this.#matching(() => this.#matchBound(fitter, vacancy, solution));
+    const open = this.#relaxation.solve(this.#cutoff, this.#workLimit) && this.#mostFractional(solution) >= 0;
+    const matched = swapping && open && this.#matching(() => this.#matchBound(vacancy, solution, SWAPS));
     if (matched) return matched;
-    this.#explore(solution, 0);
-    const work = this.#tooDeep ? Infinity : this.#relaxation.work;
-    this.#usualWork += (Math.min(work, 100 * WORTH_SWAPPING) - this.#usualWork) / 16;
-    return work > this.#workLimit || this.#cutoff === Infinity ? null : this.#called;
+    let done = this.#explore(solution, 0, LONG * this.#workLimit);
+    this.#usualWork += (Math.min(this.#relaxation.work, 100 * WORTH_SWAPPING) - this.#usualWork) / 16;
+    if (!done) {
+      const swapped = this.#swapLonger(vacancy, variation);
+      if (swapped) return swapped;
+      done = this.#explore(solution, 0, this.#workLimit);
+    }
+    return done && this.#cutoff < Infinity ? this.#called : null;
+  }
+
+  /** It leaves the relaxation with no branch taken. */
+  #swapLonger(vacancy: Vacancy, variation: Variation): number[] | null {
+    const relaxation = this.#relaxation;
+    const solution = relaxation.reset(vacancy, variation);
+    if (!relaxation.solve(this.#cutoff, this.#workLimit)) return null;
+    const perfect = relaxation.bound() < NO_DEVIATION && this.#restoreAll(vacancy, variation, MORE_SWAPS);
+    return perfect || this.#matchBound(vacancy, solution, MORE_SWAPS);
+  }
+
+  get #fitter(): Fitter {
+    return (this.#built ??= new Fitter(this.#quotas.length, this.#profiles));
   }
 
   /** A replacement that fills every seat and meets every quota cannot be beaten, so it needs no bound. */
   #restoreAll(
-    fitter: Fitter,
     { heads, seats }: Vacancy,
     { available = this.#available, leeway }: Variation,
+    swaps: number,
   ): number[] | null {
     const min = this.#quotas.map((quota, group) => quota.min - (leeway?.[group] ?? 0));
     const max = this.#quotas.map((quota, group) => quota.max + (leeway?.[group] ?? 0));
     const none = new Int32Array(available.length);
-    return fitter.fit({ heads, seats, min, max, low: none, start: none, high: available }, SWAPS * min.length);
+    return this.#fitter.fit({ heads, seats, min, max, low: none, start: none, high: available }, swaps * min.length);
   }
 
   /** A replacement that is no further from any quota than the relaxation's, and fills as many seats, is a best one. */
-  #matchBound(fitter: Fitter, { heads }: Vacancy, solution: Solution): number[] | null {
+  #matchBound({ heads }: Vacancy, solution: Solution, swaps: number): number[] | null {
     const { columns, rows } = this.#relaxation;
     const { value, columnVariable, price } = solution;
     const groups = this.#quotas.map((_, group) => columns + group);
@@ -106,24 +123,22 @@ export class BranchAndBound {
         min[variable - columns] = max[variable - columns] = Math.round(value[variable]);
     });
     const seats = Math.floor(value[columns + rows - 1] + 1e-6);
-    return fitter.fit({ heads, seats, min, max, low, high, start }, SWAPS * min.length);
+    return this.#fitter.fit({ heads, seats, min, max, low, high, start }, swaps * min.length);
   }
 
-  #explore(solution: Solution, depth: number): void {
+  /** False if it ran out of work or of room. */
+  #explore(solution: Solution, depth: number, workLimit: number): boolean {
     const relaxation = this.#relaxation;
     const { state, value, low, high } = solution;
-    while (!this.#tooDeep && relaxation.solve(this.#cutoff, this.#workLimit)) {
+    while (relaxation.solve(this.#cutoff, workLimit)) {
       const branch = this.#mostFractional(solution);
       if (branch < 0) {
         this.#cutoff = this.#anyWillDo ? -Infinity : relaxation.bound() - SEAT_REWARD / 2;
         this.#called = [];
         for (let profile = 0; profile < relaxation.columns; profile++) this.#called.push(Math.round(value[profile]));
-        return;
+        return true;
       }
-      if (depth * state.length > MOST_SAVED) {
-        this.#tooDeep = true;
-        return;
-      }
+      if (depth * state.length > MOST_SAVED) return false;
       this.#fixByPrice(solution);
       const saved = (this.#saved[depth] ??= new Float64Array(state.length));
       saved.set(state);
@@ -131,11 +146,12 @@ export class BranchAndBound {
       const upFirst = value[branch] - floor >= 0.5;
       if (upFirst) low[branch] = floor + 1;
       else high[branch] = floor;
-      this.#explore(solution, depth + 1);
+      if (!this.#explore(solution, depth + 1, workLimit)) return false;
       state.set(saved);
       if (upFirst) high[branch] = floor;
       else low[branch] = floor + 1;
     }
+    return relaxation.work <= workLimit;
   }
 
   #mostFractional({ value }: Solution): number {

@@ -46,7 +46,10 @@ export class Fitter {
     const members = Array.from({ length: groups }, (): number[] => []);
     profiles.forEach((profile, at) => profile.forEach((group) => members[group].push(at)));
     this.#members = members.map((some) => Int32Array.from(some));
-    [this.#heads, this.#min, this.#max, this.#prices, this.#missed] = Array.from({ length: 5 }, () => new Int32Array(groups));
+    [this.#heads, this.#min, this.#max, this.#prices, this.#missed] = Array.from(
+      { length: 5 },
+      () => new Int32Array(groups),
+    );
     this.#left = new Int32Array(profiles.length);
   }
 
@@ -92,7 +95,8 @@ export class Fitter {
     let called = 0;
     this.#dice = 1;
     heads.set(target.heads);
-    for (let at = 0; at < heads.length; at++) [min[at], max[at]] = [Math.min(target.min[at], FAR), Math.min(target.max[at], FAR)];
+    for (let at = 0; at < heads.length; at++)
+      [min[at], max[at]] = [Math.min(target.min[at], FAR), Math.min(target.max[at], FAR)];
     this.#left.set(target.high);
     for (let profile = 0; profile < this.#left.length; profile++) {
       if (start[profile] === 0) continue;

@@ -4,6 +4,7 @@ import type { Effort } from '../../../src-shared/settings.ts';
 import type { ChoiceProblem } from '../choice-problem.ts';
 import type { Cooling } from './anneal.ts';
 import type { Difficulty } from './difficulty.ts';
+import { FEW_ALTERNATES } from './rounds.ts';
 import type { Round } from './rounds.ts';
 
 /** With more slots, each matters little, and a few long chains do better than generations. */
@@ -59,7 +60,9 @@ const GROWTH_PER_LEG = 1.2;
 /** The share of their slots in which the first parents must differ. It falls to nothing by the last generation. */
 const APART = 0.4;
 
-/** From this error on, quick repairs mislead, and the polish has close ones. */
+/** From this error on, quick repairs turn down too many good swaps in a large set. */
+const ROUGH = 0.02;
+/** From this error on, they mislead in any, and the polish has close ones. */
 const MISLEADING = 0.03;
 /** Its share of the work is then this many times the error, within these limits. */
 const POLISH_PER_ERROR = 8;
@@ -89,6 +92,7 @@ export function bredRounds(problem: ChoiceProblem, budget: number, difficulty: D
   const { scenarios: noise, error, cycles } = difficulty;
   const more = effort === 'thorough' ? 2 : 1;
   const work = more ** 2 * workFor(problem, budget, difficulty);
+  const repairs = error >= ROUGH && budget > FEW_ALTERNATES ? 'plain' : 'quick';
   const closely = error >= MISLEADING;
   const polishing = work * (closely ? Math.min(MOST_POLISH, POLISH_PER_ERROR * error) : LEAST_POLISH);
   const judgedOn = Math.min(problem.sample.size, Math.ceil((COSTING_SHARE * work) / cycles));
@@ -118,7 +122,7 @@ export function bredRounds(problem: ChoiceProblem, budget: number, difficulty: D
       apart: APART * budget * (1 - late),
       stretch: Math.round(more * noise * FIRST_STRETCH * STRETCH_GROWTH ** late * GROWTH_PER_LEG ** (legs - 1)),
       legs,
-      closely: false,
+      repairs,
       judgedOn,
       schedule: { ...common, work: each, heat: [hottest + (coolest - hottest) * late, 0] },
     };
@@ -128,7 +132,7 @@ export function bredRounds(problem: ChoiceProblem, budget: number, difficulty: D
     chains: 2,
     apart: 2,
     stretch: closely ? Math.ceil(last / (CLOSE_REPAIRS * cycles)) : problem.sample.size,
-    closely,
+    repairs: closely ? 'close' : repairs,
     judgedOn,
     schedule: { ...common, work: last, heat: [0, 0], screened: 256, doubt: 1 },
   };

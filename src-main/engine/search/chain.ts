@@ -7,6 +7,7 @@ import type { CostedSet, Cooling } from './anneal.ts';
 import { sharedKernel } from './kernel-loader.ts';
 import type { Stretch } from './kernel-loader.ts';
 import { Sample } from './sample.ts';
+import type { Repairs } from './sample.ts';
 
 /** One run of annealing, which depends on no other and so can go to any process. */
 export interface Chain {
@@ -17,7 +18,7 @@ export interface Chain {
   known?: number;
   /** It works on a stretch of this many of the sample's scenarios. */
   stretch: number;
-  closely: boolean;
+  repairs: Repairs;
   /** It cools on this many stretches in turn, so as not to fit the luck of one. They grow to `stretch`. Default: 1. */
   legs?: number;
   /** Its set is costed on this many scenarios. Default: all. */
@@ -42,7 +43,7 @@ export function wholeSample(problem: ChoiceProblem, slots: number): Stretch {
 /** The chain's best set, with its cost under close repairs, by which chains are compared. */
 export function runChain(
   problem: ChoiceProblem,
-  { name, start, known, stretch, closely, legs = 1, judgedOn = problem.sample.size, schedule }: Chain,
+  { name, start, known, stretch, repairs, legs = 1, judgedOn = problem.sample.size, schedule }: Chain,
   report: (fraction: number, best: CostedSet) => void,
 ): CostedSet {
   const { measure, sample } = problem;
@@ -61,11 +62,11 @@ export function runChain(
     };
     const cooling: Cooling = { ...schedule, work: schedule.work / legs, heat: [heatAt(leg), heatAt(leg + 1)] };
     const tell = (fraction: number, best: CostedSet): void => report((leg + fraction) / legs, best);
-    set = anneal(new Sample(kernel, problem, set, own, closely), problem, cooling, random, tell).set;
+    set = anneal(new Sample(kernel, problem, set, own, repairs), problem, cooling, random, tell).set;
   }
   if (known !== undefined && set.toSorted().join() === start.toSorted().join()) return { set, cost: known };
   const costOn = (count: number): number =>
-    new Sample(kernel, problem, set, { ...whole, vacancies: whole.vacancies.slice(0, count) }, true).cost;
+    new Sample(kernel, problem, set, { ...whole, vacancies: whole.vacancies.slice(0, count) }, 'close').cost;
   const cost = costOn(judgedOn);
   // A cost of nothing ends the search, so it must hold in every scenario.
   return { set, cost: cost === 0 && judgedOn < sample.size ? costOn(sample.size) : cost };

@@ -46,10 +46,10 @@ const LOADING_CYCLES = 1000;
 export function difficultyOf(problem: ChoiceProblem, start: readonly number[]): Difficulty {
   const sample = { ...problem.sample, size: PILOT_SCENARIOS };
   const stretch = wholeSample({ ...problem, sample }, start.length);
-  const pilot = new Sample(newKernel(), problem, start, stretch, false);
+  const pilot = new Sample(newKernel(), problem, start, stretch, 'quick');
   anneal(pilot, problem, PILOT, seededRandom(sample.seed, 'pilot'), () => {});
   const { cost, costWithout } = pilot;
-  const close = new Sample(newKernel(), problem, pilot.set, stretch, true);
+  const close = new Sample(newKernel(), problem, pilot.set, stretch, 'close');
   const scale = Math.max(cost, NEGLIGIBLE * costWithout, 1);
   const seats = problem.panel.length;
   const usual: Difficulty = {

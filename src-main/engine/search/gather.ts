@@ -7,7 +7,7 @@ import type { CostedSet } from './anneal.ts';
 import { wholeSample } from './chain.ts';
 import { mostPromising } from './moves.ts';
 import { Sample } from './sample.ts';
-import type { Move } from './sample.ts';
+import type { Move, Repairs } from './sample.ts';
 
 /** One walk among the sets that are nearly as good as the best. It depends on no other. */
 export interface Gathering {
@@ -134,16 +134,16 @@ export function gather(
 ): void {
   const { classes, sample: spec } = problem;
   const random = seededRandom(spec.seed, 'gather', name);
-  function sampleOf(size: number, from: Random, closely: boolean): Sample {
+  function sampleOf(size: number, from: Random, repairs: Repairs): Sample {
     const sample = { size, seed: randomIndex(2 ** 32, from), independent: false };
-    return new Sample(newKernel(), problem, best, wholeSample({ ...problem, sample }, best.length), closely);
+    return new Sample(newKernel(), problem, best, wholeSample({ ...problem, sample }, best.length), repairs);
   }
   const walk = new Walk(
-    sampleOf(Math.min(STRETCH * (problem.tailWeight ? 4 : 1), spec.size), random, false),
+    sampleOf(Math.min(STRETCH * (problem.tailWeight ? 4 : 1), spec.size), random, 'quick'),
     problem,
     random,
   );
-  const check = sampleOf(spec.size, seededRandom(spec.seed, 'check'), true);
+  const check = sampleOf(spec.size, seededRandom(spec.seed, 'check'), 'close');
   const [ceiling, utmost] = [CAUTION, BENEFIT_OF_DOUBT].map((share) => (1 + share * tolerance) * walk.sample.cost);
   const least = check.cost;
   const order = shuffled([...classes.keys()], random).filter((at) => !classes[at].kept);

@@ -29,11 +29,13 @@ export function mostPromising(
   allowed: (candidate: number) => boolean,
 ): number[] {
   const best: number[] = [];
+  let least = -Infinity;
   for (let candidate = 0; candidate < gains.length; candidate++) {
-    if ((best.length === count && gains[candidate] <= gains[best[count - 1]]) || !allowed(candidate)) continue;
+    if ((gains[candidate] <= least && best.length === count) || !allowed(candidate)) continue;
     let place = Math.min(best.length, count - 1);
     for (; place > 0 && gains[best[place - 1]] < gains[candidate]; place--) best[place] = best[place - 1];
     best[place] = candidate;
+    least = gains[best[best.length - 1]];
   }
   return best;
 }

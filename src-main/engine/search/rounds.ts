@@ -1,5 +1,5 @@
 import type { Effort } from '../../../src-shared/settings.ts';
-import type { CostedSet } from './anneal.ts';
+import type { Cooling, CostedSet } from './anneal.ts';
 import type { Chain } from './chain.ts';
 
 /** Several chains side by side, which start from the best sets of the round before. */
@@ -14,6 +14,8 @@ export function defaultSampleSize(budget: number, effort: Effort): number {
   return (budget <= 30 ? 8192 : budget <= 60 ? 4096 : budget <= 200 ? 2048 : 512) * (effort === 'thorough' ? 4 : 1);
 }
 
+export const FEW_ALTERNATES = 30;
+
 /**
  * Explore widely on few scenarios, cool the best sets on more, and polish them with close repairs. The figures were
  * tuned on the benchmark's instances and on reshuffled copies of them.
@@ -23,14 +25,14 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
   // A small choice is soon exhausted, and in a large one each repair costs more and each swap matters less.
   const work = more ** 2 * Math.min(1e6, 1000 * budget * classes, 40e6 / budget);
   // Local optima are deepest where alternates are few. Where they are many, fewer and longer chains do better.
-  const few = budget <= 30;
+  const few = budget <= FEW_ALTERNATES;
   const warmth = Math.min(1, 15 / budget);
   const common = { passes: more, candidates: 8, wildCards: 3 };
   return [
     {
       chains: more * (few ? 6 : 2),
       stretch: more * 1024,
-      closely: false,
+      repairs: 'quick',
       schedule: {
         ...common,
         work: (few ? 0.5 : 1) * work,
@@ -42,13 +44,13 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
     {
       chains: more * 2,
       stretch: more * 4096,
-      closely: false,
+      repairs: 'quick',
       schedule: { ...common, work: (few ? 0.4 : 1) * work, heat: [0.05 * warmth, 0], screened: 256, doubt: 1 },
     },
     {
       chains: 2,
       stretch: more ** 2 * 2048,
-      closely: few,
+      repairs: few ? 'close' : 'quick',
       schedule: { ...common, work: 0.04 * more * work, heat: [0, 0], screened: 512, doubt: 1 },
     },
   ];
@@ -71,13 +73,13 @@ export function seatedRounds(slots: number, classes: number, effort: Effort): Ro
   const shake: Round = {
     chains: 4 * more,
     stretch: stretch / 8,
-    closely: false,
+    repairs: 'quick',
     schedule: { ...common, work: work / 2, heat: [0.8, 0.05] },
   };
   return [
     ...(slots * classes <= 2000 ? [standstill(shake), shake] : []),
-    { chains: 2 * more, stretch: stretch / 2, closely: false, schedule: { ...common, work, heat: [0.05, 0] } },
-    { chains: 2, stretch, closely: false, schedule: { ...common, work: work / 2, heat: [0, 0] } },
+    { chains: 2 * more, stretch: stretch / 2, repairs: 'quick', schedule: { ...common, work, heat: [0.05, 0] } },
+    { chains: 2, stretch, repairs: 'quick', schedule: { ...common, work: work / 2, heat: [0, 0] } },
   ];
 }
 
@@ -91,7 +93,7 @@ export function deepened([explore, cool, polish]: readonly Round[]): Round[] {
     standstill(explore),
     { ...explore, chains: explore.chains > 4 ? 2 * explore.chains : explore.chains },
     { ...cool, chains: 2 * cool.chains },
-    { ...polish, stretch, closely: false, schedule: { ...polish.schedule, work: 8 * polish.schedule.work } },
+    { ...polish, stretch, repairs: 'quick', schedule: { ...polish.schedule, work: 8 * polish.schedule.work } },
   ];
 }
 
@@ -103,23 +105,25 @@ export function shortened(rounds: readonly Round[], share: number): Round[] {
   });
 }
 
-/** Between these, quick repairs miss enough to mislead a search. Larger sets are repaired one scenario at a time, and better. */
-const ROUGHLY_REPAIRED = { from: 46, to: 64 };
-/** With a smaller share of the work, as in a long curve, a polish would take longer than all the rest. */
-const ENOUGH_TO_POLISH = 1 / 3;
+/** `planRounds` for an ordinary choice that is too large to breed. */
+export function unbred(rounds: readonly Round[]): Round[] {
+  return shortened(rounds, 0.7).map((round) => ({ ...round, repairs: 'plain' }));
+}
 
 /**
- * For a set that is good already, as one of many: a share of the work, and a polish only where it is needed. In a large
- * set, one visit to each slot takes more than that share, so it is only cooled.
+ * `planRounds` or `deepened` for a set that is good already, as one of many: a share of the work, and no polish. Each
+ * chain explores and cools in one go, since costing its set in between would take a good part of that share. In a large
+ * set, one visit to each slot takes more than the share, so it is only cooled.
  */
 export function hurried(rounds: readonly Round[], share: number, slots: number): Round[] {
-  const short = shortened(rounds.slice(slots < 100 ? 0 : -2, -1), share);
-  if (share < ENOUGH_TO_POLISH || slots < ROUGHLY_REPAIRED.from || slots > ROUGHLY_REPAIRED.to) return short;
-  const { schedule, ...cool } = short[short.length - 1];
-  return [
-    ...short,
-    { ...cool, closely: true, stretch: 2048, schedule: { ...schedule, work: 0.4 * schedule.work, heat: [0, 0] } },
-  ];
+  const [explore, cool] = shortened(rounds.slice(-3, -1), share);
+  const only: Round = { ...cool, repairs: 'plain' };
+  if (slots >= 100) return [only];
+  const work = cool.schedule.work + (explore.schedule.work * explore.chains) / cool.chains;
+  const schedule: Cooling = { ...cool.schedule, work, heat: [explore.schedule.heat[0], 0], screened: 192, doubt: 0.7 };
+  const both: Round = { ...only, legs: 2, stretch: 2 * explore.stretch, schedule };
+  const standstills = rounds.filter(({ schedule }) => schedule.work === 0);
+  return [...standstills, both];
 }
 
 /** How many of one set's slots must change to make the other. */

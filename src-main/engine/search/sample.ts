@@ -7,6 +7,12 @@ import type { Kernel, Stretch } from './kernel-loader.ts';
 /** Slots, each with the class that is to take it. */
 export type Move = readonly (readonly [slot: number, candidate: number])[];
 
+/**
+ * How a move's scenarios are repaired. `quick` shares most of the work among all who try for a slot, and finds a little
+ * less than `plain` where there are many alternates to choose from. `close` is all but exact, and many times slower.
+ */
+export type Repairs = 'quick' | 'plain' | 'close';
+
 /** The scenarios that a move is tried on before it can first be given up. */
 const FIRST_HEAT = 32;
 
@@ -38,18 +44,18 @@ export class Sample {
   readonly #seated: number;
   readonly #tailWeight: number;
   readonly #gains: Int32Array;
-  readonly #closely: boolean;
+  readonly #repairs: Repairs;
   #nearTail = 0;
 
-  /** It takes the kernel over from any earlier sample. `closely`: repair all but exactly, rather than quickly. */
-  constructor(kernel: Kernel, problem: Places & Aim, set: readonly number[], stretch: Stretch, closely: boolean) {
+  /** It takes the kernel over from any earlier sample. */
+  constructor(kernel: Kernel, problem: Places & Aim, set: readonly number[], stretch: Stretch, repairs: Repairs) {
     loadKernel(kernel, problem, set.length, stretch);
     this.#kernel = kernel;
     const seated = (this.#seated = seatedSlots(problem));
     this.size = stretch.vacancies.length;
     this.set = [...set];
     this.#problem = problem;
-    this.#closely = closely;
+    this.#repairs = repairs;
     // The worst tenth of a binary loss rises and falls with its mean.
     this.#tailWeight = problem.measure === 'binary' ? 0 : (problem.tailWeight ?? 0);
     this.#gains = new Int32Array(kernel.memory.buffer, kernel.gains.value, problem.classes.length);
@@ -57,7 +63,7 @@ export class Sample {
     kernel.repairAll(false);
     this.costWithout = this.#measure();
     set.slice(seated).forEach((chosen, slot) => kernel.seat(slot, chosen));
-    kernel.repairAll(closely);
+    kernel.repairAll(repairs === 'close');
     this.cost = this.#measure();
   }
 
@@ -114,7 +120,7 @@ export class Sample {
   #try(move: Move, first: number, count: number): number {
     const [kernel, seated] = [this.#kernel, this.#seated];
     const [[only, newcomer]] = move;
-    if (move.length === 1 && only >= seated && !this.#closely)
+    if (move.length === 1 && only >= seated && this.#repairs === 'quick')
       return kernel.trySwap(only - seated, this.set[only], newcomer, first, count);
     let sameAlternates = true;
     kernel.beginTrial(first, count);
@@ -127,7 +133,7 @@ export class Sample {
       kernel.dismiss(slot - seated);
       kernel.seat(slot - seated, candidate);
     }
-    const change = kernel.endTrial(this.#closely, sameAlternates);
+    const change = kernel.endTrial(this.#repairs === 'close', sameAlternates);
     for (const [slot] of move) if (slot >= seated) kernel.seat(slot - seated, this.set[slot]);
     return change;
   }

@@ -9,7 +9,15 @@ import type { SampleLoss } from '../../engine/sample-loss.ts';
 import type { CostedSet } from '../../engine/search/anneal.ts';
 import { bredRounds, MOST_BRED } from '../../engine/search/breeding.ts';
 import type { Difficulty } from '../../engine/search/difficulty.ts';
-import { deepened, hurried, NOISY_SCENARIOS, planRounds, seatedRounds, shortened } from '../../engine/search/rounds.ts';
+import {
+  deepened,
+  hurried,
+  NOISY_SCENARIOS,
+  planRounds,
+  seatedRounds,
+  shortened,
+  unbred,
+} from '../../engine/search/rounds.ts';
 import type { Round } from '../../engine/search/rounds.ts';
 import { search } from './search.ts';
 import type { Stage } from './search.ts';
@@ -53,9 +61,6 @@ async function bestOf(
   return scored.sort((a, b) => ahead(a.loss, b.loss) || ahead(a.mean, b.mean) || a.linear - b.linear)[0];
 }
 
-/** The share of the plain rounds' work that an ordinary choice gets where it is too large to breed. */
-const UNBRED_SHARE = 0.75;
-
 /** Alternates alone, who are sure to come, for the mean linear loss, from scratch. */
 function isOrdinary({ share = 1 }: MethodRun, aim: ChoiceProblem): boolean {
   return share === 1 && !aim.seating && !isNoisy(aim) && aim.measure === 'linear';
@@ -66,7 +71,7 @@ function roundsFor(run: MethodRun, problem: ChoiceProblem): Round[] {
   const { start, effort, share = 1 } = run;
   const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
-  if (isOrdinary(run, problem)) return shortened(forAlternates, UNBRED_SHARE);
+  if (isOrdinary(run, problem)) return unbred(forAlternates);
   if (!problem.seating) {
     const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
     return share < 1 ? hurried(rounds, share, alternates) : rounds;
