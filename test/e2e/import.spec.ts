@@ -135,7 +135,7 @@ test('lets the organiser correct the role of a sheet, its header row and its col
   await expect(figure(page, 'On the panel')).toHaveText('4');
 
   await page.getByRole('group', { name: 'Sheet quotas.csv' }).getByLabel('Holds').selectOption('Nothing to import');
-  await expect(figure(page, 'Quotas')).toHaveText('0');
+  await expect(figure(page, 'Groups with a quota')).toHaveText('0');
   await roster.getByLabel('Headings in row').fill('2');
   await page.keyboard.press('Enter');
   await expect(roster.getByLabel('Role of column Panelist 1')).toBeVisible();
@@ -156,7 +156,7 @@ test('reads rows pasted onto the window, and into the box', async ({ page }) => 
   await button(page, 'Paste rows').click();
   await page.getByRole('dialog').getByRole('textbox').fill(VILLAGE_QUOTAS.buffer.toString().replaceAll(',', '\t'));
   await checkAndAnswer(page, 'Read these rows');
-  await expect(figure(page, 'Quotas')).toHaveText('4');
+  await expect(figure(page, 'Groups with a quota')).toHaveText('4');
   await confirmImport(page);
   await expect(tableRows(page, 'people')).toHaveCount(6);
 });

@@ -132,7 +132,7 @@ test('plays a first morning, and reports it with a command that repeats the choi
   });
 
   await test.step('its command gives the same alternates', async () => {
-    const { name, buffer } = await download(page, () => button(page, 'Export the workbook').click());
+    const { name, buffer } = await download(page, () => button(page, 'Export the workbook of the choice').click());
     writeFileSync(info.outputPath(name), buffer);
     const [, ...words] = (await page.getByRole('code').innerText()).trim().split(/\s+/);
     const { stdout } = await promisify(execFile)(process.execPath, [BIN, ...words], { cwd: info.outputDir });

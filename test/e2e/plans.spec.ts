@@ -49,7 +49,9 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
   await expect(heading(page, 'Your 2 alternates')).toBeFocused();
   await page.reload();
   await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
-  await expect(page.locator('form')).toContainText(/If you choose again, 1 of these stays\s*Rules out 1/);
+  await expect(page.locator('form')).toContainText(
+    /Choosing again keeps the person listed under Options\s*Rules out 1/,
+  );
   // The press of Replace is a decline. Only the two ticks are the organiser's own rulings.
   await goTo(page, 'Report');
   await expect(page.getByRole('region', { name: 'Summary' })).toContainText(

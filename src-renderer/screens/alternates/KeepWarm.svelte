@@ -46,7 +46,15 @@
     const names = listed(groups.map((group) => quoted(groupName(group))));
     return say(
       sentences(
-        msg('{onPanel, plural, one {The only panelist} other {One of # panelists}} in {names}.', { onPanel, names }),
+        groups.length > 1
+          ? msg(
+              '{onPanel, plural, one {The only panelist who is} other {One of # panelists who are}} in both {names}.',
+              { onPanel, names },
+            )
+          : msg('{onPanel, plural, one {The only panelist} other {One of # panelists}} in {names}.', {
+              onPanel,
+              names,
+            }),
         msg('{onStandby, plural, =0 {Nobody on standby is} one {# alternate is} other {# alternates are}} like them.', {
           onStandby,
         }),

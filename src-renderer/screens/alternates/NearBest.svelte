@@ -20,16 +20,15 @@
 </script>
 
 {#if certificate}
-  {@const share = wholePercent(Math.floor(100 * certificate.share + 1e-9) / 100)}
+  {@const points = Math.floor(100 * certificate.share + 1e-9)}
+  {@const share = wholePercent(points / 100)}
   <p>
-    {#if certificate.share >= NEAR}
-      {kept > 0
-        ? t('No other way to fill the open places would do much better.')
-        : t('No other choice would do much better.')}
+    {#if certificate.share >= NEAR && kept === 0}
+      {t('No other choice would do much better.')}
     {/if}
     {kept > 0
       ? t(
-          '{kept, number} of the {count, plural, one {# place} other {# places}} {kept, plural, one {was} other {were}} settled beforehand. Given that, this choice achieves at least {share} of what the best possible one could.',
+          'The last choice kept {kept, number} of the {count, plural, one {# alternate} other {# alternates}}, and filled only the rest of the standby list. Together they achieve at least {share} of what the best possible way to fill it could.',
           { count, share, kept },
         )
       : t(
@@ -39,9 +38,12 @@
     {#if run.settings.exclude?.length}{t('Those who were ruled out play no part in this comparison.')}{/if}
     <span class="hint">
       {t(
-        'The scale is how near the panel stays to its quotas: 0% is having no alternates, and 100% is that best possible choice.',
+        'This counts seats, not whole quotas. Dropouts leave groups short of seats, and for every 100 of those that the best possible choice would restore, this one restores at least {points, number}. A seat in a small group counts for more.',
+        { points },
       )}
-      {#if kept > 0}{t('The fewer places are left to choose, the easier it is to come near 100%.')}{/if}
+      {#if kept > 0}{t(
+          'With less to choose it is easier to come near 100%, so this cannot be compared with the figure for a whole list.',
+        )}{/if}
     </span>
   </p>
 {:else if !reason}

@@ -22,7 +22,7 @@
       high === 0
         ? t('Hardly anyone is expected to drop out.')
         : t(
-            '{likely, plural, =0 {Perhaps none} other {About #}} of your {panel, number} panelists will drop out, and rarely more than {high, number}.',
+            '{likely, plural, =0 {Perhaps none} other {About #}} of your {panel, number} panelists will drop out; 19 times in 20, no more than {high, number}.',
             { likely, panel: view.panel, high },
           );
     return high > view.pool ? `${expected} ${t('The pool has nobody else.')}` : expected;
@@ -41,7 +41,7 @@
         </h2>
         <p>
           {reason}
-          {t('That goes by a dropout risk of {risk} on average.', {
+          {t('That goes by an average risk of {risk}, as set under “Dropout risk”.', {
             risk: wholePercent(view.expectedDropouts.mean / view.panel),
           })}
           {t('The curve shows how many of your quotas would hold with fewer or more.')}

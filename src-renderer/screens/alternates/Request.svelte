@@ -20,7 +20,8 @@
     const [kept, excluded] = [asking.ruled('keep').length, asking.ruled('exclude').length];
     const isOfPanel = choosesPanel({ plan });
     return [
-      kept > 0 && t('If you choose again, {kept, plural, one {# of these stays} other {# of these stay}}', { kept }),
+      kept > 0 &&
+        t('Choosing again keeps the {kept, plural, one {person} other {# people}} listed under Options', { kept }),
       excluded > 0 && t('Rules out {excluded, number}', { excluded }),
       asking.drawsByLot && t('By lot'),
       asking.guarded && t('Guard against bad luck'),

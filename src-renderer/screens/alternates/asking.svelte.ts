@@ -18,7 +18,7 @@ export interface TypedLimit {
   max: number | null;
 }
 
-/** The recommended number: enough to fill every vacated seat, at least nine times in ten. */
+/** The recommended number: enough to fill every vacated seat, at least 19 times in 20. */
 export function usualBudget({ panel, pool, expectedDropouts }: AssemblyView): number {
   return Math.min(pool, Math.max(1, panel > 0 ? expectedDropouts.high : Math.ceil(pool / 50)));
 }

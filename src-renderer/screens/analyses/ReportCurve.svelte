@@ -27,7 +27,7 @@
   <Section title={t('How many alternates are enough')}>
     <p>
       {t(
-        'Understudy recommends as many alternates as people would drop out in a bad case. More would still help, but less and less.',
+        'Understudy recommends enough alternates to have one for each dropout, 19 times in 20. More would still help the quotas, but less and less.',
       )}
       {curveConclusion(study.result)}
       {aim ? aimOnRecord(aim.result, aim.settings.aim) : ''}

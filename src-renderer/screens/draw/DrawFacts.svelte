@@ -11,7 +11,7 @@
   const { result, repeat, drawsInAll } = $derived(record);
   const draws = $derived(
     drawsInAll === 1
-      ? t(/* Draws made */ 'This one only')
+      ? t(/* Draws made */ 'This one only, so it was not picked from several tries')
       : t(/* Draws made */ '{drawsInAll, number} for this assembly; this is number {draws, number}', {
           drawsInAll,
           draws: result.draws,

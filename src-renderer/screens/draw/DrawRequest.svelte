@@ -83,7 +83,7 @@
           {#if least < most}
             {t(/* Seats */ 'Quotas allow {least, number} to {most, number}', { least, most })}
           {:else if least === most}
-            {t(/* Seats */ 'Quotas allow {least, number}', { least })}
+            {t(/* Seats */ 'Quotas allow exactly {least, number}', { least })}
           {/if}
         </span>
       {/if}
@@ -118,7 +118,9 @@
     </Choice>
   {/if}
   <div class="row">
-    <button class="button primary" aria-disabled={running}><Dices />{t('Draw the panel')}</button>
+    <button class={['button', { primary: view.panel === 0 }]} aria-disabled={running}>
+      <Dices />{t('Draw the panel')}
+    </button>
     <button class="button" aria-disabled={running} data-in-public>{t('Make a list to draw from in public')}</button>
     <button class="button bare" aria-disabled={running} data-chances-only>{t('Show the chances first')}</button>
   </div>

@@ -59,9 +59,12 @@
     const drawn = rounds.at(-1)?.result.lot?.panel.length ?? 0;
     if (isAwaited)
       notices.confirm(
-        t('{drawn, plural, one {# person was} other {# people were}} drawn. Those drawn last head the list.', {
-          drawn,
-        }),
+        t(
+          '{drawn, plural, one {# person was drawn, and is} other {# people were drawn, and are}} at the top of the list.',
+          {
+            drawn,
+          },
+        ),
       );
     [isAwaited, seed] = [false, null];
   }
@@ -86,7 +89,7 @@
     <form class="stack" onsubmit={(event) => (event.preventDefault(), start(false))}>
       <p class="hint">
         {t(
-          'Those who sit stay. The vacant seats are drawn by the same fair rule, so that the whole panel meets the quotas.',
+          'Everyone else keeps their seat. The vacant seats are drawn by the same fair rule, so that the whole panel meets the quotas.',
         )}
       </p>
       <select aria-label={t('Rule')} bind:value={rule}>

@@ -109,6 +109,7 @@
   {/if}
   {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
   {#if toCall.length > 0}<p class="hint">
+      {t('Press “Seated” as soon as someone agrees to come.')}
       {t('Where several would serve the quotas equally well, one is picked at random.')}
     </p>{/if}
 </div>

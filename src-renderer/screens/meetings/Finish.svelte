@@ -48,6 +48,7 @@
       <h2>3. {t('Erase the personal details')}</h2>
       <p class="quiet">
         {t('Names, contact details and your notes go. The counts and the report stay. You are asked first.')}
+        {t('You can also leave this until after you finish.')}
       </p>
     </div>
     {#if isErased}

@@ -74,6 +74,11 @@
     </div>
   {/if}
   <Table label={t('The timeline')} rows={points} {columns} />
+  <p class="hint">
+    {t(
+      '“At first” is the panel as it began, and “After the replies” is once its members had been asked to take their seats. Each row shows the end of its stage, after any seats were refilled. It counts panelists, and not alternates who declined.',
+    )}
+  </p>
 {/if}
 
 <style>

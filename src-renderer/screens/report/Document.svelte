@@ -35,7 +35,7 @@
   import { gatherFacts } from './story.ts';
   import type { PanelFacts } from './story.ts';
   const FILES: Record<AuditFile, Message> = {
-    workbook: msg('Export the workbook'),
+    workbook: msg('Export the workbook of the choice'),
     'draw-quotas': msg('Export drawing quotas'),
     'extra-quotas': msg('Export the extras’ limits'),
   };

@@ -16,16 +16,21 @@ function aim({ chosenBy, settings: { tailWeight } }: Run): Message {
   );
 }
 
-function choice(run: Run): string {
+/** One paragraph, or two. */
+function choice(run: Run): string[] {
   const { method, rateSpread } = run.settings;
   if (method === 'greedy')
-    return t(
-      'The alternates were chosen by matching: going down the panel from the highest risk of dropping out, each panelist was given the most similar volunteer.',
-    );
+    return [
+      t(
+        'The alternates were chosen by matching: going down the panel from the highest risk of dropping out, each panelist was given the most similar volunteer.',
+      ),
+    ];
   if (method === 'quota')
-    return t(
-      'The alternates were chosen to mirror the quotas, scaled down to their number, without regard to who is likely to drop out.',
-    );
+    return [
+      t(
+        'The alternates were chosen to mirror the quotas, scaled down to their number, without regard to who is likely to drop out.',
+      ),
+    ];
   const found = sentences(
     run.alternates.length > 0 &&
       msg('In each case it called the alternates who best restored the quotas, at most one for each vacant seat.'),
@@ -44,14 +49,15 @@ function choice(run: Run): string {
     'Nobody knows who will drop out. So Understudy played the assembly through {count, plural, one {once} other {# times}} on the computer, each time letting chance decide who drops out, by everyone’s risk. The exact number does not matter: the more times, the less the choice depends on luck.',
     { count: run.scenarios },
   );
-  return [simulated, spreadSentence(rateSpread), say(found)].join(' ');
+  return [`${simulated} ${spreadSentence(rateSpread)}`, say(found)];
 }
 
-/** The method, as one paragraph for a reader who is no mathematician. */
-export function methodParagraph(run: Run): string {
+/** The method, in paragraphs for a reader who is no mathematician. */
+export function methodParagraphs(run: Run): string[] {
   const { equalOdds, lottery } = run.settings;
-  return [
-    choice(run),
+  const paragraphs = choice(run);
+  const last = [
+    paragraphs.pop(),
     equalOdds && t('For the choice itself, everyone was given the panel’s average risk.'),
     othersSentence(run),
     lottery === undefined || !run.lottery
@@ -63,9 +69,8 @@ export function methodParagraph(run: Run): string {
       'To test the result, the assembly was played through {count, plural, one {once more} other {another # times}}, and that gave the forecasts in this report.',
       { count: run.score.scenarios },
     ),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ];
+  return [...paragraphs, last.filter(Boolean).join(' ')];
 }
 
 export function riskSentence(source: RiskSource, ownFigures: number): string {

@@ -34,7 +34,7 @@
         {t('At 0% the forecasts take your rate as known, and tend to ask for too few alternates.')}
       {:else}
         {spreadSentence(inForce)}
-        {t('That is what a variation of {spread} means: the rate often lies about {spread} of itself above or below.', {
+        {t('The variation sets that range: the expected rate, give or take {spread} of it.', {
           spread: wholePercent(inForce),
         })}
       {/if}

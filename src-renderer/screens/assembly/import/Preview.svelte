@@ -84,7 +84,7 @@
             { label: t('On the panel'), value: number(counts.panel) },
             { label: t('In the pool'), value: number(counts.pool) },
             ...(counts.leftOut > 0 ? [{ label: t('Left out'), value: number(counts.leftOut) }] : []),
-            { label: t('Quotas'), value: number(counts.groups) },
+            { label: t('Groups with a quota'), value: number(counts.groups) },
           ]}
         />
         {#if !draft.target}

@@ -22,7 +22,7 @@
     {#if input}
       {@const { mean, high } = input.expectedDropouts}
       {t(
-        'Of {panel, plural, one {# panelist} other {# panelists}}, {likely, plural, =0 {perhaps none were} one {about # was} other {about # were}} expected to drop out, and rarely more than {high, number}.',
+        'Of {panel, plural, one {# panelist} other {# panelists}}, {likely, plural, =0 {perhaps none were} one {about # was} other {about # were}} expected to drop out; 19 times in 20, no more than {high, number} would.',
         { panel: input.panel, likely: Math.round(mean), high },
       )}
     {/if}

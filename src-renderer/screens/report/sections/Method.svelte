@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../../../src-shared/language/translator.ts';
-  import { methodParagraph, riskSentence } from '../method-words.ts';
+  import { methodParagraphs, riskSentence } from '../method-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
   const { assembly, run, report }: Reported = $props();
@@ -11,7 +11,7 @@
 <Section
   title={run.alternates.length > 0 && !run.panel ? t('How the alternates were chosen') : t('How the choice was made')}
 >
-  <p>{methodParagraph(run)}</p>
+  {#each methodParagraphs(run) as paragraph (paragraph)}<p>{paragraph}</p>{/each}
   <p>
     {#if report.input}
       {riskSentence(dropout, report.input.ownFigures)}

@@ -1,5 +1,7 @@
 <script lang="ts">
-  import { t } from '../../../../src-shared/language/translator.ts';
+  import { msg } from '../../../../src-shared/language/message.ts';
+  import type { Message } from '../../../../src-shared/language/message.ts';
+  import { say, t } from '../../../../src-shared/language/translator.ts';
   import Callout from '../../../components/Callout.svelte';
   import Command from '../../../components/Command.svelte';
   import Facts from '../../../components/Facts.svelte';
@@ -7,6 +9,18 @@
   import { seedAndFingerprint } from '../../draw/draw-words.ts';
   import type { Reported } from '../reported.ts';
   import Section from '../Section.svelte';
+
+  const OPTIONS: [option: string, meaning: Message][] = [
+    ['--loss linear', msg('“--loss linear” is the aim of staying close to the quotas.')],
+    ['--test-scenarios', msg('“--test-scenarios” is how many times the result was tested.')],
+    ['--rate-spread', msg('“--rate-spread” is the variation in the dropout rate, where 0.5 means give or take half.')],
+    [
+      '--keep',
+      msg(
+        '“--keep” lists those who stayed from the choice before, and any whom the organiser required, by their ids in the workbook. An id is only a label: where the roster had none, it is the person’s row.',
+      ),
+    ],
+  ];
 
   const { run, report, personal }: Reported = $props();
   const { command, files, choices } = $derived(report);
@@ -22,6 +36,9 @@
       }),
     ],
   ]);
+  const explained = $derived(
+    OPTIONS.flatMap(([option, meaning]) => (command.posix.includes(` ${option}`) ? say(meaning) : [])),
+  );
   // Only a command that comes without files has the organiser's own ids.
   const namesPeople = $derived(!report.repeatable && report.personalIds && keep.length + exclude.length > 0);
 </script>
@@ -54,12 +71,6 @@
       { version: run.version, files: listed(files.map(({ name }) => quoted(name))) },
     )}
   </p>
-  {#if report.rulings.carriedOver > 0}
-    <p>
-      {t(
-        'In it, “--keep” gives the ids, as they stand in that workbook, of those who stayed from the choice before, and of any whom the organiser required.',
-      )}
-    </p>{/if}
   {#if report.standIns}
     <p>{t('The files have stand-ins for the organiser’s ids, in the same order. The organiser holds the key.')}</p>
   {/if}
@@ -67,6 +78,7 @@
     <p class="quiet">{t('The command names people, and is left out here. The organiser can give it to you.')}</p>
   {:else}
     <Command {command} />
+    <p class="hint">{explained.join(' ')}</p>
   {/if}
   {#if run.interrupted}
     <Callout tone="warning">{t('The search was cut short, so the command may choose other people.')}</Callout>
