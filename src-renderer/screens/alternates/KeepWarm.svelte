@@ -55,9 +55,12 @@
               onPanel,
               names,
             }),
-        msg('{onStandby, plural, =0 {Nobody on standby is} one {# alternate is} other {# alternates are}} like them.', {
-          onStandby,
-        }),
+        msg(
+          '{onStandby, plural, =0 {Nobody on standby is} one {# alternate is} other {# alternates are}} like them in this.',
+          {
+            onStandby,
+          },
+        ),
       ),
     );
   }

@@ -20,15 +20,14 @@
 </script>
 
 {#if certificate}
-  {@const points = Math.floor(100 * certificate.share + 1e-9)}
-  {@const share = wholePercent(points / 100)}
+  {@const share = wholePercent(Math.floor(100 * certificate.share + 1e-9) / 100)}
   <p>
     {#if certificate.share >= NEAR && kept === 0}
       {t('No other choice would do much better.')}
     {/if}
     {kept > 0
       ? t(
-          'The last choice kept {kept, number} of the {count, plural, one {# alternate} other {# alternates}}, and filled only the rest of the standby list. Together they achieve at least {share} of what the best possible way to fill it could.',
+          'The latest choice kept {kept, number} of the {count, plural, one {# alternate} other {# alternates}}, as happens when one declines, and filled only the rest of the list. Together they achieve at least {share} of what the best possible way to fill it could.',
           { count, share, kept },
         )
       : t(
@@ -38,11 +37,10 @@
     {#if run.settings.exclude?.length}{t('Those who were ruled out play no part in this comparison.')}{/if}
     <span class="hint">
       {t(
-        'This counts seats, not whole quotas. Dropouts leave groups short of seats, and for every 100 of those that the best possible choice would restore, this one restores at least {points, number}. A seat in a small group counts for more.',
-        { points },
+        'What alternates achieve is to win back seats that groups lose to dropouts. This compares how many they win back on average, with a seat in a small group counting for more. Even the best choice may not win back all of them.',
       )}
       {#if kept > 0}{t(
-          'With less to choose it is easier to come near 100%, so this cannot be compared with the figure for a whole list.',
+          'With less to choose it is easier to come near 100%, so a higher figure than before does not mean a better list.',
         )}{/if}
     </span>
   </p>

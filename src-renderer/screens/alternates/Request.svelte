@@ -18,10 +18,15 @@
 
   const inForce = $derived.by(() => {
     const [kept, excluded] = [asking.ruled('keep').length, asking.ruled('exclude').length];
+    // Replacing an alternate keeps all the others, which the organiser never asked for by name.
+    const followsReplacement =
+      kept === view.run?.settings.keep?.length && kept === asking.budget - 1 && plan === 'alternates';
     const isOfPanel = choosesPanel({ plan });
     return [
       kept > 0 &&
-        t('Choosing again keeps the {kept, plural, one {person} other {# people}} listed under Options', { kept }),
+        (followsReplacement
+          ? t('Choosing again changes only the newest alternate: see Options')
+          : t('Choosing again keeps the {kept, plural, one {person} other {# people}} listed under Options', { kept })),
       excluded > 0 && t('Rules out {excluded, number}', { excluded }),
       asking.drawsByLot && t('By lot'),
       asking.guarded && t('Guard against bad luck'),

@@ -42,10 +42,13 @@
 <Facts {facts} />
 {#if repeat}
   <p>
-    {t('This command repeats it with Understudy {version}, in a folder that holds {file}.', {
-      version: record.version,
-      file: quoted(repeat.file),
-    })}
+    {t(
+      'For a technical checker: this command repeats it with Understudy {version}, in a folder that holds {file}. It draws only the vacant seats, which is what “fill” means.',
+      {
+        version: record.version,
+        file: quoted(repeat.file),
+      },
+    )}
   </p>
   <Command command={repeat.command} />
 {/if}

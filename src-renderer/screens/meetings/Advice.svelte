@@ -91,7 +91,9 @@
         {#if toCall.length > 0}
           {t('Tick everyone who has dropped out before you call: each tick can change the advice.')}
           {#if !widening.fromPool && attendance.groups.some((group) => !meetsQuota(group, group.after))}
-            <strong>{t('These calls leave a quota missed: read the note below before you seat anyone.')}</strong>
+            <strong>
+              {t('These calls leave a quota missed: read the note under the names before you seat anyone.')}
+            </strong>
           {/if}
         {/if}
       {/if}

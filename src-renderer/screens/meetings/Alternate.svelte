@@ -13,7 +13,7 @@
 
   const MARKED = {
     seated: { tone: 'good', text: msg(/* Said of one person */ 'Seated') },
-    declined: { tone: 'warning', text: msg('Cannot come') },
+    declined: { tone: 'warning', text: msg('Declined') },
     dropped: { tone: 'warning', text: msg('Dropped out') },
   } as const;
 

@@ -27,7 +27,9 @@
 
 <Disclosure
   title={t('Log')}
-  note={t(/* Lines of the log */ '{count, plural, one {# step} other {# steps}}', { count: log.length })}
+  note={t(/* Lines of the log */ '{count, plural, one {# thing recorded} other {# things recorded}}', {
+    count: log.length,
+  })}
 >
   <ol aria-label={t('Log')} tabindex="-1" bind:this={list}>
     {#each log.toReversed() as entry (entry.step)}

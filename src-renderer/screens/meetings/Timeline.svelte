@@ -76,7 +76,7 @@
   <Table label={t('The timeline')} rows={points} {columns} />
   <p class="hint">
     {t(
-      '“At first” is the panel as it began, and “After the replies” is once its members had been asked to take their seats. Each row shows the end of its stage, after any seats were refilled. It counts panelists, and not alternates who declined.',
+      '“At first” is the panel as it began. “After the replies” is before the first meeting, with any who declined their seat. Each row shows the end of its stage, after any seats were refilled. It counts panelists, and not alternates who declined.',
     )}
   </p>
 {/if}

@@ -55,11 +55,14 @@ export class Recording {
   /** What was decided about one meeting's empty seats does not hold for another's. */
   readonly goToMeeting = async (current: number): Promise<void> => {
     const { fillEverySeat, fromPool } = this.attendance?.widening ?? {};
+    const isNew = current > this.#assembly.view.schedule.dates.length;
     await this.plan(({ dates }) => ({
       current,
       dates: current > dates.length ? [...dates, null] : dates,
       endWidening: true,
     }));
+    if (isNew)
+      notices.confirm(t('Meeting {meeting} has begun. You can give its date at the top.', { meeting: current }));
     if (fromPool) notices.confirm(t('Calling on the pool is turned off for this meeting.'));
     if (fillEverySeat) notices.confirm(t('Filling every seat is turned off for this meeting.'));
   };

@@ -11,9 +11,12 @@
   const { mean, low, high } = $derived(view.expectedDropouts);
   const { panel, sitting } = $derived(view);
   const range = $derived(
-    low === high
-      ? t('Nine times in ten it will be {low, number}.', { low })
-      : t('Nine times in ten it will be between {low, number} and {high, number}.', { low, high }),
+    low === 0
+      ? t('19 times in 20, it will be no more than {high, number}.', { high })
+      : t('19 times in 20, it will be no more than {high, number}. Just as often, it will be at least {low, number}.', {
+          low,
+          high,
+        }),
   );
   const expected = $derived(
     mean < 0.5

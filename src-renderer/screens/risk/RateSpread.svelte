@@ -48,6 +48,9 @@
               past,
             })}
       {/if}
+      {#if inForce > 0 && isUsual && past === 0}
+        {t('Real assemblies differ by about this much or more, so leave it unless your own records say otherwise.')}
+      {/if}
       {#if !isUsual}
         <button class="link" onclick={() => onspread('usual')}>
           {t('Use the recommended {spread}', { spread: wholePercent(usual) })}

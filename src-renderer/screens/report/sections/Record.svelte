@@ -11,7 +11,9 @@
   import Section from '../Section.svelte';
 
   const OPTIONS: [option: string, meaning: Message][] = [
+    ['--method auto', msg('“--method auto” is Understudy’s own search, described above.')],
     ['--loss linear', msg('“--loss linear” is the aim of staying close to the quotas.')],
+    ['--effort', msg('“--effort” is how long it searched: “standard” is the usual.')],
     ['--test-scenarios', msg('“--test-scenarios” is how many times the result was tested.')],
     ['--rate-spread', msg('“--rate-spread” is the variation in the dropout rate, where 0.5 means give or take half.')],
     [
@@ -30,10 +32,13 @@
     [t('Made'), t('{when}, with Understudy {version}', { when: moment(run.createdAt), version: run.version })],
     [t('Fingerprint of the data'), report.fingerprint],
     [
-      t('Times chosen'),
-      t('{choices, plural, one {Once} other {# times, counting each replacement and top-up. This is the last.}}', {
-        choices,
-      }),
+      t('How often the people were chosen'),
+      t(
+        '{choices, plural, one {Once} other {# times: the first choice, and any later one, as after someone declined. This report gives the latest.}}',
+        {
+          choices,
+        },
+      ),
     ],
   ]);
   const explained = $derived(
@@ -78,7 +83,9 @@
     <p class="quiet">{t('The command names people, and is left out here. The organiser can give it to you.')}</p>
   {:else}
     <Command {command} />
-    <p class="hint">{explained.join(' ')}</p>
+    <ul class="hint">
+      {#each explained as meaning (meaning)}<li>{meaning}</li>{/each}
+    </ul>
   {/if}
   {#if run.interrupted}
     <Callout tone="warning">{t('The search was cut short, so the command may choose other people.')}</Callout>

@@ -29,6 +29,7 @@
         {t(
           'When a seat falls vacant at a meeting, Understudy advises calling the alternate who best restores the quotas. If the organiser asks, it also advises a volunteer from the rest of the pool who would do better.',
         )}
+        {t('Either way it names whoever brings the panel closest to its quotas, and picks by lot among equals.')}
       </p>
     {/if}
     <Timeline {view} plain />
