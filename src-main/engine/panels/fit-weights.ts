@@ -20,7 +20,8 @@ export function fitWeights(panels: readonly ClassSet[], shares: readonly number[
   function seatsUnder(weights: Float64Array): Float64Array {
     const seats = new Float64Array(shares.length);
     panels.forEach((panel, at) => {
-      for (let seat = 0; seat < panel.length; seat++) seats[panel[seat]] += weights[at];
+      const weight = weights[at];
+      for (let seat = 0; seat < panel.length; seat++) seats[panel[seat]] += weight;
     });
     return seats.map((value, at) => value * scale[at]);
   }
@@ -30,7 +31,9 @@ export function fitWeights(panels: readonly ClassSet[], shares: readonly number[
     const worth = missing.map((value, at) => value * scale[at]);
     const worths = new Float64Array(panels.length);
     panels.forEach((panel, at) => {
-      for (let seat = 0; seat < panel.length; seat++) worths[at] += worth[panel[seat]];
+      let total = 0;
+      for (let seat = 0; seat < panel.length; seat++) total += worth[panel[seat]];
+      worths[at] = total;
     });
     const mean = worths.reduce((total, value) => total + value, 0) / panels.length;
     return worths.map((value) => value - mean);

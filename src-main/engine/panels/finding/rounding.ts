@@ -123,7 +123,8 @@ export class Rounder {
   #fill(wish: ArrayLike<number>): void {
     const [least, most, classes] = [this.#least, this.#most, this.#seats.length];
     const rounded = (at: number, shift: number): number => {
-      return Math.max(least[at], Math.min(most[at], Math.floor(wish[at] + shift)));
+      const whole = Math.floor(wish[at] + shift) | 0;
+      return whole < least[at] ? least[at] : whole > most[at] ? most[at] : whole;
     };
     let shift = 0.5;
     let total: number;
@@ -179,11 +180,12 @@ export class Rounder {
     const stride = sampled ? Math.floor(among.length / SAMPLE) || 1 : 1;
     for (let index = this.#step % stride; index < among.length; index += stride) {
       const at = among[index];
-      if (seats[at] === stop[at]) continue;
+      // Few classes are full, so that is asked last. Most have no seat to give up.
+      if (by < 0 && seats[at] === stop[at]) continue;
       // Half of what the move adds to the squared distance from the wish.
       let cost = 0.5 + by * excess[at];
       for (let next = at * width, end = next + width; next < end; next++) cost += prices[limitsOf[next]];
-      if (cost < below && this.#restsUntil[at] <= this.#step) {
+      if (cost < below && seats[at] !== stop[at] && this.#restsUntil[at] <= this.#step) {
         below = cost;
         found = at;
       }
