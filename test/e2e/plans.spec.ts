@@ -50,7 +50,7 @@ test('keeps and rules out people, refills a gap, and then draws by lot', async (
   await page.reload();
   await expect(rows).toHaveText([/Volunteer 7/, /Volunteer 8/]);
   await expect(page.locator('form')).toContainText(
-    /Choosing again changes only the newest alternate: see Options\s*Rules out 1/,
+    /If you choose again, all but the newest alternate stay \(see Options\)\s*Rules out 1/,
   );
   // The press of Replace is a decline. Only the two ticks are the organiser's own rulings.
   await goTo(page, 'Report');

@@ -17,8 +17,8 @@ export type NumberedLottery = Omit<AlternatesLottery, 'chances'> & { chances: nu
 
 /** The walks: each one's share of the tolerance, and its work. The narrower ones show what less would give. */
 const WALKS = [
-  [1, 5e6],
-  [1, 5e6],
+  [1, 7e6],
+  [1, 7e6],
   [0.5, 2.5e6],
   [0.25, 2.5e6],
 ] as const;

@@ -17,6 +17,10 @@
   const reason = $derived([...(study.result?.problems ?? []), ...study.problems].at(0));
   const count = $derived(run.alternates.length);
   const kept = $derived(run.settings.keep?.length ?? 0);
+
+  function mended(left: number): string {
+    return wholePercent(1 - left / run.without.loss.mean);
+  }
 </script>
 
 {#if certificate}
@@ -27,7 +31,7 @@
     {/if}
     {kept > 0
       ? t(
-          'The latest choice kept {kept, number} of the {count, plural, one {# alternate} other {# alternates}}, as happens when one declines, and filled only the rest of the list. Together they achieve at least {share} of what the best possible way to fill it could.',
+          'The latest choice kept {kept, number} of the {count, plural, one {# alternate} other {# alternates}}, and filled only the rest of the list. Together they achieve at least {share} of what the best possible way to fill it could.',
           { count, share, kept },
         )
       : t(
@@ -35,14 +39,15 @@
           { count, share },
         )}
     {#if run.settings.exclude?.length}{t('Those who were ruled out play no part in this comparison.')}{/if}
-    <span class="hint">
-      {t(
-        'What alternates achieve is to win back seats that groups lose to dropouts. This compares how many they win back on average, with a seat in a small group counting for more. Even the best choice may not win back all of them.',
-      )}
-      {#if kept > 0}{t(
-          'With less to choose it is easier to come near 100%, so a higher figure than before does not mean a better list.',
-        )}{/if}
-    </span>
+    {#if run.without.loss.mean > 0}
+      <span class="hint">
+        {t(
+          'That is worked out like this. On average they undo about {these} of the harm that dropouts do to the quotas. The best possible choice would undo about {best} at most, and {these} is about {share} of {best}.',
+          { these: mended(run.score.loss.mean), best: mended(certificate.bound), share },
+        )}
+        {t('The harm is the seats by which groups miss their quotas, where a seat in a small group counts for more.')}
+      </span>
+    {/if}
   </p>
 {:else if !reason}
   <p class="hint screen-only">{t('Working out how near the best this choice is…')}</p>

@@ -41,10 +41,12 @@
         </h2>
         <p>
           {reason}
-          {t('That goes by an average risk of {risk}, as set under “Dropout risk”.', {
+          {t(
+            'The recommendation is one alternate for each dropout in such a bad case. The curve shows how many of your quotas would hold with fewer or more.',
+          )}
+          {t('All this goes by an average risk of {risk} over the whole assembly, as set under “Dropout risk”.', {
             risk: wholePercent(view.expectedDropouts.mean / view.panel),
           })}
-          {t('The curve shows how many of your quotas would hold with fewer or more.')}
         </p>
       {:else}
         <h2 class="lead">{say(PLAN_WORDS[asking.plan].name)}</h2>

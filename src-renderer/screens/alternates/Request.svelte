@@ -25,7 +25,7 @@
     return [
       kept > 0 &&
         (followsReplacement
-          ? t('Choosing again changes only the newest alternate: see Options')
+          ? t('If you choose again, all but the newest alternate stay (see Options)')
           : t('Choosing again keeps the {kept, plural, one {person} other {# people}} listed under Options', { kept })),
       excluded > 0 && t('Rules out {excluded, number}', { excluded }),
       asking.drawsByLot && t('By lot'),

@@ -136,9 +136,9 @@
     <p class="hint">{describeChances(draw)}</p>
   </div>
   {#if adopted}
-    <div>
+    <div class="adopted">
       <strong class="row"><Check />{t('This is your panel')}</strong>
-      <a href={stepAddress(view.id, 'panel', 'confirm')}>{t('Confirm and refill')}</a>
+      <a href={stepAddress(view.id, 'panel', 'confirm')}>{t('Record who accepts or declines')}</a>
     </div>
   {:else if draw.lot && !stale}
     <button class="button primary" onclick={() => (view.panel > 0 ? (confirming = true) : adopt())}>
@@ -239,3 +239,9 @@
     </p>
   </Dialog>
 {/if}
+
+<style>
+  .answer > .adopted {
+    flex: none;
+  }
+</style>

@@ -37,7 +37,10 @@ export function describeChances({ size, entrants, staying = [], proven = true }:
   const others = none + waiting > 0;
   const chances = others
     ? from === to
-      ? msg('Everyone else has a chance of {from}.', { from })
+      ? msg('{rest, plural, one {The one other has} other {The other # each have}} a chance of {from}.', {
+          from,
+          rest: entrants.length - none - waiting,
+        })
       : msg('The others’ chances run from {from} to {to}; with no quotas, each would be {equal}.', { from, to, equal })
     : from === to
       ? msg('Everyone has a chance of {from}.', { from })

@@ -90,6 +90,7 @@
         {/if}
         {#if toCall.length > 0}
           {t('Tick everyone who has dropped out before you call: each tick can change the advice.')}
+          {t('Press “Seated” as soon as someone agrees to come.')}
           {#if !widening.fromPool && attendance.groups.some((group) => !meetsQuota(group, group.after))}
             <strong>
               {t('These calls leave a quota missed: read the note under the names before you seat anyone.')}
@@ -111,7 +112,6 @@
   {/if}
   {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
   {#if toCall.length > 0}<p class="hint">
-      {t('Press “Seated” as soon as someone agrees to come.')}
       {t('Where several would serve the quotas equally well, one is picked at random.')}
     </p>{/if}
 </div>

@@ -106,7 +106,7 @@
         {t(
           'Call the alternate whose number is in bold and, if they cannot come, the other. For two or more dropouts use Meetings in Understudy, as other people may then do better.',
         )}
-        {t('All quotas count at once, and equals are ordered by lot, so it need not be a look-alike.')}
+        {t('Someone unlike the leaver can suit the quotas just as well, or better.')}
         {#if sheet.callNow.length > 0}{t('Those to call now are taken as seated.')}{/if}
         {#if sheet.seats.some(({ covers }) => covers.some(({ worsens }) => worsens))}
           {t(

@@ -81,6 +81,7 @@ export function riskSentence(source: RiskSource, ownFigures: number): string {
         : source.kind === 'column'
           ? msg('Each person’s risk of dropping out was supplied by the organiser, with the roster.')
           : msg('Each person’s risk of dropping out was estimated from who left past assemblies.'),
+      msg('A risk is the chance that someone who has a seat leaves it for good, at any time before the assembly ends.'),
       source.kind === 'rate' && msg('For comparison, assemblies usually lose about one panelist in ten.'),
       ownFigures > 0 &&
         msg('The organiser set another figure for {ownFigures, plural, one {# person} other {# people}}.', {

@@ -43,6 +43,9 @@
       </h2>
       <p class="quiet">
         {range}
+        {t(
+          'A risk is the chance that someone who has a seat leaves it for good, at any time before the assembly ends.',
+        )}
         {#if panel > sitting}{t(
             'That counts {count, plural, one {# seat that is} other {# seats that are}} vacant already.',
             { count: panel - sitting },

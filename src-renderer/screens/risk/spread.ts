@@ -12,7 +12,7 @@ export function spreadSentence(spread: number = 0): string {
   return spread === 0
     ? t('The overall dropout rate is taken as known.')
     : t(
-        'Some assemblies lose far more people than others, and the forecasts allow for that: where a dropout rate of 10% is expected, they take it to lie between {low} and {high} at least two times in three.',
+        'Some assemblies lose far more people than others. Of those that expect to lose 10%, Understudy assumes that most really have a rate between {low} and {high}. Every forecast already allows for this.',
         {
           low: percent(Math.max(0, 0.1 * (1 - spread))),
           high: percent(0.1 * (1 + spread)),

@@ -19,12 +19,12 @@
     [
       '--keep',
       msg(
-        '“--keep” lists those who stayed from the choice before, and any whom the organiser required, by their ids in the workbook. An id is only a label: where the roster had none, it is the person’s row.',
+        '“--keep” lists those who stayed from the choice before, and any whom the organiser required, by their ids in the workbook.',
       ),
     ],
   ];
 
-  const { run, report, personal }: Reported = $props();
+  const { assembly, run, report, personal }: Reported = $props();
   const { command, files, choices } = $derived(report);
   const { seed, keep = [], exclude = [] } = $derived(run.settings);
   const facts = $derived([
@@ -32,7 +32,9 @@
     [t('Made'), t('{when}, with Understudy {version}', { when: moment(run.createdAt), version: run.version })],
     [t('Fingerprint of the data'), report.fingerprint],
     [
-      t('How often the people were chosen'),
+      run.alternates.length > 0 && !run.panel
+        ? t('How often alternates were chosen')
+        : t('How often the people were chosen'),
       t(
         '{choices, plural, one {Once} other {# times: the first choice, and any later one, as after someone declined. This report gives the latest.}}',
         {
@@ -85,6 +87,11 @@
     <Command {command} />
     <ul class="hint">
       {#each explained as meaning (meaning)}<li>{meaning}</li>{/each}
+      {#if keep.length > 0 && assembly.view.roles.id === null && !report.standIns}<li>
+          {t(
+            'The roster had no ids of its own, so each id is the person’s row in the organiser’s spreadsheet, whose headings take up a row too.',
+          )}
+        </li>{/if}
     </ul>
   {/if}
   {#if run.interrupted}
