@@ -4,6 +4,8 @@ import { OutOfWork, Work } from './work.ts';
 /** The work of a simplex iteration for each entry of the matrix, and the iterations that a node and a start come to. */
 const PER_ENTRY = { real: 13, integer: 16 };
 const ITERATIONS = { node: 25, real: 5, integer: 300 };
+/** In a deep tree HiGHS spends this much on each node beside its iterations, however small the model. */
+const DEEP_TREE = { nodes: 50, each: 5e5 };
 const NO_LIMIT = 2 ** 31 - 1;
 
 /**
@@ -28,6 +30,8 @@ export function solved(
   });
   const { modelStatus } = model.run();
   work.add(iteration * (ITERATIONS[numbers] + Math.max(0, Number(model.info.get('simplex_iteration_count')))));
+  if (numbers === 'integer')
+    work.add(DEEP_TREE.each * Math.max(0, Number(model.info.get('mip_node_count')) - DEEP_TREE.nodes));
   if (modelStatus === iterationLimit || modelStatus === solutionLimit) throw new OutOfWork();
   if (modelStatus === infeasible || modelStatus === unboundedOrInfeasible || modelStatus === objectiveBound)
     return false;
