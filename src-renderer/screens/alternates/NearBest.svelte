@@ -46,6 +46,7 @@
           { these: mended(run.score.loss.mean), best: mended(certificate.bound), share },
         )}
         {t('The harm is the seats by which groups miss their quotas, where a seat in a small group counts for more.')}
+        {#if kept > 0}{t('Here “best possible” means among the choices that keep the same people.')}{/if}
       </span>
     {/if}
   </p>

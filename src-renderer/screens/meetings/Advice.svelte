@@ -16,6 +16,7 @@
   const { vacant, widening } = $derived(attendance);
   const toCall = $derived(attendance.alternates.filter(({ person }) => attendance.call.includes(person.id)));
   const short = $derived(attendance.groups.filter(({ now, min }) => now < min));
+  const missed = $derived(attendance.groups.filter((group) => !meetsQuota(group, group.after)).length);
   const withExtras = $derived(attendance.panel.some(({ extra }) => extra));
   const present = $derived(sittingIn(attendance).length);
   const { joinUntil, finishedAt } = $derived(view.schedule);
@@ -34,6 +35,8 @@
       : t('Nobody is on standby');
   }
 
+  /** The last line of the card, under the note. */
+  let note: HTMLElement | undefined = $state();
   let heading: HTMLElement | undefined = $state();
 
   /** A marked person leaves the list, and would take the keyboard's focus with them. */
@@ -91,9 +94,18 @@
         {#if toCall.length > 0}
           {t('Tick everyone who has dropped out before you call: each tick can change the advice.')}
           {t('Press “Seated” as soon as someone agrees to come.')}
-          {#if !widening.fromPool && attendance.groups.some((group) => !meetsQuota(group, group.after))}
+          {#if !widening.fromPool && missed > 0}
             <strong>
-              {t('These calls leave a quota missed: read the note under the names before you seat anyone.')}
+              <Sentence
+                of={msg(
+                  'These calls leave {missed, plural, one {# quota} other {# quotas}} missed: read <link>the note under the names</link> before you seat anyone.',
+                  { missed },
+                )}
+              >
+                {#snippet link(words)}<button class="link" onclick={() => note?.scrollIntoView({ block: 'nearest' })}>
+                    {words}
+                  </button>{/snippet}
+              </Sentence>
             </strong>
           {/if}
         {/if}
@@ -111,7 +123,7 @@
     </ul>
   {/if}
   {#if isOpen}<Offers {view} {attendance} onwiden={widenAndReturn} />{/if}
-  {#if toCall.length > 0}<p class="hint">
+  {#if toCall.length > 0}<p class="hint" bind:this={note}>
       {t('Where several would serve the quotas equally well, one is picked at random.')}
     </p>{/if}
 </div>

@@ -78,6 +78,7 @@
     {t(
       '“At first” is the panel as it began. “After the replies” is before the first meeting, with any who declined their seat. Each row shows the end of its stage, after any seats were refilled. It counts panelists, and not alternates who declined.',
     )}
+    {t('Someone who is absent keeps their seat, and still counts towards the quotas.')}
   </p>
 {/if}
 

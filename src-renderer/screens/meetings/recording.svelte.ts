@@ -61,10 +61,13 @@ export class Recording {
       dates: current > dates.length ? [...dates, null] : dates,
       endWidening: true,
     }));
-    if (isNew)
-      notices.confirm(t('Meeting {meeting} has begun. You can give its date at the top.', { meeting: current }));
-    if (fromPool) notices.confirm(t('Calling on the pool is turned off for this meeting.'));
-    if (fillEverySeat) notices.confirm(t('Filling every seat is turned off for this meeting.'));
+    // One notice takes the place of another, so they go together.
+    const news = [
+      isNew && t('Meeting {meeting} has begun. You can give its date at the top.', { meeting: current }),
+      fromPool && t('Calling on the pool is turned off for this meeting.'),
+      fillEverySeat && t('Filling every seat is turned off for this meeting.'),
+    ].filter(Boolean);
+    if (news.length > 0) notices.confirm(news.join(' '));
   };
 
   readonly undo = async (entry: LogEntry): Promise<void> => {

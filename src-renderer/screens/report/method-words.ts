@@ -33,7 +33,9 @@ function choice(run: Run): string[] {
     ];
   const found = sentences(
     run.alternates.length > 0 &&
-      msg('In each case it called the alternates who best restored the quotas, at most one for each vacant seat.'),
+      msg(
+        'Each time that it played the assembly through, it called the alternates who best restored the quotas, at most one for each vacant seat.',
+      ),
     aim(run),
     method === 'auto'
       ? msg('It searched for the people who would serve that aim best.')

@@ -43,6 +43,7 @@
       </h2>
       <p class="quiet">
         {range}
+        {t('The bar shows that range.')}
         {t(
           'A risk is the chance that someone who has a seat leaves it for good, at any time before the assembly ends.',
         )}

@@ -36,7 +36,7 @@
         ? t('How often alternates were chosen')
         : t('How often the people were chosen'),
       t(
-        '{choices, plural, one {Once} other {# times: the first choice, and any later one, as after someone declined. This report gives the latest.}}',
+        '{choices, plural, one {Once} other {# times. Replacing someone or topping up counts as choosing again. This report gives the latest choice.}}',
         {
           choices,
         },
