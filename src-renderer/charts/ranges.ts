@@ -25,15 +25,15 @@ function withoutTrailingZeros(figure: string): string {
 /** One row for each thing compared: its mean as a mark and a figure, and its range as a band. */
 export function ranges(
   rows: Ranged[],
-  axis: { label: string; format: (value: number) => string; floor?: number },
+  axis: { label: string; format: (value: number) => string; formatMean?: (mean: number) => string; floor?: number },
   width: number,
 ): PlotOptions {
-  const { label, format, floor } = axis;
+  const { label, format, formatMean = format, floor } = axis;
   const most = Math.max(floor ?? 0, ...rows.flatMap(({ mean, high = mean }) => [mean, high])) || 1;
   const scale = {
     domain: [0, most] as [number, number],
     longestLabel: 1 + Math.max(...rows.map(({ value }) => value.length)),
-    figures: [{ heading: t('Average'), pixels: 60 }],
+    figures: [{ heading: t('Average'), pixels: Math.max(60, ...rows.map(({ mean }) => 8 * formatMean(mean).length)) }],
   };
   const { frame, rowPixels, innerPixels, labels, figure } = groupRows(rows, scale, width, true);
   const ticks = Math.max(2, Math.floor(innerPixels / 90));
@@ -72,7 +72,7 @@ export function ranges(
         ? null
         : ruleX([floor], { stroke: 'var(--text-quiet)', strokeWidth: 2, strokeDasharray: '6 4' }),
       rows.map((row) => dot([row], { y: 'value', x: 'mean', r: 5, fill: row.style.colour, symbol: row.style.symbol })),
-      figure(1, ({ mean }) => format(mean), 'var(--text)'),
+      figure(1, ({ mean }) => formatMean(mean), 'var(--text)'),
     ],
   };
 }

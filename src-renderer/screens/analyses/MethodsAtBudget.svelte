@@ -90,7 +90,12 @@
     options={(width) =>
       ranges(
         rows,
-        { label: say(figure.axis), format: figure.format, floor: wholePool ? figure.of(wholePool).mean : undefined },
+        {
+          label: say(figure.axis),
+          format: figure.format,
+          formatMean: (mean) => figure.format(mean, comparison.quotas),
+          floor: wholePool ? figure.of(wholePool).mean : undefined,
+        },
         width,
       )}
   />
