@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { fairShares } from '../../src-main/engine/panels/fair-shares.ts';
 import { panelProblem } from '../../src-main/engine/panels/panel-classes.ts';
 import { loadHighs } from '../../src-main/engine/programs/model.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
 import type { DrawOutcome } from '../../src-shared/routes/draw.ts';
 import { EXACT_DEFAULTS } from '../../src-shared/settings.ts';
 import { INSTANCES, loadInstance } from '../support/instances.ts';
@@ -76,7 +77,8 @@ export async function benchmarkHardDraws(seed: number, count: number) {
     'Hard pools',
     SHAPE,
     'Proven',
-    'No chance',
+    'Fit no panel',
+    'No chance yet',
     'Lowest ÷ bound',
     'Hardly a lottery',
     'Time ÷ county-40’s',
@@ -89,13 +91,16 @@ export async function benchmarkHardDraws(seed: number, count: number) {
     const { answer, seconds } = await run('draw', folder, seats);
     const time = (seconds / county.seconds).toFixed(1);
     if (!answer.panel) {
-      print(label, answer.problems[0].code, '', '', '', time, '');
+      print(label, answer.problems[0].code, '', '', '', '', time, '');
       continue;
     }
-    const lowest = Math.min(...Object.values<number>(answer.chances)) / answer.lowestBound;
+    const lowest = Math.min(...Object.values<number>(answer.chances).filter(Boolean)) / answer.lowestBound;
+    const without = ['no-chance', 'no-chance-yet'].map(
+      (wanted) => answer.problems.filter(({ code }: Problem) => code === wanted).length,
+    );
     const few = answer.few ? `${answer.few.panels} panels; widen by ${answer.few.widen}` : '';
     const { counts, chances } = (await run('draw', folder, seats, ['--panels', '1000'])).answer;
     const off = Math.max(...Object.keys(counts).map((id) => Math.abs(counts[id] - 1000 * chances[id])));
-    print(label, answer.proven ? 'yes' : 'no', answer.unreachable.length, lowest.toFixed(2), few, time, off.toFixed(1));
+    print(label, answer.proven ? 'yes' : 'no', ...without, lowest.toFixed(2), few, time, off.toFixed(1));
   }
 }

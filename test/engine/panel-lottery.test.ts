@@ -160,6 +160,22 @@ function solvable(households: boolean, count: number) {
   }).filter(({ panels }) => panels.length > 0);
 }
 
+/** A pool in which three people fit a fractional panel, and no whole one. */
+function onlyInFractions(households: boolean) {
+  const quotas = [0, 0, 1, 1, 2, 2].map((feature) => ({ feature, min: 1, max: 1 }));
+  const pool = [...NO_OPPOSITES, '001', '001'].map((bits, at): Volunteer => ({
+    profile: [...bits].map((bit, feature) => 2 * feature + Number(bit)),
+    household: households && at % 5 === 0 ? 0 : undefined,
+  }));
+  return [{ size: 2, everyone: { quotas, pool }, panels: everyPanel({ quotas, pool }, 2) }];
+}
+
+it('rules out nobody who fits a fractional panel where there is no work left for a proof', () => {
+  const [{ size, everyone }] = onlyInFractions(false);
+  const found = panelLottery(highs, panelProblem(everyone, size), { allowed: { exact: 0, gathering: 0, seating: 0 } });
+  expect(found).toMatchObject({ proven: false, hopeful: [true, true, true, true, true] });
+});
+
 function imbalance(chances: number[], size: number) {
   const [some, equal] = [chances.filter((chance) => chance > 0), size / chances.length];
   return Math.max(...some) / equal + equal / Math.min(...some);
@@ -188,6 +204,25 @@ describe.each([false, true])('against every panel of small pools (households: %s
       if (rule === 'leximin') expect(lowest(chances) / lowest(fairest)).toBeGreaterThan(0.97);
       else expect(imbalance(chances, size) / leastImbalance(everyone.pool.length, panels)).toBeLessThan(1.02);
     }
+  });
+
+  it.each(RULES)('where the work runs out, only those who fit no panel go without a chance by %s', (rule) => {
+    const seen = { unfit: 0, proven: 0, unproven: 0 };
+    for (const { size, everyone, panels } of [...solvable(households, 20), ...onlyInFractions(households)]) {
+      const problem = panelProblem(everyone, size);
+      const allowed = { exact: 0, gathering: 0, weighing: 2e6 };
+      const { lottery, proven, hopeful, lowestBound } = panelLottery(highs, problem, { rule, allowed });
+      const [chances, fairest] = [personalChances(problem, lottery), leximinByDefinition(everyone.pool.length, panels)];
+      expect(chances.map((chance) => chance > 0)).toEqual(fairest.map((chance) => chance > 0));
+      expect(hopeful).toEqual(problem.classes.map(({ members }) => fairest[members[0]] > 0));
+      expect(lowestBound + 1e-6).toBeGreaterThan(Math.min(...fairest.filter((chance) => chance > 0)));
+      for (let seed = 0; seed < 10; seed++)
+        expect(panels).toContainEqual(drawPanel(problem, lottery, seededRandom(seed)));
+      if (proven && rule === 'leximin') expect(chances).toEqual(closeTo(fairest));
+      seen[proven ? 'proven' : 'unproven']++;
+      if (hopeful.includes(false)) seen.unfit++;
+    }
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
   });
 
   it('a list of 1,000 has valid panels only, and everyone’s count within 3 of their chance', () => {

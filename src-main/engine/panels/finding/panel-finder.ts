@@ -21,7 +21,7 @@ const PATIENT_ROUNDINGS = 30;
 const JITTER = 0.6;
 
 /** These programs are small and many, and HiGHS's aids for one large one only slow them. */
-const PRICING = {
+export const PRICING = {
   mip_rel_gap: 0,
   mip_abs_gap: 1e-7,
   mip_allow_restart: false,
