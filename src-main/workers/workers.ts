@@ -9,7 +9,7 @@ const IDLE_LIFE = 60_000;
 /** A standard search has work for no more, and each process costs some 60 MB. */
 const DEFAULT_MOST = 4;
 
-export type Work = 'search' | 'lottery';
+export type Purpose = 'search' | 'lottery';
 
 interface TaskControl<Report> {
   /** Takes the task off the queue, or kills its process. */
@@ -82,11 +82,11 @@ export class Workers {
    * Starts the processes ahead of need, so that they load while the caller does other work. A lottery is one task after
    * another, so it needs one process, and that needs HiGHS at once.
    */
-  warmUp(work: Work = 'search'): void {
-    while (!this.#closed && this.#workers.size < (work === 'lottery' ? 1 : this.#size)) {
+  warmUp(purpose: Purpose = 'search'): void {
+    while (!this.#closed && this.#workers.size < (purpose === 'lottery' ? 1 : this.#size)) {
       const worker = this.#start();
       this.#rest(worker);
-      if (work === 'lottery') worker.process.send({ needsHighs: true } satisfies ToWorker);
+      if (purpose === 'lottery') worker.process.send({ needsHighs: true } satisfies ToWorker);
     }
   }
 

@@ -5,7 +5,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { QUOTA_LAYOUTS } from '../../../src-shared/quotas.ts';
 import { RULES, SETTING_NAMES, SETTINGS } from '../../../src-shared/settings.ts';
 import { VERSION } from '../../../src-shared/version.ts';
-import type { Work } from '../../workers/workers.ts';
+import type { Purpose } from '../../workers/workers.ts';
 import type { Interrupts } from './interrupts.ts';
 import {
   rosterCommand,
@@ -35,7 +35,7 @@ export function addCommands(program: Command, interrupts: Interrupts, finish: (r
   /** A command's code is loaded only when it is the one asked for, and while its solver processes are starting. */
   function solving<Options>(
     load: () => Promise<{ default: (options: Options, interrupts: Interrupts) => Promise<Report> }>,
-    work?: Work,
+    work?: Purpose,
   ) {
     return async (roster: string, options: Options & { jobs?: number }): Promise<void> => {
       const workers = solverProcesses(options.jobs);
