@@ -13,13 +13,15 @@ interface Compared {
 
 const SAMPLE_SIZES = [10, 30, 100, 300, 1000, 3000, 10_000];
 const SEEDS = [1, 2, 3];
+export const CURVE = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
+export const COMPARED = [0.1, 0.2, 0.3, 0.5, 1];
 
 async function compare(name: string, budgets: number[], ...options: string[]) {
   const { answer, seconds } = await command('compare', name, '--budgets', budgets.join(), '--seed', 1, ...options);
   return { ...(answer as Compared), seconds };
 }
 
-function sharesOfPanel(name: string, shares: number[]): number[] {
+export function sharesOfPanel(name: string, shares: number[]): number[] {
   return shares.map((share) => Math.round(share * loadInstance(name).instance.panel.length));
 }
 
@@ -36,7 +38,7 @@ export async function benchmarkCurve(names: string[]) {
     'The curve’s',
   );
   for (const name of names) {
-    const budgets = sharesOfPanel(name, [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]);
+    const budgets = sharesOfPanel(name, CURVE);
     const curve = await compare(name, budgets, '--methods', 'auto');
     const last = curve.rows[9];
     const run = await select(name, last.budget, '--seed', 1);
@@ -50,7 +52,7 @@ export async function benchmarkCurve(names: string[]) {
 export async function benchmarkComparison(names: string[]) {
   const print = table('Methods by budget', 'Instance', 'Budget', ...USUAL_CONTENDERS, 'Behind, in standard errors');
   for (const name of names) {
-    const budgets = sharesOfPanel(name, [0.1, 0.2, 0.3, 0.5, 1]);
+    const budgets = sharesOfPanel(name, COMPARED);
     const { rows } = await compare(name, budgets);
     for (const budget of budgets) {
       const [ours, ...others] = rows.filter((row) => row.budget === budget).map(({ loss }) => loss);

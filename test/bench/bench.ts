@@ -1,7 +1,9 @@
-// npm run bench -- [part…] [--quick] [--only NAME,NAME] [--seed N] [--count N]. See docs/benchmarks.md.
+// npm run bench -- [part…] [--quick] [--only NAME,NAME] [--seed N] [--count N] [--checkout FOLDER]
+// [--figures PATTERN]. See docs/benchmarks.md.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { REFERENCE } from '../support/instances.ts';
+import { benchmarkAgainst, figuresOf } from './against.ts';
 import { benchmarkComparison, benchmarkConvergence, benchmarkCurve, benchmarkHalf } from './analyses.ts';
 import { benchmarkDraw, benchmarkHardDraws } from './draw.ts';
 import { benchmarkHistory } from './history.ts';
@@ -20,6 +22,8 @@ const { values, positionals } = parseArgs({
     only: { type: 'string' },
     seed: { type: 'string', default: '1' },
     count: { type: 'string' },
+    checkout: { type: 'string' },
+    figures: { type: 'string', default: '' },
   },
 });
 
@@ -47,6 +51,11 @@ const PARTS: Record<string, () => Promise<void>> = {
   compare: () => benchmarkComparison(names),
   half: () => benchmarkHalf(names),
   convergence: () => benchmarkConvergence(upTo(10)),
+  against: () => {
+    if (!values.checkout) throw new Error('Name the other version’s built folder with --checkout.');
+    const figures = figuresOf(rows).filter(({ label }) => new RegExp(values.figures, 'i').test(label));
+    return benchmarkAgainst(values.checkout, figures, Number(values.seed), Number(values.count ?? 6));
+  },
 };
 
 const asked = positionals.length > 0 ? positionals : ['methods', 'import'];

@@ -39,15 +39,19 @@ export async function measure(args: string[], killAfterSeconds?: number): Promis
   return { stdout, seconds: (performance.now() - began) / 1000, megabytes };
 }
 
-/** A whole `understudy` command on one of the synthetic instances, or on the files in a folder. */
-export async function command(name: string, instance: string, ...options: (string | number)[]) {
+export const CHECKOUT = join(import.meta.dirname, '../..');
+
+/** A whole `understudy` command of a built checkout, on one of the synthetic instances or on the files in a folder. */
+export async function commandOf(checkout: string, name: string, instance: string, ...options: (string | number)[]) {
   const files = [resolve(INSTANCES, instance, 'roster.csv'), '--quotas', resolve(INSTANCES, instance, 'quotas.csv')];
-  const bin = join(import.meta.dirname, '../../bin/understudy.js');
+  const bin = resolve(checkout, 'bin/understudy.js');
   const measured = await measure([bin, name, ...files, '--json', ...options].map(String));
   const answer = JSON.parse(measured.stdout);
   if (hasErrors(answer.problems)) throw new Error(`${name} failed: ${measured.stdout}`);
   return { ...measured, answer };
 }
+
+export const command = commandOf.bind(null, CHECKOUT);
 
 export function select(instance: string, budget: number, ...options: (string | number)[]) {
   return command('select', instance, '--alternates', budget, ...options);

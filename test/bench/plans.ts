@@ -19,7 +19,7 @@ type Person = Panelist & { id: string };
 const SCENARIOS = 100_000;
 
 /** Each scenario's linear deviation. A person has the same luck whichever plan they are in, and in whichever role. */
-async function simulate(quotas: readonly Quota[], seated: Person[], alternates: Person[]) {
+async function simulate(quotas: readonly Quota[], seated: Person[], alternates: Person[], scenarios: number) {
   const lucks = new Map([...seated, ...alternates].map(({ id }) => [id, seededRandom(0, 'benchmark', id)]));
   const stays = ({ id, probability }: Person) => lucks.get(id)!() >= probability;
   const replace = replacer(
@@ -27,13 +27,42 @@ async function simulate(quotas: readonly Quota[], seated: Person[], alternates: 
     alternates.map(({ profile }) => profile),
   );
   const deviations: number[] = [];
-  for (let scenario = 0; scenario < SCENARIOS; scenario++) {
+  for (let scenario = 0; scenario < scenarios; scenario++) {
     const staying = seated.filter(stays).map(({ profile }) => profile);
     const absent = new Set([...alternates.keys()].filter((at) => !stays(alternates[at])));
     const vacancy = { heads: headCounts(quotas, staying), seats: seated.length - staying.length };
     deviations.push(deviation(quotas, (await replace(vacancy, { absent })).heads));
   }
   return deviations;
+}
+
+type Chosen = Record<'alternates' | 'extras' | 'panel', string[]>;
+type Plan = [name: string, options: (string | number)[], score: (answer: Chosen) => Promise<number[]>];
+
+/** Each plan is scored at its own objective. */
+export function plansOf(name: string, scenarios: number): Plan[] {
+  const { instance, people } = loadInstance(name);
+  const given = people.filter(({ selected }) => selected);
+  const risky = (ids: string[]) => people.filter(({ id }) => ids.includes(id));
+  const sure = (ids: string[]) => risky(ids).map((person) => ({ ...person, probability: 0 }));
+  const loss = (seated: Person[], alternates: Person[] = []) =>
+    simulate(instance.quotas, seated, alternates, scenarios);
+  const size = ['--size', given.length];
+  return [
+    ['Alternates drop out', ['--alternates-drop-out'], ({ alternates }) => loss(given, risky(alternates))],
+    ['Extras', ['--plan', 'extra'], ({ extras }) => loss([...given, ...sure(extras)])],
+    ['Robust panel', ['--plan', 'panel', ...size], ({ panel }) => loss(risky(panel))],
+    [
+      'Panel and alternates',
+      ['--plan', 'panel-and-alternates', ...size],
+      ({ panel, alternates }) => loss(risky(panel), risky(alternates)),
+    ],
+    [
+      'Worst tenth',
+      ['--tail-weight', 1],
+      async ({ alternates }) => tailWeighted(await loss(given, sure(alternates)), 1),
+    ],
+  ];
 }
 
 /** Each plan at its own objective, against the given panel and the ordinary alternates put to the same use. */
@@ -51,34 +80,15 @@ export async function benchmarkPlans(rows: Row[]) {
   for (const { instance: name, budget } of rows) {
     const { instance, people } = loadInstance(name);
     const given = people.filter(({ selected }) => selected);
-    const risky = (ids: string[]) => people.filter(({ id }) => ids.includes(id));
-    const sure = (ids: string[]) => risky(ids).map((person) => ({ ...person, probability: 0 }));
-    const loss = (seated: Person[], alternates: Person[] = []) => simulate(instance.quotas, seated, alternates);
     const ordinary = await select(name, budget, '--seed', 1);
     const usual = { ...ordinary.answer, extras: ordinary.answer.alternates, panel: given.map(({ id }) => id) };
-    const size = ['--size', given.length];
-    const plans: [string, (string | number)[], (answer: typeof usual) => Promise<number[]>][] = [
-      ['Alternates drop out', ['--alternates-drop-out'], ({ alternates }) => loss(given, risky(alternates))],
-      ['Extras', ['--plan', 'extra'], ({ extras }) => loss([...given, ...sure(extras)])],
-      ['Robust panel', ['--plan', 'panel', ...size], ({ panel }) => loss(risky(panel))],
-      [
-        'Panel and alternates',
-        ['--plan', 'panel-and-alternates', ...size],
-        ({ panel, alternates }) => loss(risky(panel), risky(alternates)),
-      ],
-      [
-        'Worst tenth',
-        ['--tail-weight', 1],
-        async ({ alternates }) => tailWeighted(await loss(given, sure(alternates)), 1),
-      ],
-    ];
-    for (const [plan, options, score] of plans) {
+    for (const [plan, options, score] of plansOf(name, SCENARIOS)) {
       const { answer, seconds } = await select(name, budget, '--seed', 1, ...options);
       const drawn =
         answer.panel &&
         headCounts(
           instance.quotas,
-          risky(answer.panel).map(({ profile }) => profile),
+          people.filter(({ id }) => answer.panel.includes(id)).map(({ profile }) => profile),
         );
       if (drawn && deviation(instance.quotas, drawn) > 0) throw new Error(`${plan} misses a quota on ${name}.`);
       const [before, after] = [await score(usual), await score(answer)];
