@@ -135,8 +135,8 @@ export const TASKS = {
     return quotaBased(problem, problem.classes, budget, seededRandom(problem.sample.seed, 'quota'));
   },
 
-  firstSeating({ problem, kept }: { problem: ChoiceProblem; kept: number }): Promise<number[] | null> {
-    return firstSeating(problem, kept);
+  firstSeating({ problem, alternates }: { problem: ChoiceProblem; alternates: number }): Promise<number[] | null> {
+    return firstSeating(problem, alternates);
   },
 
   chain(

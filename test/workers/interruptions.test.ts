@@ -72,6 +72,25 @@ it('keeps the search’s set when the process that proves it dies', async () => 
   expect(choice.score.loss.mean).toBeLessThan(0.7 * (await greedyLoss()));
 });
 
+it('searches on beside a proof, and keeps the better set when it is stopped', async () => {
+  /** The first search does nothing, and the proof is stopped once `chains` more have begun. */
+  async function sampleLossAfter(chains: number) {
+    const stop = new AbortController();
+    let proving = false;
+    const { workers } = startWorkers(2, (message) => {
+      proving ||= message.name === 'prove';
+      if (proving && chains-- === 0) stop.abort();
+      if (proving || message.name !== 'chain') return message;
+      const { chain } = message.input;
+      return { ...message, input: { ...message.input, chain: { ...chain, schedule: { ...chain.schedule, work: 0 } } } };
+    });
+    const { proof } = await chooseAndScore(workers, instance, { ...exact, testScenarios: 100 }, { stop: stop.signal });
+    workers.close();
+    return proof!.sampleLoss;
+  }
+  expect(await sampleLossAfter(3)).toBeLessThan(0.7 * (await sampleLossAfter(0)));
+});
+
 it('reports a fault in the proof as what it is, and not as a lack of memory', async () => {
   const { workers } = startWorkers(1, (message) => (message.name === 'prove' ? { ...message, input: {} } : message));
   const choosing = chooseAndScore(workers, instance, { ...exact, budget: 2, scenarios: 20 });

@@ -1,5 +1,6 @@
 import { seatedSlots } from '../choice-problem.ts';
 import type { ChoiceProblem } from '../choice-problem.ts';
+import { keptClasses } from '../classes.ts';
 import { seatsOutside, weightOf } from '../deviation.ts';
 import type { Quota } from '../instance.ts';
 import { scenariosOf } from '../scenarios.ts';
@@ -18,6 +19,8 @@ interface Curve {
 }
 
 const PATIENCE: Patience = { gap: 0.002, nodes: 20 };
+/** Where alternates follow, the search reshapes the panel to suit them, so a rough one will do. */
+const HASTE: Patience = { gap: 0.1, nodes: 20 };
 
 /** Pieces of a curve whose slopes differ by less than this are joined. */
 const LEAST_BEND = 0.005;
@@ -67,15 +70,15 @@ function addCurve(program: Program, staying: Term[], { step, outside }: Curve, w
 }
 
 /**
- * Extras, or a panel, for the search to start from, followed by `kept` alternates; null if the limits allow none.
+ * Extras, or a panel, for the search to start from, followed by any alternates who are kept; null if the limits allow none.
  * With nobody to call, the linear loss is a sum over groups, so a small program comes close to minimising it.
  *
  *   minimise    Σ curve[g](Σ(c in g) (1 − risk[c]) s[c]) / max[g],  with s and its constraints as in `addChoice`
  */
-export async function firstSeating(problem: ChoiceProblem, kept: number): Promise<number[] | null> {
+export async function firstSeating(problem: ChoiceProblem, alternates: number): Promise<number[] | null> {
   const { quotas, classes, panel } = problem;
   const program = new Program();
-  const { seated, setOf } = addChoice(program, problem, kept);
+  const { seated, setOf } = addChoice(program, problem, alternates > 0 ? keptClasses(classes).length : 0);
   const sample = panel.length > 0 && scenariosOf(problem, problem.sample);
   quotas.forEach((quota, group) => {
     const staying = [...seated].flatMap(([at, count]): Term[] =>
@@ -86,6 +89,6 @@ export async function firstSeating(problem: ChoiceProblem, kept: number): Promis
       : panelCurve(quota, likelyMost(problem, group));
     addCurve(program, staying, curve, weightOf(quota));
   });
-  const solution = await goodSolution(program, PATIENCE);
+  const solution = await goodSolution(program, alternates > 0 ? HASTE : PATIENCE);
   return solution && setOf(solution);
 }

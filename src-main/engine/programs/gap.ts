@@ -3,9 +3,10 @@ import type { ChoiceProblem } from '../choice-problem.ts';
 import { sampleLoss } from '../sample-loss.ts';
 import { mergeScenarios } from '../scenarios.ts';
 import { priceBounds } from './price-bound.ts';
+import type { Care } from './price-bound.ts';
 
-/** Ten times as many raise the bound by about a thousandth of the gain. */
-const STEPS = 200;
+/** Ten times as many steps raise the bound by about a thousandth of the gain. */
+const CARE: Care = { steps: 200, field: 2 };
 
 export interface GapRequest {
   /** Its sample is independent, and is this batch's own. */
@@ -23,7 +24,7 @@ export async function gapOn({ problem, set }: GapRequest): Promise<number> {
   const { loss } = await sampleLoss(problem, scenarios, set, set);
   if (loss === 0) return 0;
   let bound = 0;
-  for (const { all } of priceBounds({ ...problem, budget: set.length, scenarios }, loss, STEPS))
+  for (const { all } of priceBounds({ ...problem, budget: set.length, scenarios }, loss, CARE))
     bound = Math.max(bound, all);
   return Math.max(0, loss - bound);
 }

@@ -9,7 +9,14 @@ export interface PriceBound {
   holding: number[];
 }
 
-const STEPS = 2_000;
+export interface Care {
+  steps: number;
+  /** How many times as many classes are kept in view as share the budget. A narrow field is quick, and loses a little. */
+  field: number;
+}
+
+/** More steps or a wider field raise the bound by under 0.0001 on the benchmark's instances. */
+const FULL_CARE: Care = { steps: 2_000, field: 4 };
 /** The smoothing and the stride shrink steadily, to this share of what they were at first. */
 const FINEST = 0.003;
 /** All classes are valued once in this many steps. In between, only those near the top are. */
@@ -41,7 +48,7 @@ function blurredTop(worth: readonly number[], sizes: readonly number[], budget: 
 export function* priceBounds(
   { quotas, classes, budget: places, scenarios }: SampleProblem,
   knownLoss: number,
-  steps: number = STEPS,
+  { steps, field }: Care = FULL_CARE,
 ): Generator<PriceBound> {
   const kept = keptClasses(classes);
   const budget = places - kept.length;
@@ -111,7 +118,7 @@ export function* priceBounds(
     value(looksAtAll ? everyone : contenders, blur);
     if (looksAtAll) {
       const ranked = everyone.filter((at) => sizes[at] > 0).sort((a, b) => worth[b] - worth[a]);
-      contenders = ranked.slice(0, Math.max(2 * sharing, 4 * budget));
+      contenders = ranked.slice(0, field * Math.max(sharing, 2 * budget));
     }
     const top = blurredTop(
       contenders.map((at) => worth[at]),

@@ -184,8 +184,11 @@ export class Moves {
       const holder = set[slot];
       this.#put(slot, NOBODY);
       const without = this.#priceLimits();
+      const lost = gainOf(holder);
       for (const rival of rivals) {
-        const [outside, gain] = [without + this.#riseWith(rival), gainOf(rival) - gainOf(holder)];
+        const gain = gainOf(rival) - lost;
+        if (fewest === 0 && gain <= most) continue;
+        const outside = without + this.#riseWith(rival);
         if (outside > fewest || (outside === fewest && gain <= most)) continue;
         if (rival !== holder && this.#matching.admits(rival)) [best, fewest, most] = [[slot, rival], outside, gain];
       }

@@ -63,9 +63,10 @@ function standstill(round: Round): Round {
 
 /**
  * For sets with seats in them. They start from a program's answer, and moving a seat tells in few scenarios, so the
- * rounds are cool and take many. Only a small choice can afford to be shaken up first.
+ * rounds are cool and take many. Only a small choice can afford to be shaken up first. The program knows nothing of
+ * alternates, so with them its panel is further from the best, and is warmed twice.
  */
-export function seatedRounds(slots: number, classes: number, effort: Effort): Round[] {
+export function seatedRounds(slots: number, alternates: number, classes: number, effort: Effort): Round[] {
   const more = effort === 'thorough' ? 2 : 1;
   const work = more ** 2 * Math.min(1.5e6, 4000 * slots * classes);
   const common = { passes: more, candidates: 6, wildCards: 2, screened: 256, doubt: 1 };
@@ -76,9 +77,21 @@ export function seatedRounds(slots: number, classes: number, effort: Effort): Ro
     repairs: 'quick',
     schedule: { ...common, work: work / 2, heat: [0.8, 0.05] },
   };
+  const cool: Round = {
+    chains: 2 * more,
+    stretch: stretch / 2,
+    repairs: 'quick',
+    schedule: { ...common, work, heat: [0.05, 0] },
+  };
+  const warm = (heat: number, scenarios: number): Round => ({
+    ...cool,
+    stretch: scenarios,
+    legs: 2,
+    schedule: { ...common, work: 0.75 * work, heat: [heat, 0], screened: 128, doubt: 0.5 },
+  });
   return [
     ...(slots * classes <= 2000 ? [standstill(shake), shake] : []),
-    { chains: 2 * more, stretch: stretch / 2, repairs: 'quick', schedule: { ...common, work, heat: [0.05, 0] } },
+    ...(alternates > 0 ? [warm(0.13, stretch / 4), warm(0.08, stretch / 2)] : [cool]),
     { chains: 2, stretch, repairs: 'quick', schedule: { ...common, work: work / 2, heat: [0, 0] } },
   ];
 }

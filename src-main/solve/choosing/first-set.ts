@@ -44,7 +44,7 @@ export async function firstSet(
     return workers.run('greedy', { ...problem, held: kept, count: alternates - kept.length, seed }, { signal });
   if (seating.slots === 0 && alternates === 0) return [];
 
-  const held = await workers.run('firstSeating', { problem, kept: alternates > 0 ? kept.length : 0 }, { signal });
+  const held = await workers.run('firstSeating', { problem, alternates }, { signal });
   if (!held) throw new Refusal(seating.optional ? NO_EXTRAS : NO_PANEL);
   if (alternates === 0) return held;
   const panel = rolesOf(problem, held).seated.map((chosen) => classes[chosen]);

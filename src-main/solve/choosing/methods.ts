@@ -77,7 +77,7 @@ function roundsFor(run: MethodRun, problem: ChoiceProblem): Round[] {
     return share < 1 ? hurried(rounds, share, alternates) : rounds;
   }
   const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
-  return [...shortened(first.slice(0, 2), 0.5), ...seatedRounds(start.length, classes, effort)];
+  return [...shortened(first.slice(0, 1), 0.15), ...seatedRounds(start.length, alternates, classes, effort)];
 }
 
 /** The aims to search for in turn, each from the last one's set: from the ordinary one to the problem's own. */
@@ -136,6 +136,15 @@ function isLackOfMemory(thrown: unknown): boolean {
   );
 }
 
+/** The best sets of a thorough search from `start` by the time that it ends, or `until`. None if it fails: it is a bonus. */
+async function searchedFurther(run: MethodRun, start: readonly number[], until: AbortSignal): Promise<CostedSet[]> {
+  const further: MethodRun = { ...run, start, effort: 'thorough', halt: until, cancel: until, onProgress: () => {} };
+  return searchedSets(further).then(
+    ({ sets }) => sets,
+    () => [],
+  );
+}
+
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */
 export async function chooseByProof(run: MethodRun, seconds: number): Promise<ChosenSet> {
   const { workers, problem, halt, onProgress } = run;
@@ -150,15 +159,22 @@ export async function chooseByProof(run: MethodRun, seconds: number): Promise<Ch
     onProgress({ stage: 'proving', fraction: Math.min(1, (performance.now() - began) / (1000 * seconds)) });
   const clock = setInterval(tick, 250);
   tick();
+  const over = new AbortController();
+  const proving = workers.run('prove', { problem, start }, { signal: halt, onReport });
+  // The proof has taken one process, and would leave the others idle.
+  const further = searchedFurther(run, start, over.signal);
   try {
-    await workers.run('prove', { problem, start }, { signal: halt, onReport });
+    await proving;
   } catch (thrown) {
     if (!halt.aborted && !isLackOfMemory(thrown)) throw thrown;
     solverDied = !halt.aborted;
   } finally {
     clearInterval(clock);
+    over.abort();
   }
-  const { set, loss } = await bestOf(run, [{ set: start }, { set: latest }]);
+  // A proof that ends by itself must give the same people however far the search beside it has got.
+  const others = halt.aborted || solverDied ? await further : [];
+  const { set, loss } = await bestOf(run, [{ set: start }, { set: latest }, ...others]);
   const proof = { sampleLoss: loss, bound: Math.min(bound, loss), proven: isProven(loss, bound) };
   return { set, chosenBy: problem.measure, proof, solverDied };
 }
