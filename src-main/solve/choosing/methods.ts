@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { problemsOf } from '../../../src-shared/problems/problem.ts';
 import type { Proof } from '../../../src-shared/run.ts';
 import type { Effort, Objective } from '../../../src-shared/settings.ts';
@@ -136,13 +137,18 @@ function isLackOfMemory(thrown: unknown): boolean {
   );
 }
 
+/** In milliseconds. A proof that ends sooner would only lose time to a search beside it. */
+const HEAD_START = 2000;
+
 /** The best sets of a thorough search from `start` by the time that it ends, or `until`. None if it fails: it is a bonus. */
 async function searchedFurther(run: MethodRun, start: readonly number[], until: AbortSignal): Promise<CostedSet[]> {
   const further: MethodRun = { ...run, start, effort: 'thorough', halt: until, cancel: until, onProgress: () => {} };
-  return searchedSets(further).then(
-    ({ sets }) => sets,
-    () => [],
-  );
+  try {
+    await delay(HEAD_START, undefined, { signal: until });
+    return (await searchedSets(further)).sets;
+  } catch {
+    return [];
+  }
 }
 
 /** The paper's program from the search's set, until it is proved, halted, or out of memory. `seconds` paces the bar. */
