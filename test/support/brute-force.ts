@@ -7,13 +7,13 @@ export interface Dropouts {
   seats: number;
 }
 
+function missedBy({ min, max }: Quota, heads: number): number {
+  return heads < min ? (min - heads) / (max || 1) : heads > max ? (heads - max) / (max || 1) : 0;
+}
+
 export function plainDeviation(quotas: readonly Quota[], heads: ArrayLike<number>): number {
   let sum = 0;
-  for (let group = 0; group < quotas.length; group++) {
-    const { min, max } = quotas[group];
-    if (heads[group] < min) sum += (min - heads[group]) / (max || 1);
-    if (heads[group] > max) sum += (heads[group] - max) / (max || 1);
-  }
+  for (let group = 0; group < quotas.length; group++) sum += missedBy(quotas[group], heads[group]);
   return sum;
 }
 
@@ -43,16 +43,19 @@ export function everyReplacement(alternates: readonly Profile[], { heads, seats 
 export function bestOfAllSubsets(quotas: readonly Quota[], alternates: readonly Profile[], { heads, seats }: Dropouts) {
   const counts = Array.from(heads);
   let best = { linear: Infinity, filled: 0 };
-  function extend(from: number, filled: number) {
-    const linear = plainDeviation(quotas, counts);
-    if (linear < best.linear - 1e-9 || (linear < best.linear + 1e-9 && filled > best.filled)) best = { linear, filled };
+  // The running sum only finds the contenders, as its rounding would turn a deviation of 0 into a trace of one.
+  function extend(from: number, filled: number, running: number) {
+    if (running < best.linear - 1e-9 || (running < best.linear + 1e-9 && filled > best.filled))
+      best = { linear: plainDeviation(quotas, counts), filled };
     for (let next = from; next < alternates.length && filled < seats; next++) {
-      for (const group of alternates[next]) counts[group]++;
-      extend(next + 1, filled + 1);
+      let after = running;
+      for (const group of alternates[next])
+        after += missedBy(quotas[group], counts[group] + 1) - missedBy(quotas[group], counts[group]++);
+      extend(next + 1, filled + 1, after);
       for (const group of alternates[next]) counts[group]--;
     }
   }
-  extend(0, 0);
+  extend(0, 0, plainDeviation(quotas, counts));
   return best;
 }
 

@@ -24,8 +24,16 @@ export function settings(asked: Partial<RunSettings> & { budget: number }): RunS
   return { method: 'auto', loss: 'linear', effort: 'standard', seed: 1, ...asked };
 }
 
-/** The same tasks in this process. On tiny instances, sending them to another takes longer than doing them. */
+let latest: Promise<unknown> = Promise.resolve();
+
+/**
+ * The same tasks in this process. On tiny instances, sending them to another takes longer than doing them. They run one
+ * at a time, as in a real process: side by side, they would load the kernel anew for every scenario.
+ */
 export const inProcess = {
-  run: async (name, input, options) => TASKS[name](input, options?.onReport ?? (() => {})),
+  run(name, input, options) {
+    const task = () => TASKS[name](input, options?.onReport ?? (() => {}));
+    return (latest = latest.then(task, task));
+  },
   background: () => inProcess,
 } as Workers;
