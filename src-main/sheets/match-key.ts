@@ -49,6 +49,9 @@ export function wordKey(text: string): string {
 
 /** Whether nothing can be seen in a cell. */
 export function isBlank(text: string): boolean {
+  // Nearly every cell starts with a visible ASCII character, and this is asked of each several times.
+  const first = text.charCodeAt(0);
+  if (first > 32 && first < 127) return false;
   return !/[^\s\p{Default_Ignorable_Code_Point}]/u.test(text);
 }
 

@@ -80,6 +80,7 @@ function findId({ headings, rows, roles }: Table, earlier: Roster | null): numbe
   const named = ID_HEADINGS.flatMap(having);
   // A column that is blank or repeats itself throughout is no id, whatever it is called; a few faults are reported.
   const sound = named.find((position) => variety(position) >= rows.length * 0.8);
+  if (sound !== undefined) return sound;
   const faulty = named.find(
     (position) => variety(position) > (wordKey(headings[position]) === 'code' ? rows.length / 2 : 0),
   );
@@ -88,7 +89,7 @@ function findId({ headings, rows, roles }: Table, earlier: Roster | null): numbe
   const possible = headings.findIndex(
     (heading, at) => roles[at] === 'detail' && mayNameAnId(heading) && !wasNoId(heading) && variety(at) === rows.length,
   );
-  return sound ?? faulty ?? possible;
+  return faulty ?? possible;
 }
 
 /** Whether the cells bear out what a heading says of people's standing. Other programs have a Status of their own. */
