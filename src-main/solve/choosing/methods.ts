@@ -138,7 +138,7 @@ function isLackOfMemory(thrown: unknown): boolean {
 }
 
 /** In milliseconds. A proof that ends sooner would only lose time to a search beside it. */
-const HEAD_START = 2000;
+const HEAD_START = 5000;
 
 /** The best sets of a thorough search from `start` by the time that it ends, or `until`. None if it fails: it is a bonus. */
 async function searchedFurther(run: MethodRun, start: readonly number[], until: AbortSignal): Promise<CostedSet[]> {
