@@ -3,7 +3,7 @@ import { estimateOf } from '../../src-main/engine/statistics.ts';
 import type { Instance } from '../../src-main/engine/instance.ts';
 import { loadInstance } from '../support/instances.ts';
 import { COMPARED, CURVE, sharesOfPanel } from './analyses.ts';
-import { judge, mean } from './judge.ts';
+import { judge, mean, median } from './judge.ts';
 import { CHECKOUT, commandOf } from './measure.ts';
 import type { Row } from './methods.ts';
 import { plansOf } from './plans.ts';
@@ -96,8 +96,6 @@ function analyses(name: string): Figure[] {
 export function figuresOf(rows: Row[]): Figure[] {
   return [...rows.flatMap(choices), ...[...new Set(rows.map(({ instance }) => instance))].flatMap(analyses)];
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The two take turns to go first, so that both meet the same load on the machine. */
 export async function benchmarkAgainst(other: string, figures: Figure[], first: number, count: number) {

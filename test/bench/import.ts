@@ -1,6 +1,7 @@
 // How the time to import a workbook grows with its rows, and what Understudy adds to SheetJS's own parsing.
 import * as XLSX from 'xlsx';
 import { readFiles } from '../../src-main/sheets/read.ts';
+import { median } from './judge.ts';
 
 const SIZES = [2_000, 20_000];
 const ROUNDS = 5;
@@ -60,10 +61,6 @@ async function milliseconds(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
-}
-
-function median(times: number[]): number {
-  return times.toSorted((a, b) => a - b)[times.length >> 1];
 }
 
 /** A form's export with dates of birth and postcodes, a census, and a lookup of whole postcodes. */

@@ -5,6 +5,7 @@ import { replacer } from '../../src-main/engine/replacement/best-replacement.ts'
 import { sampleScenarios } from '../../src-main/engine/scenarios.ts';
 
 export const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Scores sets exactly on the same scenarios, which no method has seen. Gives each scenario's linear deviation. */
 export function judge(instance: Instance, budget: number) {

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { makeShape, rng, writeShape } from '../support/shapes.ts';
+import { median } from './judge.ts';
 import { command, select } from './measure.ts';
 import { table } from './table.ts';
 
@@ -48,10 +49,7 @@ export async function benchmarkShapes(seed: number, count: number) {
     const [best, worst] = [Math.min(...losses), Math.max(...losses.slice(0, 3))];
     const allowed = Math.max(0.01 * best, 0.001 * runs[0].answer.without.loss.mean);
     passed += Number(worst - best <= allowed);
-    const seconds = runs
-      .slice(0, 3)
-      .map((run) => run.seconds)
-      .sort((a, b) => a - b)[1];
+    const seconds = median(runs.slice(0, 3).map((run) => run.seconds));
     const shares = [worst - best, allowed].map((loss) => ((100 * loss) / best).toFixed(1));
     print(label, ...shares, worst - best <= allowed ? 'yes' : 'no', (seconds / county.seconds).toFixed(1));
   }
