@@ -86,7 +86,7 @@ function toGrids(book: WorkBook): Grid[] {
     const hidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
     const grid: Grid = { tab, hidden, rows: [], endsMidLine: false };
     const data: CellObject[][] = sheet['!data'] ?? [];
-    // Spreading fills the holes that empty cells leave, and is several times as quick as `Array.from`.
+    // Spreading fills the holes that empty cells leave, and is quicker than `Array.from`.
     data.forEach((cells, row) => addRow(grid, { row: row + 1, cells: [...(cells ?? [])].map(textOf) }));
     spreadMerges(grid.rows, sheet['!merges'] ?? []);
     return grid;
