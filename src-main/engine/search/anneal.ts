@@ -18,7 +18,7 @@ export interface Cooling extends Field {
   /** How many standard errors a move must be behind to be given up. */
   doubt: number;
   /**
-   * The ordinary choice's way, where screening can be trusted: whoever it puts far behind is not raced, and `work` is in
+   * The way of a search that breeds, where screening can be trusted: whoever it puts far behind is not raced, and `work` is in
    * the kernel's cycles. `noise` is how many times the usual scenarios it takes to tell moves apart.
    */
   brisk?: { noise: number };

@@ -1,14 +1,29 @@
-// The plan of the ordinary choice's search. Its figures were tuned on random shapes, and its work is in the kernel's
+// The plan of the search for alternates. Its figures were tuned on random shapes, and its work is in the kernel's
 // cycles, so that a search takes about as long as planned whatever the shape.
 import type { Effort } from '../../../src-shared/settings.ts';
+import { isNoisy } from '../choice-problem.ts';
 import type { ChoiceProblem } from '../choice-problem.ts';
 import type { Cooling } from './anneal.ts';
+import { arePlenty } from './difficulty.ts';
 import type { Difficulty } from './difficulty.ts';
 import { FEW_ALTERNATES } from './rounds.ts';
 import type { Round } from './rounds.ts';
 
 /** With more slots, each matters little, and a few long chains do better than generations. */
-export const MOST_BRED = 60;
+const MOST_BRED = 60;
+/** With a share of the work, the most is that share of this many. Larger sets have no time to settle. */
+const MOST_BRED_IN_HASTE = 90;
+
+/** Alternates alone, who are sure to come, for the mean linear loss, with all of the usual work. */
+export function isOrdinary(aim: ChoiceProblem, share: number): boolean {
+  return share === 1 && !aim.seating && !isNoisy(aim) && aim.measure === 'linear';
+}
+
+/** Where alternates are plenty, generations pay only in the ordinary choice. */
+export function isBred(aim: ChoiceProblem, slots: number, share: number): boolean {
+  if (aim.seating || slots > Math.min(MOST_BRED, share * MOST_BRED_IN_HASTE)) return false;
+  return isOrdinary(aim, share) || !arePlenty(aim, slots);
+}
 
 /**
  * The usual work is this times the cube root of the choices (slots times classes), unless they are so few that each
@@ -21,6 +36,8 @@ const LEAST_WORK = 6e8;
 /** The limit, and its rise with each unit of hardness. They keep any search within four times a county-sized assembly's. */
 const MOST_WORK = 19e9;
 const MORE_IF_HARD = 1e9;
+/** A thorough search takes no choice to be easier than this. */
+const THOROUGH_HARDNESS = 1.75;
 /** Beyond these a swap upsets more, and the local optima are deeper. */
 const USUAL_FEATURES = 6;
 const USUAL_SLOTS = 15;
@@ -32,15 +49,16 @@ const WORK_PER_FEATURE = 2;
 const AMPLE_SCENARIOS = 2048;
 const LEAST_SHARE = 0.3;
 
-function workFor({ classes, sample }: ChoiceProblem, budget: number, difficulty: Difficulty): number {
-  const slots = difficulty.plenty ? Math.min(budget, PLENTY_SLOTS) : budget;
+function workFor(problem: ChoiceProblem, budget: number, timesUsual: number): number {
+  const { classes, sample } = problem;
+  const slots = arePlenty(problem, budget) ? Math.min(budget, PLENTY_SLOTS) : budget;
   const choices = slots * classes.length;
   const usual = Math.min(USUAL_WORK * Math.cbrt(choices), Math.max(LEAST_WORK, WORK_PER_CHOICE * choices));
   const forFeatures = 1 + WORK_PER_FEATURE * (classes[0].profile.length - USUAL_FEATURES);
   const forSlots = Math.max(1, slots / USUAL_SLOTS) ** 2;
   // The paper's program wants the very best on its own few scenarios.
   const share = sample.independent ? 1 : Math.min(1, Math.max(LEAST_SHARE, sample.size / AMPLE_SCENARIOS));
-  const hardness = Math.max(difficulty.work, forFeatures);
+  const hardness = Math.max(timesUsual, forFeatures);
   return share * Math.min(MOST_WORK + MORE_IF_HARD * (hardness - 1), usual * hardness * forSlots);
 }
 
@@ -86,12 +104,20 @@ function heatsFor(budget: number, noise: number): [first: number, last: number] 
 
 /**
  * The best sets so far are heated and cooled again, generation after generation, which finds deeper optima than as many
- * fresh starts do. Keeping the parents apart stops one early find from crowding out the others.
+ * fresh starts do. Keeping the parents apart stops one early find from crowding out the others. `share` scales
+ * the usual work.
  */
-export function bredRounds(problem: ChoiceProblem, budget: number, difficulty: Difficulty, effort: Effort): Round[] {
+export function bredRounds(
+  problem: ChoiceProblem,
+  budget: number,
+  difficulty: Difficulty,
+  effort: Effort,
+  share: number,
+): Round[] {
   const { scenarios: noise, error, cycles } = difficulty;
   const more = effort === 'thorough' ? 2 : 1;
-  const work = more ** 2 * workFor(problem, budget, difficulty);
+  const timesUsual = effort === 'thorough' ? Math.max(THOROUGH_HARDNESS, difficulty.work) : difficulty.work;
+  const work = share * more ** 2 * workFor(problem, budget, timesUsual);
   const repairs = error >= ROUGH && budget > FEW_ALTERNATES ? 'plain' : 'quick';
   const closely = error >= MISLEADING;
   const polishing = work * (closely ? Math.min(MOST_POLISH, POLISH_PER_ERROR * error) : LEAST_POLISH);

@@ -10,8 +10,6 @@ export interface Difficulty {
   /** How many times the usual scenarios, and the usual work, it takes to tell the best sets from good ones. */
   scenarios: number;
   work: number;
-  /** There are so many alternates that many sets are about as good as the best. */
-  plenty: boolean;
   /** By what share quick repairs overstate the loss. */
   error: number;
   /** What it takes to cost a set on one scenario. */
@@ -42,6 +40,11 @@ const MANY_FEATURES = 8;
 /** For handing a scenario to the kernel. */
 const LOADING_CYCLES = 1000;
 
+/** There are so many alternates that many sets are about as good as the best. */
+export function arePlenty({ panel }: ChoiceProblem, slots: number): boolean {
+  return slots > PLENTY * panel.length;
+}
+
 /** From one quick descent. Where a set restores the quotas in most scenarios, its loss rests on the few others. */
 export function difficultyOf(problem: ChoiceProblem, start: readonly number[]): Difficulty {
   const sample = { ...problem.sample, size: PILOT_SCENARIOS };
@@ -51,15 +54,14 @@ export function difficultyOf(problem: ChoiceProblem, start: readonly number[]): 
   const { cost, costWithout } = pilot;
   const close = new Sample(newKernel(), problem, pilot.set, stretch, 'close');
   const scale = Math.max(cost, NEGLIGIBLE * costWithout, 1);
-  const seats = problem.panel.length;
   const usual: Difficulty = {
     scenarios: 1,
     work: 1,
-    plenty: start.length > PLENTY * seats,
     error: (cost - close.cost) / scale,
     cycles: LOADING_CYCLES + close.cycles / PILOT_SCENARIOS,
   };
-  if (!sample.elastic || usual.plenty || seats > MOST_SEATS || costWithout === 0) return usual;
+  if (!sample.elastic || arePlenty(problem, start.length) || problem.panel.length > MOST_SEATS || costWithout === 0)
+    return usual;
 
   const variation = spreadOf([...pilot.costs()]).standardDeviation / scale;
   const noise = 1.5 * variation * variation;

@@ -91,7 +91,7 @@ export class Moves {
     const room = seated ? REACHES[randomIndex(REACHES.length, random)] - this.#priceLimits() : Infinity;
     const possible = (candidate: number): boolean => candidate !== holder && this.#matching.admits(candidate);
     const drawn = Array.from({ length: wildCards }, () => randomIndex(gains.length, random)).filter(possible);
-    const best = mostPromising(gains, candidates, (one) => this.#riseWith(one) <= room && possible(one));
+    const best = mostPromising(gains, candidates, (one) => (!seated || this.#riseWith(one) <= room) && possible(one));
     this.#put(slot, holder);
     const openings = [...best, ...drawn].map((candidate): Move => [[slot, candidate]]);
     if (!seated) return yield* shuffled(openings, random);

@@ -57,7 +57,7 @@ export function planRounds(budget: number, classes: number, effort: Effort): Rou
 }
 
 /** A round that only costs its start, which keeps that in the running. */
-function standstill(round: Round): Round {
+export function standstill(round: Round): Round {
   return { ...round, chains: 1, schedule: { ...round.schedule, work: 0 } };
 }
 

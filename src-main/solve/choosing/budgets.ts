@@ -55,7 +55,10 @@ export async function chooseSets(
     const forRun = problemForRun(instance, asked);
     const { alternates } = forRun;
     const { sample } = forRun.problem;
-    const problem = { ...forRun.problem, sample: { ...sample, size: settings.scenarios ?? sample.size / 2 } };
+    const problem = {
+      ...forRun.problem,
+      sample: { ...sample, size: settings.scenarios ?? sample.size / 2, elastic: false },
+    };
     const start = await (held.length > 0
       ? workers.run('greedy', { ...problem, held, count: alternates - held.length, seed }, { signal: cancel })
       : firstSet(workers, forRun, asked, cancel));

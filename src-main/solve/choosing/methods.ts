@@ -8,7 +8,7 @@ import { isProven } from '../../engine/programs/proof.ts';
 import type { Finding } from '../../engine/programs/proof.ts';
 import type { SampleLoss } from '../../engine/sample-loss.ts';
 import type { CostedSet } from '../../engine/search/anneal.ts';
-import { bredRounds, MOST_BRED } from '../../engine/search/breeding.ts';
+import { bredRounds, isBred, isOrdinary } from '../../engine/search/breeding.ts';
 import type { Difficulty } from '../../engine/search/difficulty.ts';
 import {
   deepened,
@@ -17,6 +17,7 @@ import {
   planRounds,
   seatedRounds,
   shortened,
+  standstill,
   unbred,
 } from '../../engine/search/rounds.ts';
 import type { Round } from '../../engine/search/rounds.ts';
@@ -62,23 +63,31 @@ async function bestOf(
   return scored.sort((a, b) => ahead(a.loss, b.loss) || ahead(a.mean, b.mean) || a.linear - b.linear)[0];
 }
 
-/** Alternates alone, who are sure to come, for the mean linear loss, from scratch. */
-function isOrdinary({ share = 1 }: MethodRun, aim: ChoiceProblem): boolean {
-  return share === 1 && !aim.seating && !isNoisy(aim) && aim.measure === 'linear';
-}
-
 /** Alternates are searched for first, with those who sit held still, and then everyone together. */
-function roundsFor(run: MethodRun, problem: ChoiceProblem): Round[] {
-  const { start, effort, share = 1 } = run;
+function cooledRounds({ start, effort, share = 1 }: MethodRun, problem: ChoiceProblem): Round[] {
   const [alternates, classes] = [start.length - seatedSlots(problem), problem.classes.length];
   const forAlternates = alternates > 0 ? planRounds(alternates, classes, effort) : [];
-  if (isOrdinary(run, problem)) return unbred(forAlternates);
+  if (isOrdinary(problem, share)) return unbred(forAlternates);
   if (!problem.seating) {
     const rounds = isNoisy(problem) ? deepened(forAlternates) : forAlternates;
     return share < 1 ? hurried(rounds, share, alternates) : rounds;
   }
   const first = forAlternates.map((round) => ({ ...round, schedule: { ...round.schedule, alternatesOnly: true } }));
   return [...shortened(first.slice(0, 1), 0.15), ...seatedRounds(start.length, alternates, classes, effort)];
+}
+
+/** Multiples of the ordinary choice's work. It takes less to find the start for a noisy aim, and more to go on from it. */
+const WORK = { beforeNoisy: 0.3, noisy: 2, binary: 0.8 };
+
+/** The rounds for one of the run's aims. A start that is good already stays in the running throughout. */
+function roundsFor(run: MethodRun, aim: ChoiceProblem, difficulty: Difficulty | null): Round[] {
+  const { problem, start, effort, share = 1 } = run;
+  if (!difficulty || !isBred(aim, start.length, share)) return cooledRounds(run, aim);
+  const beforeNoisy = isNoisy(problem) && isBred(problem, start.length, share);
+  const forLuck = isNoisy(aim) ? WORK.noisy : beforeNoisy ? WORK.beforeNoisy : 1;
+  const forMeasure = aim.measure === 'binary' ? WORK.binary : 1;
+  const rounds = bredRounds(aim, start.length, difficulty, effort, share * forLuck * forMeasure);
+  return isOrdinary(aim, share) ? rounds : [standstill(rounds[0]), ...rounds];
 }
 
 /** The aims to search for in turn, each from the last one's set: from the ordinary one to the problem's own. */
@@ -91,17 +100,17 @@ function aimsOf({ problem, share = 1 }: MethodRun): ChoiceProblem[] {
   return [...(differs ? [ordinary] : []), linear, ...(problem.measure === 'binary' ? [problem] : [])];
 }
 
-/** Null unless the search is to breed. Only the first aim can be the ordinary one. */
+/** Null unless the search is to breed. If it does for any aim, it does for the first. */
 async function difficultyIn(run: MethodRun): Promise<Difficulty | null> {
-  const { workers, start, cancel } = run;
+  const { workers, start, cancel, share = 1 } = run;
   const [problem] = aimsOf(run);
-  if (!isOrdinary(run, problem) || start.length > MOST_BRED) return null;
+  if (!isBred(problem, start.length, share)) return null;
   return workers.run('difficulty', { problem, start }, { signal: cancel });
 }
 
 /** The set for the linear loss and, where the binary loss is asked for, the set for that. `run` has the sample used. */
 async function searchedSets(asked: MethodRun): Promise<{ run: MethodRun; sets: CostedSet[] }> {
-  const { problem, start, effort, onProgress } = asked;
+  const { problem, start, onProgress } = asked;
   if (leavesNoChoice(problem, start.length)) return { run: asked, sets: [{ set: start, cost: Infinity }] };
   const difficulty = await difficultyIn(asked);
   const sample = { ...problem.sample, size: (difficulty?.scenarios ?? 1) * problem.sample.size };
@@ -113,8 +122,7 @@ async function searchedSets(asked: MethodRun): Promise<{ run: MethodRun; sets: C
       ...run,
       onProgress: ({ stage, fraction }) => onProgress({ stage, fraction: (done + fraction) / aims.length }),
     };
-    const rounds = difficulty && done === 0 ? bredRounds(aim, start.length, difficulty, effort) : roundsFor(run, aim);
-    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, rounds));
+    sets.push(await search(stage, aim, sets.at(-1)?.set ?? start, roundsFor(run, aim, difficulty)));
   }
   return { run, sets: sets.slice(problem.measure === 'binary' ? -2 : -1) };
 }
