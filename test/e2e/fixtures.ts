@@ -9,21 +9,20 @@ interface Fixtures {
   faults: string[];
 }
 
+/** Runs in the page. A route would do the same, but sends every request on a detour through the test's process. */
+function holdBackStudies() {
+  const send = window.fetch;
+  window.fetch = (address, sent) =>
+    send(String(address).replace(/\/(curve|stakes|certificate)\.start$/, '/$1.get'), sent);
+}
+
 /** Every test starts on the home screen of an empty library. */
 export const test = base.extend<Fixtures>({
   unasked: [false, { option: true }],
 
   app: [
     async ({ page, faults, unasked }, use) => {
-      if (!unasked)
-        await page.route(/\/api\/(curve|stakes|certificate)\.start$/, (route) =>
-          route.continue({
-            url: route
-              .request()
-              .url()
-              .replace(/start$/, 'get'),
-          }),
-        );
+      if (!unasked) await page.addInitScript(holdBackStudies);
       const app = new RunningApp();
       try {
         await page.goto(await app.start());

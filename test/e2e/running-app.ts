@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 const BIN = join(import.meta.dirname, '../../bin/understudy.js');
-const SEEDED = new URL('./seeded-lots.ts', import.meta.url).href;
+const SEEDED = new URL('./seeded-lots.js', import.meta.url).href;
 
 /** The built app in its browser host, with a library of its own in a temporary folder. */
 export class RunningApp {

@@ -1,14 +1,14 @@
 // Loaded into the app under test. Its seeds, and the assemblies' ids that the screens make theirs from, are then the same
-// on every run, so that no test passes or fails by luck.
+// on every run, so that no test passes or fails by luck. Plain JavaScript spares each start the loading of a compiler.
 import crypto from 'node:crypto';
 import { syncBuiltinESMExports } from 'node:module';
 
 const { randomUUID } = crypto;
 const asked = { seeds: 0, ids: 0 };
-const next = (kind: keyof typeof asked) => crypto.hash('md5', `${process.env.TEST_START} ${kind} ${asked[kind]++}`);
+const next = (kind) => crypto.hash('md5', `${process.env.TEST_START} ${kind} ${asked[kind]++}`);
 
 Object.assign(crypto, {
-  randomInt: (below: number) => parseInt(next('seeds').slice(0, 12), 16) % below,
+  randomInt: (below) => parseInt(next('seeds').slice(0, 12), 16) % below,
   // Other ids are asked for at moments that depend on the clock, such as a backup's.
   randomUUID: () =>
     new Error().stack?.includes('Assemblies.add')
