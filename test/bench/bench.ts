@@ -29,7 +29,8 @@ const { values, positionals } = parseArgs({
 
 const isAsked = ({ instance }: Row) => values.only?.split(',').includes(instance) ?? true;
 const rows = [...REFERENCE, { instance: 'tenfold-500', budget: 100 }].filter(isAsked);
-const rugged = [...REFERENCE.slice(1, 4), { instance: 'town-30-reshuffled', budget: 15 }].filter(isAsked);
+const reshuffled = [{ instance: 'town-30-reshuffled', budget: 15 }].filter(isAsked);
+const rugged = [...REFERENCE.slice(1, 4).filter(isAsked), ...reshuffled];
 const names = [...new Set(rows.map(({ instance }) => instance))];
 const upTo = (budget: number) => rows.filter((row) => row.budget <= budget);
 
@@ -53,7 +54,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   convergence: () => benchmarkConvergence(upTo(10)),
   against: () => {
     if (!values.checkout) throw new Error('Name the other version’s built folder with --checkout.');
-    const figures = figuresOf(rows).filter(({ label }) => new RegExp(values.figures, 'i').test(label));
+    const pattern = new RegExp(values.figures, 'i');
+    const figures = figuresOf([...rows, ...reshuffled]).filter(({ label }) => pattern.test(label));
     return benchmarkAgainst(values.checkout, figures, Number(values.seed), Number(values.count ?? 6));
   },
 };

@@ -22,6 +22,7 @@ export const PINNED = [
   `county-40 select --alternates 61 --seed 7 ${BRIEFLY}`,
   `town-30 compare --budgets 2,4,6 --methods auto --seed 8 ${BRIEFLY}`,
   `city-60 select --alternates 8 --seed 9 --tail-weight 1 ${BRIEFLY}`,
+  `town-30 select --alternates 15 --seed 10 ${BRIEFLY}`,
   'town-30 draw --size 30 --seed 1',
   'town-30 draw --size 30 --seed 2',
   'county-40 draw --size 40 --seed 3',

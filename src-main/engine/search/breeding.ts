@@ -102,6 +102,12 @@ function heatsFor(budget: number, noise: number): [first: number, last: number] 
   return [FIRST_HEAT * warmth, LAST_HEAT * Math.min(forNoise, warmth)];
 }
 
+/** Twice the chains, each with half the work and half the heat. Few hot ones can all end in one wide, shallow hollow. */
+function broadened({ chains, schedule, ...round }: Round): Round {
+  const [hot, cold] = schedule.heat;
+  return { ...round, chains: 2 * chains, schedule: { ...schedule, work: schedule.work / 2, heat: [hot / 2, cold] } };
+}
+
 /**
  * The best sets so far are heated and cooled again, generation after generation, which finds deeper optima than as many
  * fresh starts do. Keeping the parents apart stops one early find from crowding out the others. `share` scales
@@ -141,7 +147,7 @@ export function bredRounds(
     doubt: 0.5,
     brisk: { noise },
   };
-  const bred = Array.from({ length: generations }, (_, generation): Round => {
+  const [first, ...later] = Array.from({ length: generations }, (_, generation): Round => {
     const late = generation / (generations - 1);
     return {
       chains: width,
@@ -162,5 +168,7 @@ export function bredRounds(
     judgedOn,
     schedule: { ...common, work: last, heat: [0, 0], screened: 256, doubt: 1 },
   };
-  return [...bred, polish];
+  // Where alternates are plenty the work pays for few chains. Where they are also few, the hollows are deep.
+  const needsStarts = arePlenty(problem, budget) && budget <= FEW_ALTERNATES;
+  return [needsStarts ? broadened(first) : first, ...later, polish];
 }

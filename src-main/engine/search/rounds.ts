@@ -83,15 +83,15 @@ export function seatedRounds(slots: number, alternates: number, classes: number,
     repairs: 'quick',
     schedule: { ...common, work, heat: [0.05, 0] },
   };
-  const warm = (heat: number, scenarios: number): Round => ({
+  const warm = (heat: number, scenarios: number, share: number): Round => ({
     ...cool,
     stretch: scenarios,
     legs: 2,
-    schedule: { ...common, work: 0.75 * work, heat: [heat, 0], screened: 128, doubt: 0.5 },
+    schedule: { ...common, work: share * work, heat: [heat, 0], screened: 128, doubt: 0.5 },
   });
   return [
     ...(slots * classes <= 2000 ? [standstill(shake), shake] : []),
-    ...(alternates > 0 ? [warm(0.13, stretch / 4), warm(0.08, stretch / 2)] : [cool]),
+    ...(alternates > 0 ? [warm(0.08, stretch / 2, 0.75), warm(0.05, stretch, 1.4)] : [cool]),
     { chains: 2, stretch, repairs: 'quick', schedule: { ...common, work: work / 2, heat: [0, 0] } },
   ];
 }
