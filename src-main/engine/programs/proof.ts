@@ -9,11 +9,23 @@ import type { SampleProblem } from './sample-program.ts';
 /** A set is proven best once the bound is within this share of its loss. */
 const PROVEN_GAP = 1e-4;
 
+/** These heuristics each solve a copy of the program, which costs time and memory, in search of a better set. */
+const NO_SEARCH = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
+
 /** News of a proof under way: a better set, or a higher bound on every set's loss. */
 export type Finding = { set: number[] } | { bound: number };
 
 export function isProven(loss: number, bound: number): boolean {
   return loss - bound <= PROVEN_GAP * loss;
+}
+
+/** Alternates under the linear loss. Prices bound it, and the search leaves HiGHS little to find. */
+function isPriced({ measure, seating }: SampleProblem): boolean {
+  return measure === 'linear' && !seating;
 }
 
 /**
@@ -33,6 +45,7 @@ async function solveShortlist(
   const { callbackType, modelStatus } = highs.constants;
   highs.withModel(program.toHighs(), (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: PROVEN_GAP / 10, mip_abs_gap: 0 });
+    if (isPriced(problem)) model.options.set(NO_SEARCH);
     model.setSolution({ colValue: program.start });
     const result = model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
@@ -79,7 +92,7 @@ export async function prove(
   if (leavesNoChoice(problem, set.length) || loss === 0) return tell({ bound: loss });
 
   let holding = problem.classes.map(() => 0);
-  if (problem.measure === 'linear' && !problem.seating) {
+  if (isPriced(problem)) {
     // Under the shares that one set's worst tenth gives the scenarios, no set's mean exceeds its own loss.
     const scenarios = problem.scenarios.map((scenario, at) => ({ ...scenario, weight: atStart.shares[at] }));
     for (const found of priceBounds({ ...problem, scenarios }, loss)) {
